@@ -1,0 +1,119 @@
+//! What the diagram languages share.
+
+use core::fmt::{self, Debug, Display, Formatter};
+
+use super::{EdgeKind, Graph, dot, mermaid};
+
+/// A [`Graph`] in a diagram language. `Display` writes the source, without allocating.
+///
+/// ```
+/// # use enumaton::StateMachine;
+/// #[derive(StateMachine)]
+/// enum Lamp {
+///     #[on(Toggle => On)]
+///     Off,
+///     #[on(Toggle => Off)]
+///     On,
+/// }
+///
+/// let lamp = Lamp::On;
+/// let mermaid = Lamp::GRAPH.mermaid().highlight(lamp.kind()).to_string();
+/// assert!(mermaid.starts_with("stateDiagram-v2\n"));
+/// assert!(Lamp::GRAPH.dot().to_string().starts_with("digraph \"Lamp\" {\n"));
+/// ```
+#[derive(Clone, Copy)]
+#[must_use = "a diagram does nothing until it is printed"]
+pub struct Diagram<Kind: 'static> {
+    pub(super) graph: Graph<Kind>,
+    pub(super) highlighted: Option<usize>,
+    write: fn(&Self, &mut Formatter<'_>) -> fmt::Result,
+}
+
+/// Writes a name, an event or a guard so that a diagram language takes it as plain text.
+pub(super) type Escape = fn(&str, &mut Formatter<'_>) -> fmt::Result;
+
+impl<Kind: Copy + Ord> Graph<Kind> {
+    /// The graph as a Mermaid state diagram.
+    pub fn mermaid(self) -> Diagram<Kind> {
+        Diagram { graph: self, highlighted: None, write: mermaid::write }
+    }
+
+    /// The graph in Graphviz's DOT language.
+    pub fn dot(self) -> Diagram<Kind> {
+        Diagram { graph: self, highlighted: None, write: dot::write }
+    }
+}
+
+impl<Kind: Copy + Ord> Diagram<Kind> {
+    /// Marks one state, such as the current one.
+    pub fn highlight(mut self, kind: Kind) -> Self {
+        self.highlighted = Some(self.graph.index_of(kind));
+        self
+    }
+
+    pub(super) fn states_in(&self, group: Option<usize>) -> impl Iterator<Item = usize> {
+        let tables = self.graph.tables;
+        (0..tables.kinds.len()).filter(move |&state| tables.group_of(state) == group)
+    }
+
+    pub(super) fn groups_in(&self, parent: Option<usize>) -> impl Iterator<Item = usize> {
+        let groups = self.graph.tables.groups;
+        (0..groups.len()).filter(move |&group| groups[group].1 == parent)
+    }
+
+    /// The pairs of states with an edge between them. Parallel edges share an arrow: that is less
+    /// cluttered, and Mermaid draws only one loop on a state.
+    pub(super) fn arrows(&self) -> impl Iterator<Item = (usize, usize)> {
+        let tables = self.graph.tables;
+        (0..tables.edges.len()).filter_map(move |edge| {
+            let (from, to) = (tables.source(edge), tables.target(edge));
+            let mut earlier = tables.edges_from(from).start..edge;
+            earlier.all(|other| tables.target(other) != to).then_some((from, to))
+        })
+    }
+
+    /// Writes a line for each edge that an arrow stands for.
+    pub(super) fn write_label(
+        &self,
+        (from, to): (usize, usize),
+        line_break: &str,
+        escape: Escape,
+        f: &mut Formatter<'_>,
+    ) -> fmt::Result {
+        let tables = self.graph.tables;
+        let edges = tables.edges_from(from).filter(|&edge| tables.target(edge) == to);
+        for (line, edge) in edges.map(|edge| self.graph.edge(edge)).enumerate() {
+            if line > 0 {
+                f.write_str(line_break)?;
+            }
+            escape(edge.event, f)?;
+            if let Some(guard) = edge.guard {
+                f.write_str(" [")?;
+                escape(guard, f)?;
+                f.write_str("]")?;
+            }
+            f.write_str(match edge.kind {
+                EdgeKind::Stay => " / stay",
+                EdgeKind::Else => " / else",
+                EdgeKind::Transition | EdgeKind::Done => "",
+            })?;
+        }
+        Ok(())
+    }
+}
+
+pub(super) fn indent(depth: usize, f: &mut Formatter<'_>) -> fmt::Result {
+    (0..depth).try_for_each(|_| f.write_str("    "))
+}
+
+impl<Kind> Display for Diagram<Kind> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        (self.write)(self, f)
+    }
+}
+
+impl<Kind> Debug for Diagram<Kind> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        Display::fmt(self, f)
+    }
+}

@@ -1,0 +1,55 @@
+use core::ops::Range;
+
+use super::{EdgeKind, Graph};
+
+/// A graph as the derive writes it: rows of numbers compile much faster than structs.
+#[derive(Debug)]
+pub struct GraphTables<Kind: 'static> {
+    pub title: &'static str,
+    pub kinds: &'static [Kind],
+    pub names: &'static [&'static str],
+    pub initial: usize,
+    /// The states that are terminal or in a group, in order.
+    pub marked: &'static [StateRow],
+    /// Each group's name and parent.
+    pub groups: &'static [(&'static str, Option<usize>)],
+    /// The distinct events, guards and kinds of the edges.
+    pub labels: &'static [(&'static str, Option<&'static str>, EdgeKind)],
+    /// `[from, to, label]`, ordered by `from`.
+    pub edges: &'static [[u32; 3]],
+}
+
+/// A state's index, whether it is terminal, and its group.
+pub type StateRow = (usize, bool, Option<usize>);
+
+impl<Kind> GraphTables<Kind> {
+    pub const fn graph(&'static self) -> Graph<Kind> {
+        Graph { tables: self }
+    }
+
+    fn row(&self, state: usize) -> StateRow {
+        let found = self.marked.binary_search_by_key(&state, |row| row.0);
+        found.map_or((state, false, None), |index| self.marked[index])
+    }
+
+    pub(super) fn is_terminal(&self, state: usize) -> bool {
+        self.row(state).1
+    }
+
+    pub(super) fn group_of(&self, state: usize) -> Option<usize> {
+        self.row(state).2
+    }
+
+    pub(super) fn edges_from(&self, state: usize) -> Range<usize> {
+        let before = |state| self.edges.partition_point(|row| (row[0] as usize) < state);
+        before(state)..before(state + 1)
+    }
+
+    pub(super) fn source(&self, edge: usize) -> usize {
+        self.edges[edge][0] as usize
+    }
+
+    pub(super) fn target(&self, edge: usize) -> usize {
+        self.edges[edge][1] as usize
+    }
+}

@@ -1,0 +1,52 @@
+//! Turns a plain enum into a state machine in which a forgotten case does not compile.
+//!
+//! ```
+//! use enumaton::StateMachine;
+//!
+//! #[derive(Debug, PartialEq, StateMachine)]
+//! enum Door {
+//!     #[on(Push => Open, Lock => Locked, Unlock => reject)]
+//!     Closed,
+//!     #[on(Push => Closed, Lock | Unlock => reject)]
+//!     Open,
+//!     #[on(Unlock => Closed, Push | Lock => reject)]
+//!     Locked,
+//! }
+//!
+//! let mut door: Door = "closed".parse()?;
+//! door.lock()?;
+//! assert_eq!(door.to_string(), "Locked");
+//! assert_eq!(door.push().unwrap_err().event, DoorEvent::Push);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! The pages of the two derives are the reference: [`StateMachine`](derive@StateMachine) makes a
+//! machine, and [`Text`](derive@Text) gives any other enum the same `Display` and `FromStr`.
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `std` (default) | `alloc`, and a per-thread count of how deep parsing has recursed |
+//! | `alloc` | paths through a [`Graph`], and reading escaped values of more than 256 bytes |
+//! | `serde` | `#[text(serde)]` |
+
+#![no_std]
+#![forbid(unsafe_code)]
+#![warn(missing_docs, missing_debug_implementations)]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
+
+mod graph;
+mod machine;
+mod text;
+
+#[doc(hidden)]
+#[path = "private.rs"]
+pub mod __private;
+
+pub use enumaton_macros::{StateMachine, Text};
+pub use graph::{Diagram, Edge, EdgeKind, Graph, State};
+pub use machine::{AsyncHandle, Handle, Rejected, StateMachine};
+pub use text::{ParseError, ParseErrorKind, Text};

@@ -1,0 +1,19 @@
+use super::Rejected;
+
+/// `From<Rejected<..>>`, under a name that can carry advice.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot hold a refused event",
+    label = "this error type needs `From<Rejected<{Kind}, {Event}>>`",
+    note = "add a variant for `enumaton::Rejected<{Kind}, {Event}>`, and implement `From` for it"
+)]
+pub trait FromRejected<Kind, Event> {
+    fn from_rejected(rejected: Rejected<Kind, Event>) -> Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl<Kind, Event, Error: From<Rejected<Kind, Event>>> FromRejected<Kind, Event> for Error {
+    #[inline]
+    fn from_rejected(rejected: Rejected<Kind, Event>) -> Self {
+        rejected.into()
+    }
+}

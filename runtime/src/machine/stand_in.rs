@@ -1,0 +1,11 @@
+/// Names a type that rustc cannot work out, as `<[(); compile_error!(..)] as Unknown>::Type`.
+///
+/// A faulty machine's methods return it, and rustc reports nothing about such a value. So a caller
+/// compiles whether or not the mended method will return a `Result`.
+pub trait Unknown {
+    type Type;
+}
+
+impl Unknown for [(); 0] {
+    type Type = ();
+}

@@ -1,0 +1,50 @@
+//! What generated code calls. Not a public API: the derives are pinned to this exact version.
+
+// Generated code names nothing but this module, so no item of the user's can shadow what it means.
+pub use core::convert::Infallible;
+pub use core::default::Default;
+pub use core::fmt;
+pub use core::mem::{forget, needs_drop, replace};
+pub use core::option::Option::{self, None, Some};
+pub use core::primitive::{bool, str, usize};
+pub use core::result::Result::{self, Err, Ok};
+pub use core::slice::from_ref;
+pub use core::str::FromStr;
+pub use core::time::Duration;
+pub use core::{format_args, matches, unreachable};
+
+pub use crate::graph::tables::GraphTables;
+pub use crate::machine::carry::{Carry, attempt};
+pub use crate::machine::nested::{AsyncNested, Blocking, Broadcast, Nested};
+pub use crate::machine::refusal::FromRejected;
+pub use crate::machine::stand_in::Unknown;
+pub use crate::machine::table::{Outcome, Table, table};
+pub use crate::text::grammar::{Align, Field, Form, Grammar};
+pub use crate::text::index::Index;
+pub use crate::text::names::Names;
+pub use crate::text::radix::Radix;
+pub use crate::text::read::{Complaint, Defaulted, Readable};
+pub use crate::text::values::{Printable, custom};
+pub use crate::{
+    __enumaton_with_serde as with_serde, AsyncHandle, EdgeKind, Graph, Handle, ParseError,
+    Rejected, StateMachine, Text,
+};
+
+#[cfg(feature = "serde")]
+pub use {crate::text::serde::deserialize, serde_core as serde};
+
+/// Expands to its first block with the `serde` feature, and to its second without.
+#[cfg(feature = "serde")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __enumaton_with_serde {
+    ({ $($with:tt)* } { $($without:tt)* }) => { $($with)* };
+}
+
+/// Expands to its first block with the `serde` feature, and to its second without.
+#[cfg(not(feature = "serde"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __enumaton_with_serde {
+    ({ $($with:tt)* } { $($without:tt)* }) => { $($without)* };
+}

@@ -1,0 +1,65 @@
+//! Width, fill, alignment and precision for text that is never held in one piece.
+
+use core::fmt::{self, Alignment, Display, Formatter, Write};
+
+/// Whether the formatter has options, which must reach the whole text and none of its fields.
+#[inline]
+pub(super) fn has_options(f: &Formatter<'_>) -> bool {
+    f.width().is_some() || f.precision().is_some() || f.sign_plus() || f.alternate()
+}
+
+/// Does for `text` what `Formatter::pad` does for a string.
+pub(super) fn pad(text: &dyn Display, f: &mut Formatter<'_>) -> fmt::Result {
+    let most = f.precision().unwrap_or(usize::MAX);
+    let spare = match f.width() {
+        Some(width) => width.saturating_sub(count_chars(text)?.min(most)),
+        None => 0,
+    };
+    let (fill, align) = (f.fill(), f.align().unwrap_or(Alignment::Left));
+    surround(spare, fill, align, f, |f| write!(Limited { out: f, remaining: most }, "{text}"))
+}
+
+pub(super) fn surround(
+    spare: usize,
+    fill: char,
+    align: Alignment,
+    f: &mut Formatter<'_>,
+    write: impl FnOnce(&mut Formatter<'_>) -> fmt::Result,
+) -> fmt::Result {
+    let before = match align {
+        Alignment::Left => 0,
+        Alignment::Center => spare / 2,
+        Alignment::Right => spare,
+    };
+    (0..before).try_for_each(|_| f.write_char(fill))?;
+    write(f)?;
+    (before..spare).try_for_each(|_| f.write_char(fill))
+}
+
+pub(super) fn count_chars(text: &dyn Display) -> Result<usize, fmt::Error> {
+    struct Counter(usize);
+
+    impl Write for Counter {
+        fn write_str(&mut self, text: &str) -> fmt::Result {
+            self.0 += text.chars().count();
+            Ok(())
+        }
+    }
+
+    let mut counter = Counter(0);
+    write!(counter, "{text}")?;
+    Ok(counter.0)
+}
+
+struct Limited<W> {
+    out: W,
+    remaining: usize,
+}
+
+impl<W: Write> Write for Limited<W> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        let end = text.char_indices().nth(self.remaining).map_or(text.len(), |(at, _)| at);
+        self.remaining -= text[..end].chars().count();
+        self.out.write_str(&text[..end])
+    }
+}

@@ -1,0 +1,270 @@
+//! From the values that stand in the text to the fields of a variant.
+
+use core::fmt::Display;
+use core::ops::Deref;
+use core::str::FromStr;
+
+use super::buffer::Buffer;
+use super::chars::{skip_space, word_at};
+use super::depth::Level;
+use super::error::{Cause, ParseError};
+use super::grammar::{Count, Grammar};
+use super::quote::{Quoting, Token, unescape};
+use super::values::Primitive;
+use super::words::Words;
+
+/// An escaped value of up to this many bytes is read on the stack.
+pub(super) const UNESCAPE_CAPACITY: usize = 256;
+
+/// `FromStr`, under a name that can carry advice.
+#[diagnostic::on_unimplemented(
+    message = "this field cannot be read: `{Self}` does not implement `FromStr`",
+    label = "needs `FromStr`",
+    note = "implement it, or mark the field `#[text(skip)]` or `#[text(with = module)]`",
+    note = "to print the enum without reading it, mark it `#[text(omit(from_str))]`"
+)]
+pub trait Readable: Sized {
+    type Error;
+    fn read(text: &str) -> Result<Self, Self::Error>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: FromStr> Readable for T {
+    type Error = T::Err;
+
+    #[inline]
+    fn read(text: &str) -> Result<Self, T::Err> {
+        T::from_str(text)
+    }
+}
+
+/// `Default`, under a name that can carry advice.
+#[diagnostic::on_unimplemented(
+    message = "this field has no value to read as: `{Self}` does not implement `Default`",
+    label = "marked `skip` or `default`",
+    note = "implement it, or give the value with `#[text(default = expr)]`"
+)]
+pub trait Defaulted {
+    fn value() -> Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Default> Defaulted for T {
+    #[inline]
+    fn value() -> Self {
+        T::default()
+    }
+}
+
+/// Gives a field type's error as `Display` if it is, and through `Deref` as nothing otherwise.
+#[derive(Debug)]
+pub struct Complaint<'e, E>(pub &'e E);
+
+#[derive(Debug)]
+pub struct Silent;
+
+impl<'e, E: Display> Complaint<'e, E> {
+    pub fn __enumaton_text(&self) -> Option<&'e dyn Display> {
+        Some(self.0)
+    }
+}
+
+impl<E> Deref for Complaint<'_, E> {
+    type Target = Silent;
+
+    fn deref(&self) -> &Silent {
+        &Silent
+    }
+}
+
+impl Silent {
+    pub fn __enumaton_text(&self) -> Option<&'static dyn Display> {
+        None
+    }
+}
+
+type Describe<E> = fn(&E) -> Option<&dyn Display>;
+
+/// Text that has been matched to a variant, for generated code to take the fields from.
+#[derive(Debug)]
+pub struct Fields<'t, const SLOTS: usize> {
+    slots: [Option<Token<'t>>; SLOTS],
+    /// Stands before the first word, so that a list can go over the words again.
+    words: Words<'t>,
+    follows_name: bool,
+}
+
+impl Grammar {
+    /// `SLOTS` is the most fields that a variant has.
+    #[inline(always)]
+    pub fn read<'t, const SLOTS: usize>(
+        &'static self,
+        input: &'t str,
+    ) -> Result<Fields<'t, SLOTS>, ParseError> {
+        let mut slots = [None; SLOTS];
+        let (words, follows_name) = self.split(input, &mut slots)?;
+        Ok(Fields { slots, words, follows_name })
+    }
+
+    fn split<'t>(
+        &'static self,
+        input: &'t str,
+        slots: &mut [Option<Token<'t>>],
+    ) -> Result<(Words<'t>, bool), ParseError> {
+        let (text, start) = self.names.trim(input);
+        let selection = self.select(text, start, slots)?;
+        let at = selection.words.unwrap_or(text.len());
+        let words =
+            Words { grammar: self, variant: selection.variant, text, at, position: Some(0) };
+        words.split(slots)?;
+        Ok((words, selection.words.is_some()))
+    }
+}
+
+impl<'t, const SLOTS: usize> Fields<'t, SLOTS> {
+    #[inline]
+    pub fn variant(&self) -> usize {
+        self.words.variant
+    }
+
+    #[inline]
+    pub fn is_left_out(&self, field: usize) -> bool {
+        self.slots[field].is_none()
+    }
+
+    #[inline]
+    pub fn one<T, E>(
+        &self,
+        field: usize,
+        parse: impl Fn(&str) -> Result<T, E>,
+        describe: Describe<E>,
+    ) -> Result<T, ParseError> {
+        match self.slots[field] {
+            Some(token) => self.convert(field, token, &parse, describe),
+            None => Err(self.words.error(Cause::MissingField, field, self.words.text.len(), "")),
+        }
+    }
+
+    #[inline]
+    pub fn optional<T, E>(
+        &self,
+        field: usize,
+        parse: impl Fn(&str) -> Result<T, E>,
+        describe: Describe<E>,
+    ) -> Result<Option<T>, ParseError> {
+        let token = self.slots[field].filter(|token| !token.is_dash());
+        token.map(|token| self.convert(field, token, &parse, describe)).transpose()
+    }
+
+    pub fn many<List: FromIterator<T>, T, E>(
+        &self,
+        field: usize,
+        parse: impl Fn(&str) -> Result<T, E>,
+        describe: Describe<E>,
+    ) -> Result<List, ParseError> {
+        let mut words = self.words;
+        if let (Some(rest), false) = (self.slots[field], self.follows_name) {
+            (words.at, words.position) = (rest.offset, Some(field));
+        }
+        let takes_dash = words.fields()[field].takes_dash();
+        core::iter::from_fn(|| words.next().transpose())
+            .filter_map(|word| match word {
+                Ok((owner, token)) if owner != field || (takes_dash && token.is_dash()) => None,
+                Ok((_, token)) => Some(self.convert(field, token, &parse, describe)),
+                Err(error) => Some(Err(error)),
+            })
+            .collect()
+    }
+
+    #[inline]
+    fn convert<T, E>(
+        &self,
+        field: usize,
+        token: Token<'t>,
+        parse: &impl Fn(&str) -> Result<T, E>,
+        describe: Describe<E>,
+    ) -> Result<T, ParseError> {
+        let words = &self.words;
+        let primitive = Primitive::of::<T>();
+        let _level = match primitive {
+            Some(_) => None,
+            None => Some(
+                Level::enter()
+                    .ok_or_else(|| words.error(Cause::TooDeep, field, token.offset, ""))?,
+            ),
+        };
+        let unescaped;
+        let text = if token.has_escapes() {
+            unescaped = Unescaped::new(words, field, token)?;
+            unescaped.as_str()
+        } else {
+            token.text
+        };
+        let invalid = || words.error(Cause::InvalidValue, field, token.offset, text);
+        match parse(text) {
+            Ok(_) if primitive.is_some_and(|primitive| primitive.overflows(text)) => {
+                Err(invalid().because(Some(&"number too large to fit in target type")))
+            }
+            Ok(value) => Ok(value),
+            Err(error) => Err(match self.surplus_in(field, token) {
+                Some((first, surplus)) if primitive.is_some() && parse(first).is_ok() => {
+                    words.surplus(surplus)
+                }
+                _ => invalid().because(describe(&error)),
+            }),
+        }
+    }
+
+    /// The first word of a value that took the rest of the line, and where the others start.
+    /// In `move 1 2 3` it is the `3` that is wrong, and not the number `2 3`.
+    fn surplus_in(&self, field: usize, token: Token<'t>) -> Option<(&'t str, usize)> {
+        let first = word_at(token.text, 0);
+        let took_the_line = self.follows_name
+            && token.quoting == Quoting::Bare
+            && self.words.fields()[field].count != Count::Many
+            && first.len() < token.text.len();
+        took_the_line.then(|| (first, token.offset + skip_space(token.text, first.len())))
+    }
+}
+
+#[cfg_attr(
+    feature = "alloc",
+    expect(clippy::large_enum_variant, reason = "it is there to spare an allocation")
+)]
+enum Unescaped {
+    Stack(Buffer<UNESCAPE_CAPACITY>),
+    #[cfg(feature = "alloc")]
+    Heap(alloc::string::String),
+}
+
+impl Unescaped {
+    fn new(words: &Words<'_>, field: usize, token: Token<'_>) -> Result<Self, ParseError> {
+        let bad_escape = |rest: &str| {
+            let opening_quote = words.text[token.offset..].chars().next().map_or(0, char::len_utf8);
+            let offset = token.offset + opening_quote + token.text.len() - rest.len();
+            let escape_len = rest.chars().take(2).map(char::len_utf8).sum();
+            words.error(Cause::InvalidEscape, field, offset, &rest[..escape_len])
+        };
+        let mut buffer = Buffer::new();
+        unescape(token.text, &mut |piece| buffer.push(piece)).map_err(bad_escape)?;
+        if !buffer.is_cut {
+            return Ok(Self::Stack(buffer));
+        }
+        #[cfg(feature = "alloc")]
+        {
+            let mut string = alloc::string::String::with_capacity(token.text.len());
+            unescape(token.text, &mut |piece| string.push_str(piece)).map_err(bad_escape)?;
+            Ok(Self::Heap(string))
+        }
+        #[cfg(not(feature = "alloc"))]
+        Err(words.error(Cause::TooLong, field, token.offset, ""))
+    }
+
+    fn as_str(&self) -> &str {
+        match self {
+            Self::Stack(buffer) => buffer.as_str(),
+            #[cfg(feature = "alloc")]
+            Self::Heap(string) => string,
+        }
+    }
+}

@@ -1,0 +1,158 @@
+//! Which variant some text belongs to. Only the text's shape decides, never a field's type, so
+//! that a bad value is an error and not some other variant.
+
+use super::chars::{is_space, skip_space, word_at};
+use super::error::{Cause, ParseError};
+use super::grammar::{Field, Grammar, Style};
+use super::index::Probe;
+use super::names::{Entry, Found};
+use super::quote::Token;
+use super::template::{self, Failure};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) struct Selection {
+    pub variant: usize,
+    /// Where the words after a name start. With `None`, the values are in their slots already.
+    pub words: Option<usize>,
+}
+
+impl Grammar {
+    /// Reads an enum that is only names, to the variant's index.
+    #[inline(always)]
+    pub fn read_name(&'static self, input: &str) -> Result<usize, ParseError> {
+        match self.names.index.probe(input.as_bytes(), self.names.strict) {
+            Probe::Hit(variant) => Ok(variant),
+            Probe::Miss if !input.is_empty() => {
+                Err(ParseError::new(self, Cause::UnknownName, 0, input))
+            }
+            _ => self.read_untidy_name(input),
+        }
+    }
+
+    #[inline(never)]
+    fn read_untidy_name(&'static self, input: &str) -> Result<usize, ParseError> {
+        let (text, start) = self.names.trim(input);
+        let probe =
+            if self.names.strict { Probe::Unsure } else { self.names.index.probe_stripped(text) };
+        match probe {
+            Probe::Hit(variant) => Ok(variant),
+            Probe::Miss => Err(ParseError::new(self, Cause::UnknownName, start, &text[start..])),
+            Probe::Unsure => self.select(text, start, &mut []).map(|selection| selection.variant),
+        }
+    }
+
+    /// `text` and `start` come from `Names::trim`.
+    pub(super) fn select<'t>(
+        &'static self,
+        text: &'t str,
+        start: usize,
+        slots: &mut [Option<Token<'t>>],
+    ) -> Result<Selection, ParseError> {
+        let named = self.leading_name(&text[start..]);
+        // A template goes before a name only if it spells out at least as much.
+        let name_weight = named.map_or(0, |found| weight(&text[start..start + found.len]));
+        let is_bare_name = named.is_some_and(|found| start + found.len == text.len());
+        let mut closest: Option<(usize, Failure)> = None;
+        for &variant in if is_bare_name { &[] } else { self.templates } {
+            let form = self.form(variant);
+            if matches!(form.style, Style::Template { lead, .. } if weight(lead) < name_weight) {
+                break;
+            }
+            let Err(failure) = template::split(form, text, start, self.names.strict, slots) else {
+                return Ok(Selection { variant, words: None });
+            };
+            slots.fill(None);
+            if failure.offset > closest.map_or(start, |(_, best)| best.offset) {
+                closest = Some((variant, failure));
+            }
+        }
+        if let Some(found) = named {
+            return self.select_name(found, text, start);
+        }
+        if let Some(variant) = self.other {
+            if let Some(slot) = slots.first_mut() {
+                *slot = Some(match Token::quoted(text, start) {
+                    Ok(Some((token, end))) if end == text.len() => token,
+                    _ => Token::bare(&text[start..], start),
+                });
+            }
+            return Ok(Selection { variant, words: None });
+        }
+        Err(self.explain(text, start, closest))
+    }
+
+    /// A name that is the whole text, or that the rest of the text can be the fields of.
+    pub(super) fn leading_name(&self, text: &str) -> Option<Found> {
+        self.names.longest(text, self.spaced_names, &|entry: Entry, len| {
+            let form = self.form(entry.variant);
+            let is_whole = len == text.len();
+            match form.style {
+                Style::Other => false,
+                Style::Template { .. } if !entry.is_alias => {
+                    is_whole && form.fields.iter().all(Field::may_be_left_out)
+                }
+                _ => is_whole || !form.fields.is_empty(),
+            }
+        })
+    }
+
+    fn select_name(
+        &'static self,
+        found: Found,
+        text: &str,
+        start: usize,
+    ) -> Result<Selection, ParseError> {
+        let (variant, end) = (found.entry.variant, start + found.len);
+        match found.twin {
+            None => Ok(Selection { variant, words: Some(end) }),
+            Some(twin) => {
+                Err(ParseError::new(self, Cause::AmbiguousName, start, &text[start..end])
+                    .at(variant, twin))
+            }
+        }
+    }
+
+    /// The best account of text that no variant takes.
+    fn explain(
+        &'static self,
+        text: &str,
+        start: usize,
+        closest: Option<(usize, Failure)>,
+    ) -> ParseError {
+        let whole = &text[start..];
+        if whole.is_empty() {
+            return ParseError::new(self, Cause::Empty, start, "");
+        }
+        if let Some((variant, Failure { cause, field, offset })) = closest {
+            let excerpt = if cause == Cause::Template { whole } else { &text[offset..] };
+            return ParseError::new(self, cause, offset, excerpt).at(variant, field);
+        }
+        if self.forms.is_empty() {
+            return ParseError::new(self, Cause::UnknownName, start, whole);
+        }
+        let Some(found) = self.names.longest(whole, self.spaced_names, &|_, _| true) else {
+            let word = word_at(text, start);
+            return ParseError::new(
+                self,
+                Cause::UnknownName,
+                start,
+                if word.is_empty() { whole } else { word },
+            );
+        };
+        let variant = found.entry.variant;
+        let extra = skip_space(text, start + found.len);
+        let error = if !self.form(variant).starts_with_name() {
+            ParseError::new(self, Cause::Template, start, whole)
+        } else if extra == text.len() {
+            ParseError::new(self, Cause::Spacing, start + found.len, "")
+        } else {
+            ParseError::new(self, Cause::ExtraField, extra, &text[extra..])
+        };
+        error.at(variant, 0)
+    }
+}
+
+/// How many characters of a literal are not whitespace.
+fn weight(literal: &str) -> usize {
+    literal.chars().filter(|&character| !is_space(character)).count()
+}

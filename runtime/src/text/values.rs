@@ -1,0 +1,125 @@
+//! A field's values as the printer sees them: none, one or many, of a type that it does not know.
+
+use core::fmt::{self, Display, Formatter};
+
+/// `Display`, under a name that can carry advice.
+#[diagnostic::on_unimplemented(
+    message = "this field cannot be printed: `{Self}` does not implement `Display`",
+    label = "needs `Display`",
+    note = "implement it, or mark the field `#[text(skip)]` or `#[text(with = module)]`",
+    note = "in a tuple variant or a template, a `Vec` has to come last"
+)]
+pub trait Printable: Sized {
+    fn shown(values: &[Self]) -> impl Values;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Display> Printable for T {
+    #[inline]
+    fn shown(values: &[Self]) -> impl Values {
+        Shown(values)
+    }
+}
+
+pub trait Values {
+    fn count(&self) -> usize;
+    fn write(&self, index: usize, f: &mut Formatter<'_>) -> fmt::Result;
+    fn is_number(&self) -> bool;
+    /// Whether every value prints as a word of letters, digits, `.` and `-`, and so needs no scan.
+    fn is_plain(&self) -> bool;
+}
+
+struct Shown<'a, T>(&'a [T]);
+
+impl<T: Display> Values for Shown<'_, T> {
+    #[inline]
+    fn count(&self) -> usize {
+        self.0.len()
+    }
+
+    #[inline]
+    fn write(&self, index: usize, f: &mut Formatter<'_>) -> fmt::Result {
+        self.0[index].fmt(f)
+    }
+
+    #[inline]
+    fn is_number(&self) -> bool {
+        Primitive::of::<T>().is_some_and(Primitive::is_number)
+    }
+
+    #[inline]
+    fn is_plain(&self) -> bool {
+        self.is_number() || Primitive::of::<T>() == Some(Primitive::Bool)
+    }
+}
+
+/// Values that a function prints: `with`, a format spec or a path.
+pub fn custom<T>(values: &[T], write: fn(&T, &mut Formatter<'_>) -> fmt::Result) -> impl Values {
+    Custom(values, write)
+}
+
+struct Custom<'a, T>(&'a [T], fn(&T, &mut Formatter<'_>) -> fmt::Result);
+
+impl<T> Values for Custom<'_, T> {
+    fn count(&self) -> usize {
+        self.0.len()
+    }
+
+    fn write(&self, index: usize, f: &mut Formatter<'_>) -> fmt::Result {
+        (self.1)(&self.0[index], f)
+    }
+
+    fn is_number(&self) -> bool {
+        Primitive::of::<T>().is_some_and(Primitive::is_number)
+    }
+
+    fn is_plain(&self) -> bool {
+        false
+    }
+}
+
+/// The built-in types whose text is known.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Primitive {
+    Integer,
+    F32,
+    F64,
+    Bool,
+    Char,
+}
+
+impl Primitive {
+    /// Goes by the type's name, which sees through aliases, needs no `'static` and costs nothing
+    /// once optimised. Any other type's name has a path in it.
+    #[inline(always)]
+    pub fn of<T>() -> Option<Self> {
+        match core::any::type_name::<T>() {
+            "u8" | "u16" | "u32" | "u64" | "u128" | "usize" => Some(Self::Integer),
+            "i8" | "i16" | "i32" | "i64" | "i128" | "isize" => Some(Self::Integer),
+            "f32" => Some(Self::F32),
+            "f64" => Some(Self::F64),
+            "bool" => Some(Self::Bool),
+            "char" => Some(Self::Char),
+            _ => None,
+        }
+    }
+
+    #[inline]
+    fn is_number(self) -> bool {
+        matches!(self, Self::Integer | Self::F32 | Self::F64)
+    }
+
+    /// Whether the text is a finite number that the standard library would read as infinity.
+    #[inline]
+    pub fn overflows(self, text: &str) -> bool {
+        let may_be_huge = || {
+            (text.len() > f32::MAX_10_EXP as usize || text.contains(['e', 'E']))
+                && text.contains(|character: char| character.is_ascii_digit())
+        };
+        match self {
+            Self::F32 => may_be_huge() && text.parse().is_ok_and(f32::is_infinite),
+            Self::F64 => may_be_huge() && text.parse().is_ok_and(f64::is_infinite),
+            _ => false,
+        }
+    }
+}
