@@ -1,0 +1,86 @@
+//! Every state says what it does with every event. For the user's own event type, and for patterns
+//! that look inside an event, rustc finishes the check: see `generate::exhaustive`.
+
+use crate::machine::analysis::Analysis;
+use crate::machine::model::{Machine, Origin, State};
+use crate::shared::errors::Errors;
+use crate::shared::names::{list, nearest};
+
+pub fn every_event_is_decided(machine: &Machine, analysis: &Analysis<'_>, errors: &mut Errors) {
+    let is_checked = |state: &State| !state.is_terminal() && machine.knows_rules_of(state);
+    let states = machine.states.iter().zip(&analysis.decisions);
+    let mut undecided: Vec<Vec<usize>> = states
+        .map(|(state, decision)| {
+            let is_ours = is_checked(state) && machine.events.origin != Origin::Users;
+            if is_ours { decision.undecided.clone() } else { Vec::new() }
+        })
+        .collect();
+    if machine.events.origin == Origin::Inferred {
+        report_misspellings(machine, &mut undecided, errors);
+    }
+    for (index, state) in machine.states.iter().enumerate().filter(|(_, state)| is_checked(state)) {
+        let has_no_rules = machine.rules_of(state).all(|rules| rules.list.is_empty());
+        if !undecided[index].is_empty()
+            || (has_no_rules && (state.done.is_none() || machine.events.columns() > 0))
+        {
+            errors.on(&state.ident, advice(machine, state, &undecided[index]));
+        }
+    }
+}
+
+fn advice(machine: &Machine, state: &State, undecided: &[usize]) -> String {
+    let name = &state.ident;
+    let events: Vec<_> = undecided.iter().map(|&event| &machine.events.list[event]).collect();
+    let names = list(&events.iter().map(|event| &event.ident).collect::<Vec<_>>(), "and");
+    if state.children().next().is_some() {
+        let which = if events.is_empty() { String::new() } else { format!(" for {names}") };
+        return format!(
+            "state `{name}` has no rule{which} when its nested machine refuses; add one, or end with `_ => reject`"
+        );
+    }
+    if state.rules.list.is_empty() {
+        let which = if events.is_empty() { String::new() } else { format!(" for {names}") };
+        return format!(
+            "state `{name}` has no rules{which}; add `#[on(..)]`, or mark it `#[state(terminal)]`"
+        );
+    }
+    let patterns: Vec<_> = events.iter().map(|event| event.style.pattern(&event.ident)).collect();
+    let pattern = if patterns.len() > 4 { "_".to_owned() } else { patterns.join(" | ") };
+    let mut alternatives =
+        machine.rules_of(state).flat_map(|rules| &rules.list).flat_map(|rule| &rule.alternatives);
+    let is_guarded = alternatives
+        .any(|alternative| alternative.event.is_none_or(|event| undecided.contains(&event)));
+    let when = if is_guarded { " when no guard holds" } else { "" };
+    format!(
+        "state `{name}` has no rule for {names}{when}; add `{pattern} => ..` with a state, `stay` or `reject`"
+    )
+}
+
+/// A slip in an inferred event's name makes a new event, which every other state then lacks. It
+/// shows as a name used once, in a state that lacks a similar and more common one.
+fn report_misspellings(machine: &Machine, undecided: &mut [Vec<usize>], errors: &mut Errors) {
+    let events = &machine.events.list;
+    let mut uses = vec![0_usize; events.len()];
+    let alternatives =
+        machine.all_rules().flat_map(|rules| &rules.list).flat_map(|rule| &rule.alternatives);
+    alternatives.filter_map(|alternative| alternative.event).for_each(|event| uses[event] += 1);
+    for (index, state) in machine.states.iter().enumerate() {
+        let own = state.rules.list.iter().flat_map(|rule| &rule.alternatives);
+        for slip in
+            own.filter_map(|alternative| alternative.event).filter(|&event| uses[event] == 1)
+        {
+            let mut candidates = undecided[index].clone();
+            candidates.retain(|&meant| uses[meant] > 1 || meant < slip);
+            let (ident, names) =
+                (&events[slip].ident, candidates.iter().map(|&event| &*events[event].name));
+            let Some(meant) = nearest(&events[slip].name, names).map(|found| candidates[found])
+            else {
+                continue;
+            };
+            let (state, name) = (&state.ident, &events[meant].ident);
+            errors.on(ident, format!("no other rule names an event `{ident}`, and state `{state}` has no rule for `{name}`; did you mean `{name}`?"));
+            undecided[index].retain(|&event| event != meant);
+            undecided.iter_mut().for_each(|events| events.retain(|&event| event != slip));
+        }
+    }
+}

@@ -1,0 +1,22 @@
+//! What does not compile, beyond a wrong name or a syntax error. A check that rests on a faulty
+//! part keeps quiet, so that one mistake gives one error.
+
+mod decided;
+mod properties;
+mod reachable;
+mod useful;
+
+use super::analysis::Analysis;
+use super::model::Machine;
+use crate::shared::errors::Errors;
+
+pub fn all(machine: &Machine, analysis: &Analysis<'_>, errors: &mut Errors) {
+    decided::every_event_is_decided(machine, analysis, errors);
+    let dead_rules = useful::every_rule_can_fire(machine, analysis, errors);
+    useful::every_declared_event_is_used(machine, analysis, errors);
+    useful::every_timer_is_heard(machine, analysis, errors);
+    reachable::terminal_states_are_never_left(machine, errors);
+    reachable::other_states_can_be_left(machine, analysis, &dead_rules, errors);
+    reachable::every_state_is_reached(machine, analysis, &dead_rules, errors);
+    properties::all_hold(machine, analysis, errors);
+}

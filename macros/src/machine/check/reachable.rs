@@ -1,0 +1,113 @@
+//! Every state has a way in, and a way out unless it is terminal.
+
+use super::useful::DeadRules;
+use crate::machine::analysis::{Analysis, EdgeKind, targets};
+use crate::machine::model::{Body, Machine, Origin, Rule, State};
+use crate::machine::search::Digraph;
+use crate::shared::errors::Errors;
+
+fn bodies<'m>(
+    state: &'m State,
+    rules: impl Iterator<Item = &'m Rule>,
+) -> impl Iterator<Item = &'m Body> {
+    rules.flat_map(|rule| rule.action.bodies()).chain(&state.done)
+}
+
+fn rules_in<'m>(machine: &'m Machine, state: &'m State) -> impl Iterator<Item = &'m Rule> {
+    machine.rules_of(state).flat_map(|rules| &rules.list)
+}
+
+/// Whether every edge that the user meant this state to have is known.
+pub fn knows_edges_of(machine: &Machine, state: &State) -> bool {
+    machine.knows_rules_of(state)
+        && bodies(state, rules_in(machine, state)).all(|body| !body.has_gap)
+        && rules_in(machine, state)
+            .flat_map(|rule| &rule.alternatives)
+            .all(|alternative| !alternative.is_guess)
+}
+
+/// Whether the state has been told that it has no rules.
+pub fn lacks_rules(machine: &Machine, analysis: &Analysis<'_>, index: usize) -> bool {
+    let (state, decision) = (&machine.states[index], &analysis.decisions[index]);
+    let is_undecided = machine.events.origin != Origin::Users && !decision.undecided.is_empty();
+    !state.is_terminal()
+        && state.rules.list.is_empty()
+        && (is_undecided || decision.live.is_empty())
+}
+
+pub fn terminal_states_are_never_left(machine: &Machine, errors: &mut Errors) {
+    for state in machine.states.iter().filter(|state| state.is_terminal()) {
+        let endings = bodies(state, state.rules.list.iter()).flat_map(|body| &body.endings);
+        if let Some(target) = endings.filter_map(|ending| ending.target.as_ref()).next() {
+            errors.at(target.span, format!("state `{}` is terminal, so it cannot be left; write `stay`, or remove `terminal`", state.ident));
+        }
+    }
+}
+
+pub fn other_states_can_be_left(
+    machine: &Machine,
+    analysis: &Analysis<'_>,
+    dead: &DeadRules,
+    errors: &mut Errors,
+) {
+    let mut can_be_left = vec![false; machine.states.len()];
+    for edge in analysis.edges.iter().filter(|edge| edge.kind != EdgeKind::Stay) {
+        can_be_left[edge.from] |=
+            edge.to != edge.from || needs_to_reenter(machine, &machine.states[edge.from]);
+    }
+    for (index, state) in machine
+        .states
+        .iter()
+        .enumerate()
+        .filter(|(index, state)| !can_be_left[*index] && !state.is_terminal())
+    {
+        let is_undecided = machine.events.origin != Origin::Users
+            && !analysis.decisions[index].undecided.is_empty();
+        let has_other_error = is_undecided
+            || lacks_rules(machine, analysis, index)
+            || rules_in(machine, state).any(|rule| dead.contains(rule));
+        if knows_edges_of(machine, state) && !has_other_error {
+            errors.on(&state.ident, format!("state `{}` can never be left; add a rule that leads to another state, or mark it `#[state(terminal)]`", state.ident));
+        }
+    }
+}
+
+/// A loop back to the state is a way out only where `terminal` and `stay` could not say the same.
+fn needs_to_reenter(machine: &Machine, state: &State) -> bool {
+    machine.states.len() == 1
+        || state.hooks.enter.is_some()
+        || state.hooks.exit.is_some()
+        || state.timer.is_some()
+        || state.children().next().is_some()
+}
+
+pub fn every_state_is_reached(
+    machine: &Machine,
+    analysis: &Analysis<'_>,
+    dead: &DeadRules,
+    errors: &mut Errors,
+) {
+    let mut edges: Vec<_> = analysis.edges.iter().map(|edge| (0, edge.from, edge.to)).collect();
+    for (index, state) in machine.states.iter().enumerate() {
+        let meant = bodies(state, rules_in(machine, state).filter(|rule| dead.contains(rule)));
+        edges.extend(meant.flat_map(targets).flatten().map(|target| (0, index, target)));
+    }
+    let (graph, starts) = (Digraph::new(machine.states.len(), edges), machine.starts());
+    let mut reached = vec![false; machine.states.len()];
+    graph.flood(starts.iter().copied(), &mut reached);
+    // A faulty state may be the missing way in, or may have lost its `initial` or `external`.
+    let is_in_doubt = |(index, state): (usize, &State)| {
+        state.rules.has_gap
+            || (reached[index]
+                && (!knows_edges_of(machine, state) || lacks_rules(machine, analysis, index)))
+    };
+    if reached.iter().all(|&is_reached| is_reached)
+        || machine.states.iter().enumerate().any(is_in_doubt)
+    {
+        return;
+    }
+    for root in graph.unreachable_roots(&starts) {
+        let (name, initial) = (&machine.states[root].ident, &machine.states[machine.initial].ident);
+        errors.on(name, format!("state `{name}` cannot be reached from `{initial}`; add a rule that leads to it, or mark it `#[state(external)]` if the program builds it"));
+    }
+}

@@ -1,0 +1,139 @@
+//! Every rule, declared event and timer can have an effect.
+
+use std::collections::HashSet;
+
+use crate::machine::analysis::{Analysis, Coverage, Live};
+use crate::machine::model::{Action, Alternative, Machine, Origin, Rule, Rules};
+use crate::shared::errors::Errors;
+
+/// The rules that can never fire, for the checks that must not blame their targets.
+#[derive(Default)]
+pub struct DeadRules(HashSet<*const Rule>);
+
+impl DeadRules {
+    pub fn contains(&self, rule: &Rule) -> bool {
+        self.0.contains(&std::ptr::from_ref(rule))
+    }
+}
+
+pub fn every_rule_can_fire(
+    machine: &Machine,
+    analysis: &Analysis<'_>,
+    errors: &mut Errors,
+) -> DeadRules {
+    let mut dead = DeadRules::default();
+    for rules in machine.all_rules().filter(|rules| is_certain(machine, rules)) {
+        let mut coverage = Coverage::new(machine);
+        for rule in rules.list.iter().filter(|rule| !is_closing_reject(rule, rules)) {
+            for alternative in &rule.alternatives {
+                if coverage.covers(alternative) {
+                    report(
+                        alternative,
+                        "an earlier rule matches all that it does; remove it, or move it before that rule",
+                        errors,
+                    );
+                    dead.0.insert(rule);
+                } else if rule.guard.is_none() {
+                    coverage.add(alternative);
+                }
+            }
+        }
+    }
+    if machine.all_rules().all(|rules| is_certain(machine, rules))
+        && machine.inherited_rules().any(|rules| !rules.list.is_empty())
+    {
+        let live = analysis.decisions.iter().flat_map(|decision| &decision.live);
+        let live: HashSet<*const Rule> = live.map(|live| std::ptr::from_ref(live.rule)).collect();
+        for rules in machine.inherited_rules() {
+            for rule in rules.list.iter().filter(|rule| !is_closing_reject(rule, rules)) {
+                if let (false, Some(first)) =
+                    (live.contains(&std::ptr::from_ref(rule)), rule.alternatives.first())
+                    && dead.0.insert(rule)
+                {
+                    report(
+                        first,
+                        "every state that inherits it decides first, and `_` decides everything; remove it, or leave the event to it in some state",
+                        errors,
+                    );
+                }
+            }
+        }
+    }
+    dead
+}
+
+fn report(alternative: &Alternative, why: &str, errors: &mut Errors) {
+    errors.on(
+        &alternative.pattern,
+        format!("the rule for `{}` can never fire: {why}", alternative.text),
+    );
+}
+
+fn is_certain(machine: &Machine, rules: &Rules) -> bool {
+    let mut alternatives = rules.list.iter().flat_map(|rule| &rule.alternatives);
+    machine.is_whole && !rules.has_gap && alternatives.all(|alternative| !alternative.is_guess)
+}
+
+/// A closing `_ => reject` stays correct when an event is added, so it may be there unneeded.
+fn is_closing_reject(rule: &Rule, rules: &Rules) -> bool {
+    matches!((&rule.action, &rule.guard, &rule.alternatives[..]), (Action::Reject, None, [only]) if only.is_wildcard())
+        && rules.list.last().is_some_and(|last| std::ptr::eq(last, rule))
+}
+
+fn accepts(live: &Live<'_>) -> bool {
+    !matches!(live.rule.action, Action::Reject)
+}
+
+pub fn every_declared_event_is_used(
+    machine: &Machine,
+    analysis: &Analysis<'_>,
+    errors: &mut Errors,
+) {
+    // A nested machine may be the one that takes an event.
+    let is_known = |state| machine.knows_rules_of(state) && state.children().next().is_none();
+    if machine.events.origin != Origin::Declared || !machine.states.iter().all(is_known) {
+        return;
+    }
+    let mut is_used = vec![false; machine.events.list.len()];
+    let alternatives =
+        machine.all_rules().flat_map(|rules| &rules.list).flat_map(|rule| &rule.alternatives);
+    alternatives
+        .filter_map(|alternative| alternative.event)
+        .for_each(|event| is_used[event] = true);
+    for (state, decision) in machine.states.iter().zip(&analysis.decisions) {
+        let accepted =
+            decision.live.iter().filter(|live| accepts(live)).flat_map(|live| &live.events);
+        // These have their error already, at the state or at its timer.
+        let undecided = decision.undecided.iter().filter(|_| !state.is_terminal());
+        let timed =
+            state.timer.iter().filter_map(|timer| timer.named.as_ref()).map(|(event, _)| event);
+        accepted.chain(undecided).chain(timed).for_each(|&event| is_used[event] = true);
+    }
+    for (event, _) in machine.events.list.iter().zip(is_used).filter(|(_, is_used)| !is_used) {
+        errors.on(
+            &event.ident,
+            format!(
+                "no rule names or accepts event `{}`; add a rule for it, or remove it",
+                event.ident
+            ),
+        );
+    }
+}
+
+pub fn every_timer_is_heard(machine: &Machine, analysis: &Analysis<'_>, errors: &mut Errors) {
+    for (state, decision) in machine.states.iter().zip(&analysis.decisions) {
+        let Some((event, span)) = state.timer.as_ref().and_then(|timer| timer.named) else {
+            continue;
+        };
+        let mut rules = decision.live.iter().filter(|live| live.events.contains(&event)).peekable();
+        let is_decided =
+            state.is_terminal() || (rules.peek().is_some() && !decision.undecided.contains(&event));
+        if is_decided
+            && !rules.any(accepts)
+            && machine.knows_rules_of(state)
+            && state.children().next().is_none()
+        {
+            errors.at(span, format!("state `{}` always refuses this event, so its timer would do nothing; add a rule that accepts it", state.ident));
+        }
+    }
+}

@@ -1,0 +1,179 @@
+//! The `match` that finds the rule for an event, for `__step` and for `__accepts`.
+//!
+//! An arm that accepts returns. Any other event falls out of its `match` unmoved, and goes on to the
+//! groups' rules and the enum's, each of which is written once.
+
+use proc_macro2::{Span, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::spanned::Spanned;
+use syn::{BinOp, Expr, Lifetime};
+
+use super::Generator;
+use super::patterns::{silent, strip};
+use super::scope::{Access, Scope, field_local, state_pattern};
+use crate::machine::model::{Action, Rule, Rules, State, bindings};
+use crate::shared::names::{local, quiet_span, unraw};
+use crate::shared::tokens::{relocate, uses};
+
+#[derive(Clone, Copy, PartialEq)]
+enum Mode {
+    Step,
+    Accepts,
+}
+
+fn refusal() -> Lifetime {
+    Lifetime::new("'__refused", Span::mixed_site())
+}
+
+impl Generator<'_> {
+    pub(super) fn step_by_match(&self) -> TokenStream {
+        let (search, event) = (self.search(Mode::Step), &self.types.event);
+        let has_children =
+            self.machine.states.iter().any(|state| state.children().next().is_some());
+        let rebind = has_children.then(|| quote!(let mut #event = #event;));
+        quote!(#rebind #search __rt::Ok(__rt::Err(#event)))
+    }
+
+    pub(super) fn accepts_by_match(&self) -> TokenStream {
+        let search = self.search(Mode::Accepts);
+        quote!(#search false)
+    }
+
+    /// A statement that returns if the event is accepted.
+    fn search(&self, mode: Mode) -> TokenStream {
+        let (machine, refusal) = (self.machine, refusal());
+        let states = machine.states.iter().map(|state| {
+            let (pattern, children) = (state_pattern(state), self.offer_to_children(state, mode));
+            let rules = self.rules(&state.rules, Some(state), mode);
+            let inherits_nothing = state.is_terminal().then(|| quote!(break #refusal;));
+            quote!(#pattern => { #children #rules #inherits_nothing })
+        });
+        let mut groups: Vec<_> =
+            machine.groups.iter().filter(|group| !group.rules.list.is_empty()).collect();
+        groups.sort_by_key(|group| std::cmp::Reverse(group.depth));
+        let groups = groups.into_iter().map(|group| {
+            let (is_member, rules) =
+                (self.is_one_of(&group.states), self.rules(&group.rules, None, mode));
+            quote!(if #is_member { #rules })
+        });
+        let shared = self.rules(&machine.rules, None, mode);
+        // The closing arm keeps what follows from counting as unreachable where all are terminal.
+        quote! {
+            #refusal: {
+                match self {
+                    #(#states)*
+                    _ => {}
+                }
+                #(#groups)*
+                #shared
+            }
+        }
+    }
+
+    fn offer_to_children(&self, state: &State, mode: Mode) -> TokenStream {
+        let (event, ctx, wait) = (&self.types.event, &self.types.ctx, &self.types.wait);
+        let children: Vec<_> = state
+            .children()
+            .map(|(index, field)| (field_local(index), self.types.child(&field.ty), &field.ty))
+            .collect();
+        let output = local("output");
+        match (&children[..], mode) {
+            ([], _) => TokenStream::new(),
+            (_, Mode::Accepts) => {
+                let accepts = children
+                    .iter()
+                    .map(|(field, child, _)| quote!(#child::accepts(#field, #event, #ctx)));
+                quote!(if #(#accepts)||* { return true; })
+            }
+            ([(field, child, _)], Mode::Step) => quote! {
+                #event = match #child::step(#field, #event, #ctx) #wait? {
+                    __rt::Ok(#output) => return __rt::Ok(__rt::Ok(#output)),
+                    __rt::Err(#event) => #event,
+                };
+            },
+            ([_, (.., second), ..], Mode::Step) => {
+                let event_type = relocate(&self.types.event_type, second.span());
+                let copy = quote_spanned!(quiet_span(second.span())=> <#event_type as __rt::Broadcast>::copy(&#event));
+                let steps = children
+                    .iter()
+                    .map(|(field, child, _)| quote!(#child::step(#field, #copy, #ctx) #wait?));
+                quote! {
+                    let mut #output = false;
+                    #(#output |= __rt::matches!(#steps, __rt::Ok(()));)*
+                    if #output {
+                        return __rt::Ok(__rt::Ok(()));
+                    }
+                }
+            }
+        }
+    }
+
+    fn rules(&self, rules: &Rules, state: Option<&State>, mode: Mode) -> TokenStream {
+        if rules.list.is_empty() {
+            return TokenStream::new();
+        }
+        let event = &self.types.event;
+        let scrutinee = if mode == Mode::Step { quote!(#event) } else { quote!(*#event) };
+        let arms = rules.list.iter().map(|rule| self.arm(rule, state, mode));
+        quote!(match #scrutinee { #(#arms)* _ => {} })
+    }
+
+    fn arm(&self, rule: &Rule, state: Option<&State>, mode: Mode) -> TokenStream {
+        let mut pattern = rule.pattern.clone();
+        let hidden: Vec<_> = bindings(&mut pattern).iter().map(unraw).collect();
+        let scope = Scope { fields: state.map_or(&[], |state| &state.fields), hidden: &hidden };
+        let condition = rule.guard.as_ref().map(|guard| &guard.condition);
+        let refusal = refusal();
+        let verdict = match (&rule.action, mode) {
+            (Action::Reject, _) => quote!(break #refusal),
+            (_, Mode::Accepts) => quote!(return true),
+            (action, Mode::Step) => {
+                let guard = condition
+                    .map(|condition| self.guard(condition, scope, &[]))
+                    .map(|guard| quote!(if #guard));
+                let (pattern, body) = (silent(pattern), self.action(action, state, scope));
+                return quote!(#pattern #guard => { #body });
+            }
+        };
+        let mut pattern = silent(strip(&pattern, &|name| {
+            condition.is_some_and(|condition| uses(condition, name))
+        }));
+        let Some(condition) = condition else {
+            return quote!(#pattern => #verdict,);
+        };
+        // Leaving from inside the guard lets it see the event's data by value without moving any.
+        let guard = self.guard(condition, scope, &bindings(&mut pattern));
+        quote!(#pattern if #guard && #verdict => {})
+    }
+
+    /// A guard sees shared references in both functions, so a mistake in it is the same error twice.
+    fn guard(
+        &self,
+        condition: &Expr,
+        scope: Scope<'_>,
+        maybe_unused: &[syn::Ident],
+    ) -> TokenStream {
+        if !has_let(condition) {
+            return self.with_names(
+                &quote!(#(let _ = &#maybe_unused;)* #condition),
+                scope,
+                Access::Shared,
+            );
+        }
+        // A block would end the scope of what the guard binds, so the names join its chain.
+        let mut condition = condition.to_token_stream();
+        let (names, values): (Vec<_>, Vec<_>) =
+            self.bindings(&mut condition, scope, Access::Shared).into_iter().unzip();
+        quote!(#(let #names = #values && let _ = &#names &&)* #(let _ = &#maybe_unused &&)* #condition)
+    }
+}
+
+fn has_let(condition: &Expr) -> bool {
+    match condition {
+        Expr::Let(_) => true,
+        Expr::Binary(chain) => {
+            matches!(chain.op, BinOp::And(_)) && (has_let(&chain.left) || has_let(&chain.right))
+        }
+        _ => false,
+    }
+}

@@ -1,0 +1,65 @@
+//! Has rustc check what the derive cannot: that a state's patterns cover a type that only rustc
+//! knows, and that none of them is covered by several others together.
+
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote, quote_spanned};
+use syn::Pat;
+
+use super::Generator;
+use super::patterns::{loud, silent, strip};
+use super::types::Types;
+use crate::machine::analysis::Decision;
+use crate::machine::model::{Action, Origin, Rule, Shape, State};
+use crate::shared::names::quiet_span;
+
+impl Generator<'_> {
+    /// Each state gets a function of its own, since a type error hides the rest of its function's.
+    pub(super) fn exhaustiveness_checks(&self) -> TokenStream {
+        let Types { head, lifetimes, event_type, .. } = &self.types;
+        let states = self.machine.states.iter().zip(&self.analysis.decisions).enumerate();
+        let checks = states.filter_map(|(index, (state, decision))| {
+            let (name, check) = (format_ident!("__check{index}"), self.check(state, decision)?);
+            Some(quote! {
+                #[deny(unreachable_patterns)]
+                fn #name #lifetimes(__event: &#event_type) { #check }
+            })
+        });
+        let checks: TokenStream = checks.collect();
+        if checks.is_empty() { checks } else { quote!(#head { #checks }) }
+    }
+
+    fn check(&self, state: &State, decision: &Decision<'_>) -> Option<TokenStream> {
+        let machine = self.machine;
+        let own = state.rules.list.iter().flat_map(|rule| &rule.alternatives);
+        let looks_inside = own.clone().any(|alternative| alternative.shape != Shape::Any);
+        let needs_cover = !state.is_terminal() && !decision.is_surely_exhaustive;
+        let is_reported = decision.live.is_empty()
+            || (machine.events.origin != Origin::Users && !decision.undecided.is_empty());
+        let rules = || machine.rules_of(state).flat_map(|rules| &rules.list);
+        if !(needs_cover || looks_inside)
+            || is_reported
+            || !machine.knows_rules_of(state)
+            || rules().flat_map(|rule| &rule.alternatives).any(|alternative| alternative.is_guess)
+        {
+            return None;
+        }
+        let arms = rules().enumerate().map(|(position, rule)| {
+            // The derive has reported the dead rules that it can see, and lets a closing `_` be.
+            let speaks = position < state.rules.list.len()
+                && looks_inside
+                && !self.is_faulty
+                && !is_rest_refused(rule);
+            let pattern = strip(&rule.pattern, &|_| false);
+            let pattern: Pat = if speaks { loud(pattern) } else { silent(pattern) };
+            let guard = rule.guard.as_ref().map(|_| quote!(if false));
+            quote!(#pattern #guard => {})
+        });
+        let rest = state.is_terminal().then(|| quote!(_ => {}));
+        Some(quote_spanned!(quiet_span(state.ident.span())=> match *__event { #(#arms)* #rest }))
+    }
+}
+
+fn is_rest_refused(rule: &Rule) -> bool {
+    matches!(rule.action, Action::Reject)
+        && rule.alternatives.iter().all(|alternative| alternative.is_wildcard())
+}

@@ -1,0 +1,65 @@
+//! The value of `GRAPH`.
+
+use std::collections::HashMap;
+
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+
+use super::Generator;
+use super::table::row;
+use crate::machine::analysis::EdgeKind;
+use crate::shared::names::unraw;
+
+impl Generator<'_> {
+    pub(super) fn graph(&self) -> TokenStream {
+        let machine = self.machine;
+        let (title, initial) = (unraw(&machine.ident), machine.initial);
+        let marked = machine
+            .states
+            .iter()
+            .enumerate()
+            .filter(|(_, state)| state.is_terminal() || state.group.is_some());
+        let marked = marked.map(|(index, state)| {
+            let (is_terminal, group) = (state.is_terminal(), optional(state.group));
+            quote!((#index, #is_terminal, #group))
+        });
+        let groups = machine.groups.iter().map(|group| {
+            let (name, parent) = (unraw(&group.ident), optional(group.parent));
+            quote!((#name, #parent))
+        });
+        let (mut known, mut labels, mut edges) = (HashMap::new(), Vec::new(), TokenStream::new());
+        for edge in &self.analysis.edges {
+            let label = *known.entry((edge.event, edge.guard, edge.kind)).or_insert_with(|| {
+                let (event, guard, kind) = (edge.event, optional(edge.guard), kind_name(edge.kind));
+                labels.push(quote!((#event, #guard, __rt::EdgeKind::#kind)));
+                labels.len() - 1
+            });
+            edges.extend(row(&[edge.from, edge.to, label]));
+        }
+        quote! {
+            __rt::GraphTables::graph(&__rt::GraphTables {
+                title: #title,
+                kinds: __KINDS,
+                names: __NAMES.printed,
+                initial: #initial,
+                marked: &[#(#marked),*],
+                groups: &[#(#groups),*],
+                labels: &[#(#labels),*],
+                edges: &[#edges],
+            })
+        }
+    }
+}
+
+fn optional(value: Option<impl ToTokens>) -> TokenStream {
+    value.map_or(quote!(__rt::None), |value| quote!(__rt::Some(#value)))
+}
+
+fn kind_name(kind: EdgeKind) -> TokenStream {
+    match kind {
+        EdgeKind::Transition => quote!(Transition),
+        EdgeKind::Stay => quote!(Stay),
+        EdgeKind::Else => quote!(Else),
+        EdgeKind::Done => quote!(Done),
+    }
+}

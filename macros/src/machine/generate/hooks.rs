@@ -1,0 +1,217 @@
+//! Entry and exit hooks, the observer and `done`. Each hook is written once, in a function that every
+//! transition calls, and a machine without any gets neither the functions nor the calls.
+
+use proc_macro2::{Span, TokenStream};
+use quote::quote;
+use syn::{Expr, Lifetime};
+
+use super::Generator;
+use super::scope::{Access, Scope, field_local, state_pattern};
+use super::types::Types;
+use crate::machine::model::{Group, Machine, State};
+use crate::shared::names::{local, quiet};
+
+/// Which of the functions a machine needs.
+pub struct Effects {
+    pub exits_state: bool,
+    pub exits_groups: bool,
+    pub enters: bool,
+    pub settles: bool,
+}
+
+impl Effects {
+    pub fn of(machine: &Machine) -> Self {
+        Self {
+            exits_state: machine
+                .states
+                .iter()
+                .any(|state| state.hooks.exit.is_some() || state.children().next().is_some()),
+            exits_groups: machine.groups.iter().any(|group| group.hooks.exit.is_some()),
+            enters: machine.has_entry_hooks() || machine.observer.is_some(),
+            settles: machine.states.iter().any(|state| state.done.is_some()),
+        }
+    }
+
+    pub fn any(&self) -> bool {
+        self.exits_state || self.exits_groups || self.enters
+    }
+}
+
+impl Generator<'_> {
+    /// The first part of a transition, while the old state is whole.
+    pub(super) fn leave_state(&self) -> TokenStream {
+        let (from, Types { ctx, wait, .. }) = (local("from"), &self.types);
+        let note = (self.effects.exits_groups || self.effects.enters)
+            .then(|| quote!(let #from = Self::__kind(self);));
+        let exit = self.effects.exits_state.then(|| quote!(Self::__exit_state(self, #ctx) #wait;));
+        quote!(#note #exit)
+    }
+
+    pub(super) fn leave_groups(&self, to: &TokenStream) -> Option<TokenStream> {
+        let (from, Types { ctx, wait, .. }) = (local("from"), &self.types);
+        self.effects
+            .exits_groups
+            .then(|| quote!(Self::__exit_groups(#from, __rt::Some(#to), #ctx) #wait;))
+    }
+
+    pub(super) fn arrive(&self) -> Option<TokenStream> {
+        let (from, Types { ctx, wait, .. }) = (local("from"), &self.types);
+        self.effects.enters.then(|| quote!(Self::__enter(self, __rt::Some(#from), #ctx) #wait;))
+    }
+
+    /// Enters the current state from outside the machine.
+    pub(super) fn start(&self, ctx: &TokenStream) -> TokenStream {
+        let wait = &self.types.wait;
+        let enter =
+            self.effects.enters.then(|| quote!(Self::__enter(self, __rt::None, #ctx) #wait;));
+        let settle = self.effects.settles.then(|| quote!(Self::__settle(self, #ctx) #wait;));
+        if self.is_faulty { TokenStream::new() } else { quote!(#enter #settle) }
+    }
+
+    /// Leaves the current state and all its groups, as a parent does with its child.
+    pub(super) fn stop(&self) -> TokenStream {
+        let Types { ctx, wait, .. } = &self.types;
+        let state = self.effects.exits_state.then(|| quote!(Self::__exit_state(self, #ctx) #wait;));
+        let groups = self
+            .effects
+            .exits_groups
+            .then(|| quote!(Self::__exit_groups(Self::__kind(self), __rt::None, #ctx) #wait;));
+        if self.is_faulty { TokenStream::new() } else { quote!(#state #groups) }
+    }
+
+    pub(super) fn hook_functions(&self) -> TokenStream {
+        let Types { asyncness, lifetimes, clause, kind, context, ctx, .. } = &self.types;
+        let (from, to, effects) = (local("from"), local("to"), &self.effects);
+        let function = |name: TokenStream, parameters: TokenStream, body: TokenStream| {
+            quote! {
+                #[inline]
+                #asyncness fn #name #lifetimes(#parameters, #ctx: &mut #context) #clause { #body }
+            }
+        };
+        let functions = [
+            effects
+                .exits_state
+                .then(|| function(quote!(__exit_state), quote!(&mut self), self.exit_state())),
+            effects.exits_groups.then(|| {
+                function(
+                    quote!(__exit_groups),
+                    quote!(#from: #kind, #to: __rt::Option<#kind>),
+                    self.exit_groups(),
+                )
+            }),
+            effects.enters.then(|| {
+                function(
+                    quote!(__enter),
+                    quote!(&mut self, #from: __rt::Option<#kind>),
+                    self.enter(),
+                )
+            }),
+            effects.settles.then(|| function(quote!(__settle), quote!(&mut self), self.settle())),
+        ];
+        quote!(#(#functions)*)
+    }
+
+    fn hook(&self, hook: Option<&Expr>, scope: Scope<'_>) -> Option<TokenStream> {
+        hook.map(|hook| self.with_names(&quote!(#hook;), scope, Access::Mutable))
+    }
+
+    fn for_each_state(&self, code: &dyn Fn(&State) -> TokenStream) -> TokenStream {
+        let arms = self.machine.states.iter().filter_map(|state| {
+            let (pattern, code) = (state_pattern(state), code(state));
+            (!code.is_empty()).then(|| quote!(#pattern => { #code }))
+        });
+        quote!(match self { #(#arms)* _ => {} })
+    }
+
+    fn call_children(&self, state: &State, method: &TokenStream) -> Vec<TokenStream> {
+        let Types { ctx, wait, .. } = &self.types;
+        let calls = state.children().map(|(index, field)| {
+            let (child, field) = (self.types.child(&field.ty), field_local(index));
+            quote!(#child::#method(#field, #ctx) #wait;)
+        });
+        calls.collect()
+    }
+
+    fn exit_state(&self) -> TokenStream {
+        self.for_each_state(&|state| {
+            let children = self.call_children(state, &quote!(exit)).into_iter().rev();
+            let own = self.hook(state.hooks.exit.as_ref(), Scope::of(state));
+            quote!(#(#children)* #own)
+        })
+    }
+
+    /// The hooks, outside in, of the groups that hold the kind `inside` and not the optional `outside`.
+    fn crossings(
+        &self,
+        inside: &TokenStream,
+        outside: &TokenStream,
+        hook: fn(&Group) -> Option<&Expr>,
+    ) -> Vec<TokenStream> {
+        let mut groups: Vec<_> = self.machine.groups.iter().collect();
+        groups.sort_by_key(|group| group.depth);
+        let crossings = groups.into_iter().filter_map(|group| {
+            let (kind, hook) = (&self.types.kind, self.hook(hook(group), Scope::EMPTY)?);
+            let members = group.states.iter().map(|&state| quiet(&self.machine.states[state].ident));
+            let members = quote!(#(#kind::#members)|*);
+            Some(quote!(if __rt::matches!(#inside, #members) && !__rt::matches!(#outside, __rt::Some(#members)) #hook))
+        });
+        crossings.collect()
+    }
+
+    fn exit_groups(&self) -> TokenStream {
+        let (from, to) = (local("from"), local("to"));
+        self.crossings(&quote!(#from), &quote!(#to), |group| group.hooks.exit.as_ref())
+            .into_iter()
+            .rev()
+            .collect()
+    }
+
+    fn enter(&self) -> TokenStream {
+        let (from, to) = (local("from"), local("to"));
+        let groups =
+            self.crossings(&quote!(#to), &quote!(#from), |group| group.hooks.enter.as_ref());
+        let state = self.for_each_state(&|state| {
+            let (own, children) = (
+                self.hook(state.hooks.enter.as_ref(), Scope::of(state)),
+                self.call_children(state, &quote!(enter)),
+            );
+            quote!(#own #(#children)*)
+        });
+        let observer = self.machine.observer.as_ref().map(|observer| {
+            // A closure is inlined, so that it can await as any other hook can.
+            let call = match observer {
+                Expr::Closure(closure) => {
+                    let (parameters, kinds, body) =
+                        (closure.inputs.iter(), [&from, &to], &closure.body);
+                    quote!(#(let #parameters = #kinds;)* #body;)
+                }
+                function => quote!((#function)(#from, #to);),
+            };
+            let call = self.with_names(&call, Scope::EMPTY, Access::Mutable);
+            quote!(if let __rt::Some(#from) = #from #call)
+        });
+        quote! {
+            let #to = Self::__kind(self);
+            #(#groups)*
+            #state
+            #observer
+        }
+    }
+
+    /// One `done` can lead to a state that is done too. The bound ends a circle of such states.
+    fn settle(&self) -> TokenStream {
+        let label = Lifetime::new("'__settle", Span::mixed_site());
+        let rounds = self.machine.states.iter().filter(|state| state.done.is_some()).count();
+        let transitions = self.for_each_state(&|state| {
+            let Some(done) = &state.done else { return TokenStream::new() };
+            let finished = state.children().map(|(index, field)| {
+                let (child, field) = (self.types.child(&field.ty), field_local(index));
+                quote!(#child::is_finished(#field))
+            });
+            let transition =
+                self.run(done, Some(state), Scope::of(state), &|_| quote!(continue #label;));
+            quote!(if #(#finished)&&* { #transition })
+        });
+        quote!(#label: for _ in 0..#rounds { #transitions break; })
+    }
+}

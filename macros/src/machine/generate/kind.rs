@@ -1,0 +1,102 @@
+//! The kind enum, and the text of both it and the machine.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::Generator;
+use super::types::Types;
+use crate::shared::names::{quiet, unraw};
+use crate::text::generate::{self as text, Lookup};
+
+impl Generator<'_> {
+    pub(super) fn kind_enum(&self) -> TokenStream {
+        let (machine, kind) = (self.machine, &self.types.kind);
+        let (vis, name) = (&machine.vis, unraw(&machine.ident));
+        let doc = format!(" The states of `{name}` without their data.");
+        let growth = machine.is_non_exhaustive.then(|| quote!(#[non_exhaustive]));
+        let variants = machine.states.iter().map(|state| {
+            let (ident, doc) =
+                (quiet(&state.ident), format!(" The state `{name}::{}`.", state.ident));
+            quote!(#[doc = #doc] #ident,)
+        });
+        let derives = plain_derives();
+        quote! {
+            #[doc = #doc]
+            #derives
+            #[derive(::core::cmp::PartialOrd, ::core::cmp::Ord)]
+            #growth
+            #vis enum #kind { #(#variants)* }
+        }
+    }
+
+    pub(super) fn kind_impls(&self) -> TokenStream {
+        let (machine, Types { head, kind, .. }) = (self.machine, &self.types);
+        let idents: Vec<_> = machine.states.iter().map(|state| quiet(&state.ident)).collect();
+        let (count, has_fields) = (idents.len(), machine.text.has_fields());
+        let from_kind = (!has_fields).then(|| {
+            quote! {
+                #[inline]
+                const fn __from_kind(__kind: #kind) -> Self {
+                    match __kind { #(#kind::#idents => Self::#idents {},)* }
+                }
+            }
+        });
+        let kind_text = machine.text.without_fields(kind);
+        let (of_kind, of_machine) = if idents.is_empty() {
+            (Lookup::own(&kind_text), Lookup::own(&machine.text))
+        } else {
+            let value = (!has_fields).then(|| quote!(Self::__from_kind(__KINDS[__index])));
+            (
+                Lookup {
+                    names: None,
+                    index: quote!(*self as __rt::usize),
+                    value: Some(quote!(__KINDS[__index])),
+                },
+                Lookup { names: None, index: quote!(Self::__kind(self) as __rt::usize), value },
+            )
+        };
+        let names = text::names_table(&machine.text);
+        let kind_text = text::impls(&kind_text, &of_kind, self.is_faulty);
+        let machine_text = text::impls(&machine.text, &of_machine, self.is_faulty);
+        quote! {
+            #names
+            const __KINDS: &[#kind; #count] = &#kind::VARIANTS;
+
+            #head {
+                #[inline]
+                const fn __kind(&self) -> #kind {
+                    match *self { #(Self::#idents { .. } => #kind::#idents,)* }
+                }
+
+                #from_kind
+            }
+
+            #kind_text
+            #machine_text
+        }
+    }
+
+    /// Whether `self` is in one of the states.
+    pub(super) fn is_one_of(&self, states: &[usize]) -> TokenStream {
+        let idents = states.iter().map(|&state| quiet(&self.machine.states[state].ident));
+        if states.is_empty() {
+            quote!(false)
+        } else {
+            quote!(__rt::matches!(*self, #(Self::#idents { .. })|*))
+        }
+    }
+}
+
+/// What every generated enum without fields derives.
+pub fn plain_derives() -> TokenStream {
+    quote! {
+        #[derive(
+            ::core::fmt::Debug,
+            ::core::clone::Clone,
+            ::core::marker::Copy,
+            ::core::cmp::PartialEq,
+            ::core::cmp::Eq,
+            ::core::hash::Hash
+        )]
+    }
+}

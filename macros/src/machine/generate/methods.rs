@@ -1,0 +1,219 @@
+//! The inherent methods that users call.
+
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
+use syn::Variant;
+use syn::spanned::Spanned;
+
+use super::Generator;
+use super::scope::{Access, Scope, state_pattern};
+use super::types::Types;
+use crate::shared::input::named;
+use crate::shared::names::{quiet, quiet_member, quiet_span, unraw};
+use crate::shared::runtime::with_parameters;
+use crate::shared::tokens::map_leaves;
+
+/// The names that show in rustdoc. Their hygiene keeps them apart from an event's fields.
+fn parameter(name: &str) -> Ident {
+    Ident::new(name, Span::mixed_site())
+}
+
+impl Generator<'_> {
+    pub(super) fn public_methods(&self) -> TokenStream {
+        let mut parameters = vec![parameter("event"), parameter("ctx")];
+        let events = self
+            .machine
+            .events
+            .generated
+            .iter()
+            .flat_map(|generated| generated.item.variants.iter().enumerate());
+        let events: TokenStream = events
+            .filter_map(|(index, variant)| self.event_method(index, variant, &mut parameters))
+            .collect();
+        let (head, handle, entry, predicates) =
+            (&self.types.head, self.handle(), self.run_entry_hooks(), self.predicates());
+        let (timers, private_timers) = self.scheduled_event().unzip();
+        let public = with_parameters(
+            parameters,
+            &quote!(#head { #handle #events #entry #timers #predicates }),
+        );
+        quote!(#private_timers #public)
+    }
+
+    /// The context as a last parameter, if there is one, and as an argument for the private functions.
+    pub(super) fn context_parameter(&self, access: Access) -> (Option<TokenStream>, TokenStream) {
+        let (ctx, mutability) =
+            (parameter("ctx"), (access == Access::Mutable).then(|| quote!(mut)));
+        match &self.machine.signature.context {
+            Some(context) => (Some(quote!(#ctx: &#mutability #context)), quote!(#ctx)),
+            None => (None, quote!(&#mutability ())),
+        }
+    }
+
+    fn handle(&self) -> TokenStream {
+        let Types { asyncness, wait, lifetimes, clause, kind, event_type, output, error, .. } =
+            &self.types;
+        let (vis, event, doc) = (&self.machine.vis, parameter("event"), self.handle_doc());
+        let ((mutable, mutable_ctx), (shared, shared_ctx)) =
+            (self.context_parameter(Access::Mutable), self.context_parameter(Access::Shared));
+        let rejected = quote!(__rt::Rejected { state: Self::__kind(self), event: #event });
+        let (refused, failed) = match &self.machine.signature.error {
+            Some(error) => {
+                let from = quote_spanned!(quiet_span(error.span())=> <#error as __rt::FromRejected<#kind, #event_type>>::from_rejected);
+                (quote!(#from(#rejected)), quote!(__rt::Err(__error)))
+            }
+            None => (rejected, quote!(match __error {})),
+        };
+        quote! {
+            #doc
+            #[inline]
+            #vis #asyncness fn handle #lifetimes(&mut self, #event: #event_type, #mutable) -> __rt::Result<#output, #error> #clause {
+                match Self::__step(self, #event, #mutable_ctx) #wait {
+                    __rt::Ok(__rt::Ok(__output)) => __rt::Ok(__output),
+                    __rt::Ok(__rt::Err(#event)) => __rt::Err(#refused),
+                    __rt::Err(__error) => #failed,
+                }
+            }
+
+            /// Whether the current state would accept `event`. Runs guards and nothing else.
+            #[inline]
+            #[must_use]
+            #vis fn can_handle #lifetimes(&self, #event: &#event_type, #shared) -> __rt::bool #clause {
+                Self::__accepts(self, #event, #shared_ctx)
+            }
+        }
+    }
+
+    fn event_method(
+        &self,
+        index: usize,
+        variant: &Variant,
+        parameters: &mut Vec<Ident>,
+    ) -> Option<TokenStream> {
+        let (machine, Types { asyncness, wait, lifetimes, clause, output, error, no_output, .. }) =
+            (self.machine, &self.types);
+        let (vis, method, ident) =
+            (&machine.vis, machine.events.list[index].method.as_ref()?, quiet(&variant.ident));
+        let names = variant.fields.iter().enumerate().map(|(position, field)| match &field.ident {
+            Some(name) => quiet(name),
+            None if variant.fields.len() == 1 => format_ident!("value"),
+            None => format_ident!("value{position}"),
+        });
+        let names: Vec<_> = names.collect();
+        parameters.extend(names.iter().cloned());
+        let types = variant.fields.iter().map(|field| self.outside_event_enum(&field.ty));
+        let members = variant.fields.members().map(|member| quiet_member(&member));
+        let (context, ctx) = self.context_parameter(Access::Mutable);
+        let ctx = context.as_ref().map(|_| ctx);
+        let call =
+            quote!(Self::handle(self, __Event::#ident { #(#members: #names),* }, #ctx) #wait);
+
+        let can_fail = machine.signature.error.is_some() || self.analysis.may_be_refused[index];
+        let (result, body) = match &machine.signature.output {
+            _ if self.is_faulty => (quote!(-> __Unknown), quote!(__rt::unreachable!())),
+            _ if can_fail => (quote!(-> __rt::Result<#output, #error>), call),
+            Some(_) => (quote!(-> #output), quote!(__rt::Result::unwrap_or(#call, #no_output))),
+            None => (TokenStream::new(), quote!(let _ = #call;)),
+        };
+        let (doc, deprecation) =
+            (self.event_doc(variant, can_fail), named(&variant.attrs, "deprecated"));
+        Some(quote! {
+            #doc
+            #(#deprecation)*
+            #[inline]
+            #vis #asyncness fn #method #lifetimes(&mut self, #(#names: #types,)* #context) #result #clause {
+                #body
+            }
+        })
+    }
+
+    /// In an event's field, `Self` is the event enum.
+    fn outside_event_enum(&self, ty: &syn::Type) -> TokenStream {
+        map_leaves(ty.to_token_stream(), &mut |token, _| {
+            if matches!(token, TokenTree::Ident(ident) if ident == "Self") {
+                *token = Group::new(Delimiter::None, self.types.event_type.clone()).into();
+            }
+        })
+    }
+
+    fn run_entry_hooks(&self) -> Option<TokenStream> {
+        let Types { asyncness, lifetimes, clause, .. } = &self.types;
+        let (vis, (context, ctx)) = (&self.machine.vis, self.context_parameter(Access::Mutable));
+        self.machine.has_entry_hooks().then(|| {
+            let start = self.start(&ctx);
+            quote! {
+                /// Runs the entry hooks of the current state, as if the machine had just come to it from
+                /// outside: its groups', its own and its nested machines'.
+                ///
+                /// Building a value runs no hook, so call this once for the first state.
+                #vis #asyncness fn run_entry_hooks #lifetimes(&mut self, #context) #clause { #start }
+            }
+        })
+    }
+
+    /// The public method, and the private one that keeps the user's code away from its parameters.
+    fn scheduled_event(&self) -> Option<(TokenStream, TokenStream)> {
+        let Types { head, lifetimes, event_type, context: context_type, ctx: private_ctx, .. } =
+            &self.types;
+        let (vis, (context, ctx)) = (&self.machine.vis, self.context_parameter(Access::Shared));
+        let arms = self.machine.states.iter().filter(|_| !self.is_faulty).filter_map(|state| {
+            let (pattern, timer) = (state_pattern(state), state.timer.as_ref()?);
+            let (duration, event) = (&timer.duration, &timer.event);
+            let value = self.with_names(
+                &quote!(__rt::Some((#duration, #event))),
+                Scope::of(state),
+                Access::Shared,
+            );
+            Some(quote!(#pattern => #value))
+        });
+        let result = quote!(__rt::Option<(__rt::Duration, #event_type)>);
+        let public = quote! {
+            /// The event that the current state asks for, and how long after the state was entered.
+            ///
+            /// The program owns the clock: it waits, and then passes the event to `handle`.
+            #[must_use]
+            #vis fn scheduled_event #lifetimes(&self, #context) -> #result {
+                Self::__timer(self, #ctx)
+            }
+        };
+        let private = quote! {
+            #head {
+                fn __timer #lifetimes(&self, #private_ctx: &#context_type) -> #result {
+                    match self { #(#arms)* _ => __rt::None }
+                }
+            }
+        };
+        self.machine.has_timers().then_some((public, private))
+    }
+
+    fn predicates(&self) -> TokenStream {
+        let (machine, vis) = (self.machine, &self.machine.vis);
+        let predicate = |name: &Ident, doc: String, test: TokenStream| {
+            quote! {
+                #[doc = #doc]
+                #[inline]
+                #[must_use]
+                #vis const fn #name(&self) -> __rt::bool { #test }
+            }
+        };
+        // A `match` in each of these would cost rustc time in the square of the states.
+        let states = machine.states.iter().enumerate().filter_map(|(index, state)| {
+            let doc = format!(" Whether the state is `{}`.", unraw(&state.ident));
+            Some(predicate(state.predicate.as_ref()?, doc, quote!(Self::__is(self, #index))))
+        });
+        let groups = machine.groups.iter().filter_map(|group| {
+            Some(predicate(
+                group.predicate.as_ref()?,
+                self.group_doc(group),
+                self.is_one_of(&group.states),
+            ))
+        });
+        let is = quote! {
+            #[inline]
+            const fn __is(&self, __state: __rt::usize) -> __rt::bool {
+                Self::__kind(self) as __rt::usize == __state
+            }
+        };
+        states.chain(groups).chain([is]).collect()
+    }
+}

@@ -1,0 +1,149 @@
+//! The generated code. Nothing here decides what a machine means, and nothing here can fail.
+//!
+//! The behaviour lives in private inherent functions: `__step`, `__accepts` and the hooks. The
+//! public methods and the traits forward to them.
+
+mod dispatch;
+mod docs;
+mod event_enum;
+mod exhaustive;
+mod graph;
+mod hooks;
+mod kind;
+mod methods;
+mod patterns;
+mod scope;
+mod table;
+mod traits;
+mod transition;
+mod types;
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote;
+
+use super::analysis::Analysis;
+use super::model::{EVENT_ALIAS, Machine};
+use crate::shared::runtime;
+use crate::shared::tokens::quiet_tokens;
+use hooks::Effects;
+use types::Types;
+
+struct Generator<'a> {
+    machine: &'a Machine,
+    analysis: &'a Analysis<'a>,
+    types: Types,
+    effects: Effects,
+    /// Whether there are errors. Then every item is a stand-in that holds none of the user's code.
+    is_faulty: bool,
+    /// A variant without fields, to stand in for a state while its fields move.
+    placeholder: Option<&'a Ident>,
+}
+
+/// `unknown_type` is given if the machine has errors.
+pub fn all(
+    machine: &Machine,
+    analysis: &Analysis<'_>,
+    unknown_type: Option<TokenStream>,
+) -> TokenStream {
+    let generator = Generator {
+        machine,
+        analysis,
+        types: Types::new(machine),
+        effects: Effects::of(machine),
+        is_faulty: unknown_type.is_some(),
+        placeholder: machine
+            .states
+            .iter()
+            .find(|state| state.fields.is_empty())
+            .map(|state| &state.ident),
+    };
+    let (kind_enum, event_enum) = (generator.kind_enum(), generator.event_enum());
+    let parts = [
+        unknown_type.unwrap_or_default(),
+        generator.event_alias(),
+        generator.kind_impls(),
+        generator.event_impls(),
+        generator.behaviour(),
+        generator.exhaustiveness_checks(),
+        generator.public_methods(),
+        generator.trait_impls(),
+    ];
+    let impls = runtime::scope(machine.runtime.as_ref(), &quote!(#(#parts)*));
+    quote!(#kind_enum #event_enum #impls)
+}
+
+impl Generator<'_> {
+    fn event_alias(&self) -> TokenStream {
+        let (events, alias) = (&self.machine.events, Ident::new(EVENT_ALIAS, Span::call_site()));
+        // A type parameter cannot be imported, but then no rule can name a variant of it.
+        let is_named = !events.list.is_empty()
+            || self
+                .machine
+                .states
+                .iter()
+                .any(|state| state.timer.as_ref().is_some_and(|timer| timer.named.is_some()));
+        match &events.path {
+            Some(path) if is_named => {
+                let path = quiet_tokens(path);
+                quote!(use #path as #alias;)
+            }
+            _ => TokenStream::new(),
+        }
+    }
+
+    fn behaviour(&self) -> TokenStream {
+        let (table, step, accepts) = match self.table() {
+            _ if self.is_faulty => (None, quote!(__rt::unreachable!()), quote!(false)),
+            Some(table) => (Some(table.item), table.step, table.accepts),
+            None => (None, self.step_by_match(), self.accepts_by_match()),
+        };
+        let Types {
+            head,
+            asyncness,
+            lifetimes,
+            clause,
+            event_type,
+            context,
+            step_result,
+            event,
+            ctx,
+            wait,
+            ..
+        } = &self.types;
+        let step_signature = quote!(#lifetimes(&mut self, #event: #event_type, #ctx: &mut #context) -> #step_result #clause);
+        let step = if self.effects.settles && !self.is_faulty {
+            quote! {
+                #[inline]
+                #asyncness fn __dispatch #step_signature { #step }
+
+                #[inline]
+                #asyncness fn __step #step_signature {
+                    let __result = Self::__dispatch(self, #event, #ctx) #wait;
+                    if !__rt::matches!(__result, __rt::Ok(__rt::Err(_))) {
+                        Self::__settle(self, #ctx) #wait;
+                    }
+                    __result
+                }
+            }
+        } else {
+            quote! {
+                #[inline]
+                #asyncness fn __step #step_signature { #step }
+            }
+        };
+        let hooks = (!self.is_faulty).then(|| self.hook_functions());
+        quote! {
+            #table
+            #head {
+                #step
+
+                #[inline]
+                fn __accepts #lifetimes(&self, #event: &#event_type, #ctx: &#context) -> __rt::bool #clause {
+                    #accepts
+                }
+
+                #hooks
+            }
+        }
+    }
+}

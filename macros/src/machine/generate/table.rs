@@ -1,0 +1,120 @@
+//! Dispatch without branches, for a machine whose rules are all plain moves.
+
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+
+use super::Generator;
+use super::patterns::strip;
+use super::types::Types;
+use crate::machine::model::{Action, Rule, Shape};
+
+/// Past this a table no longer fits a cache, and building it would slow the compiler.
+const MOST_CELLS: usize = 1 << 17;
+
+pub struct Table {
+    pub item: TokenStream,
+    pub step: TokenStream,
+    pub accepts: TokenStream,
+}
+
+impl Generator<'_> {
+    pub(super) fn table(&self) -> Option<Table> {
+        let machine = self.machine;
+        let (states, columns) = (machine.states.len(), machine.events.columns());
+        let is_plain = !self.is_faulty
+            && !self.effects.any()
+            && !machine.text.has_fields()
+            && !machine.events.list.is_empty()
+            && states * columns <= MOST_CELLS
+            && machine.all_rules().flat_map(|rules| &rules.list).all(is_plain_move);
+        if !is_plain {
+            return None;
+        }
+        let (mut moves, mut stays) = (TokenStream::new(), TokenStream::new());
+        for (from, decision) in self.analysis.decisions.iter().enumerate() {
+            for live in &decision.live {
+                let Action::Run(body) = &live.rule.action else { continue };
+                let target = body.endings.iter().find_map(|ending| ending.target.as_ref());
+                for &event in &live.events {
+                    match target {
+                        Some(target) => moves.extend(row(&[event, from, target.state])),
+                        None => stays.extend(row(&[event, from])),
+                    }
+                }
+            }
+        }
+        let Types { kind, event, no_output, .. } = &self.types;
+        let columns_of_events = self.columns();
+        let cell = |event: TokenStream| quote!(__TABLE[match #event { #columns_of_events }][Self::__kind(self) as __rt::usize]);
+        let (cell_by_value, cell_by_reference) = (cell(quote!(#event)), cell(quote!(*#event)));
+        Some(Table {
+            item: quote!(static __TABLE: __rt::Table<#kind, #states, #columns> = __rt::table(__KINDS, &[#moves], &[#stays]);),
+            // Storing a state over itself can only be noticed by `Drop`.
+            step: quote! {
+                let (__next, __outcome) = #cell_by_value;
+                if !__rt::needs_drop::<Self>() || __rt::matches!(__outcome, __rt::Outcome::Moved) {
+                    *self = Self::__from_kind(__next);
+                }
+                __rt::Ok(match __outcome {
+                    __rt::Outcome::Refused => __rt::Err(#event),
+                    _ => __rt::Ok(#no_output),
+                })
+            },
+            accepts: quote!(!__rt::matches!(#cell_by_reference.1, __rt::Outcome::Refused)),
+        })
+    }
+
+    /// The arms that give each event its column, which is the last for those that no rule names.
+    fn columns(&self) -> TokenStream {
+        let events = &self.machine.events;
+        let mut patterns: Vec<_> = events.list.iter().map(|_| None).collect();
+        for alternative in self
+            .machine
+            .all_rules()
+            .flat_map(|rules| &rules.list)
+            .flat_map(|rule| &rule.alternatives)
+        {
+            if let Some(event) = alternative.event {
+                patterns[event].get_or_insert(&alternative.pattern);
+            }
+        }
+        let arms =
+            events.list.iter().zip(patterns).enumerate().map(|(column, (event, pattern))| {
+                let ident = crate::shared::names::quiet(&event.ident);
+                // As the user wrote it, so that a misspelt variant of their own type is one error.
+                match pattern.map(|pattern| strip(pattern, &|_| false)) {
+                    Some(pattern) => quote!(#pattern => #column,),
+                    None => quote!(__Event::#ident { .. } => #column,),
+                }
+            });
+        let last = events.columns() - 1;
+        quote!(#(#arms)* _ => #last,)
+    }
+}
+
+fn is_plain_move(rule: &Rule) -> bool {
+    let is_plain_action = match &rule.action {
+        Action::Reject => true,
+        Action::Run(body) => {
+            body.is_bare() && body.endings.iter().all(|ending| ending.output.is_none())
+        }
+        Action::Consume { .. } => false,
+    };
+    // A named binding is left to the `match`, where rustc says that it is unused.
+    let binds_nothing = || {
+        matches!(rule.pattern, syn::Pat::Path(_))
+            || crate::machine::model::bindings(&mut rule.pattern.clone())
+                .iter()
+                .all(|name| name.to_string().starts_with('_'))
+    };
+    is_plain_action
+        && rule.guard.is_none()
+        && rule.alternatives.iter().all(|alternative| alternative.shape == Shape::Any)
+        && binds_nothing()
+}
+
+/// `[1, 2, 3],`
+pub fn row(numbers: &[usize]) -> TokenStream {
+    let numbers = numbers.iter().map(|&number| Literal::usize_unsuffixed(number));
+    quote!([#(#numbers),*],)
+}

@@ -1,0 +1,93 @@
+//! The pieces that the generated signatures are made of.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::Type;
+use syn::spanned::Spanned;
+
+use crate::machine::model::Machine;
+use crate::shared::generics::{ImplHead, is_generic, where_clause};
+use crate::shared::names::{local, quiet, quiet_span};
+use crate::text::generate::distinct;
+
+pub struct Types {
+    /// `impl Enum`, with its generics.
+    pub head: TokenStream,
+    pub kind: Ident,
+    pub event_type: TokenStream,
+    /// `()` for a machine without one, so that the private functions have one shape.
+    pub context: TokenStream,
+    pub output: TokenStream,
+    /// What a body can fail with.
+    pub failure: TokenStream,
+    /// What `handle` can fail with.
+    pub error: TokenStream,
+    /// The result of `__step`, whose inner `Err` is a refused event.
+    pub step_result: TokenStream,
+    /// The output of a step that gives none.
+    pub no_output: TokenStream,
+    /// The trait by which a parent of this sort drives a child, with its arguments.
+    pub nested: TokenStream,
+    pub asyncness: Option<TokenStream>,
+    pub wait: Option<TokenStream>,
+    /// A method's own generics.
+    pub lifetimes: Option<TokenStream>,
+    /// What the generic `#[nested]` fields need.
+    pub bounds: Vec<TokenStream>,
+    pub clause: Option<TokenStream>,
+    /// The parameters of the private functions.
+    pub event: Ident,
+    pub ctx: Ident,
+}
+
+impl Types {
+    pub fn new(machine: &Machine) -> Self {
+        let signature = &machine.signature;
+        let (kind, event_type) = (quiet(&machine.kind), signature.event.to_token_stream());
+        let or =
+            |ty: &Option<Type>, otherwise| ty.as_ref().map_or(otherwise, ToTokens::to_token_stream);
+        let context = or(&signature.context, quote!(()));
+        let failure = or(&signature.error, quote!(__rt::Infallible));
+        let (output, no_output) = match &signature.output {
+            Some(output) => (quote!(__rt::Option<#output>), quote!(__rt::None)),
+            None => (quote!(()), quote!(())),
+        };
+        let nested = if signature.is_async { quote!(AsyncNested) } else { quote!(Nested) };
+        let nested = quote!(__rt::#nested<#event_type, #context, #output, #failure>);
+        let children =
+            machine.states.iter().flat_map(|state| state.children()).map(|(_, field)| &field.ty);
+        let bounds = distinct(
+            children.filter(|ty| is_generic(ty, &machine.generics)).map(|ty| quote!(#ty: #nested)),
+        );
+        let lifetimes = &signature.lifetimes;
+        Self {
+            head: impl_head(machine).inherent(),
+            error: or(&signature.error, quote!(__rt::Rejected<#kind, #event_type>)),
+            step_result: quote!(__rt::Result<__rt::Result<#output, #event_type>, #failure>),
+            asyncness: signature.is_async.then(|| quote!(async)),
+            wait: signature.is_async.then(|| quote!(.await)),
+            lifetimes: (!lifetimes.is_empty()).then(|| quote!(<#(#lifetimes),*>)),
+            clause: where_clause(&bounds),
+            event: local("event"),
+            ctx: local("ctx"),
+            kind,
+            event_type,
+            context,
+            output,
+            failure,
+            no_output,
+            nested,
+            bounds,
+        }
+    }
+
+    /// The prefix of a call to a child. Each is the same, so rustc reports a misfit child once.
+    pub fn child(&self, ty: &Type) -> TokenStream {
+        let nested = &self.nested;
+        quote_spanned!(quiet_span(ty.span())=> <#ty as #nested>)
+    }
+}
+
+pub fn impl_head(machine: &Machine) -> ImplHead<'_> {
+    ImplHead { ident: &machine.ident, generics: &machine.generics }
+}

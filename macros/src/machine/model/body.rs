@@ -1,0 +1,300 @@
+//! A rule's body: the states that it can end in, and where their fields come from.
+
+use proc_macro2::{Span, TokenStream};
+use syn::{Expr, Ident, Member, Path};
+
+use super::lower::{Lowering, Node};
+use super::restrictions::Code;
+use super::{Field, FieldStyle, State, Tail, for_each_tail};
+use crate::shared::names::{member_name, nearest, suggest, unraw};
+use crate::shared::walk::peel_expr;
+
+pub struct Body {
+    /// The user's code, with a hole for each ending.
+    pub skeleton: Expr,
+    /// In the order of `for_each_tail`.
+    pub endings: Vec<Ending>,
+    /// Whether a branch ends in something unknown.
+    pub has_gap: bool,
+}
+
+pub struct Ending {
+    /// `None` for `stay`.
+    pub target: Option<Target>,
+    pub output: Option<Expr>,
+}
+
+pub struct Target {
+    pub state: usize,
+    pub span: Span,
+    /// Each field of that state by its index, in the order written.
+    pub fields: Vec<(usize, Source)>,
+}
+
+pub enum Source {
+    Computed(Box<Expr>),
+    /// Moved from this field of the old state.
+    Carried(usize, Span),
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Role {
+    Rule,
+    /// The block of a `move` rule.
+    Consume,
+    /// The `else` of a `move` rule.
+    Fallback,
+    Done,
+}
+
+/// What an ending can see.
+#[derive(Clone, Copy)]
+struct Scope<'a> {
+    fields: &'a [Field],
+    locals: &'a [String],
+    role: Role,
+}
+
+const NO_ENDING: &str = "a body has to end in a state or `stay`, so that the graph is known; to choose a state, use `if` or `match` here";
+
+impl Body {
+    /// Whether the body is one ending and no other code.
+    pub fn is_bare(&self) -> bool {
+        matches!(self.skeleton, Expr::Verbatim(_))
+    }
+}
+
+impl Lowering<'_> {
+    pub(super) fn body(&mut self, mut skeleton: Expr, fields: &[Field], role: Role) -> Body {
+        if !matches!(skeleton, Expr::Path(_)) {
+            self.restrict(&mut skeleton, if role == Role::Done { Code::Done } else { Code::Body });
+        }
+        let (mut endings, mut has_gap) = (Vec::new(), false);
+        for_each_tail(&mut skeleton, &mut |tail| {
+            let ending = match tail {
+                Tail::Ending(expr, locals) => {
+                    self.ending(std::mem::replace(expr, hole()), Scope { fields, locals, role })
+                }
+                Tail::Missing(error) => self.refuse(error),
+            };
+            has_gap |= ending.is_none();
+            endings.extend(ending);
+        });
+        if is_only_a_hole(&skeleton) {
+            skeleton = hole();
+        }
+        Body { skeleton, endings, has_gap }
+    }
+
+    fn ending(&mut self, expr: Expr, scope: Scope<'_>) -> Option<Ending> {
+        let (mut expr, output) = match expr {
+            Expr::Tuple(pair) if pair.elems.len() == 2 => {
+                let (ending, output) = (peel_expr(&pair.elems[0]).clone(), pair.elems[1].clone());
+                if matches!(scope.role, Role::Fallback | Role::Done) {
+                    self.errors
+                        .on(&output, "only a rule's body gives an output; write the state alone");
+                } else if self.options.output.is_none() && self.options.is_whole {
+                    self.errors.on(
+                        &output,
+                        "this machine has no output; add `#[machine(output = Type)]` to the enum",
+                    );
+                }
+                (ending, Some(output))
+            }
+            expr => (expr, None),
+        };
+        let Some(path) = head_of(&mut expr).cloned() else {
+            let advice = if output.is_some() {
+                "expected a state or `stay` before the output; give each branch its own `(State, output)`"
+            } else {
+                NO_ENDING
+            };
+            return self.refuse(syn::Error::new_spanned(expr, advice));
+        };
+        let is_word = |word| path.is_ident(word) && matches!(expr, Expr::Path(_));
+        let fault = match scope.role {
+            _ if is_word("reject") => {
+                "`reject` has to be the whole body, since a refusal changes nothing; move the condition into a guard: `Event if condition => reject`"
+            }
+            _ if !is_word("stay") => {
+                let (state, span) = self.target_state(&path, &expr, scope)?;
+                let fields = self.target_fields(&self.states[state], expr, scope);
+                return Some(Ending { target: Some(Target { state, span, fields }), output });
+            }
+            Role::Rule => return Some(Ending { target: None, output }),
+            Role::Consume | Role::Fallback => {
+                "a `move` rule takes the state apart, so it cannot `stay`; name the state to build"
+            }
+            Role::Done => "`done` has to leave the state; name the state to go to",
+        };
+        self.refuse(syn::Error::new_spanned(expr, fault))
+    }
+
+    fn target_state(
+        &mut self,
+        path: &Path,
+        expr: &Expr,
+        scope: Scope<'_>,
+    ) -> Option<(usize, Span)> {
+        let segments: Vec<&Ident> = path.segments.iter().map(|segment| &segment.ident).collect();
+        let ident = match segments[..] {
+            [ident] => ident,
+            [owner, ident] if owner == "Self" || owner == self.ident => ident,
+            _ => return self.refuse(syn::Error::new_spanned(expr, NO_ENDING)),
+        };
+        let name = unraw(ident);
+        if !self.names.contains(&name) {
+            const WORDS: [&str; 2] = ["stay", "reject"];
+            let near_state = || nearest(&name, self.names.states());
+            let is_value = name.starts_with(char::is_lowercase)
+                && (scope.locals.contains(&name) || near_state().is_none());
+            let fault = match nearest(&name, WORDS) {
+                Some(word) if is_value || name.to_lowercase() == WORDS[word] => {
+                    Some(format!("there is no state `{name}`; did you mean `{}`?", WORDS[word]))
+                }
+                _ if name == "Ok" => {
+                    Some("a body ends in the state itself; remove the `Ok`".to_owned())
+                }
+                _ if name == "Err" => Some("to fail, write `return Err(..)`".to_owned()),
+                _ => is_value.then(|| NO_ENDING.to_owned()),
+            };
+            if let Some(fault) = fault {
+                return self.refuse(syn::Error::new_spanned(path, fault));
+            }
+        }
+        match self.names.resolve(ident, false, self.errors)? {
+            Node::State(state) => Some((state, ident.span())),
+            Node::Group(_) => self.refuse(syn::Error::new_spanned(ident, format!("`{name}` is a group, and a machine is always in a state; name one of its members"))),
+        }
+    }
+
+    fn target_fields(
+        &mut self,
+        target: &State,
+        expr: Expr,
+        scope: Scope<'_>,
+    ) -> Vec<(usize, Source)> {
+        let before = self.errors.count();
+        let is_guess = head_of(&mut expr.clone())
+            .and_then(|path| path.segments.last())
+            .is_none_or(|last| last.ident != target.ident);
+        let (given, fits): (Vec<(Member, &Expr)>, _) = match &expr {
+            _ if is_guess => return Vec::new(),
+            Expr::Call(call) => (
+                call.args.iter().enumerate().map(|(index, value)| (index.into(), value)).collect(),
+                target.style == FieldStyle::Tuple,
+            ),
+            Expr::Struct(literal) => (
+                literal.fields.iter().map(|field| (field.member.clone(), &field.expr)).collect(),
+                literal.dot2_token.is_none(),
+            ),
+            _ => (Vec::new(), target.style == FieldStyle::Unit),
+        };
+        let keys: Vec<_> = target.fields.iter().map(|field| member_name(&field.member)).collect();
+        let mut fields: Vec<(usize, Source)> = Vec::new();
+        for (member, value) in &given {
+            let key = member_name(member);
+            match keys.iter().position(|own| *own == key) {
+                Some(index) if fields.iter().any(|(earlier, _)| *earlier == index) => {
+                    self.errors.on(member, format!("field `{key}` is given twice; remove one"))
+                }
+                Some(index) => fields.push((index, self.source(value, &fields, scope))),
+                None if matches!(member, Member::Named(_)) && target.style == FieldStyle::Named => {
+                    let (hint, _) =
+                        suggest(&key, &keys.iter().map(|key| &**key).collect::<Vec<_>>());
+                    self.errors
+                        .on(member, format!("state `{}` has no field `{key}`{hint}", target.ident));
+                }
+                None => {}
+            }
+        }
+        if self.errors.count() == before
+            && !(fits && fields.len() == keys.len() && given.len() == keys.len())
+        {
+            self.errors.on(&expr, misfit(target, &keys));
+        }
+        fields
+    }
+
+    fn source(&mut self, value: &Expr, earlier: &[(usize, Source)], scope: Scope<'_>) -> Source {
+        let name = match peel_expr(value) {
+            Expr::Path(value) if scope.role != Role::Consume => value.path.get_ident(),
+            _ => None,
+        };
+        let carried = name.and_then(|ident| {
+            let name = unraw(ident);
+            Some((
+                ident,
+                scope
+                    .fields
+                    .iter()
+                    .position(|field| field.name == name && !scope.locals.contains(&name))?,
+            ))
+        });
+        let Some((ident, field)) = carried else {
+            return Source::Computed(Box::new(value.clone()));
+        };
+        if scope.role == Role::Fallback {
+            self.errors.on(ident, format!("the `move` block takes `{ident}`, so the `else` state cannot have it too; write `{ident}.clone()` or `*{ident}`"));
+        } else if earlier
+            .iter()
+            .any(|(_, source)| matches!(source, Source::Carried(other, _) if *other == field))
+        {
+            self.errors.on(ident, format!("`{ident}` can move into one field only; write `{ident}.clone()` or `*{ident}` here"));
+        }
+        Source::Carried(field, ident.span())
+    }
+
+    fn refuse<T>(&mut self, error: syn::Error) -> Option<T> {
+        self.errors.push(error);
+        None
+    }
+}
+
+fn misfit(target: &State, keys: &[String]) -> String {
+    let name = &target.ident;
+    match target.style {
+        FieldStyle::Unit => format!("state `{name}` has no fields; write `{name}`"),
+        FieldStyle::Tuple => format!(
+            "state `{name}` needs a value for each of its fields; write `{name}({})`",
+            vec!["value"; keys.len()].join(", ")
+        ),
+        FieldStyle::Named => {
+            let fields: Vec<_> = keys.iter().map(|key| format!("{key}: value")).collect();
+            format!(
+                "state `{name}` needs a value for each of its fields; write `{name} {{ {} }}`",
+                fields.join(", ")
+            )
+        }
+    }
+}
+
+/// The path in `Name`, `Name(..)` or `Name { .. }`.
+pub fn head_of(expr: &mut Expr) -> Option<&mut Path> {
+    fn plain(expr: &mut Expr) -> Option<&mut Path> {
+        match expr {
+            Expr::Group(group) => plain(&mut group.expr),
+            Expr::Path(name) if name.qself.is_none() => Some(&mut name.path),
+            _ => None,
+        }
+    }
+    match expr {
+        Expr::Call(call) => plain(&mut call.func),
+        Expr::Struct(literal) => literal.qself.is_none().then_some(&mut literal.path),
+        _ => plain(expr),
+    }
+}
+
+fn hole() -> Expr {
+    Expr::Verbatim(TokenStream::new())
+}
+
+fn is_only_a_hole(skeleton: &Expr) -> bool {
+    match peel_expr(skeleton) {
+        Expr::Verbatim(tokens) => tokens.is_empty(),
+        Expr::Block(block) => {
+            matches!(&block.block.stmts[..], [syn::Stmt::Expr(only, None)] if is_only_a_hole(only))
+        }
+        _ => false,
+    }
+}

@@ -1,0 +1,336 @@
+//! From syntax to the model.
+
+use std::collections::HashMap;
+
+use quote::format_ident;
+use syn::{Expr, Ident, Member};
+
+use super::body::Role;
+use super::restrictions::Code;
+use super::{
+    Action, Events, Field, FieldStyle, Group, Guard, Hooks, Machine, Property, Rule, Rules,
+    Signature, State, Timer,
+};
+use super::{groups, methods, pattern};
+use crate::machine::syntax::{self, Claim, Options};
+use crate::shared::errors::Errors;
+use crate::shared::input::{Enum, named};
+use crate::shared::names::{suggest, unraw};
+use crate::shared::tokens::as_written;
+use crate::shared::walk::peel_expr;
+use crate::text::{self, model::Demand};
+
+/// What rules are resolved against.
+pub(super) struct Lowering<'a> {
+    pub ident: &'a Ident,
+    pub options: &'a Options,
+    pub states: &'a [State],
+    pub names: &'a Names,
+    pub events: &'a Events,
+    pub errors: &'a mut Errors,
+}
+
+/// The states and groups by name.
+pub(super) struct Names {
+    nodes: HashMap<String, Node>,
+    /// The states first, so that a state's position here is its index.
+    ordered: Vec<(String, Node)>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Node {
+    State(usize),
+    Group(usize),
+}
+
+pub fn build(
+    input: &Enum,
+    mut syntax: syntax::Machine,
+    errors: &mut Errors,
+) -> syn::Result<Machine> {
+    let options = std::mem::take(&mut syntax.options);
+    let mut text = text::analyse(input, Demand::WherePossible, errors);
+    text.options.omit.extend(&options.omit);
+    let events = Events::build(input, syntax.events.take(), &options, &syntax.mentions, errors)?;
+    let signature = Signature::build(input, &options, &events);
+    let mut states: Vec<_> = input
+        .variants
+        .iter()
+        .zip(&syntax.states)
+        .map(|(variant, state)| State::outline(variant, state))
+        .collect();
+    let names = Names::new(&states, &syntax.groups, errors);
+    let (mut groups, is_tree_whole) = groups::build(&syntax.groups, &names, &mut states, errors)?;
+    let initial = initial_state(&syntax.states, &states, errors);
+
+    let mut lowering = Lowering {
+        ident: &input.ident,
+        options: &options,
+        states: &states,
+        names: &names,
+        events: &events,
+        errors,
+    };
+    let rules = lowering.rules(syntax.rules, &[]);
+    for (group, syntax) in groups.iter_mut().zip(syntax.groups) {
+        group.rules = lowering.rules(syntax.rules, &[]);
+        group.hooks = lowering.hooks(syntax.enter, syntax.exit);
+    }
+    let behaviours: Vec<_> = states
+        .iter()
+        .zip(syntax.states)
+        .map(|(state, syntax)| lowering.behaviour(state, syntax))
+        .collect();
+    let observer = options.observer.clone().map(|observer| lowering.observer(observer));
+    let properties = syntax
+        .properties
+        .into_iter()
+        .filter_map(|property| lowering.property(property, &groups))
+        .collect();
+    for (state, (rules, hooks, done, timer)) in states.iter_mut().zip(behaviours) {
+        (state.rules, state.hooks, state.done, state.timer) = (rules, hooks, done, timer);
+    }
+
+    let mut machine = Machine {
+        ident: input.ident.clone(),
+        vis: input.vis.clone(),
+        generics: input.generics.clone(),
+        runtime: options.runtime.clone().or_else(|| text.options.runtime.clone()),
+        is_non_exhaustive: named(&input.attrs, "non_exhaustive").next().is_some(),
+        kind: options.kind.clone().unwrap_or_else(|| format_ident!("{}Kind", input.ident)),
+        is_whole: syntax.is_whole && is_tree_whole && events.is_whole,
+        text,
+        signature,
+        events,
+        states,
+        groups,
+        rules,
+        initial,
+        observer,
+        properties,
+    };
+    methods::name(&mut machine, &options.omit, errors);
+    Ok(machine)
+}
+
+impl State {
+    /// All but the parts that hold code, which needs the other states' outlines.
+    fn outline(variant: &syn::Variant, syntax: &syntax::State) -> Self {
+        let fields = variant.fields.members().zip(&variant.fields).zip(&syntax.nested);
+        let fields = fields.map(|((member, field), &is_nested)| {
+            let name = match &member {
+                Member::Named(ident) => unraw(ident),
+                Member::Unnamed(position) => format!("_{}", position.index),
+            };
+            Field { member, name, ty: field.ty.clone(), is_nested }
+        });
+        Self {
+            ident: variant.ident.clone(),
+            fields: fields.collect(),
+            style: FieldStyle::of(&variant.fields),
+            rules: Rules::default(),
+            group: None,
+            terminal: syntax.terminal,
+            // A second `initial` has its error, and must not also count as unreachable.
+            is_external: syntax.is_external || syntax.initial.is_some(),
+            hooks: Hooks::default(),
+            done: None,
+            timer: None,
+            predicate: None,
+        }
+    }
+}
+
+fn initial_state(syntax: &[syntax::State], states: &[State], errors: &mut Errors) -> usize {
+    let mut marked =
+        syntax.iter().enumerate().filter_map(|(index, state)| Some((index, state.initial?)));
+    let Some((first, _)) = marked.next() else {
+        return syntax.iter().position(|state| state.is_default).unwrap_or(0);
+    };
+    for (_, span) in marked {
+        let first = &states[first].ident;
+        errors.at(span, format!("`{first}` is already the initial state; write `external` if the program can also start here"));
+    }
+    first
+}
+
+impl Names {
+    fn new(states: &[State], groups: &[syntax::Group], errors: &mut Errors) -> Self {
+        let states = states
+            .iter()
+            .enumerate()
+            .map(|(index, state)| (unraw(&state.ident), Node::State(index)));
+        let mut ordered: Vec<_> = states.collect();
+        let mut nodes: HashMap<_, _> = ordered.iter().rev().cloned().collect();
+        for (index, group) in groups.iter().enumerate() {
+            let name = unraw(&group.ident);
+            if let Some(node) = nodes.get(&name) {
+                let what = if let Node::State(_) = node { "state" } else { "group" };
+                errors.on(
+                    &group.ident,
+                    format!(
+                        "there is already a {what} named `{name}`; give this group another name"
+                    ),
+                );
+            } else {
+                nodes.insert(name.clone(), Node::Group(index));
+                ordered.push((name, Node::Group(index)));
+            }
+        }
+        Self { nodes, ordered }
+    }
+
+    pub fn contains(&self, name: &str) -> bool {
+        self.nodes.contains_key(name)
+    }
+
+    pub fn states(&self) -> impl Iterator<Item = &str> {
+        self.ordered
+            .iter()
+            .filter(|(_, node)| matches!(node, Node::State(_)))
+            .map(|(name, _)| &**name)
+    }
+
+    /// Reports an unknown name, and then gives the nearest one if there is one.
+    pub fn resolve(&self, ident: &Ident, allows_groups: bool, errors: &mut Errors) -> Option<Node> {
+        let name = unraw(ident);
+        if let Some(node) = self.nodes.get(&name) {
+            return Some(*node);
+        }
+        let candidates =
+            self.ordered.iter().filter(|(_, node)| allows_groups || matches!(node, Node::State(_)));
+        // With this many mistakes, comparing each with every state would take long and help little.
+        let candidates: Vec<_> =
+            candidates.map(|(name, _)| &**name).filter(|_| errors.count() < 100).collect();
+        let (hint, guess) = suggest(&name, &candidates);
+        let what = if allows_groups { "state or group" } else { "state" };
+        errors.on(ident, format!("there is no {what} `{name}`{hint}"));
+        guess.map(|index| self.ordered[index].1)
+    }
+}
+
+impl Lowering<'_> {
+    fn behaviour(
+        &mut self,
+        state: &State,
+        syntax: syntax::State,
+    ) -> (Rules, Hooks, Option<super::Body>, Option<Timer>) {
+        let regions: Vec<_> = state.children().collect();
+        if let (Some((_, second)), Some(_)) = (regions.get(1), &self.options.output) {
+            self.errors.on(&second.ty, "parallel regions would each give an output for one event; remove `output` and hand the values to the context");
+        }
+        let done = syntax.done.map(|(span, target)| {
+            if regions.is_empty() {
+                self.errors.at(span, format!("`done` waits for nested machines, and `{}` has none; mark a field `#[nested]`", state.ident));
+            }
+            self.body(target, &state.fields, Role::Done)
+        });
+        let timer = syntax.timer.map(|timer| self.timer(timer));
+        (
+            self.rules(syntax.rules, &state.fields),
+            self.hooks(syntax.enter, syntax.exit),
+            done,
+            timer,
+        )
+    }
+
+    fn rules(&mut self, syntax: syntax::Rules, fields: &[Field]) -> Rules {
+        let mut rules = Rules { list: Vec::new(), has_gap: !syntax.is_whole };
+        for syntax::Rule { mut pattern, guard, action } in syntax.list {
+            let alternatives =
+                pattern::lower(&mut pattern, self.events, &mut rules.has_gap, self.errors);
+            pattern::refuse_field_names(&mut pattern, fields, self.errors);
+            let guard = guard.map(|mut condition| {
+                self.restrict(&mut condition, Code::Guard);
+                Guard { text: as_written(&condition), condition }
+            });
+            let action = match action {
+                syntax::Action::Run(body) if is_reject(&body) => Action::Reject,
+                syntax::Action::Run(body) => Action::Run(self.body(body, fields, Role::Rule)),
+                syntax::Action::Consume { block, fallback } => Action::Consume {
+                    body: self.body(block, fields, Role::Consume),
+                    fallback: self.body(*fallback, fields, Role::Fallback),
+                },
+            };
+            rules.list.push(Rule { pattern, alternatives, guard, action });
+        }
+        rules
+    }
+
+    fn hooks(&mut self, enter: Option<Expr>, exit: Option<Expr>) -> Hooks {
+        let mut hook = |mut hook: Expr| {
+            if matches!(peel_expr(&hook), Expr::Closure(_) | Expr::Path(_)) {
+                self.errors.on(&hook, "a hook is an expression to run, not a function; write a call such as `log(ctx)`, or a block");
+            }
+            self.restrict(&mut hook, Code::Hook);
+            hook
+        };
+        Hooks { enter: enter.map(&mut hook), exit: exit.map(&mut hook) }
+    }
+
+    fn observer(&mut self, observer: Expr) -> Expr {
+        let mut observer = peel_expr(&observer).clone();
+        if let Expr::Closure(closure) = &mut observer {
+            if closure.inputs.len() != 2 || closure.asyncness.is_some() {
+                self.errors.at(
+                    closure.inputs_begin.span,
+                    "`on_transition` takes the kinds of both states; write `|from, to| expr`",
+                );
+            }
+            self.restrict(&mut closure.body, Code::Hook);
+        }
+        observer
+    }
+
+    fn timer(&mut self, syntax::Timer { mut duration, event }: syntax::Timer) -> Timer {
+        let mut event = peel_expr(&event).clone();
+        self.restrict(&mut duration, Code::Timer);
+        self.restrict(&mut event, Code::Timer);
+        let named = super::body::head_of(&mut event).and_then(|path| {
+            let ident = self.events.variant_in(path)?;
+            let (index, _) = self.events.resolve(&ident, self.errors)?;
+            *path = Events::path_to(&ident);
+            Some((index, ident.span()))
+        });
+        Timer { duration, event, named }
+    }
+
+    fn property(&mut self, property: syntax::Property, groups: &[Group]) -> Option<Property> {
+        let before = self.errors.count();
+        let mut side = |names: Vec<Ident>| {
+            let mut members = vec![false; self.states.len()];
+            for name in names {
+                match self.names.resolve(&name, true, self.errors) {
+                    Some(Node::State(state)) => members[state] = true,
+                    Some(Node::Group(group)) => {
+                        groups[group].states.iter().for_each(|&state| members[state] = true)
+                    }
+                    None => {}
+                }
+            }
+            members
+        };
+        let subject = side(property.subject);
+        let claim = match property.claim {
+            Claim::OnlyAfter(names) => Claim::OnlyAfter(side(names)),
+            Claim::NeverAfter(names) => Claim::NeverAfter(side(names)),
+            Claim::AlwaysReachable => Claim::AlwaysReachable,
+        };
+        (self.errors.count() == before).then_some(Property {
+            subject,
+            claim,
+            tokens: property.tokens,
+        })
+    }
+}
+
+fn is_reject(body: &Expr) -> bool {
+    match peel_expr(body) {
+        Expr::Path(body) => body.path.is_ident("reject"),
+        // rustfmt's habit of bracing a long arm should not change its meaning.
+        Expr::Block(body) => {
+            matches!(&body.block.stmts[..], [syn::Stmt::Expr(only, None)] if is_reject(only))
+        }
+        _ => false,
+    }
+}

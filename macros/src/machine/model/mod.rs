@@ -1,0 +1,238 @@
+//! A machine with every name resolved: plain data with spans.
+//!
+//! A model is built whatever the mistakes. A misspelt name stands for its nearest neighbour, and
+//! what cannot be guessed is marked as not whole.
+
+mod body;
+mod endings;
+mod event_enum;
+mod events;
+mod groups;
+mod lower;
+mod methods;
+mod pattern;
+mod restrictions;
+mod shape;
+mod signature;
+
+use proc_macro2::Span;
+use syn::{Expr, Generics, Ident, Member, Pat, Path, Type, Visibility};
+
+use super::syntax;
+use crate::text::model::TextEnum;
+pub use body::{Body, Ending, Source, Target};
+pub use endings::{Tail, for_each_tail};
+pub use event_enum::EventEnum;
+pub use events::{EVENT_ALIAS, Events, Origin};
+pub use lower::build;
+pub use pattern::{bindings, is_binding};
+pub use shape::Shape;
+pub use signature::Signature;
+
+pub struct Machine {
+    pub ident: Ident,
+    pub vis: Visibility,
+    pub generics: Generics,
+    pub runtime: Option<Path>,
+    pub is_non_exhaustive: bool,
+    pub kind: Ident,
+    pub text: TextEnum,
+    pub signature: Signature,
+    pub events: Events,
+    pub states: Vec<State>,
+    /// In source order.
+    pub groups: Vec<Group>,
+    /// The rules on the enum.
+    pub rules: Rules,
+    pub initial: usize,
+    pub observer: Option<Expr>,
+    pub properties: Vec<Property>,
+    /// False if a mistake may have cost any state its rules or its place in the graph.
+    pub is_whole: bool,
+}
+
+/// Each side holds a flag for each state.
+pub type Property = syntax::Property<Vec<bool>>;
+
+pub struct State {
+    pub ident: Ident,
+    pub fields: Vec<Field>,
+    pub style: FieldStyle,
+    pub rules: Rules,
+    pub group: Option<usize>,
+    pub terminal: Option<Span>,
+    pub is_external: bool,
+    pub hooks: Hooks,
+    pub done: Option<Body>,
+    pub timer: Option<Timer>,
+    pub predicate: Option<Ident>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum FieldStyle {
+    Unit,
+    Tuple,
+    Named,
+}
+
+pub struct Field {
+    pub member: Member,
+    /// What rules call it: its own name, or `_0`.
+    pub name: String,
+    pub ty: Type,
+    pub is_nested: bool,
+}
+
+pub struct Group {
+    pub ident: Ident,
+    pub parent: Option<usize>,
+    /// How many groups are around this one.
+    pub depth: usize,
+    /// Every state inside, at any depth.
+    pub states: Vec<usize>,
+    pub rules: Rules,
+    pub hooks: Hooks,
+    pub predicate: Option<Ident>,
+}
+
+#[derive(Default)]
+pub struct Hooks {
+    pub enter: Option<Expr>,
+    pub exit: Option<Expr>,
+}
+
+pub struct Timer {
+    pub duration: Expr,
+    pub event: Expr,
+    /// Which event that is, if it can be told, and where it is named.
+    pub named: Option<(usize, Span)>,
+}
+
+#[derive(Default)]
+pub struct Rules {
+    pub list: Vec<Rule>,
+    /// Whether a rule is missing or has an unknown event, so that what it decides is not known.
+    pub has_gap: bool,
+}
+
+pub struct Rule {
+    /// With its events' names made into paths.
+    pub pattern: Pat,
+    pub alternatives: Vec<Alternative>,
+    pub guard: Option<Guard>,
+    pub action: Action,
+}
+
+pub struct Guard {
+    pub condition: Expr,
+    pub text: String,
+}
+
+pub struct Alternative {
+    /// `None` for `_`, a literal and whatever else names no variant.
+    pub event: Option<usize>,
+    pub shape: Shape,
+    pub pattern: Pat,
+    pub text: String,
+    /// Whether the event's name was misspelt.
+    pub is_guess: bool,
+}
+
+pub enum Action {
+    Reject,
+    Run(Body),
+    Consume { body: Body, fallback: Body },
+}
+
+impl Machine {
+    /// The groups around a state, from the innermost out.
+    pub fn groups_of(&self, state: &State) -> impl Iterator<Item = &Group> {
+        std::iter::successors(state.group, |&group| self.groups[group].parent)
+            .map(|group| &self.groups[group])
+    }
+
+    /// The lists of rules that apply in a state, in the order that they are tried.
+    pub fn rules_of<'m>(&'m self, state: &'m State) -> impl Iterator<Item = &'m Rules> {
+        let inherited = self.groups_of(state).map(|group| &group.rules).chain([&self.rules]);
+        std::iter::once(&state.rules).chain(inherited.filter(|_| !state.is_terminal()))
+    }
+
+    pub fn all_rules(&self) -> impl Iterator<Item = &Rules> {
+        let own = self.states.iter().map(|state| &state.rules);
+        self.inherited_rules().chain(own)
+    }
+
+    pub fn inherited_rules(&self) -> impl Iterator<Item = &Rules> {
+        std::iter::once(&self.rules).chain(self.groups.iter().map(|group| &group.rules))
+    }
+
+    /// Whether all that the user meant this state to do is known.
+    pub fn knows_rules_of(&self, state: &State) -> bool {
+        self.is_whole && self.rules_of(state).all(|rules| !rules.has_gap)
+    }
+
+    /// Where paths start: the initial state and the `external` ones.
+    pub fn starts(&self) -> Vec<usize> {
+        (0..self.states.len())
+            .filter(|&index| index == self.initial || self.states[index].is_external)
+            .collect()
+    }
+
+    pub fn has_entry_hooks(&self) -> bool {
+        self.states
+            .iter()
+            .any(|state| state.hooks.enter.is_some() || state.children().next().is_some())
+            || self.groups.iter().any(|group| group.hooks.enter.is_some())
+    }
+
+    pub fn has_timers(&self) -> bool {
+        self.states.iter().any(|state| state.timer.is_some())
+    }
+}
+
+impl State {
+    pub fn is_terminal(&self) -> bool {
+        self.terminal.is_some()
+    }
+
+    /// The `#[nested]` fields, with their indices.
+    pub fn children(&self) -> impl DoubleEndedIterator<Item = (usize, &Field)> {
+        self.fields.iter().enumerate().filter(|(_, field)| field.is_nested)
+    }
+}
+
+impl FieldStyle {
+    pub fn of(fields: &syn::Fields) -> Self {
+        match fields {
+            syn::Fields::Unit => Self::Unit,
+            syn::Fields::Unnamed(_) => Self::Tuple,
+            syn::Fields::Named(_) => Self::Named,
+        }
+    }
+
+    /// A pattern for the variant `name` that matches whatever its fields hold.
+    pub fn pattern(self, name: &dyn std::fmt::Display) -> String {
+        match self {
+            Self::Unit => name.to_string(),
+            Self::Tuple => format!("{name}(..)"),
+            Self::Named => format!("{name} {{ .. }}"),
+        }
+    }
+}
+
+impl Action {
+    pub fn bodies(&self) -> impl Iterator<Item = &Body> {
+        let (body, fallback) = match self {
+            Self::Reject => (None, None),
+            Self::Run(body) => (Some(body), None),
+            Self::Consume { body, fallback } => (Some(body), Some(fallback)),
+        };
+        body.into_iter().chain(fallback)
+    }
+}
+
+impl Alternative {
+    pub fn is_wildcard(&self) -> bool {
+        self.event.is_none() && self.shape == Shape::Any
+    }
+}

@@ -1,0 +1,145 @@
+//! A rule's pattern: which events it names and which variables it binds.
+
+use syn::{Fields, Ident, Pat, PatIdent, Path};
+
+use super::{Alternative, Events, Field, FieldStyle, Origin, Shape};
+use crate::machine::syntax::{head_path, top_level};
+use crate::shared::errors::Errors;
+use crate::shared::names::{member_name, suggest, unraw};
+use crate::shared::tokens::as_written;
+use crate::shared::walk::{Node, walk};
+
+/// Makes each event's name a path, and sets `has_gap` if one cannot even be guessed.
+pub fn lower(
+    pattern: &mut Pat,
+    events: &Events,
+    has_gap: &mut bool,
+    errors: &mut Errors,
+) -> Vec<Alternative> {
+    let mut alternatives = Vec::new();
+    top_level(pattern, &mut |pattern| {
+        let text = as_written(pattern);
+        let Some(ident) = head_path(pattern).and_then(|path| events.variant_in(&path)) else {
+            alternatives.push(Alternative {
+                event: None,
+                shape: Shape::of(pattern),
+                pattern: pattern.clone(),
+                text,
+                is_guess: false,
+            });
+            return;
+        };
+        let Some((event, is_guess)) = events.resolve(&ident, errors) else {
+            *has_gap = true;
+            return;
+        };
+        let fault = events.generated.as_ref().filter(|_| !is_guess && events.is_whole).and_then(
+            |generated| {
+                misfit(pattern, &ident, &generated.item.variants.get(event)?.fields, events.origin)
+            },
+        );
+        let shape = if fault.is_some() { Shape::Any } else { Shape::of_fields(pattern) };
+        let is_guess = is_guess || fault.is_some();
+        fault.into_iter().for_each(|fault| errors.push(fault));
+        set_path(pattern, Events::path_to(&ident));
+        alternatives.push(Alternative {
+            event: Some(event),
+            shape,
+            pattern: pattern.clone(),
+            text,
+            is_guess,
+        });
+    });
+    alternatives
+}
+
+fn set_path(pattern: &mut Pat, path: Path) {
+    match pattern {
+        Pat::TupleStruct(pattern) => pattern.path = path,
+        Pat::Struct(pattern) => pattern.path = path,
+        _ => *pattern = Pat::Path(syn::ExprPath { attrs: Vec::new(), qself: None, path }),
+    }
+}
+
+/// rustc would find these too, but once for each copy of the pattern and in terms of our names.
+fn misfit(pattern: &Pat, ident: &Ident, fields: &Fields, origin: Origin) -> Option<syn::Error> {
+    let style = FieldStyle::of(fields);
+    let names: Vec<_> = fields.members().map(|member| member_name(&member)).collect();
+    let fits = match pattern {
+        Pat::Struct(pattern) => {
+            if let Some(unknown) = pattern
+                .fields
+                .iter()
+                .find(|field| !names.contains(&member_name(&field.member)))
+                .filter(|_| style == FieldStyle::Named)
+            {
+                let name = member_name(&unknown.member);
+                let (hint, _) =
+                    suggest(&name, &names.iter().map(|name| &**name).collect::<Vec<_>>());
+                return Some(syn::Error::new_spanned(
+                    &unknown.member,
+                    format!("event `{ident}` has no field `{name}`{hint}"),
+                ));
+            }
+            pattern.fields.iter().all(|field| names.contains(&member_name(&field.member)))
+                && (pattern.rest.is_some() || pattern.fields.len() == names.len())
+        }
+        Pat::TupleStruct(pattern) => {
+            let given =
+                pattern.elems.iter().filter(|element| !matches!(element, Pat::Rest(_))).count();
+            style == FieldStyle::Tuple
+                && (given == names.len() || (given < pattern.elems.len() && given < names.len()))
+        }
+        _ => style == FieldStyle::Unit,
+    };
+    let message = match (origin, style) {
+        _ if fits => return None,
+        (Origin::Inferred, _) => format!(
+            "an event with data has to be declared; add `#[events({ident}(Type), ..)]` to the enum, listing every event"
+        ),
+        (_, FieldStyle::Unit) => format!("event `{ident}` has no fields; write `{ident}`"),
+        (_, FieldStyle::Tuple) => format!(
+            "this does not fit the fields of event `{ident}`; write `{ident}({})`",
+            vec!["_"; names.len()].join(", ")
+        ),
+        (_, FieldStyle::Named) => format!(
+            "this does not fit the fields of event `{ident}`; write `{ident} {{ {} }}`, or end with `..`",
+            names.join(", ")
+        ),
+    };
+    Some(syn::Error::new_spanned(pattern, message))
+}
+
+/// Tells a variable from a constant or a variant as a reader does, by its first letter.
+pub fn is_binding(name: &PatIdent) -> bool {
+    name.by_ref.is_some()
+        || name.mutability.is_some()
+        || name.subpat.is_some()
+        || !unraw(&name.ident).starts_with(char::is_uppercase)
+}
+
+pub fn bindings(pattern: &mut Pat) -> Vec<Ident> {
+    let mut found: Vec<Ident> = Vec::new();
+    walk(Node::Pat(pattern), &mut |node| match node {
+        Node::Pat(Pat::Ident(name)) if is_binding(name) && !found.contains(&name.ident) => {
+            found.push(name.ident.clone());
+            true
+        }
+        node => matches!(node, Node::Pat(_)),
+    });
+    found
+}
+
+/// Either reading of such a name would silently lose the other value.
+pub fn refuse_field_names(pattern: &mut Pat, fields: &[Field], errors: &mut Errors) {
+    if fields.is_empty() {
+        return;
+    }
+    for binding in bindings(pattern) {
+        let name = unraw(&binding);
+        if fields.iter().any(|field| field.name == name) {
+            let new = format!("new_{}", name.trim_start_matches('_'));
+            errors.on(&binding, format!("`{name}` is also a field of this state; rename the binding, as in `Event({new})` or `Event {{ {name}: {new} }}`"));
+        }
+    }
+}

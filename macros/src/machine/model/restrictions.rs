@@ -1,0 +1,83 @@
+//! Where the user's code may use `?`, `return` and `.await`.
+
+use syn::{Expr, Stmt};
+
+use super::lower::Lowering;
+use crate::shared::walk::{Node, peel_expr, walk};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Code {
+    Body,
+    Guard,
+    Hook,
+    Done,
+    Timer,
+}
+
+impl Lowering<'_> {
+    pub(super) fn restrict(&mut self, code: &mut Expr, place: Code) {
+        walk(Node::Expr(code), &mut |node| {
+            let Node::Expr(expr) = node else { return false };
+            match expr {
+                // What is inside leaves only the closure or the block.
+                Expr::Closure(_) | Expr::Async(_) | Expr::Const(_) => return false,
+                Expr::Try(expr) => self.failure(&expr.question_token, "`?`", place),
+                Expr::Await(expr) => self.suspension(&expr.await_token, place),
+                Expr::Return(expr)
+                    if place == Code::Body && !expr.expr.as_deref().is_some_and(is_err) =>
+                {
+                    self.errors.on(expr, "only `return Err(..)` can leave a body early; for any other way out, end an `if` branch in a state or `stay`");
+                }
+                Expr::Return(expr) => self.failure(&expr.return_token, "`return`", place),
+                Expr::If(branch) if place == Code::Body && branch.else_branch.is_none() => {
+                    if let Some(Stmt::Expr(Expr::Path(word), _)) = branch.then_branch.stmts.last()
+                        && (word.path.is_ident("stay") || word.path.is_ident("reject"))
+                    {
+                        self.errors.on(word, "this does not leave the body early; make the condition a guard, or put the rest of the body in an `else`");
+                    }
+                }
+                _ => {}
+            }
+            true
+        });
+    }
+
+    fn failure(&mut self, token: &dyn quote::ToTokens, what: &str, place: Code) {
+        let message = match place {
+            Code::Body if self.options.error.is_some() || !self.options.is_whole => return,
+            Code::Body => {
+                format!("{what} needs an error type; add `#[machine(error = Type)]` to the enum")
+            }
+            Code::Guard => format!(
+                "a guard only looks, so it cannot use {what}; move what can fail into the rule's body"
+            ),
+            Code::Hook => format!(
+                "a hook cannot fail, so it cannot use {what}; handle the error here, or move what can fail into a rule's body"
+            ),
+            Code::Done => {
+                format!("`done` cannot fail, so it cannot use {what}; handle the error here")
+            }
+            Code::Timer => {
+                format!("a timer cannot fail, so it cannot use {what}; handle the error here")
+            }
+        };
+        self.errors.on(token, message);
+    }
+
+    fn suspension(&mut self, token: &dyn quote::ToTokens, place: Code) {
+        let message = match place {
+            Code::Guard => "a guard only looks, so it cannot await; move this into the rule's body",
+            Code::Timer => {
+                "a timer cannot await; work the value out beforehand, and keep it in a field or the context"
+            }
+            _ if self.options.is_async || !self.options.is_whole => return,
+            _ => "`.await` needs an async machine; add `#[machine(async)]` to the enum",
+        };
+        self.errors.on(token, message);
+    }
+}
+
+fn is_err(value: &Expr) -> bool {
+    let Expr::Call(call) = peel_expr(value) else { return false };
+    matches!(peel_expr(&call.func), Expr::Path(name) if name.path.segments.last().is_some_and(|last| last.ident == "Err"))
+}

@@ -1,0 +1,60 @@
+//! `#[group(Name = A | B, on(..), enter = .., exit = ..)]`.
+
+use syn::parse::ParseStream;
+use syn::punctuated::Punctuated;
+use syn::{Attribute, Expr, Ident, Path, Token};
+
+use super::Rules;
+use crate::shared::errors::Errors;
+use crate::shared::keys::{self, Keys};
+
+const USAGE: &str = "Name = State | State";
+
+pub struct Group {
+    pub ident: Ident,
+    pub members: Vec<Ident>,
+    pub rules: Rules,
+    pub enter: Option<Expr>,
+    pub exit: Option<Expr>,
+}
+
+impl Group {
+    pub fn parse(attr: &Attribute, mentions: &mut Vec<Path>, errors: &mut Errors) -> Option<Self> {
+        let mut parsed = None;
+        let is_whole = keys::parse_arguments(attr, USAGE, errors, &mut |input, errors| {
+            let advise = |error: syn::Error| {
+                syn::Error::new(error.span(), format!("{error}; a group starts with `{USAGE}`"))
+            };
+            let group = parsed.insert(Self::parse_head(input).map_err(advise)?);
+            let mut keys = Keys::new(&keys::GROUP);
+            keys.parse(input, errors, &mut |key| {
+                match key.name {
+                    "enter" => group.enter = Some(key.value()?),
+                    "exit" => group.exit = Some(key.value()?),
+                    _ => {
+                        let content;
+                        syn::parenthesized!(content in key.input);
+                        group.rules.parse(&content, mentions, key.errors)?;
+                    }
+                }
+                Ok(())
+            })?;
+            group.rules.is_whole &= keys.is_whole;
+            Ok(())
+        });
+        parsed.filter(|_| is_whole)
+    }
+
+    fn parse_head(input: ParseStream<'_>) -> syn::Result<Self> {
+        let ident = input.parse()?;
+        input.parse::<Token![=]>()?;
+        let members = alternatives(input)?;
+        keys::end_of_item(input)?;
+        Ok(Self { ident, members, rules: Rules::default(), enter: None, exit: None })
+    }
+}
+
+/// `A | B | C`
+pub fn alternatives(input: ParseStream<'_>) -> syn::Result<Vec<Ident>> {
+    Ok(Punctuated::<Ident, Token![|]>::parse_separated_nonempty(input)?.into_iter().collect())
+}

@@ -1,0 +1,56 @@
+//! `#[machine(..)]`.
+
+use quote::quote;
+use syn::{Attribute, Expr, Ident, Path, Type};
+
+use crate::shared::errors::Errors;
+use crate::shared::keys::{self, Key};
+
+#[derive(Default)]
+pub struct Options {
+    pub event: Option<Type>,
+    pub context: Option<Type>,
+    pub error: Option<Type>,
+    pub output: Option<Type>,
+    pub is_async: bool,
+    pub kind: Option<Ident>,
+    pub observer: Option<Expr>,
+    pub omit: Vec<&'static str>,
+    pub runtime: Option<Path>,
+    pub is_whole: bool,
+}
+
+impl Options {
+    pub fn parse(attrs: &[Attribute], errors: &mut Errors) -> Self {
+        let mut options = Self::default();
+        let is_whole = keys::parse(attrs, &keys::MACHINE, errors, &mut |key| {
+            match key.name {
+                "event" => parse_type(key, &mut options.event)?,
+                "context" => parse_type(key, &mut options.context)?,
+                "error" => parse_type(key, &mut options.error)?,
+                "output" => parse_type(key, &mut options.output)?,
+                "async" => options.is_async = true,
+                "kind" => options.kind = Some(key.value()?),
+                "on_transition" => options.observer = Some(key.value()?),
+                "omit" => {
+                    options.omit = key.words(&["display", "from_str", "methods", "predicates"])?
+                }
+                _ => options.runtime = Some(key.path()?),
+            }
+            Ok(())
+        });
+        Self { is_whole, ..options }
+    }
+}
+
+/// A faulty type still counts as given, so that the methods keep the shape their callers expect.
+fn parse_type(key: &Key<'_, '_>, ty: &mut Option<Type>) -> syn::Result<()> {
+    *ty = Some(Type::Verbatim(quote!(__Unknown)));
+    key.input.parse::<syn::Token![=]>()?;
+    if key.input.peek(syn::LitStr) {
+        return Err(key.input.error("a type takes no quotes"));
+    }
+    *ty =
+        Some(key.input.parse().map_err(|error| syn::Error::new(error.span(), "expected a type"))?);
+    Ok(())
+}

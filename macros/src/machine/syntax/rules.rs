@@ -1,0 +1,160 @@
+//! `#[on(PATTERN if GUARD => BODY, ..)]`.
+
+use syn::parse::ParseStream;
+use syn::{Attribute, Expr, ExprBlock, Pat, Path, Token};
+
+use crate::shared::errors::Errors;
+use crate::shared::keys;
+
+const USAGE: &str = "Event => State";
+
+pub struct Rules {
+    pub list: Vec<Rule>,
+    pub is_whole: bool,
+}
+
+pub struct Rule {
+    pub pattern: Pat,
+    pub guard: Option<Expr>,
+    pub action: Action,
+}
+
+pub enum Action {
+    Run(Expr),
+    /// `move { .. } else State`
+    Consume {
+        block: Expr,
+        fallback: Box<Expr>,
+    },
+}
+
+impl Default for Rules {
+    fn default() -> Self {
+        Self { list: Vec::new(), is_whole: true }
+    }
+}
+
+impl Rules {
+    pub fn parse_attribute(
+        &mut self,
+        attr: &Attribute,
+        mentions: &mut Vec<Path>,
+        errors: &mut Errors,
+    ) {
+        self.is_whole &= keys::parse_arguments(attr, USAGE, errors, &mut |input, errors| {
+            self.parse(input, mentions, errors)
+        });
+    }
+
+    pub fn parse(
+        &mut self,
+        input: ParseStream<'_>,
+        mentions: &mut Vec<Path>,
+        errors: &mut Errors,
+    ) -> syn::Result<()> {
+        while !input.is_empty() {
+            match keys::attempt(input, parse_rule) {
+                Ok(mut rule) => {
+                    top_level(&mut rule.pattern, &mut |pattern| {
+                        mentions.extend(head_path(pattern))
+                    });
+                    self.list.push(rule);
+                }
+                Err(error) => {
+                    errors.push(error);
+                    self.is_whole = false;
+                    // The event should still exist for the code that sends it.
+                    mentions.extend(input.fork().call(Path::parse_mod_style));
+                    keys::skip_past_comma(input, &mut starts_rule)?;
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+fn starts_rule(input: ParseStream<'_>) -> bool {
+    let fork = input.fork();
+    Pat::parse_multi_with_leading_vert(&fork).is_ok()
+        && (fork.peek(Token![=>]) || fork.peek(Token![if]))
+}
+
+fn parse_rule(input: ParseStream<'_>) -> syn::Result<Rule> {
+    let expected = |what: &str| {
+        input.error(format!("expected {what}; a rule is written as a match arm: `{USAGE}`"))
+    };
+    let at_start = input.cursor();
+    // syn's own message for a missing piece lists every token that could start it.
+    let or_expected =
+        |error, start, what| if input.cursor() == start { expected(what) } else { error };
+    let pattern = Pat::parse_multi_with_leading_vert(input)
+        .map_err(|error| or_expected(error, at_start, "an event"))?;
+    let guard = match input.parse::<Option<Token![if]>>()? {
+        Some(_) => Some(input.parse()?),
+        None => None,
+    };
+    if input.peek(Token![,]) {
+        return Err(
+            input.error("expected `=>`; to give several events one rule, write `A | B => State`")
+        );
+    }
+    input.parse::<Token![=>]>().map_err(|_| expected("`=>`"))?;
+    let at_body = input.cursor();
+    let action = parse_action(input)
+        .map_err(|error| or_expected(error, at_body, "a state, `stay` or `reject`"))?;
+    let is_block = matches!(
+        &action,
+        Action::Run(Expr::Block(_) | Expr::If(_) | Expr::Match(_) | Expr::Unsafe(_))
+    );
+    if input.parse::<Option<Token![,]>>()?.is_none() && !input.is_empty() && !is_block {
+        let advice = if input.peek(Token![if]) {
+            "a guard goes before the arrow: `Event if guard => State`"
+        } else {
+            "expected `,` between two rules"
+        };
+        return Err(input.error(advice));
+    }
+    Ok(Rule { pattern, guard, action })
+}
+
+fn parse_action(input: ParseStream<'_>) -> syn::Result<Action> {
+    let Some(keyword) = input.parse::<Option<Token![move]>>()? else {
+        return input.call(Expr::parse_with_earlier_boundary_rule).map(Action::Run);
+    };
+    let advice = |span| {
+        syn::Error::new(
+            span,
+            "a `move` rule is written `move { .. } else State`, with the state to be in if the block fails",
+        )
+    };
+    if !input.peek(syn::token::Brace) {
+        return Err(advice(keyword.span));
+    }
+    let block = Expr::Block(ExprBlock { attrs: Vec::new(), label: None, block: input.parse()? });
+    input.parse::<Token![else]>().map_err(|_| advice(keyword.span))?;
+    Ok(Action::Consume { block, fallback: input.parse()? })
+}
+
+/// Visits the alternatives of a pattern, through `|`, `@`, `&` and parentheses.
+pub fn top_level(pattern: &mut Pat, visit: &mut dyn FnMut(&mut Pat)) {
+    match pattern {
+        Pat::Or(or) => or.cases.iter_mut().for_each(|case| top_level(case, visit)),
+        Pat::Paren(paren) => top_level(&mut paren.pat, visit),
+        Pat::Reference(reference) => top_level(&mut reference.pat, visit),
+        Pat::Ident(syn::PatIdent { subpat: Some((_, inner)), .. }) => top_level(inner, visit),
+        _ => visit(pattern),
+    }
+}
+
+/// The path that an alternative starts with, which may also be a binding's name.
+pub fn head_path(pattern: &Pat) -> Option<Path> {
+    match pattern {
+        Pat::Ident(name) if name.by_ref.is_none() && name.mutability.is_none() => {
+            Some(name.ident.clone().into())
+        }
+        Pat::Path(pattern) if pattern.qself.is_none() => Some(pattern.path.clone()),
+        Pat::TupleStruct(pattern) if pattern.qself.is_none() => Some(pattern.path.clone()),
+        Pat::Struct(pattern) if pattern.qself.is_none() => Some(pattern.path.clone()),
+        _ => None,
+    }
+}

@@ -1,0 +1,75 @@
+//! The attributes of one variant: `#[state(..)]`, `#[on(..)]` and `#[nested]`.
+
+use proc_macro2::Span;
+use syn::{Expr, Meta, Path, Token, Variant};
+
+use super::Rules;
+use crate::shared::errors::Errors;
+use crate::shared::input::named;
+use crate::shared::keys::{self, Key};
+
+#[derive(Default)]
+pub struct State {
+    pub initial: Option<Span>,
+    pub terminal: Option<Span>,
+    pub is_external: bool,
+    pub is_default: bool,
+    pub enter: Option<Expr>,
+    pub exit: Option<Expr>,
+    pub done: Option<(Span, Expr)>,
+    pub timer: Option<Timer>,
+    pub rules: Rules,
+    /// For each field, whether it is `#[nested]`.
+    pub nested: Vec<bool>,
+}
+
+pub struct Timer {
+    pub duration: Expr,
+    pub event: Expr,
+}
+
+impl State {
+    pub fn parse(variant: &Variant, mentions: &mut Vec<Path>, errors: &mut Errors) -> Self {
+        let mut state = Self {
+            is_default: named(&variant.attrs, "default").next().is_some(),
+            ..Self::default()
+        };
+        let is_whole = keys::parse(&variant.attrs, &keys::STATE, errors, &mut |key| {
+            match key.name {
+                "initial" => state.initial = Some(key.span),
+                "terminal" => state.terminal = Some(key.span),
+                "external" => state.is_external = true,
+                "enter" => state.enter = Some(key.value()?),
+                "exit" => state.exit = Some(key.value()?),
+                "done" => state.done = Some((key.span, key.value()?)),
+                _ => state.timer = Some(parse_timer(key)?),
+            }
+            Ok(())
+        });
+        state.rules.is_whole = is_whole;
+        for attr in named(&variant.attrs, "on") {
+            state.rules.parse_attribute(attr, mentions, errors);
+        }
+        state.nested = variant.fields.iter().map(|field| is_nested(field, errors)).collect();
+        state
+    }
+}
+
+fn parse_timer(key: &Key<'_, '_>) -> syn::Result<Timer> {
+    let content;
+    syn::parenthesized!(content in key.input);
+    let duration = content.parse()?;
+    key.input.parse::<Token![=>]>()?;
+    Ok(Timer { duration, event: key.input.parse()? })
+}
+
+fn is_nested(field: &syn::Field, errors: &mut Errors) -> bool {
+    for (index, attr) in named(&field.attrs, "nested").enumerate() {
+        if index > 0 {
+            errors.on(attr, "`#[nested]` is given twice; remove one");
+        } else if !matches!(attr.meta, Meta::Path(_)) {
+            errors.on(attr, "`#[nested]` takes no arguments; remove them");
+        }
+    }
+    named(&field.attrs, "nested").next().is_some()
+}

@@ -1,0 +1,43 @@
+//! The item under the derive.
+
+use proc_macro2::TokenStream;
+use syn::{Attribute, Data, DeriveInput, Generics, Ident, Variant, Visibility};
+
+use super::errors::Errors;
+
+/// rustc's time for one `match` grows with the square of its arms.
+pub const MOST_VARIANTS: usize = 10_000;
+
+pub struct Enum {
+    pub attrs: Vec<Attribute>,
+    pub vis: Visibility,
+    pub ident: Ident,
+    pub generics: Generics,
+    pub variants: Vec<Variant>,
+}
+
+/// Anything but an enum gives an error and an enum without variants, to build stand-ins from.
+pub fn parse(tokens: TokenStream, derive: &str, errors: &mut Errors) -> syn::Result<Enum> {
+    let DeriveInput { attrs, vis, ident, generics, data } = syn::parse2(tokens)?;
+    let mut refuse = |span, what| {
+        errors.at(span, format!("`{derive}` can only be derived for an enum, and `{ident}` is a {what}; write `enum {ident} {{ .. }}`"));
+        Vec::new()
+    };
+    let variants = match data {
+        Data::Enum(data) => data.variants.into_iter().collect(),
+        Data::Struct(data) => refuse(data.struct_token.span, "struct"),
+        Data::Union(data) => refuse(data.union_token.span, "union"),
+    };
+    if variants.len() > MOST_VARIANTS {
+        let message = format!(
+            "`{ident}` has {} variants, and `{derive}` takes at most {MOST_VARIANTS}; split the enum",
+            variants.len()
+        );
+        return Err(syn::Error::new(ident.span(), message));
+    }
+    Ok(Enum { attrs, vis, ident, generics, variants })
+}
+
+pub fn named<'a>(attrs: &'a [Attribute], name: &'a str) -> impl Iterator<Item = &'a Attribute> {
+    attrs.iter().filter(move |attr| attr.path().is_ident(name))
+}

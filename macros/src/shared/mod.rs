@@ -1,0 +1,10 @@
+//! What both derives need.
+
+pub mod errors;
+pub mod generics;
+pub mod input;
+pub mod keys;
+pub mod names;
+pub mod runtime;
+pub mod tokens;
+pub mod walk;

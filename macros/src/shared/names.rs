@@ -1,0 +1,100 @@
+//! Identifiers, and names in messages.
+
+use std::fmt::Display;
+
+use proc_macro2::{Ident, Span};
+use syn::Member;
+
+pub fn unraw(ident: &Ident) -> String {
+    let mut name = ident.to_string();
+    if name.starts_with("r#") {
+        name.drain(..2);
+    }
+    name
+}
+
+pub fn member_name(member: &Member) -> String {
+    match member {
+        Member::Named(ident) => unraw(ident),
+        Member::Unnamed(index) => index.index.to_string(),
+    }
+}
+
+/// Points where `span` does but counts as generated code, so that errors land on the user's line
+/// and lints such as `deprecated` and `dead_code` stay silent.
+pub fn quiet_span(span: Span) -> Span {
+    span.resolved_at(Span::call_site())
+}
+
+pub fn quiet(ident: &Ident) -> Ident {
+    let span = quiet_span(ident.span());
+    // The new span has this crate's edition, where `gen` is reserved.
+    if ident == "gen" {
+        return Ident::new_raw("gen", span);
+    }
+    let mut ident = ident.clone();
+    ident.set_span(span);
+    ident
+}
+
+pub fn quiet_member(member: &Member) -> Member {
+    match member {
+        Member::Named(ident) => Member::Named(quiet(ident)),
+        Member::Unnamed(index) => Member::from(index.index as usize),
+    }
+}
+
+/// A variable that the user's code can neither see nor shadow.
+pub fn local(name: &str) -> Ident {
+    Ident::new(&format!("__{name}"), Span::mixed_site())
+}
+
+/// `name` as an identifier, raw if it is a keyword. `None` if there is no such identifier.
+pub fn identifier(name: &str, span: Span) -> Option<Ident> {
+    const KEYWORDS: &str = "abstract as async await become box break const continue do dyn else enum \
+        extern false final fn for gen if impl in let loop macro match mod move mut override priv pub \
+        ref return static struct trait true try type typeof unsafe unsized use virtual where while yield";
+    let is_valid = if name.is_ascii() {
+        name.starts_with(|first: char| !first.is_ascii_digit())
+            && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
+            && !matches!(name, "_" | "crate" | "self" | "Self" | "super")
+    } else {
+        syn::parse_str::<Ident>(name).is_ok()
+    };
+    let is_keyword = || !name.contains('_') && KEYWORDS.split(' ').any(|keyword| keyword == name);
+    is_valid.then(|| if is_keyword() { Ident::new_raw(name, span) } else { Ident::new(name, span) })
+}
+
+/// The index of the candidate that `typed` is probably a slip for.
+pub fn nearest<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<usize> {
+    let typed = typed.to_lowercase();
+    let allowed = |candidate: &str| (typed.len().max(candidate.len()) + 1) / 3;
+    let distances = candidates.into_iter().enumerate().filter_map(|(index, candidate)| {
+        let distance = strsim::osa_distance(&typed, &candidate.to_lowercase());
+        (distance <= allowed(candidate) && distance < candidate.len()).then_some((distance, index))
+    });
+    distances.min().map(|(_, index)| index)
+}
+
+/// The end of a message about an unknown name, and the candidate that it suggests.
+pub fn suggest(typed: &str, candidates: &[&str]) -> (String, Option<usize>) {
+    match nearest(typed, candidates.iter().copied()) {
+        Some(index) => (format!("; did you mean `{}`?", candidates[index]), Some(index)),
+        None if candidates.is_empty() => (String::new(), None),
+        None if candidates.len() > 12 => {
+            (format!("; expected a name such as {}", list(&candidates[..3], "or")), None)
+        }
+        None => (format!("; expected {}", list(candidates, "or")), None),
+    }
+}
+
+/// "`a`, `b` and `c`".
+pub fn list(items: &[impl Display], conjunction: &str) -> String {
+    let quoted: Vec<_> = items.iter().map(|item| format!("`{item}`")).collect();
+    match quoted.split_last() {
+        Some((last, rest)) if !rest.is_empty() => {
+            format!("{} {conjunction} {last}", rest.join(", "))
+        }
+        _ => quoted.concat(),
+    }
+}

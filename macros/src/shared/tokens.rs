@@ -1,0 +1,160 @@
+//! Questions about raw tokens, which reach inside macro calls where a syntax tree does not.
+
+use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
+use quote::ToTokens;
+
+use super::names::{quiet_span, unraw};
+
+/// Line and column. Only the compiler knows them, and unit tests run without it.
+pub fn start_of(span: Span) -> Option<(usize, usize)> {
+    let start = proc_macro::is_available().then(|| span.unwrap().start())?;
+    Some((start.line(), start.column()))
+}
+
+fn end_of(span: Span) -> Option<(usize, usize)> {
+    let end = proc_macro::is_available().then(|| span.unwrap().end())?;
+    Some((end.line(), end.column()))
+}
+
+/// The tokens on one line, with a space wherever the source has whitespace.
+pub fn as_written(tokens: &dyn ToTokens) -> String {
+    let mut writer = Writer::default();
+    writer.stream(tokens.to_token_stream());
+    writer.text
+}
+
+#[derive(Default)]
+struct Writer {
+    text: String,
+    previous: Option<Span>,
+    is_joined: bool,
+}
+
+impl Writer {
+    fn stream(&mut self, tokens: TokenStream) {
+        for token in tokens {
+            match token {
+                TokenTree::Group(group) => {
+                    let (open, close) = match group.delimiter() {
+                        Delimiter::Parenthesis => ("(", ")"),
+                        Delimiter::Bracket => ("[", "]"),
+                        Delimiter::Brace => ("{", "}"),
+                        Delimiter::None => {
+                            self.stream(group.stream());
+                            continue;
+                        }
+                    };
+                    // A group that syn has rebuilt gives its whole span for each delimiter.
+                    self.word(open, group.span());
+                    self.is_joined = true;
+                    let is_padded = open == "{" && !group.stream().is_empty();
+                    self.text.push_str(if is_padded { " " } else { "" });
+                    self.stream(group.stream());
+                    self.text.push_str(if is_padded { " " } else { "" });
+                    self.text.push_str(close);
+                    (self.previous, self.is_joined) = (Some(group.span()), false);
+                }
+                TokenTree::Punct(punct) => {
+                    self.word(&punct.to_string(), punct.span());
+                    self.is_joined = punct.spacing() == Spacing::Joint;
+                }
+                _ => self.word(&token.to_string(), token.span()),
+            }
+        }
+    }
+
+    fn word(&mut self, word: &str, span: Span) {
+        if let Some(previous) = self.previous.filter(|_| !self.is_joined) {
+            let would_merge = self.text.ends_with(char::is_alphanumeric)
+                && word.starts_with(char::is_alphanumeric);
+            let touches = match start_of(span) {
+                Some(start) => Some(start) == end_of(previous),
+                None => matches!(word, "(" | "," | "."),
+            };
+            if would_merge || !touches {
+                self.text.push(' ');
+            }
+        }
+        self.text.push_str(word);
+        (self.previous, self.is_joined) = (Some(span), false);
+    }
+}
+
+/// Whether any identifier satisfies `wanted`. A lifetime is passed with its `'`.
+pub fn any_name(tokens: TokenStream, wanted: &dyn Fn(&str) -> bool) -> bool {
+    let mut is_lifetime = false;
+    tokens.into_iter().any(|token| {
+        let found = match &token {
+            TokenTree::Group(group) => any_name(group.stream(), wanted),
+            TokenTree::Ident(ident) if is_lifetime => wanted(&format!("'{ident}")),
+            TokenTree::Ident(ident) => wanted(&unraw(ident)),
+            _ => false,
+        };
+        is_lifetime = matches!(token, TokenTree::Punct(punct) if punct.as_char() == '\'');
+        found
+    })
+}
+
+/// The same tokens as generated code; see `quiet_span`.
+pub fn quiet_tokens(tokens: &dyn ToTokens) -> TokenStream {
+    map_leaves(tokens.to_token_stream(), &mut |token, _| match token {
+        TokenTree::Ident(ident) if ident == "$crate" => {}
+        TokenTree::Ident(ident) => *ident = super::names::quiet(ident),
+        _ => token.set_span(quiet_span(token.span())),
+    })
+}
+
+/// The same tokens, with any error about them pointing at `place`.
+pub fn relocate(tokens: &dyn ToTokens, place: Span) -> TokenStream {
+    map_leaves(tokens.to_token_stream(), &mut |token, _| {
+        token.set_span(token.span().located_at(place))
+    })
+}
+
+/// Rebuilds the tokens, showing `change` each one but the groups, and whether it follows the `.`
+/// of a field or a method.
+pub fn map_leaves(
+    tokens: TokenStream,
+    change: &mut dyn FnMut(&mut TokenTree, bool),
+) -> TokenStream {
+    let mut dots = 0;
+    let map = |mut token: TokenTree| {
+        if let TokenTree::Group(group) = &token {
+            let mut rebuilt = Group::new(group.delimiter(), map_leaves(group.stream(), change));
+            rebuilt.set_span(group.span());
+            token = rebuilt.into();
+        } else {
+            change(&mut token, dots == 1);
+        }
+        dots = if matches!(&token, TokenTree::Punct(punct) if punct.as_char() == '.') {
+            dots + 1
+        } else {
+            0
+        };
+        token
+    };
+    tokens.into_iter().map(map).collect()
+}
+
+/// Whether the token may use the variable `name`, by itself or captured in a format string.
+pub fn may_use(token: &TokenTree, name: &str) -> bool {
+    match token {
+        TokenTree::Ident(ident) => unraw(ident) == name,
+        TokenTree::Literal(literal) => {
+            let text = literal.to_string();
+            text.match_indices(name).any(|(at, _)| {
+                let (before, after) = (&text[..at], &text[at + name.len()..]);
+                (before.ends_with('{') && after.starts_with(['}', ':'])) || after.starts_with('$')
+            })
+        }
+        _ => false,
+    }
+}
+
+pub fn uses(tokens: &dyn ToTokens, name: &str) -> bool {
+    let mut found = false;
+    map_leaves(tokens.to_token_stream(), &mut |token, is_member| {
+        found |= !is_member && may_use(token, name)
+    });
+    found
+}

@@ -1,0 +1,82 @@
+//! One visitor for every purpose, since each instance of syn's costs users build time.
+
+use syn::visit_mut::{self, VisitMut};
+use syn::{Expr, Item, Lifetime, ParenthesizedGenericArguments, Pat, TraitBound, Type};
+
+pub enum Node<'a> {
+    Expr(&'a mut Expr),
+    Pat(&'a mut Pat),
+    Type(&'a mut Type),
+    Lifetime(&'a mut Lifetime),
+}
+
+/// Shows `visit` each node from `root` down, and goes inside those for which it returns true.
+/// What has a scope of its own is passed over: items, and types that bind their own lifetimes.
+pub fn walk(root: Node<'_>, visit: &mut dyn FnMut(Node<'_>) -> bool) {
+    let mut walker = Walker(visit);
+    match root {
+        Node::Expr(expr) => walker.visit_expr_mut(expr),
+        Node::Pat(pat) => walker.visit_pat_mut(pat),
+        Node::Type(ty) => walker.visit_type_mut(ty),
+        Node::Lifetime(lifetime) => walker.visit_lifetime_mut(lifetime),
+    }
+}
+
+struct Walker<'a>(&'a mut dyn FnMut(Node<'_>) -> bool);
+
+impl VisitMut for Walker<'_> {
+    fn visit_expr_mut(&mut self, expr: &mut Expr) {
+        if (self.0)(Node::Expr(expr)) {
+            visit_mut::visit_expr_mut(self, expr);
+        }
+    }
+
+    fn visit_pat_mut(&mut self, pat: &mut Pat) {
+        if (self.0)(Node::Pat(pat)) {
+            visit_mut::visit_pat_mut(self, pat);
+        }
+    }
+
+    fn visit_type_mut(&mut self, ty: &mut Type) {
+        if !matches!(ty, Type::FnPtr(_)) && (self.0)(Node::Type(ty)) {
+            visit_mut::visit_type_mut(self, ty);
+        }
+    }
+
+    fn visit_lifetime_mut(&mut self, lifetime: &mut Lifetime) {
+        (self.0)(Node::Lifetime(lifetime));
+    }
+
+    fn visit_trait_bound_mut(&mut self, bound: &mut TraitBound) {
+        if bound.lifetimes.is_none() {
+            visit_mut::visit_trait_bound_mut(self, bound);
+        }
+    }
+
+    fn visit_parenthesized_generic_arguments_mut(&mut self, _: &mut ParenthesizedGenericArguments) {
+    }
+
+    fn visit_item_mut(&mut self, _: &mut Item) {}
+}
+
+/// The type inside parentheses and the invisible group around a macro's `$ty`.
+pub fn peel_type(mut ty: &Type) -> &Type {
+    loop {
+        ty = match ty {
+            Type::Group(group) => &group.elem,
+            Type::Paren(paren) => &paren.elem,
+            _ => return ty,
+        };
+    }
+}
+
+/// The expression inside parentheses and the invisible group around a macro's `$expr`.
+pub fn peel_expr(mut expr: &Expr) -> &Expr {
+    loop {
+        expr = match expr {
+            Expr::Group(group) => &group.expr,
+            Expr::Paren(paren) => &paren.expr,
+            _ => return expr,
+        };
+    }
+}

@@ -1,0 +1,148 @@
+//! What would break the law that printed text reads back equal.
+
+use std::collections::HashMap;
+
+use super::model::{Name, Style, TextEnum, Variant};
+use super::overlap;
+use super::spelling::{is_space, is_unprintable};
+use crate::shared::errors::Errors;
+
+/// The runtime rehearses a template's fields in an array of this size.
+const MOST_TEMPLATE_FIELDS: usize = 32;
+
+pub fn all(text: &TextEnum, errors: &mut Errors) {
+    let before = errors.count();
+    let has_values = !text.is_only_names();
+    for variant in &text.variants {
+        for name in variant.names() {
+            fits_one_line(name, "name", errors);
+            if has_values {
+                is_no_quoted_value(name, errors);
+            }
+        }
+        match &variant.style {
+            Style::Template { source, .. } => {
+                fits_one_line(source, "template", errors);
+                fields_can_be_found(variant, source, text.options.strict, errors);
+            }
+            Style::Other(span) => other_holds_the_text(variant, *span, errors),
+            Style::Tuple | Style::Keyed => {}
+        }
+        skipped_fields_have_no_format(variant, errors);
+    }
+    names_are_distinct(text, errors);
+    only_one_other(text, errors);
+    if errors.count() == before {
+        overlap::refuse_lookalikes(text, errors);
+    }
+}
+
+/// Reading trims its input, and printing promises one line.
+fn fits_one_line(name: &Name, what: &str, errors: &mut Errors) {
+    let text = &name.text;
+    if text.is_empty() {
+        errors.at(
+            name.span,
+            format!("an empty {what} could not be read back; write at least one character"),
+        );
+    } else if text.contains(is_unprintable) {
+        errors.at(
+            name.span,
+            format!("a {what} is printed on one line; remove the control character"),
+        );
+    } else if text.starts_with(is_space) || text.ends_with(is_space) {
+        errors.at(
+            name.span,
+            format!("reading trims whitespace, so a {what} cannot start or end with it; remove it"),
+        );
+    }
+}
+
+/// Quotes are how a value keeps from being taken for a name.
+fn is_no_quoted_value(name: &Name, errors: &mut Errors) {
+    if name.text.contains('"') && name.text.len() > 1 {
+        errors.at(name.span, "this name could be taken for a quoted value; remove its `\"`");
+    }
+}
+
+fn fields_can_be_found(variant: &Variant, source: &Name, strict: bool, errors: &mut Errors) {
+    let fields = &variant.fields;
+    if fields.len() > MOST_TEMPLATE_FIELDS {
+        errors.at(source.span, format!("a template takes at most {MOST_TEMPLATE_FIELDS} fields; group some in a type of their own"));
+    }
+    if let Some(pair) = fields.windows(2).find(|pair| pair[0].tail.is_empty()) {
+        let (first, second) = (&pair[0].key, &pair[1].key);
+        errors.at(source.span, format!("nothing shows where `{{{first}}}` ends and `{{{second}}}` starts; put a separator between them"));
+    }
+    for field in fields {
+        let key = &field.key;
+        if strict && field.spec.width > 0 {
+            errors.at(source.span, format!("`strict` would not read the spaces that pad `{{{key}}}`; pad with zeros as in `{{{key}:03}}`, or remove the width"));
+        }
+        if field.options.with.is_some() && !field.spec.format.is_empty() {
+            errors.at(
+                source.span,
+                format!(
+                    "field `{key}` is printed by its `with` module; remove `{}` from the template",
+                    field.spec.format
+                ),
+            );
+        }
+    }
+}
+
+fn other_holds_the_text(variant: &Variant, span: proc_macro2::Span, errors: &mut Errors) {
+    if variant.fields.len() != 1 {
+        errors.at(
+            span,
+            format!(
+                "`other` needs exactly one field to hold the text; write `{}(String)`",
+                variant.ident
+            ),
+        );
+    }
+    if let Some(alias) = variant.aliases.first() {
+        errors.at(alias.span, "`other` already takes any unknown text; remove the alias");
+    }
+    if let Some(default) = variant.fields.first().and_then(|field| field.options.default) {
+        errors.at(
+            default,
+            "the field of `other` takes the whole text, so it is never left out; remove `default`",
+        );
+    }
+}
+
+fn skipped_fields_have_no_format(variant: &Variant, errors: &mut Errors) {
+    for with in variant.skipped.iter().filter_map(|field| field.options.with.as_ref()) {
+        errors.on(with, "a `skip` field is neither printed nor read; remove `with` or `skip`");
+    }
+}
+
+fn names_are_distinct(text: &TextEnum, errors: &mut Errors) {
+    let mut owners = HashMap::new();
+    for variant in &text.variants {
+        for name in variant.names() {
+            let owner = *owners.entry(&name.text).or_insert((&variant.ident, name));
+            // rustc reports a variant that is declared twice.
+            let is_redeclared = *owner.0 == variant.ident && !std::ptr::eq(owner.0, &variant.ident);
+            if !std::ptr::eq(owner.1, name) && !is_redeclared {
+                errors.at(
+                    name.span,
+                    format!("`{}` already reads as `{}`; choose another name", name.text, owner.0),
+                );
+            }
+        }
+    }
+}
+
+fn only_one_other(text: &TextEnum, errors: &mut Errors) {
+    let mut first = None;
+    for variant in &text.variants {
+        match (&variant.style, first) {
+            (Style::Other(_), None) => first = Some(&variant.ident),
+            (Style::Other(span), Some(first)) => errors
+                .at(*span, format!("`{first}` already takes any unknown text; remove one `other`")),
+            _ => {}
+        }
+    }
+}

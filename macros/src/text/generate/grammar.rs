@@ -1,0 +1,103 @@
+//! The constants that describe an enum to the runtime.
+
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+
+use crate::text::index::{self, Index};
+use crate::text::model::{Count, Field, Style, TextEnum, Variant};
+use crate::text::overlap::template_order;
+
+pub fn names_table(text: &TextEnum) -> TokenStream {
+    let printed = text.variants.iter().map(|variant| &variant.name.text);
+    let aliases = text.variants.iter().enumerate().flat_map(|(index, variant)| {
+        variant.aliases.iter().map(move |alias| {
+            let alias = &alias.text;
+            quote!((#alias, #index))
+        })
+    });
+    let strict = text.options.strict;
+    let Index { words, multiplier, displacements, records, is_complete } = index::build(text);
+    let (displacements, records) =
+        (Literal::byte_string(&displacements), Literal::byte_string(&records));
+    quote! {
+        const __NAMES: __rt::Names = __rt::Names {
+            printed: &[#(#printed),*],
+            aliases: &[#(#aliases),*],
+            strict: #strict,
+            index: __rt::Index {
+                words: #words,
+                multiplier: #multiplier,
+                displacements: #displacements,
+                records: #records,
+                is_complete: #is_complete,
+            },
+        };
+    }
+}
+
+pub fn grammar(text: &TextEnum) -> TokenStream {
+    if text.is_only_names() {
+        return quote!(
+            const __GRAMMAR: &__rt::Grammar = &__rt::Grammar::of_names(__NAMES);
+        );
+    }
+    let forms = text.variants.iter().map(form);
+    let templates = template_order(text);
+    let is_other = |variant: &Variant| matches!(variant.style, Style::Other(_));
+    let other = match text.variants.iter().position(is_other) {
+        Some(index) => quote!(__rt::Some(#index)),
+        None => quote!(__rt::None),
+    };
+    let spaced_names =
+        text.variants.iter().all(|variant| variant.fields.is_empty() || is_other(variant));
+    quote! {
+        const __GRAMMAR: &__rt::Grammar = &__rt::Grammar {
+            names: __NAMES,
+            forms: &[#(#forms),*],
+            templates: &[#(#templates),*],
+            other: #other,
+            spaced_names: #spaced_names,
+        };
+    }
+}
+
+fn form(variant: &Variant) -> TokenStream {
+    let fields = variant.fields.iter().map(|own| field(own, matches!(variant.style, Style::Keyed)));
+    let fields = quote!(&[#(#fields),*]);
+    let form = match &variant.style {
+        _ if variant.is_only_a_name() => quote!(UNIT),
+        Style::Tuple => quote!(tuple(#fields)),
+        Style::Keyed => quote!(keyed(#fields)),
+        Style::Other(_) => quote!(other(#fields)),
+        Style::Template { source, lead } => {
+            let source = &source.text;
+            quote!(template(#source, #lead, #fields))
+        }
+    };
+    let contested = variant.is_contested.then(|| quote!(.contested()));
+    quote!(__rt::Form::#form #contested)
+}
+
+fn field(field: &Field, is_keyed: bool) -> TokenStream {
+    let Field { key, tail, spec, .. } = field;
+    let prefix = is_keyed.then(|| format!(" {key}=")).map(|prefix| quote!(.prefix(#prefix)));
+    let tail = (!tail.is_empty()).then(|| quote!(.tail(#tail)));
+    let count = match field.count {
+        Count::One => None,
+        Count::Optional => Some(quote!(.optional())),
+        Count::Many => Some(quote!(.many())),
+    };
+    let default = field.options.default.map(|_| quote!(.with_default()));
+    let padding = (spec.width > 0).then(|| {
+        let width = spec.width;
+        let align = match spec.align {
+            Some('<') => quote!(Left),
+            Some('^') => quote!(Center),
+            Some(_) => quote!(Right),
+            None => quote!(ByType),
+        };
+        quote!(.padded(#width, __rt::Align::#align))
+    });
+    let debug = (spec.kind == Some('?')).then(|| quote!(.debug()));
+    quote!(__rt::Field::new(#key) #prefix #tail #count #default #padding #debug)
+}

@@ -1,0 +1,82 @@
+//! `variant_name`, `VARIANTS`, `from_repr` and the `Text` trait.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote;
+
+use super::{Lookup, head};
+use crate::shared::names::{local, quiet};
+use crate::shared::runtime::with_parameters;
+use crate::text::model::TextEnum;
+
+pub fn impls(text: &TextEnum, lookup: &Lookup) -> TokenStream {
+    let (vis, index) = (&text.vis, &lookup.index);
+    let name =
+        if text.variants.is_empty() { index.clone() } else { quote!(__NAMES.printed[#index]) };
+    let variants = (!text.has_fields()).then(|| {
+        let count = text.variants.len();
+        let idents = text.variants.iter().map(|variant| quiet(&variant.ident));
+        quote! {
+            /// Every variant, in source order.
+            #vis const VARIANTS: [Self; #count] = [#(Self::#idents {}),*];
+        }
+    });
+    let from_repr =
+        text.repr.as_ref().filter(|_| text.has_from_repr()).map(|repr| from_repr(text, repr));
+    let (inherent, text_trait) = (head(text).inherent(), head(text).of_trait(&quote!(__rt::Text)));
+    quote! {
+        #inherent {
+            #variants
+
+            /// This variant's name, without its fields.
+            #[inline]
+            #[must_use]
+            #vis const fn variant_name(&self) -> &'static __rt::str {
+                #name
+            }
+        }
+
+        #from_repr
+
+        #[automatically_derived]
+        #text_trait {
+            const NAMES: &'static [&'static __rt::str] = __NAMES.printed;
+
+            #[inline]
+            fn variant_name(&self) -> &'static __rt::str {
+                Self::variant_name(self)
+            }
+        }
+    }
+}
+
+/// Counts as rustc does, since an `as` cast is refused for `A()` and for an enum with `Drop`.
+fn from_repr(text: &TextEnum, repr: &Ident) -> TokenStream {
+    let (vis, head, repr) = (&text.vis, head(text).inherent(), quiet(repr));
+    let (wanted, current) = (Ident::new("discriminant", Span::mixed_site()), local("current"));
+    let steps = text.variants.iter().enumerate().map(|(index, variant)| {
+        let value = match &variant.discriminant {
+            Some(value) => quote!(const { #value }),
+            None if index == 0 => quote!(0),
+            None => quote!(#current + 1),
+        };
+        let ident = quiet(&variant.ident);
+        quote! {
+            #current = #value;
+            if #wanted == #current {
+                return __rt::Some(Self::#ident {});
+            }
+        }
+    });
+    let item = quote! {
+        #head {
+            /// The variant that has this discriminant, if one does.
+            #[must_use]
+            #vis const fn from_repr(#wanted: ::core::primitive::#repr) -> __rt::Option<Self> {
+                let mut #current: ::core::primitive::#repr;
+                #(#steps)*
+                __rt::None
+            }
+        }
+    };
+    with_parameters([wanted], &item)
+}

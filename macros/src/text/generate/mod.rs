@@ -1,0 +1,68 @@
+//! The impls that give an enum its text. They expect `__rt` in scope.
+
+mod bounds;
+mod display;
+mod from_str;
+mod grammar;
+mod inherent;
+mod serde;
+
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+
+use super::model::TextEnum;
+use crate::shared::generics::ImplHead;
+use crate::shared::names::quiet;
+pub use bounds::{distinct, mentions_enum};
+pub use grammar::names_table;
+
+/// How the impls get between a value and its variant's index. A machine and its kind share one
+/// table of names and one `match`, which halves the time to compile a large one.
+pub struct Lookup {
+    /// Defines `__NAMES`, unless an outer scope has.
+    pub names: Option<TokenStream>,
+    /// The index of `self`.
+    pub index: TokenStream,
+    /// The value for `__index`, if the enum has no fields and there is a shorter way than a `match`.
+    pub value: Option<TokenStream>,
+}
+
+impl Lookup {
+    pub fn own(text: &TextEnum) -> Self {
+        let arms = text.variants.iter().enumerate().map(|(index, variant)| {
+            let (ident, index) = (quiet(&variant.ident), Literal::usize_unsuffixed(index));
+            quote!(Self::#ident { .. } => #index,)
+        });
+        Self {
+            names: Some(names_table(text)),
+            index: quote!(match *self { #(#arms)* }),
+            value: None,
+        }
+    }
+}
+
+/// With `is_faulty`, the impls are stand-ins that keep the enum's users compiling.
+pub fn impls(text: &TextEnum, lookup: &Lookup, is_faulty: bool) -> TokenStream {
+    let names = &lookup.names;
+    let grammar = grammar::grammar(text);
+    let inherent = inherent::impls(text, lookup);
+    let wanted =
+        |name| !text.options.omit.contains(&name) && (is_faulty || bounds::can_be_stated(text));
+    let display = wanted("display").then(|| display::generate(text, is_faulty));
+    let from_str = wanted("from_str").then(|| from_str::generate(text, lookup, is_faulty));
+    let serde = text.options.serde.map(|span| serde::generate(text, span));
+    quote! {
+        const _: () = {
+            #names
+            #grammar
+            #inherent
+            #display
+            #from_str
+            #serde
+        };
+    }
+}
+
+fn head(text: &TextEnum) -> ImplHead<'_> {
+    ImplHead { ident: &text.ident, generics: &text.generics }
+}

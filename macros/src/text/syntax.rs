@@ -1,0 +1,113 @@
+//! `#[text(..)]` on an enum, a variant and a field.
+
+use heck::{
+    ToKebabCase, ToLowerCamelCase, ToShoutyKebabCase, ToShoutySnakeCase, ToSnakeCase, ToTitleCase,
+    ToUpperCamelCase,
+};
+use proc_macro2::Span;
+use syn::{Attribute, Expr, LitStr, Path, Token};
+
+use crate::shared::errors::Errors;
+use crate::shared::keys;
+use crate::shared::names::suggest;
+
+pub type Rename = fn(&str) -> String;
+
+const STYLES: [(&str, Rename); 9] = [
+    ("lowercase", str::to_lowercase),
+    ("UPPERCASE", str::to_uppercase),
+    ("PascalCase", str::to_upper_camel_case),
+    ("camelCase", str::to_lower_camel_case),
+    ("snake_case", str::to_snake_case),
+    ("SCREAMING_SNAKE_CASE", str::to_shouty_snake_case),
+    ("kebab-case", str::to_kebab_case),
+    ("SCREAMING-KEBAB-CASE", str::to_shouty_kebab_case),
+    ("Title Case", str::to_title_case),
+];
+
+#[derive(Default, Clone)]
+pub struct EnumOptions {
+    pub rename: Option<Rename>,
+    pub strict: bool,
+    pub serde: Option<Span>,
+    pub omit: Vec<&'static str>,
+    pub runtime: Option<Path>,
+}
+
+impl EnumOptions {
+    pub fn parse(attrs: &[Attribute], errors: &mut Errors) -> Self {
+        let mut options = Self::default();
+        keys::parse(attrs, &keys::TEXT_ENUM, errors, &mut |key| {
+            match key.name {
+                "rename_all" => options.rename = style(&key.value()?, key.errors),
+                "strict" => options.strict = true,
+                "serde" => options.serde = Some(key.span),
+                "omit" => options.omit = key.words(&["display", "from_str"])?,
+                _ => options.runtime = Some(key.path()?),
+            }
+            Ok(())
+        });
+        options
+    }
+}
+
+fn style(literal: &LitStr, errors: &mut Errors) -> Option<Rename> {
+    let name = literal.value();
+    let found = STYLES.iter().find(|(style, _)| *style == name);
+    if found.is_none() {
+        let (hint, _) = suggest(&name, &STYLES.map(|(style, _)| style));
+        errors.on(literal, format!("unknown style `{name}`{hint}"));
+    }
+    found.map(|(_, rename)| *rename)
+}
+
+#[derive(Default)]
+pub struct VariantOptions {
+    pub name: Option<LitStr>,
+    pub aliases: Vec<LitStr>,
+    pub template: Option<LitStr>,
+    pub other: Option<Span>,
+}
+
+impl VariantOptions {
+    pub fn parse(attrs: &[Attribute], errors: &mut Errors) -> Self {
+        let mut options = Self::default();
+        keys::parse(attrs, &keys::TEXT_VARIANT, errors, &mut |key| {
+            match key.name {
+                "name" => options.name = Some(key.value()?),
+                "alias" => options.aliases.push(key.value()?),
+                "other" => options.other = Some(key.span),
+                _ => options.template = Some(key.input.parse()?),
+            }
+            Ok(())
+        });
+        options
+    }
+}
+
+#[derive(Default, Clone)]
+pub struct FieldOptions {
+    pub default: Option<Span>,
+    pub default_value: Option<Expr>,
+    pub skip: bool,
+    pub with: Option<Path>,
+}
+
+impl FieldOptions {
+    pub fn parse(attrs: &[Attribute], errors: &mut Errors) -> Self {
+        let mut options = Self::default();
+        keys::parse(attrs, &keys::TEXT_FIELD, errors, &mut |key| {
+            match key.name {
+                "default" => {
+                    options.default = Some(key.span);
+                    options.default_value =
+                        key.input.peek(Token![=]).then(|| key.value()).transpose()?;
+                }
+                "skip" => options.skip = true,
+                _ => options.with = Some(key.path()?),
+            }
+            Ok(())
+        });
+        options
+    }
+}
