@@ -1,0 +1,9 @@
+use enumaton::{StateMachine, Text};
+
+#[derive(StateMachine, Text)]
+enum Lamp {
+    #[on(Toggle => On)]
+    On,
+}
+
+fn main() {}

@@ -1,0 +1,11 @@
+use enumaton::StateMachine;
+
+#[derive(StateMachine)]
+#[machine(event = my::Event)]
+#[events(Start: u8, #[cfg(test)] Stop)]
+enum Motor {
+    #[on(Start(_) => stay, Stop => Idle)]
+    Idle,
+}
+
+fn main() {}

@@ -1,0 +1,14 @@
+use enumaton::StateMachine;
+
+#[derive(StateMachine)]
+#[machine(context = "Limits", error, kind = a::B, crate = "enumaton")]
+enum Job {
+    #[on(Step => { work()?; Done })]
+    Running,
+    #[state]
+    Done,
+}
+
+fn main() {
+    let _ = Job::Running.step(&mut 1);
+}

@@ -1,0 +1,12 @@
+use enumaton::StateMachine;
+
+#[derive(StateMachine)]
+enum Lamp {
+    #[on(Press => { warm_up().await; On })]
+    Off,
+    #[on(Press => Off)]
+    #[state(exit = cool_down().await)]
+    On,
+}
+
+fn main() {}
