@@ -39,9 +39,9 @@ fn advice(machine: &Machine, state: &State, undecided: &[usize]) -> String {
         );
     }
     if state.rules.list.is_empty() {
-        let which = if events.is_empty() { String::new() } else { format!(" for {names}") };
+        let which = if events.is_empty() { "rules".into() } else { format!("rule for {names}") };
         return format!(
-            "state `{name}` has no rules{which}; add `#[on(..)]`, or mark it `#[state(terminal)]`"
+            "state `{name}` has no {which}; add `#[on(..)]`, or mark it `#[state(terminal)]`"
         );
     }
     let patterns: Vec<_> = events.iter().map(|event| event.style.pattern(&event.ident)).collect();

@@ -52,7 +52,7 @@ pub fn every_rule_can_fire(
                 {
                     report(
                         first,
-                        "every state that inherits it decides first, and `_` decides everything; remove it, or leave the event to it in some state",
+                        "each state has an earlier rule for the event, if only a `_`; remove this rule, or one of those",
                         errors,
                     );
                 }
@@ -64,7 +64,7 @@ pub fn every_rule_can_fire(
 
 fn report(alternative: &Alternative, why: &str, errors: &mut Errors) {
     errors.on(
-        &alternative.pattern,
+        &alternative.tokens,
         format!("the rule for `{}` can never fire: {why}", alternative.text),
     );
 }

@@ -1,7 +1,7 @@
 //! Has rustc check what the derive cannot: that a state's patterns cover a type that only rustc
 //! knows, and that none of them is covered by several others together.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use syn::Pat;
 
@@ -55,7 +55,11 @@ impl Generator<'_> {
             quote!(#pattern #guard => {})
         });
         let rest = state.is_terminal().then(|| quote!(_ => {}));
-        Some(quote_spanned!(quiet_span(state.ident.span())=> match *__event { #(#arms)* #rest }))
+        // rustc would offer a new arm in the middle of the attribute, unless the last two differ in hygiene.
+        let closing = [Span::call_site(), Span::mixed_site()]
+            .map(|span| quote_spanned!(span=> _ if false => {}));
+        let span = quiet_span(state.ident.span());
+        Some(quote_spanned!(span=> match *__event { #(#arms)* #rest #(#closing)* }))
     }
 }
 

@@ -55,6 +55,7 @@ impl Generator<'_> {
                 Lookup { names: None, index: quote!(Self::__kind(self) as __rt::usize), value },
             )
         };
+        let no_state = idents.is_empty().then(|| quote!(_ => __rt::unreachable!(),));
         let names = text::names_table(&machine.text);
         let kind_text = text::impls(&kind_text, &of_kind, self.is_faulty);
         let machine_text = text::impls(&machine.text, &of_machine, self.is_faulty);
@@ -65,7 +66,7 @@ impl Generator<'_> {
             #head {
                 #[inline]
                 const fn __kind(&self) -> #kind {
-                    match *self { #(Self::#idents { .. } => #kind::#idents,)* }
+                    match *self { #(Self::#idents { .. } => #kind::#idents,)* #no_state }
                 }
 
                 #from_kind

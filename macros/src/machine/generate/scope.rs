@@ -56,8 +56,10 @@ impl Generator<'_> {
         let mut code = code.to_token_stream();
         let (names, values): (Vec<_>, Vec<_>) =
             self.bindings(&mut code, scope, access).into_iter().unzip();
+        // Without a type, rustc would offer to write one into the middle of the user's code.
+        let ty = if access == Access::Shared { quote!(&_) } else { quote!(&mut _) };
         // The second statement is for a name that only looked used, such as a struct literal's key.
-        quote!({ #(let #names = #values; let _ = &#names;)* #code })
+        quote!({ #(let #names: #ty = #values; let _ = &#names;)* #code })
     }
 
     /// The names that `code` uses, with their values.

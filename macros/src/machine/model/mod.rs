@@ -15,7 +15,7 @@ mod restrictions;
 mod shape;
 mod signature;
 
-use proc_macro2::Span;
+use proc_macro2::{Span, TokenStream};
 use syn::{Expr, Generics, Ident, Member, Pat, Path, Type, Visibility};
 
 use super::syntax;
@@ -133,6 +133,8 @@ pub struct Alternative {
     pub event: Option<usize>,
     pub shape: Shape,
     pub pattern: Pat,
+    /// The user's own tokens, for an error to underline.
+    pub tokens: TokenStream,
     pub text: String,
     /// Whether the event's name was misspelt.
     pub is_guess: bool,

@@ -1,5 +1,6 @@
 //! A rule's pattern: which events it names and which variables it binds.
 
+use quote::ToTokens;
 use syn::{Fields, Ident, Pat, PatIdent, Path};
 
 use super::{Alternative, Events, Field, FieldStyle, Origin, Shape};
@@ -18,13 +19,12 @@ pub fn lower(
 ) -> Vec<Alternative> {
     let mut alternatives = Vec::new();
     top_level(pattern, &mut |pattern| {
-        let text = as_written(pattern);
+        let (tokens, text) = (pattern.to_token_stream(), as_written(pattern));
         let Some(ident) = head_path(pattern).and_then(|path| events.variant_in(&path)) else {
             alternatives.push(Alternative {
                 event: None,
                 shape: Shape::of(pattern),
-                pattern: pattern.clone(),
-                text,
+                pattern: pattern.clone(), tokens, text,
                 is_guess: false,
             });
             return;
@@ -45,8 +45,7 @@ pub fn lower(
         alternatives.push(Alternative {
             event: Some(event),
             shape,
-            pattern: pattern.clone(),
-            text,
+            pattern: pattern.clone(), tokens, text,
             is_guess,
         });
     });

@@ -112,8 +112,9 @@ fn read(slot: usize, field: &Field) -> TokenStream {
         Count::Optional => quote!(optional),
         Count::Many => quote!(many),
     };
+    // Passed by name, a function whose type lacks the trait would be a second error.
     let read = quote_spanned! {span=>
-        #fields.#method(#slot, #parse, |__error| __rt::Complaint(__error).__enumaton_text())?
+        #fields.#method(#slot, |__text| #parse(__text), |__error| __rt::Complaint(__error).__enumaton_text())?
     };
     if field.options.default.is_none() {
         return read;

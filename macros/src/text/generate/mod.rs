@@ -33,11 +33,12 @@ impl Lookup {
             let (ident, index) = (quiet(&variant.ident), Literal::usize_unsuffixed(index));
             quote!(Self::#ident { .. } => #index,)
         });
-        Self {
-            names: Some(names_table(text)),
-            index: quote!(match *self { #(#arms)* }),
-            value: None,
-        }
+        // Not an empty `match`, which the stand-in for a struct could not have.
+        let index = match text.variants.is_empty() {
+            true => quote!(__rt::unreachable!()),
+            false => quote!(match *self { #(#arms)* }),
+        };
+        Self { names: Some(names_table(text)), index, value: None }
     }
 }
 
