@@ -6,6 +6,8 @@
 
 mod machine;
 mod shared;
+#[cfg(test)]
+mod tests;
 mod text;
 
 use proc_macro::TokenStream;

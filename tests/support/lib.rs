@@ -1,7 +1,9 @@
 //! What several test programs need, and the other crate that some of them need.
 
 use std::cell::Cell;
+use std::pin::pin;
 use std::rc::Rc;
+use std::task::{Context, Poll, Waker};
 
 pub use enumaton as reexported;
 
@@ -38,6 +40,33 @@ impl Drop for Payload {
     fn drop(&mut self) {
         self.drops.set(self.drops.get() + 1);
     }
+}
+
+/// Polls a future up to `polls` times, and drops it.
+pub fn poll_times<T>(polls: usize, future: impl Future<Output = T>) -> Poll<T> {
+    let (mut future, mut context) = (pin!(future), Context::from_waker(Waker::noop()));
+    (0..polls)
+        .map(|_| future.as_mut().poll(&mut context))
+        .find(Poll::is_ready)
+        .unwrap_or(Poll::Pending)
+}
+
+/// Runs a future that waits for nothing but [`pause`].
+pub fn block_on<T>(future: impl Future<Output = T>) -> T {
+    match poll_times(10_000, future) {
+        Poll::Ready(value) => value,
+        Poll::Pending => panic!("the future never ends"),
+    }
+}
+
+/// An await point that is pending once.
+pub async fn pause() {
+    let mut has_waited = false;
+    std::future::poll_fn(|context| {
+        context.waker().wake_by_ref();
+        if std::mem::replace(&mut has_waited, true) { Poll::Ready(()) } else { Poll::Pending }
+    })
+    .await;
 }
 
 /// Whether a type implements a trait, as a `bool`.

@@ -24,7 +24,9 @@ pub fn lower(
             alternatives.push(Alternative {
                 event: None,
                 shape: Shape::of(pattern),
-                pattern: pattern.clone(), tokens, text,
+                pattern: pattern.clone(),
+                tokens,
+                text,
                 is_guess: false,
             });
             return;
@@ -45,7 +47,9 @@ pub fn lower(
         alternatives.push(Alternative {
             event: Some(event),
             shape,
-            pattern: pattern.clone(), tokens, text,
+            pattern: pattern.clone(),
+            tokens,
+            text,
             is_guess,
         });
     });

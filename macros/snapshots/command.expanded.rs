@@ -1,0 +1,133 @@
+const _: () = {
+    use ::enumaton::__private as __rt;
+    const _: () = {
+        const __NAMES: __rt::Names = __rt::Names {
+            printed: &["quit", "move", "colour"],
+            aliases: &[],
+            strict: false,
+            index: __rt::Index {
+                words: 1usize,
+                multiplier: 11400714819323198485u64,
+                displacements: b"\x04\0",
+                records: b"cololour\x06\0\x02\0movemove\x04\0\x01\0quitquit\x04\0\0\0",
+                is_complete: true,
+            },
+        };
+        const __GRAMMAR: &__rt::Grammar = &__rt::Grammar {
+            names: __NAMES,
+            forms: &[
+                __rt::Form::UNIT,
+                __rt::Form::keyed(
+                    &[
+                        __rt::Field::new("x").prefix(" x="),
+                        __rt::Field::new("y").prefix(" y=").optional(),
+                    ],
+                ),
+                __rt::Form::template("#{0:06x}", "#", &[__rt::Field::new("0")]),
+            ],
+            templates: &[2usize],
+            other: __rt::None,
+            spaced_names: false,
+        };
+        impl Command {
+            /// This variant's name, without its fields.
+            #[inline]
+            #[must_use]
+            const fn variant_name(&self) -> &'static __rt::str {
+                __NAMES
+                    .printed[match *self {
+                    Self::Quit { .. } => 0,
+                    Self::Move { .. } => 1,
+                    Self::Colour { .. } => 2,
+                }]
+            }
+        }
+        #[automatically_derived]
+        impl __rt::Text for Command {
+            const NAMES: &'static [&'static __rt::str] = __NAMES.printed;
+            #[inline]
+            fn variant_name(&self) -> &'static __rt::str {
+                Self::variant_name(self)
+            }
+        }
+        #[automatically_derived]
+        impl __rt::fmt::Display for Command {
+            #[inline]
+            fn fmt(&self, __f: &mut __rt::fmt::Formatter<'_>) -> __rt::fmt::Result {
+                match self {
+                    Self::Move { x: __field0, y: __field1, .. } => {
+                        __GRAMMAR
+                            .print(
+                                1usize,
+                                &[
+                                    &<i32 as __rt::Printable>::shown(__rt::from_ref(__field0)),
+                                    &<i32 as __rt::Printable>::shown(
+                                        __rt::Option::as_slice(__field1),
+                                    ),
+                                ],
+                                __f,
+                            )
+                    }
+                    Self::Colour { 0: __field0, .. } => {
+                        __GRAMMAR
+                            .print(
+                                2usize,
+                                &[
+                                    &__rt::custom::<
+                                        u32,
+                                    >(
+                                        __rt::from_ref(__field0),
+                                        |__value, __f| __rt::fmt::Formatter::write_fmt(
+                                            __f,
+                                            __rt::format_args!("{:06x}", __value),
+                                        ),
+                                    ),
+                                ],
+                                __f,
+                            )
+                    }
+                    _ => __rt::fmt::Formatter::pad(__f, Self::variant_name(self)),
+                }
+            }
+        }
+        #[automatically_derived]
+        impl __rt::FromStr for Command {
+            type Err = __rt::ParseError;
+            #[inline]
+            fn from_str(__input: &__rt::str) -> __rt::Result<Self, __rt::ParseError> {
+                let __fields = &__GRAMMAR.read::<2usize>(__input)?;
+                __rt::Ok(
+                    match __fields.variant() {
+                        0 => Self::Quit {},
+                        1 => {
+                            Self::Move {
+                                x: __fields
+                                    .one(
+                                        0usize,
+                                        |__text| <i32 as __rt::Readable>::read(__text),
+                                        |__error| __rt::Complaint(__error).__enumaton_text(),
+                                    )?,
+                                y: __fields
+                                    .optional(
+                                        1usize,
+                                        |__text| <i32 as __rt::Readable>::read(__text),
+                                        |__error| __rt::Complaint(__error).__enumaton_text(),
+                                    )?,
+                            }
+                        }
+                        _ => {
+                            Self::Colour {
+                                0: __fields
+                                    .one(
+                                        0usize,
+                                        |__text| <u32 as __rt::Radix>::read::<16u32>(__text),
+                                        |__error| __rt::Complaint(__error).__enumaton_text(),
+                                    )?,
+                            }
+                        }
+                    },
+                )
+            }
+        }
+    };
+};

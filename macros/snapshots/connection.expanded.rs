@@ -1,0 +1,378 @@
+/// The states of `Connection` without their data.
+#[derive(
+    ::core::fmt::Debug,
+    ::core::clone::Clone,
+    ::core::marker::Copy,
+    ::core::cmp::PartialEq,
+    ::core::cmp::Eq,
+    ::core::hash::Hash
+)]
+#[derive(::core::cmp::PartialOrd, ::core::cmp::Ord)]
+enum ConnectionKind {
+    /// The state `Connection::Connecting`.
+    Connecting,
+    /// The state `Connection::Connected`.
+    Connected,
+    /// The state `Connection::Closed`.
+    Closed,
+}
+const _: () = {
+    use ::enumaton::__private as __rt;
+    use Event as __Event;
+    const __NAMES: __rt::Names = __rt::Names {
+        printed: &["Connecting", "Connected", "Closed"],
+        aliases: &[],
+        strict: false,
+        index: __rt::Index {
+            words: 2usize,
+            multiplier: 11400714819323198485u64,
+            displacements: b"\x05\0",
+            records: b"connectitingting\n\0\0\0clososedosedosed\x06\0\x02\0connectectedcted\t\0\x01\0",
+            is_complete: true,
+        },
+    };
+    const __KINDS: &[ConnectionKind; 3usize] = &ConnectionKind::VARIANTS;
+    impl Connection {
+        #[inline]
+        const fn __kind(&self) -> ConnectionKind {
+            match *self {
+                Self::Connecting { .. } => ConnectionKind::Connecting,
+                Self::Connected { .. } => ConnectionKind::Connected,
+                Self::Closed { .. } => ConnectionKind::Closed,
+            }
+        }
+    }
+    const _: () = {
+        const __GRAMMAR: &__rt::Grammar = &__rt::Grammar::of_names(__NAMES);
+        impl ConnectionKind {
+            /// Every variant, in source order.
+            const VARIANTS: [Self; 3usize] = [
+                Self::Connecting {},
+                Self::Connected {},
+                Self::Closed {},
+            ];
+            /// This variant's name, without its fields.
+            #[inline]
+            #[must_use]
+            const fn variant_name(&self) -> &'static __rt::str {
+                __NAMES.printed[*self as __rt::usize]
+            }
+        }
+        #[automatically_derived]
+        impl __rt::Text for ConnectionKind {
+            const NAMES: &'static [&'static __rt::str] = __NAMES.printed;
+            #[inline]
+            fn variant_name(&self) -> &'static __rt::str {
+                Self::variant_name(self)
+            }
+        }
+        #[automatically_derived]
+        impl __rt::fmt::Display for ConnectionKind {
+            #[inline]
+            fn fmt(&self, __f: &mut __rt::fmt::Formatter<'_>) -> __rt::fmt::Result {
+                __rt::fmt::Formatter::pad(__f, Self::variant_name(self))
+            }
+        }
+        #[automatically_derived]
+        impl __rt::FromStr for ConnectionKind {
+            type Err = __rt::ParseError;
+            #[inline]
+            fn from_str(__input: &__rt::str) -> __rt::Result<Self, __rt::ParseError> {
+                let __index = __GRAMMAR.read_name(__input)?;
+                __rt::Ok(__KINDS[__index])
+            }
+        }
+    };
+    const _: () = {
+        const __GRAMMAR: &__rt::Grammar = &__rt::Grammar {
+            names: __NAMES,
+            forms: &[
+                __rt::Form::keyed(
+                    &[
+                        __rt::Field::new("host").prefix(" host="),
+                        __rt::Field::new("retries").prefix(" retries="),
+                    ],
+                ),
+                __rt::Form::keyed(
+                    &[
+                        __rt::Field::new("host").prefix(" host="),
+                        __rt::Field::new("id").prefix(" id="),
+                    ],
+                ),
+                __rt::Form::UNIT,
+            ],
+            templates: &[],
+            other: __rt::None,
+            spaced_names: false,
+        };
+        impl Connection {
+            /// This variant's name, without its fields.
+            #[inline]
+            #[must_use]
+            const fn variant_name(&self) -> &'static __rt::str {
+                __NAMES.printed[Self::__kind(self) as __rt::usize]
+            }
+        }
+        #[automatically_derived]
+        impl __rt::Text for Connection {
+            const NAMES: &'static [&'static __rt::str] = __NAMES.printed;
+            #[inline]
+            fn variant_name(&self) -> &'static __rt::str {
+                Self::variant_name(self)
+            }
+        }
+    };
+    impl Connection {
+        #[inline]
+        fn __step(
+            &mut self,
+            __event: Event,
+            __ctx: &mut Limits,
+        ) -> __rt::Result<__rt::Result<(), Event>, __rt::Infallible> {
+            '__refused: {
+                match self {
+                    Self::Connecting { host: __field0, retries: __field1 } => {
+                        match __event {
+                            __Event::Accepted(id) => {
+                                let (__value1,): (u64,) = { (id,) };
+                                let (__value0,) = (<String as __rt::Carry>::placeholder(),);
+                                let (__value0,) = match self {
+                                    Self::Connecting { host: __field0, .. } => {
+                                        (__rt::replace(__field0, __value0),)
+                                    }
+                                    _ => __rt::unreachable!(),
+                                };
+                                *self = Self::Connected {
+                                    host: __value0,
+                                    id: __value1,
+                                };
+                                return __rt::Ok(__rt::Ok(()));
+                            }
+                            __Event::Timeout if {
+                                let retries: &_ = &*__field1;
+                                let _ = &retries;
+                                let ctx: &_ = &*__ctx;
+                                let _ = &ctx;
+                                *retries < ctx.max_retries
+                            } => {
+                                let (): () = {
+                                    let retries: &mut _ = &mut *__field1;
+                                    let _ = &retries;
+                                    *retries += 1;
+                                    ()
+                                };
+                                return __rt::Ok(__rt::Ok(()));
+                            }
+                            __Event::Timeout => {
+                                *self = Self::Closed {};
+                                return __rt::Ok(__rt::Ok(()));
+                            }
+                            _ => {}
+                        }
+                    }
+                    Self::Connected { host: __field0, id: __field1 } => {
+                        match __event {
+                            __Event::Accepted(_) | __Event::Timeout => break '__refused,
+                            _ => {}
+                        }
+                    }
+                    Self::Closed {} => {
+                        break '__refused;
+                    }
+                    _ => {}
+                }
+                match __event {
+                    __Event::Close => {
+                        *self = Self::Closed {};
+                        return __rt::Ok(__rt::Ok(()));
+                    }
+                    _ => {}
+                }
+            }
+            __rt::Ok(__rt::Err(__event))
+        }
+        #[inline]
+        fn __accepts(&self, __event: &Event, __ctx: &Limits) -> __rt::bool {
+            '__refused: {
+                match self {
+                    Self::Connecting { host: __field0, retries: __field1 } => {
+                        match *__event {
+                            __Event::Accepted(_) => return true,
+                            __Event::Timeout if {
+                                let retries: &_ = &*__field1;
+                                let _ = &retries;
+                                let ctx: &_ = &*__ctx;
+                                let _ = &ctx;
+                                *retries < ctx.max_retries
+                            } && return true => {}
+                            __Event::Timeout => return true,
+                            _ => {}
+                        }
+                    }
+                    Self::Connected { host: __field0, id: __field1 } => {
+                        match *__event {
+                            __Event::Accepted(_) | __Event::Timeout => break '__refused,
+                            _ => {}
+                        }
+                    }
+                    Self::Closed {} => {
+                        break '__refused;
+                    }
+                    _ => {}
+                }
+                match *__event {
+                    __Event::Close => return true,
+                    _ => {}
+                }
+            }
+            false
+        }
+    }
+    impl Connection {
+        #[deny(unreachable_patterns)]
+        fn __check0(__event: &Event) {
+            match *__event {
+                __Event::Accepted(_) => {}
+                __Event::Timeout if false => {}
+                __Event::Timeout => {}
+                __Event::Close => {}
+                _ if false => {}
+                _ if false => {}
+            }
+        }
+        #[deny(unreachable_patterns)]
+        fn __check1(__event: &Event) {
+            match *__event {
+                __Event::Accepted(_) | __Event::Timeout => {}
+                __Event::Close => {}
+                _ if false => {}
+                _ if false => {}
+            }
+        }
+    }
+    const _: () = {
+        const fn ctx() {}
+        const fn event() {}
+        impl Connection {
+            /**Runs the first rule of the current state that matches `event`.
+
+| State | Event | Guard | Next state |
+|---|---|---|---|
+| `Connecting` | `Accepted(id)` |  | `Connected` |
+| `Connecting` | `Timeout` | `* retries < ctx. max_retries` | stays |
+| `Connecting` | `Timeout` |  | `Closed` |
+| `Connecting` | `Close` |  | `Closed` |
+| `Connected` | `Close` |  | `Closed` |
+*/
+            ///
+            /// # Errors
+            ///
+            /// If the state refuses the event. The state is then unchanged, and the error holds the event.
+            #[inline]
+            fn handle(
+                &mut self,
+                event: Event,
+                ctx: &mut Limits,
+            ) -> __rt::Result<(), __rt::Rejected<ConnectionKind, Event>> {
+                match Self::__step(self, event, ctx) {
+                    __rt::Ok(__rt::Ok(__output)) => __rt::Ok(__output),
+                    __rt::Ok(__rt::Err(event)) => {
+                        __rt::Err(__rt::Rejected {
+                            state: Self::__kind(self),
+                            event: event,
+                        })
+                    }
+                    __rt::Err(__error) => match __error {}
+                }
+            }
+            /// Whether the current state would accept `event`. Runs guards and nothing else.
+            #[inline]
+            #[must_use]
+            fn can_handle(&self, event: &Event, ctx: &Limits) -> __rt::bool {
+                Self::__accepts(self, event, ctx)
+            }
+            #[inline]
+            const fn __is(&self, __state: __rt::usize) -> __rt::bool {
+                Self::__kind(self) as __rt::usize == __state
+            }
+        }
+    };
+    #[automatically_derived]
+    impl __rt::StateMachine for Connection {
+        type Kind = ConnectionKind;
+        const GRAPH: __rt::Graph<ConnectionKind> = __rt::GraphTables::graph(
+            &__rt::GraphTables {
+                title: "Connection",
+                kinds: __KINDS,
+                names: __NAMES.printed,
+                initial: 0usize,
+                marked: &[(2usize, true, __rt::None)],
+                groups: &[],
+                labels: &[
+                    ("Accepted(id)", __rt::None, __rt::EdgeKind::Transition),
+                    (
+                        "Timeout",
+                        __rt::Some("* retries < ctx. max_retries"),
+                        __rt::EdgeKind::Stay,
+                    ),
+                    ("Timeout", __rt::None, __rt::EdgeKind::Transition),
+                    ("Close", __rt::None, __rt::EdgeKind::Transition),
+                ],
+                edges: &[[0, 1, 0], [0, 0, 1], [0, 2, 2], [0, 2, 3], [1, 2, 3]],
+            },
+        );
+        #[inline]
+        fn kind(&self) -> ConnectionKind {
+            Self::__kind(self)
+        }
+        #[inline]
+        fn is_terminal(&self) -> __rt::bool {
+            __rt::matches!(* self, Self::Closed { .. })
+        }
+    }
+    #[automatically_derived]
+    impl __rt::Handle<Event, Limits> for Connection {
+        type Output = ();
+        type Error = __rt::Rejected<ConnectionKind, Event>;
+        #[inline]
+        fn handle_with(
+            &mut self,
+            __event: Event,
+            __ctx: &mut Limits,
+        ) -> __rt::Result<(), __rt::Rejected<ConnectionKind, Event>> {
+            Self::handle(self, __event, __ctx)
+        }
+        #[inline]
+        fn can_handle_with(&self, __event: &Event, __ctx: &Limits) -> __rt::bool {
+            Self::__accepts(self, __event, __ctx)
+        }
+    }
+    #[doc(hidden)]
+    #[automatically_derived]
+    impl __rt::Blocking for Connection {}
+    #[doc(hidden)]
+    #[automatically_derived]
+    #[diagnostic::do_not_recommend]
+    impl __rt::Nested<Event, Limits, (), __rt::Infallible> for Connection {
+        #[inline]
+        fn step(
+            &mut self,
+            __event: Event,
+            __ctx: &mut Limits,
+        ) -> __rt::Result<__rt::Result<(), Event>, __rt::Infallible> {
+            Self::__step(self, __event, __ctx)
+        }
+        #[inline]
+        fn enter(&mut self, __ctx: &mut Limits) {}
+        #[inline]
+        fn exit(&mut self, __ctx: &mut Limits) {}
+        #[inline]
+        fn accepts(&self, __event: &Event, __ctx: &Limits) -> __rt::bool {
+            Self::__accepts(self, __event, __ctx)
+        }
+        #[inline]
+        fn is_finished(&self) -> __rt::bool {
+            __rt::StateMachine::is_terminal(self)
+        }
+    }
+};

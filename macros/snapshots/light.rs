@@ -1,0 +1,6 @@
+enum Light {
+    #[on(Next => Green)]
+    Red,
+    #[on(Next => Red)]
+    Green,
+}

@@ -1,0 +1,147 @@
+//! Whatever is half typed into an attribute, the derives give Rust or an error, and never panic.
+
+use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
+
+use super::{errors, seeded};
+
+const FLAT: &str = r#"
+    #[machine(context = Io<'_>, error = Error, output = u8, kind = Phase, omit(display), crate = a::b)]
+    #[events(#![derive(Clone)] Open { host: &str }, #[event(method = got)] Data(u8, T), Close)]
+    #[on(Close => Idle)]
+    enum Link<T: Clone> {
+        #[state(initial)]
+        #[on(Open { host } if !host.is_empty() => Busy { name: host.into(), tries: 0 }, _ => reject)]
+        Idle,
+        #[on(
+            Data(n @ 1..=9, _) if *tries < 3 => { *tries += n; (stay, n) }
+            Data(0, value) => match ctx.read()? { 0 => Held(value), _ => Busy { name, tries: 1 } },
+            Open { .. } | Data(..) => move { if ctx.ok(name) { Idle } else { return Err(Error) } } else Idle,
+        )]
+        Busy { name: String, #[text(default = 1)] tries: u8 },
+        #[state(terminal)]
+        Held(#[text(skip)] T),
+    }"#;
+
+const CHART: &str = r"
+    #[machine(async, event = Key, context = dyn Log, on_transition = |from, to| ctx.note(from, to))]
+    #[group(Inner = B | C, on(Escape => A), enter = ctx.up().await, exit = ctx.down())]
+    #[group(Outer = A | Inner)]
+    #[verify(D only after Inner, A | B never after D)]
+    #[verify(D always reachable)]
+    #[on(_ => reject)]
+    enum Chart {
+        #[state(after(SECOND) => Enter, enter = ctx.beep())]
+        #[on(Enter => B(Child::new(), Child::new()))]
+        A,
+        #[state(done = C(_0), exit = { _1.stop(); })]
+        B(#[nested] Child, #[nested] Child),
+        #[on(Letter('q' | 'Q') => Self::D)]
+        C(Child),
+        #[state(terminal)]
+        D,
+    }";
+
+const COMMANDS: &str = r#"
+    #[text(rename_all = "kebab-case", serde, omit(from_str), crate = ::renamed)]
+    enum Command<T> {
+        #[text(name = "é t", alias = "q")]
+        Quit,
+        Move { #[text(default)] x: i32, #[text(with = hex)] y: Option<T>, tags: Vec<String> },
+        #[text("rgb({0:02x}, {1:>4}, {{{2:.1}}})")]
+        Colour(u8, u8, f32, #[text(skip, default = 1 + 2)] u8),
+        #[text(other)]
+        Other(String),
+    }"#;
+
+#[derive(Debug, Clone, Copy)]
+enum Slip {
+    Drop,
+    Swap,
+    Double,
+    CutShort,
+    /// Another token of the enum in its place.
+    Replace(Index),
+    /// A string without one of its characters.
+    Shorten(Index),
+}
+
+fn slips() -> impl Strategy<Value = (Index, Slip)> {
+    let slip = prop_oneof![
+        4 => select(&[Slip::Drop, Slip::Swap, Slip::Double, Slip::CutShort][..]),
+        2 => any::<Index>().prop_map(Slip::Replace),
+        1 => any::<Index>().prop_map(Slip::Shorten),
+    ];
+    (any::<Index>(), slip)
+}
+
+/// Shows `visit` each list of tokens inside an attribute's parentheses.
+fn edit_attributes(
+    tokens: TokenStream,
+    depth: Option<usize>,
+    visit: &mut dyn FnMut(&mut Vec<TokenTree>),
+) -> TokenStream {
+    let mut tokens: Vec<_> = tokens.into_iter().collect();
+    if depth.is_some_and(|depth| depth > 0) {
+        visit(&mut tokens);
+    }
+    for token in &mut tokens {
+        if let TokenTree::Group(group) = token {
+            let starts = (group.delimiter() == Delimiter::Bracket).then_some(0);
+            let inside = edit_attributes(group.stream(), depth.map(|at| at + 1).or(starts), visit);
+            *group = Group::new(group.delimiter(), inside);
+        }
+    }
+    tokens.into_iter().collect()
+}
+
+fn mutate(source: TokenStream, (place, slip): (Index, Slip)) -> TokenStream {
+    let mut all = Vec::new();
+    edit_attributes(source.clone(), None, &mut |tokens| all.extend(tokens.clone()));
+    let mut remaining = Some(place.index(all.len()));
+    edit_attributes(source, None, &mut |tokens| {
+        let Some(at) = remaining else { return };
+        remaining = at.checked_sub(tokens.len());
+        if remaining.is_some() {
+            return;
+        }
+        match slip {
+            Slip::Drop => drop(tokens.remove(at)),
+            Slip::Swap => tokens.swap(at, at.saturating_sub(1)),
+            Slip::Double => tokens.insert(at, tokens[at].clone()),
+            Slip::CutShort => tokens.truncate(at),
+            Slip::Replace(other) => tokens[at] = other.get(&all).clone(),
+            Slip::Shorten(gap) => {
+                if let Ok(literal) = syn::parse2::<syn::LitStr>(tokens[at].clone().into()) {
+                    let mut characters: Vec<_> = literal.value().chars().collect();
+                    characters.remove(gap.index(characters.len()));
+                    tokens[at] =
+                        proc_macro2::Literal::string(&String::from_iter(characters)).into();
+                }
+            }
+        }
+    })
+}
+
+fn expand(source: &str, slips: Vec<(Index, Slip)>) -> Vec<String> {
+    let derive = if source == COMMANDS { crate::text::derive } else { crate::machine::derive };
+    errors(derive(slips.into_iter().fold(source.parse().unwrap(), mutate)))
+}
+
+#[test]
+fn the_originals_are_valid() {
+    for source in [FLAT, CHART, COMMANDS] {
+        assert_eq!(expand(source, Vec::new()), [""; 0]);
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(1_500))]
+
+    #[test]
+    fn a_slip_gives_code_or_errors(source in select(&[FLAT, CHART, COMMANDS][..]), slips in vec(slips(), 1..3)) {
+        prop_assert!(expand(source, slips).iter().all(|message| !message.is_empty()));
+    }
+}

@@ -1,0 +1,137 @@
+//! Writes the random machines as the source that a user would.
+
+mod chart;
+
+use std::path::PathBuf;
+
+use chart::{ALL_EVENTS, Action, Chart, EVENTS, Hooks, Rule};
+
+fn main() -> std::io::Result<()> {
+    println!("cargo::rerun-if-changed=tests/oracle/chart.rs");
+    let charts = chart::charts();
+    let machines = charts.iter().enumerate().map(|(id, chart)| Writer { id, chart }.machine());
+    let starts: Vec<_> = (0..charts.len()).map(|id| format!("Box::new(M{id}::first())")).collect();
+    let source = format!(
+        "{}fn machines() -> Vec<Box<dyn Subject>> {{ vec![{}] }}",
+        machines.collect::<String>(),
+        starts.join(", "),
+    );
+    let folder = PathBuf::from(std::env::var_os("OUT_DIR").unwrap_or_default());
+    std::fs::write(folder.join("machines.rs"), source)
+}
+
+struct Writer<'a> {
+    id: usize,
+    chart: &'a Chart,
+}
+
+impl Writer<'_> {
+    fn machine(&self) -> String {
+        let Self { id, chart } = *self;
+        let mut options = String::from("event = Event, context = World, error = Failure");
+        if chart.is_async {
+            options += ", async";
+        }
+        if chart.is_observed {
+            let note = self.note("format!(\"{from} to {to}\")");
+            options += &format!(", on_transition = |from, to| {note}");
+        }
+        let groups: String = (0..chart.groups.len()).map(|group| self.group(group)).collect();
+        let states: String = (0..chart.states.len()).map(|state| self.state(state)).collect();
+        let (rules, first) = (self.rules(&chart.rules), self.ending(Some(0)));
+        let is_closed =
+            chart.rules.iter().any(|rule| rule.events == ALL_EVENTS && rule.guard.is_none());
+        let closing = if is_closed { "" } else { "_ => reject" };
+        let has_entry_hooks = chart.groups.iter().any(|group| group.hooks.enter)
+            || chart.states.iter().any(|state| state.hooks.enter || !state.children.is_empty());
+        let start = if has_entry_hooks { "run_entry_hooks" } else { "" };
+        let wait = if chart.is_async { "block_on" } else { "identity" };
+        format!(
+            "#[derive(Debug, StateMachine)]\n#[machine({options})]\n{groups}#[on({rules}{closing})]\n\
+             enum M{id} {{\n{states}}}\nsubject!(M{id}, M{id}::{first}, {wait}, {start});\n\n"
+        )
+    }
+
+    fn group(&self, index: usize) -> String {
+        let (chart, group) = (self.chart, &self.chart.groups[index]);
+        let states = (0..chart.states.len()).filter(|&at| chart.states[at].group == Some(index));
+        let inner = (0..chart.groups.len()).filter(|&at| chart.groups[at].parent == Some(index));
+        let members: Vec<_> =
+            states.map(|at| format!("S{at}")).chain(inner.map(|at| format!("G{at}"))).collect();
+        let (rules, hooks) =
+            (self.rules(&group.rules), self.hooks(&group.hooks, &format!("G{index}")));
+        format!("#[group(G{index} = {}, on({rules}){hooks})]\n", members.join(" | "))
+    }
+
+    fn state(&self, index: usize) -> String {
+        let state = &self.chart.states[index];
+        let mut keys = String::from("external") + &self.hooks(&state.hooks, &format!("S{index}"));
+        if state.is_terminal {
+            keys += ", terminal";
+        }
+        if state.done.is_some() {
+            keys += &format!(", done = {}", self.ending(state.done));
+        }
+        let fields = self.fields(index, |child| format!("#[nested] M{child}"));
+        format!(
+            "    #[state({keys})]\n    #[on({})]\n    S{index}{fields},\n",
+            self.rules(&state.rules)
+        )
+    }
+
+    fn fields(&self, state: usize, field: fn(&usize) -> String) -> String {
+        let fields: Vec<_> = self.chart.states[state].children.iter().map(field).collect();
+        if fields.is_empty() { String::new() } else { format!("({})", fields.join(", ")) }
+    }
+
+    fn hooks(&self, hooks: &Hooks, owner: &str) -> String {
+        let present =
+            [("enter", hooks.enter), ("exit", hooks.exit)].into_iter().filter(|hook| hook.1);
+        present
+            .map(|(key, _)| format!(", {key} = {}", self.note(&format!("\"{key} {owner}\""))))
+            .collect()
+    }
+
+    fn rules(&self, rules: &[Rule]) -> String {
+        let rule = |rule: &Rule| {
+            let named = (0..EVENTS).filter(|event| rule.events >> event & 1 == 1);
+            let pattern = match rule.events {
+                ALL_EVENTS => "_".to_owned(),
+                _ => named.map(|event| format!("E{event}")).collect::<Vec<_>>().join(" | "),
+            };
+            let guard = rule.guard.map(|flag| format!(" if ctx.flag({flag})")).unwrap_or_default();
+            format!("{pattern}{guard} => {}, ", self.action(rule.action))
+        };
+        rules.iter().map(rule).collect()
+    }
+
+    fn action(&self, action: Action) -> String {
+        let note = self.note("\"body\"");
+        match action {
+            Action::Reject => "reject".into(),
+            Action::Plain(ending) => self.ending(ending),
+            Action::Branch { flag, then, otherwise } => {
+                let (then, otherwise) = (self.ending(then), self.ending(otherwise));
+                format!("{{ {note}; if ctx.flag({flag}) {{ {then} }} else {{ {otherwise} }} }}")
+            }
+            Action::FailIf { flag, otherwise } => {
+                format!("{{ {note}; ctx.fail_if({flag})?; {} }}", self.ending(otherwise))
+            }
+            Action::Move { fails_if, target, fallback } => {
+                let (target, fallback) = (self.ending(Some(target)), self.ending(Some(fallback)));
+                format!("move {{ {note}; ctx.fail_if({fails_if})?; {target} }} else {fallback}")
+            }
+        }
+    }
+
+    fn ending(&self, target: Option<usize>) -> String {
+        target.map_or("stay".into(), |state| {
+            format!("S{state}{}", self.fields(state, |child| format!("M{child}::first()")))
+        })
+    }
+
+    fn note(&self, what: &str) -> String {
+        let pause = if self.chart.is_async { "pause().await; " } else { "" };
+        format!("{{ {pause}ctx.note({}, {what}) }}", self.id)
+    }
+}
