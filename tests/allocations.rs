@@ -1,0 +1,72 @@
+//! What promises not to allocate.
+
+use std::fmt::Write;
+
+use enumaton::{StateMachine, Text};
+
+#[derive(Debug, PartialEq, Text)]
+enum Command {
+    Quit,
+    Move {
+        x: i32,
+        letter: char,
+    },
+    Say(String),
+    #[text("{0} to {1}")]
+    Route(String, String),
+}
+
+#[derive(Debug, PartialEq, StateMachine)]
+#[events(Open(String), Mute)]
+enum Line {
+    #[on(Open(name) => Open { name }, Mute => reject)]
+    Closed,
+    #[on(Mute => Muted { name }, Open(_) => reject)]
+    Open { name: String },
+    #[state(terminal)]
+    Muted { name: String },
+}
+
+fn allocations(work: impl FnOnce()) -> u64 {
+    allocation_counter::measure(work).count_total
+}
+
+#[test]
+fn stepping_allocates_nothing() {
+    let (mut line, first, second) = (Line::Closed, "first".to_owned(), "second".to_owned());
+    let steps = || {
+        line.open(first).unwrap();
+        line.open(second).unwrap_err();
+        line.mute().unwrap();
+    };
+    assert_eq!(allocations(steps), 0);
+}
+
+#[test]
+fn printing_allocates_nothing() {
+    let values =
+        [Command::Say("a \"b\"\n".repeat(200)), Command::Route("a to b".into(), "c".into())];
+    let mut text = String::with_capacity(10_000);
+    let printing = || {
+        values.iter().for_each(|value| write!(text, "{value:>40}").unwrap());
+        write!(text, "{} {}", Line::GRAPH.mermaid(), Line::GRAPH.dot()).unwrap();
+    };
+    assert_eq!(allocations(printing), 0);
+}
+
+#[test]
+fn reading_allocates_only_what_the_fields_hold() {
+    for (text, count) in
+        [("quit", 0), (r#" MOVE letter="\n" x=1"#, 0), (r#"say "a\tb""#, 1), ("a to b", 2)]
+    {
+        assert_eq!(allocations(|| drop(text.parse::<Command>().unwrap())), count, "{text}");
+    }
+}
+
+#[test]
+fn an_unknown_name_and_its_message_allocate_nothing() {
+    let mut message = String::with_capacity(100);
+    let failing = || write!(message, "{}", "qiut".parse::<Command>().unwrap_err()).unwrap();
+    assert_eq!(allocations(failing), 0);
+    assert_eq!(message, "unknown name `qiut`; did you mean `Quit`?");
+}

@@ -1,0 +1,125 @@
+//! Text format 1. Users have stored these strings: add lines here, but never change one.
+
+use enumaton::{StateMachine, Text};
+
+use crate::prints;
+use crate::samples::{Command, Defaults, Rivals, Shapes};
+
+fn some(text: &str) -> Option<String> {
+    Some(text.into())
+}
+
+#[test]
+fn names_and_fields() {
+    prints(Command::Quit, "quit");
+    prints(Command::Move { x: 10, y: -5 }, "move x=10 y=-5");
+    prints(Command::Zoom(1.5), "zoom 1.5");
+    prints(Command::Rename("a".into(), "b c".into()), r#"rename a "b c""#);
+    prints(Command::Colour(255, 0, 128), "rgb(255, 0, 128)");
+}
+
+#[test]
+fn quotes_and_escapes() {
+    for (value, text) in [
+        ("plain", "plain"),
+        ("", r#""""#),
+        ("two words", r#""two words""#),
+        ("a=b", r#""a=b""#),
+        ("-", "-"),
+        (r"C:\new", r"C:\new"),
+        (r"C:\new folder", r#""C:\\new folder""#),
+        ("it's", "it's"),
+        ("'tis", r#""'tis""#),
+        ("\"hi\"", r#""\"hi\"""#),
+        ("“hi”", r#""“hi”""#),
+        ("a\tb\r\n\0", r#""a\tb\r\n\0""#),
+        ("\u{1b}\u{a0}\u{feff}\u{2028}", r#""\u{1b}\u{a0}\u{feff}\u{2028}""#),
+        ("café日本", "café日本"),
+    ] {
+        prints(Command::Write(value.into()), &format!("write {text}"));
+    }
+}
+
+#[test]
+fn options_and_lists() {
+    prints(Command::SaveAs { path: "a.txt".into(), mode: None }, "save-as path=a.txt");
+    prints(Command::SaveAs { path: "a b".into(), mode: Some(6) }, r#"save-as path="a b" mode=6"#);
+    prints(Command::Range(None, None), "range");
+    prints(Command::Range(None, some("9")), "range - 9");
+    prints(Command::Range(some("-"), None), r#"range "-""#);
+    prints(Command::Run("ls".into(), vec![]), "run ls");
+    prints(Command::Run("ls".into(), vec!["-".into(), "a b".into()]), r#"run ls - "a b""#);
+    let names = vec!["a".into(), "b".into()];
+    prints(Command::Tag { names, note: some("n") }, "tag names=a names=b note=n");
+}
+
+#[test]
+fn no_value_is_a_dash_where_leaving_it_out_means_the_default() {
+    prints(Defaults::Tuple("x".into(), None), "Tuple x -");
+    prints(Defaults::Keyed { one: None, many: vec![] }, "Keyed one=- many=-");
+}
+
+#[test]
+fn nested_enums() {
+    let inner = Command::Write("a b".into());
+    prints(Defaults::Nested(inner, Some(Command::Quit), ' '), r#"Nested "write \"a b\"" quit " ""#);
+}
+
+#[test]
+fn templates_quote_only_where_the_law_needs_it() {
+    prints(Shapes::Pair("a b".into(), "k=v".into()), "pair(a b, k=v)");
+    prints(Shapes::Pair("a,b".into(), "c,d".into()), r#"pair("a,b", c,d)"#);
+    prints(Shapes::Padded("a".into(), "b".into(), "".into()), r#"<     a|  b  |""  >"#);
+    prints(Rivals::Route("here".into(), "back to top".into()), "here to back to top");
+    prints(Rivals::Route("Go".into(), "town".into()), r#""Go" to town"#);
+    prints(Rivals::Go("home".into()), r#"Go "home""#);
+}
+
+#[test]
+fn other_is_quoted_only_if_another_variant_would_take_it() {
+    prints(Rivals::Other("any old text".into()), "any old text");
+    prints(Rivals::Other("stop".into()), r#""stop""#);
+    prints(Rivals::Other(String::new()), r#""""#);
+}
+
+#[test]
+fn a_machine_its_kind_and_its_events() {
+    #[derive(Debug, PartialEq, StateMachine)]
+    #[text(rename_all = "snake_case")]
+    #[events(#![derive(PartialEq)] #![text(rename_all = "UPPERCASE")] Retry { after: u8 })]
+    enum Link {
+        #[on(Retry { after } => BackingOff { seconds: after })]
+        BackingOff { seconds: u8 },
+    }
+
+    prints(Link::BackingOff { seconds: 3 }, "backing_off seconds=3");
+    prints(LinkKind::BackingOff, "backing_off");
+    prints(LinkEvent::Retry { after: 2 }, "RETRY after=2");
+}
+
+#[test]
+fn every_renaming_style() {
+    macro_rules! assert_styles {
+        ($($style:literal => $name:literal,)*) => {$({
+            #[derive(Debug, PartialEq, Text)]
+            #[text(rename_all = $style)]
+            enum Styled {
+                HTTPStatus2Code,
+            }
+
+            prints(Styled::HTTPStatus2Code, $name);
+        })*};
+    }
+
+    assert_styles! {
+        "lowercase" => "httpstatus2code",
+        "UPPERCASE" => "HTTPSTATUS2CODE",
+        "PascalCase" => "HttpStatus2Code",
+        "camelCase" => "httpStatus2Code",
+        "snake_case" => "http_status2_code",
+        "SCREAMING_SNAKE_CASE" => "HTTP_STATUS2_CODE",
+        "kebab-case" => "http-status2-code",
+        "SCREAMING-KEBAB-CASE" => "HTTP-STATUS2-CODE",
+        "Title Case" => "Http Status2 Code",
+    }
+}

@@ -1,0 +1,37 @@
+//! `Display` and `FromStr`.
+
+mod errors;
+mod format;
+mod generated_items;
+mod integrations;
+mod law;
+mod reading;
+mod samples;
+mod templates;
+
+use std::fmt::{Debug, Display};
+use std::str::FromStr;
+
+use enumaton::ParseError;
+
+trait Sample: Debug + PartialEq + Display + FromStr<Err = ParseError> {}
+
+impl<T: Debug + PartialEq + Display + FromStr<Err = ParseError>> Sample for T {}
+
+#[track_caller]
+fn prints<T: Sample>(value: T, text: &str) {
+    assert_eq!(value.to_string(), text);
+    assert_eq!(text.parse(), Ok(value));
+}
+
+#[track_caller]
+fn reads<T: Sample>(value: T, texts: &[&str]) {
+    for text in texts {
+        assert_eq!(text.parse::<T>().as_ref(), Ok(&value), "{text:?}");
+    }
+}
+
+#[track_caller]
+fn refusal<T: Sample>(text: &str) -> String {
+    text.parse::<T>().expect_err(text).to_string()
+}

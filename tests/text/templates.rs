@@ -1,0 +1,71 @@
+use enumaton::Text;
+
+use crate::samples::{Command, Rivals, Shapes};
+use crate::{prints, reads, refusal};
+
+#[derive(Debug, PartialEq, Text)]
+enum Formatted {
+    #[text("#{0:02x}{{{1:#b}}}")]
+    Radix(u8, i8),
+    #[text("{celsius:.1} °C")]
+    Rounded { celsius: f32 },
+    #[text("wait {0} s", alias = "w")]
+    Wait(#[text(default = 5)] u8),
+    #[text("all clear!")]
+    Clear,
+}
+
+#[test]
+fn words_read_in_any_case_and_spaces_as_any_whitespace() {
+    reads(Command::Colour(1, 2, 3), &["RGB(1,2,3)", " rgb ( 1 ,\t2 , 3 ) "]);
+    reads(Shapes::Trip { from: "Rio".into(), to: "Oslo".into() }, &["FROM  Rio\tTo Oslo ."]);
+    reads(Formatted::Clear, &["ALL  clear !", "clear"]);
+}
+
+#[test]
+fn a_space_between_words_is_needed() {
+    reads(Shapes::Trip { from: "Porto".into(), to: "Tokyo".into() }, &["from Porto to Tokyo."]);
+}
+
+#[test]
+fn a_radix_reads_back() {
+    prints(Formatted::Radix(10, -2), "#0a{0b11111110}");
+    reads(Formatted::Radix(255, 5), &["#FF{101}", "#0xff{0B101}"]);
+}
+
+#[test]
+fn a_precision_loses_what_was_asked() {
+    assert_eq!(Formatted::Rounded { celsius: 21.46 }.to_string(), "21.5 °C");
+    reads(Formatted::Rounded { celsius: 21.5 }, &["21.5°c"]);
+}
+
+#[test]
+fn an_alias_and_the_bare_name_read_beside_a_template() {
+    reads(Formatted::Wait(5), &["wait", "w", "wait 5 s"]);
+    reads(Formatted::Wait(9), &["w 9"]);
+}
+
+#[test]
+fn a_bad_value_is_an_error_and_never_another_variant() {
+    #[derive(Debug, PartialEq, Text)]
+    enum Input {
+        #[text("port {0}")]
+        Port(u16),
+        #[text(other)]
+        Chat(String),
+    }
+
+    assert_eq!(
+        refusal::<Input>("port 70000"),
+        "invalid value `70000` for field `0` of `Port`: number too large to fit in target type",
+    );
+    prints(Input::Chat("portable".into()), "portable");
+}
+
+#[test]
+fn the_longest_fixed_start_wins() {
+    reads(Rivals::GoHome, &["go HOME"]);
+    reads(Rivals::GoTo("bed".into()), &["go to bed"]);
+    reads(Rivals::Repeat("3".into()), &["go 3 times"]);
+    reads(Rivals::Go("west".into()), &["go west"]);
+}
