@@ -18,7 +18,7 @@ pub use crate::machine::carry::{Carry, attempt};
 pub use crate::machine::nested::{AsyncNested, Blocking, Broadcast, Nested};
 pub use crate::machine::refusal::FromRejected;
 pub use crate::machine::stand_in::Unknown;
-pub use crate::machine::table::{Outcome, Table, table};
+pub use crate::machine::table::{Column, Outcome, table};
 pub use crate::text::grammar::{Align, Field, Form, Grammar};
 pub use crate::text::index::Index;
 pub use crate::text::names::Names;

@@ -1,21 +1,25 @@
-//! Builds the perfect hash that the runtime's `Index` reads; `load`, `mix` and `reduce` mirror it.
+//! Builds the perfect hash that the runtime's `Index` reads; `load` and `Key::hash` mirror it.
 //!
 //! The search is deterministic and bounded. A name that the index lacks is still read, slowly.
 
 use std::cmp::Reverse;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 
 use super::model::TextEnum;
 use super::spelling::name_key;
 
 const LONGEST_KEY: usize = 32;
 const CASE_BITS: u64 = 0x2020_2020_2020_2020;
-const MULTIPLIERS: u64 = 16;
+/// Among this many keys, some multiplier probably needs no displacements.
+const FEW_KEYS: usize = 8;
+const FIRST_MULTIPLIER: u64 = 0x9e37_79b9_7f4a_7c15;
 
 #[derive(Default)]
 pub struct Index {
     pub words: usize,
+    pub hashed_words: usize,
     pub multiplier: u64,
+    pub bits: u32,
     pub displacements: Vec<u8>,
     pub records: Vec<u8>,
     pub is_complete: bool,
@@ -32,11 +36,28 @@ pub fn build(text: &TextEnum) -> Index {
         .iter()
         .map(|(key, &variant)| Key { words: load(key.as_bytes(), words), len: key.len(), variant })
         .collect();
-    let multipliers =
-        (0..MULTIPLIERS).map(|attempt| 0x9e37_79b9_7f4a_7c15_u64.wrapping_mul(2 * attempt + 1));
-    let mut found = multipliers
-        .filter_map(|multiplier| place(&loaded, multiplier, if strict { 0 } else { CASE_BITS }));
-    found.next().map_or_else(Index::default, |index| Index { is_complete, ..index })
+    let case_bits = if strict { 0 } else { CASE_BITS };
+    let tells_apart = |&count: &usize| {
+        let mut seen = HashSet::new();
+        loaded.iter().all(|key| seen.insert(key.hash(count, case_bits, FIRST_MULTIPLIER)))
+    };
+    let Some(hashed_words) = (1..=words).find(tells_apart) else {
+        return Index::default();
+    };
+    let bits = loaded.len().next_power_of_two().ilog2().max(1);
+    let attempt = |multiplier, is_displaced| {
+        let hashes = loaded.iter().map(|key| key.hash(hashed_words, case_bits, multiplier));
+        let (slots, displacements) = place(&hashes.collect::<Vec<_>>(), bits, is_displaced)?;
+        let records = records(&loaded, &slots, words, bits);
+        Some(Index { words, hashed_words, multiplier, bits, displacements, records, is_complete })
+    };
+    let multipliers = |count| {
+        let next = |last: &u64| Some(last.wrapping_mul(FIRST_MULTIPLIER).rotate_left(23) | 1);
+        std::iter::successors(Some(FIRST_MULTIPLIER), next).take(count)
+    };
+    let direct = multipliers(if loaded.len() <= FEW_KEYS { 1_000 } else { 0 }).map(|by| (by, false));
+    let mut attempts = direct.chain(multipliers(100).map(|by| (by, true)));
+    attempts.find_map(|(by, is_displaced)| attempt(by, is_displaced)).unwrap_or_default()
 }
 
 /// Each name in lower case, as it is printed and without its separators, and whether a miss on
@@ -67,7 +88,7 @@ fn keys(text: &TextEnum) -> (BTreeMap<String, usize>, bool) {
         keys.extend(printed.filter(|name| fits(name)).map(|name| (name, variant)));
         if is_unique && fits(&key) && (strict || key.is_ascii()) {
             keys.insert(key, variant);
-        } else if strict || key.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+        } else if strict || key.is_ascii() {
             is_complete = false;
         }
     }
@@ -80,55 +101,57 @@ struct Key {
     variant: usize,
 }
 
-/// Hash and displace: the fullest bucket first, each tries displacements until its keys all land
-/// on free records.
-fn place(keys: &[Key], multiplier: u64, case_bits: u64) -> Option<Index> {
-    let mix = |hash: u64, word: u64| (hash ^ word).wrapping_mul(multiplier);
-    let slot_count = keys.len() + keys.len() / 8;
-    // A single bucket spares the runtime a load.
-    let bucket_count = if keys.len() <= 8 { 1 } else { (keys.len() / 2).next_power_of_two() };
-    let mut buckets: Vec<_> = (0..bucket_count).map(|bucket| (bucket, Vec::new())).collect();
-    for key in keys {
-        let hash = key
-            .words
-            .iter()
-            .fold(key.len as u64, |hash, word| mix(hash.rotate_left(29), word | case_bits));
-        buckets[reduce(hash, bucket_count)].1.push((hash, key));
+impl Key {
+    fn hash(&self, words: usize, case_bits: u64, multiplier: u64) -> u64 {
+        self.words[..words].iter().fold(self.len as u64, |hash, word| {
+            hash.rotate_left(29).wrapping_add(word | case_bits).wrapping_mul(multiplier)
+        })
+    }
+}
+
+/// A slot of its own for each hash, and the displacements that lead there. The fullest bucket goes
+/// first, and each tries displacements until all its hashes land on free slots.
+fn place(hashes: &[u64], bits: u32, is_displaced: bool) -> Option<(Vec<usize>, Vec<u8>)> {
+    let count = 1 << bits;
+    let mut slots: Vec<_> = hashes.iter().map(|hash| (hash >> (64 - bits)) as usize).collect();
+    let mut is_taken = vec![false; count];
+    if !is_displaced {
+        let is_perfect = slots.iter().all(|&slot| !std::mem::replace(&mut is_taken[slot], true));
+        return is_perfect.then_some((slots, Vec::new()));
+    }
+    let mut buckets: Vec<_> = (0..count).map(|bucket| (bucket, Vec::new())).collect();
+    for (key, hash) in hashes.iter().enumerate() {
+        let (members, start) = (&mut buckets[slots[key]].1, (hash >> (64 - 2 * bits)) as usize % count);
+        if members.iter().any(|(_, other)| *other == start) {
+            return None;
+        }
+        members.push((key, start));
     }
     buckets.sort_by_key(|(_, members)| Reverse(members.len()));
-
-    let words = keys.first()?.words.len();
-    let size = words * 8 + 4;
-    let mut index = Index {
-        words,
-        multiplier,
-        displacements: vec![0; bucket_count * 2],
-        records: vec![0; slot_count * size],
-        is_complete: false,
-    };
-    let mut is_taken = vec![false; slot_count];
-    let mut slots = Vec::new();
+    let mut displacements = vec![0; count * 2];
     for (bucket, members) in buckets {
-        let displacement = (0..=u16::MAX).find(|&displacement| {
-            slots.clear();
-            members.iter().all(|(hash, _)| {
-                let slot = reduce(mix(*hash, displacement.into()), slot_count);
-                let is_free = !is_taken[slot] && !slots.contains(&slot);
-                slots.push(slot);
-                is_free
-            })
-        })?;
-        index.displacements[bucket * 2..][..2].copy_from_slice(&displacement.to_le_bytes());
-        for (&slot, (_, key)) in slots.iter().zip(members) {
-            is_taken[slot] = true;
-            let mut record: Vec<u8> =
-                key.words.iter().flat_map(|word| word.to_le_bytes()).collect();
-            record.extend((key.len as u16).to_le_bytes());
-            record.extend((key.variant as u16).to_le_bytes());
-            index.records[slot * size..][..size].copy_from_slice(&record);
+        let fits = |shift: &usize| members.iter().all(|(_, start)| !is_taken[start ^ shift]);
+        let displacement = (0..count).find(fits)?;
+        let bytes = u16::try_from(displacement).ok()?.to_le_bytes();
+        displacements[bucket * 2..][..2].copy_from_slice(&bytes);
+        for (key, start) in members {
+            slots[key] = start ^ displacement;
+            is_taken[slots[key]] = true;
         }
     }
-    Some(index)
+    Some((slots, displacements))
+}
+
+fn records(keys: &[Key], slots: &[usize], words: usize, bits: u32) -> Vec<u8> {
+    let size = words * 8 + 4;
+    let mut records = vec![0; size << bits];
+    for (key, slot) in keys.iter().zip(slots) {
+        let mut record: Vec<u8> = key.words.iter().flat_map(|word| word.to_le_bytes()).collect();
+        record.extend((key.len as u16).to_le_bytes());
+        record.extend((key.variant as u16).to_le_bytes());
+        records[slot * size..][..size].copy_from_slice(&record);
+    }
+    records
 }
 
 fn load(key: &[u8], words: usize) -> Vec<u64> {
@@ -139,9 +162,9 @@ fn load(key: &[u8], words: usize) -> Vec<u64> {
         };
         u64::from(u32::from_le_bytes(bytes))
     };
-    (0..words).map(|word| piece(word * 8) | piece(word * 8 + 4) << 32).collect()
+    let between = (1..words).map(|word| piece(word * 8 - 4) | piece(word * 8) << 32);
+    std::iter::once(piece(0) | piece(key.len()) << 32).chain(between).collect()
 }
 
-fn reduce(hash: u64, range: usize) -> usize {
-    (((hash >> 32) * range as u64) >> 32) as usize
-}
+#[cfg(test)]
+mod tests;

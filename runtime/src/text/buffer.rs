@@ -14,33 +14,26 @@ impl<const CAPACITY: usize> Buffer<CAPACITY> {
         Self { bytes: [0; CAPACITY], len: 0, is_cut: false }
     }
 
+    /// Cannot panic, so that the copy is optimised away if nobody looks at it.
     #[inline]
     pub fn holding(text: &str) -> Self {
-        let mut buffer = Self::new();
-        buffer.push(text);
-        buffer
+        let (mut bytes, len) = ([0; CAPACITY], text.len().min(CAPACITY));
+        bytes[..len].copy_from_slice(&text.as_bytes()[..len]);
+        Self { bytes, len: len as u16, is_cut: len < text.len() }
     }
 
-    #[inline]
     pub fn push(&mut self, text: &str) {
-        if self.is_cut {
-            return;
-        }
         let free = &mut self.bytes[usize::from(self.len)..];
-        let mut taken = text.len();
-        if taken > free.len() {
-            self.is_cut = true;
-            taken = free.len();
-            while !text.is_char_boundary(taken) {
-                taken -= 1;
-            }
-        }
+        let taken = text.len().min(free.len());
         free[..taken].copy_from_slice(&text.as_bytes()[..taken]);
         self.len += taken as u16;
+        self.is_cut |= taken < text.len();
     }
 
+    /// Without a last character that was cut in two.
     pub fn as_str(&self) -> &str {
-        str::from_utf8(&self.bytes[..usize::from(self.len)]).unwrap_or_default()
+        let mut chunks = self.bytes[..usize::from(self.len)].utf8_chunks();
+        chunks.next().map_or("", |chunk| chunk.valid())
     }
 }
 

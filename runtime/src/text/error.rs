@@ -146,6 +146,7 @@ impl ParseError {
         Self { cause, grammar, variant: 0, field: 0, offset, excerpt, complaint: None }
     }
 
+    #[inline]
     pub(super) fn at(mut self, variant: usize, field: usize) -> Self {
         (self.variant, self.field) = (variant as u16, field as u16);
         self

@@ -19,6 +19,7 @@ impl Grammar {
         Self { names, forms: &[], templates: &[], other: None, spaced_names: true }
     }
 
+    #[inline]
     pub(super) fn form(&self, variant: usize) -> &Form {
         self.forms.get(variant).unwrap_or(&Form::UNIT)
     }
@@ -153,6 +154,7 @@ impl Field {
         Self { is_debug: true, ..self }
     }
 
+    #[inline]
     pub(super) fn may_be_left_out(&self) -> bool {
         self.has_default || self.count != Count::One
     }

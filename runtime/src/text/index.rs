@@ -1,6 +1,6 @@
 //! A perfect hash of an enum's names: the fast way to read clean input.
 //!
-//! The derive builds the table with its own copy of `load`, `mix` and the two reductions.
+//! The derive builds the table with its own copy of `load` and of the hash.
 
 use super::chars::{is_joiner, is_space};
 
@@ -13,12 +13,17 @@ const MAX_WORDS: usize = 4;
 pub struct Index {
     /// How many 64-bit words hold the longest key.
     pub words: usize,
+    /// How many of those it takes to tell the keys apart.
+    pub hashed_words: usize,
     pub multiplier: u64,
-    /// A little-endian `u16` for each bucket, which steers its keys to free records.
+    /// There are `1 << bits` buckets and as many records.
+    pub bits: u32,
+    /// A little-endian `u16` for each bucket, which steers its keys to free records. None if the
+    /// multiplier does that alone.
     pub displacements: &'static [u8],
     /// Each a key's words, then its length and its variant as `u16`s, all little-endian.
     pub records: &'static [u8],
-    /// Whether every name is here, so that a miss on letters and digits is final.
+    /// Whether every name is here, so that a miss on text without a `doubtful` byte is final.
     pub is_complete: bool,
 }
 
@@ -30,23 +35,24 @@ pub(super) enum Probe {
 }
 
 impl Index {
-    /// Always inlined: with the table a constant, the loops unroll and the divisions vanish.
+    /// Always inlined: with the table a constant, the loops unroll and the bounds checks vanish.
     #[inline(always)]
     pub(super) fn probe(&self, text: &[u8], strict: bool) -> Probe {
         if text.is_empty() || text.len() > self.words * 8 {
-            return self.miss(strict || text.iter().all(u8::is_ascii_alphanumeric));
+            return self.miss(strict);
         }
         let case_bits = if strict { 0 } else { CASE_BITS };
-        let words = load(text, self.words);
-        let words = &words[..self.words];
+        let words = load(text);
         let mut hash = text.len() as u64;
-        for word in words {
-            hash = self.mix(hash.rotate_left(29), word | case_bits);
+        for word in &words[..self.hashed_words] {
+            hash = hash.rotate_left(29).wrapping_add(word | case_bits).wrapping_mul(self.multiplier);
         }
-        let bucket = reduce(hash, self.displacements.len() / 2);
-        let displacement = read_u16(self.displacements, bucket * 2);
+        let mut slot = (hash >> (64 - self.bits)) as usize;
+        if !self.displacements.is_empty() {
+            let displacement = usize::from(read_u16(self.displacements, slot * 2));
+            slot = ((hash >> (64 - 2 * self.bits)) as usize ^ displacement) % (1 << self.bits);
+        }
         let size = self.words * 8 + 4;
-        let slot = reduce(self.mix(hash, displacement.into()), self.records.len() / size);
         let record = &self.records[slot * size..][..size];
 
         let mut difference = u64::from(read_u16(record, size - 4)) ^ text.len() as u64;
@@ -59,8 +65,7 @@ impl Index {
         if difference == 0 {
             return Probe::Hit(read_u16(record, size - 2).into());
         }
-        let others = words.iter().fold(0, |all, &word| all | non_alphanumeric(word));
-        self.miss(strict || others == 0)
+        self.miss(strict || words[..self.words].iter().fold(0, |all, &word| all | doubtful(word)) == 0)
     }
 
     /// Looks up ASCII text without its `_`, `-` and whitespace.
@@ -78,24 +83,22 @@ impl Index {
         if len == 0 {
             return Probe::Unsure;
         }
-        self.probe(&kept[..len], false)
+        match self.probe(&kept[..len], false) {
+            Probe::Unsure => self.miss(true),
+            settled => settled,
+        }
     }
 
     #[inline(always)]
     fn miss(&self, has_no_other_spelling: bool) -> Probe {
         if self.is_complete && has_no_other_spelling { Probe::Miss } else { Probe::Unsure }
     }
-
-    #[inline(always)]
-    fn mix(&self, hash: u64, word: u64) -> u64 {
-        (hash ^ word).wrapping_mul(self.multiplier)
-    }
 }
 
-/// Covers the text with four-byte pieces. Those past its end slide back to overlap, so that the
-/// length decides no branch.
+/// Covers the text with four-byte pieces: the first, the last, and then those between. Pieces past
+/// the end slide back to overlap, so that the length decides no branch.
 #[inline(always)]
-fn load(text: &[u8], count: usize) -> [u64; MAX_WORDS] {
+fn load(text: &[u8]) -> [u64; MAX_WORDS] {
     let Some(last) = text.len().checked_sub(4) else {
         let (first, middle, last) = (text[0], text[text.len() / 2], text[text.len() - 1]);
         let piece = u64::from(u32::from_le_bytes([first, middle, last, last]));
@@ -105,17 +108,8 @@ fn load(text: &[u8], count: usize) -> [u64; MAX_WORDS] {
         let bytes = text[at.min(last)..].first_chunk();
         bytes.map_or(0, |bytes| u64::from(u32::from_le_bytes(*bytes)))
     };
-    let mut words = [0; MAX_WORDS];
-    for (index, word) in words.iter_mut().enumerate().take(count) {
-        *word = piece(index * 8) | piece(index * 8 + 4) << 32;
-    }
-    words
-}
-
-/// Maps the hash's high bits onto `0..range`.
-#[inline(always)]
-fn reduce(hash: u64, range: usize) -> usize {
-    (((hash >> 32) * range as u64) >> 32) as usize
+    let word = |first, second| piece(first) | piece(second) << 32;
+    [word(0, last), word(4, 8), word(12, 16), word(20, 24)]
 }
 
 #[inline(always)]
@@ -123,13 +117,10 @@ fn read_u16(bytes: &[u8], at: usize) -> u16 {
     u16::from_le_bytes([bytes[at], bytes[at + 1]])
 }
 
-/// Not zero if a byte of the word is anything but an ASCII letter or digit.
+/// Not zero if a byte of the word could be whitespace, `_`, `-` or part of a character with a case
+/// outside ASCII.
 #[inline(always)]
-fn non_alphanumeric(word: u64) -> u64 {
-    let within = |bytes: u64, low: u64, high: u64| {
-        (bytes + (0x80 - low) * EACH_BYTE) & !(bytes + (0x7f - high) * EACH_BYTE)
-    };
-    let ascii = word & !HIGH_BITS;
-    let alphanumeric = within(ascii | CASE_BITS, 0x61, 0x7a) | within(ascii, 0x30, 0x39);
-    (word | !alphanumeric) & HIGH_BITS
+fn doubtful(word: u64) -> u64 {
+    let has_below = |bytes: u64, limit: u64| bytes.wrapping_sub(limit * EACH_BYTE);
+    (word | has_below(word, b'0'.into()) | has_below(word ^ (u64::from(b'_') * EACH_BYTE), 1)) & HIGH_BITS
 }

@@ -3,8 +3,10 @@
 //! Reading goes `select` (which variant), then `words` or `template` (where its values are), then
 //! `read` (the values themselves). `print` asks the same functions how its output would read.
 
+mod bare;
 mod buffer;
 mod chars;
+mod clean;
 mod depth;
 mod error;
 #[doc(hidden)]

@@ -70,13 +70,17 @@ impl Names {
     }
 
     /// The text without the whitespace after it, and where it starts after the whitespace before.
+    #[inline]
     pub(super) fn trim<'t>(&self, text: &'t str) -> (&'t str, usize) {
-        if self.strict {
-            return (text, 0);
-        }
-        let text = text.trim_end_matches(is_space);
-        (text, skip_space(text, 0))
+        let is_visible = |byte: Option<&u8>| byte.is_some_and(u8::is_ascii_graphic);
+        let is_trim = is_visible(text.as_bytes().first()) && is_visible(text.as_bytes().last());
+        if self.strict || is_trim { (text, 0) } else { trim(text) }
     }
+}
+
+fn trim(text: &str) -> (&str, usize) {
+    let text = text.trim_end_matches(is_space);
+    (text, skip_space(text, 0))
 }
 
 /// How much of `text` spells `name`, apart from case, `_` and `-`. Whitespace is passed over where

@@ -3,6 +3,7 @@
 use core::fmt::{self, Alignment, Display, Formatter, Write};
 
 use super::chars::is_space;
+use super::clean::may_start_inside_a_value;
 use super::grammar::{Align, Count, Field, Form, Grammar, Style};
 use super::pad::{count_chars, has_options, pad, surround};
 use super::quote::Escaping;
@@ -10,17 +11,52 @@ use super::scan::Scan;
 use super::values::Values;
 
 impl Grammar {
-    /// `values` has an entry for each field of the variant's form.
-    #[inline]
+    /// `values` has an entry for each field of the variant's form. Always inlined: for a variant of
+    /// numbers, all that is left is a `write_str` or a `fmt` for each piece.
+    #[inline(always)]
     pub fn print(
         &'static self,
         variant: usize,
         values: &[&dyn Values],
         f: &mut Formatter<'_>,
     ) -> fmt::Result {
-        let line = Line { grammar: self, variant, values, forced: 0 }.with_needed_quotes()?;
-        if has_options(f) { pad(&line, f) } else { line.fmt(f) }
+        let (line, form) = (Line { grammar: self, variant, values, forced: 0 }, self.form(variant));
+        let mut is_direct = !form.is_contested && !has_options(f);
+        for (field, &values) in form.fields.iter().zip(values) {
+            is_direct = is_direct && stands_as_it_is(form, field, values)?;
+        }
+        if !is_direct {
+            return line.print(f);
+        }
+        let mut literal = match form.style {
+            Style::Template { lead, .. } => lead,
+            _ => self.names.printed[variant],
+        };
+        for (field, values) in form.fields.iter().zip(values) {
+            write_unless_empty(literal, f)?;
+            if form.starts_with_name() {
+                f.write_str(field.prefix)?;
+            }
+            values.write(0, f)?;
+            literal = field.tail;
+        }
+        write_unless_empty(literal, f)
     }
+}
+
+/// Whether the field surely prints as one value with no quotes and no padding.
+#[inline(always)]
+fn stands_as_it_is(form: &Form, field: &Field, values: &dyn Values) -> Result<bool, fmt::Error> {
+    Ok(match (values.count() == 1 && field.width == 0, values.is_plain()) {
+        (false, _) => false,
+        (true, true) => !may_start_inside_a_value(field.tail),
+        (true, false) => form.starts_with_name() && !Scan::of_first(values, field)?.breaks_a_word(field),
+    })
+}
+
+#[inline(always)]
+fn write_unless_empty(text: &str, f: &mut Formatter<'_>) -> fmt::Result {
+    if text.is_empty() { Ok(()) } else { f.write_str(text) }
 }
 
 /// A variant's text. Its `Display` expects a formatter without options.
@@ -43,6 +79,11 @@ impl Line<'_> {
     #[inline]
     pub fn bit(field: usize) -> u64 {
         1 << field.min(63)
+    }
+
+    pub fn print(self, f: &mut Formatter<'_>) -> fmt::Result {
+        let line = self.with_needed_quotes()?;
+        if has_options(f) { pad(&line, f) } else { line.fmt(f) }
     }
 
     /// Whether a field without a value prints `-`, and not nothing.

@@ -6,32 +6,31 @@ use core::str::FromStr;
 
 use super::buffer::Buffer;
 use super::chars::{skip_space, word_at};
+use super::clean;
 use super::depth::Level;
 use super::error::{Cause, ParseError};
 use super::grammar::{Count, Grammar};
 use super::quote::{Quoting, Token, unescape};
+use super::select::Selection;
 use super::values::Primitive;
 use super::words::Words;
 
 /// An escaped value of up to this many bytes is read on the stack.
 pub(super) const UNESCAPE_CAPACITY: usize = 256;
 
-/// `FromStr`, under a name that can carry advice.
+/// `FromStr`, under a name that can carry advice. With an associated type, rustc would drop it.
 #[diagnostic::on_unimplemented(
     message = "this field cannot be read: `{Self}` does not implement `FromStr`",
     label = "needs `FromStr`",
     note = "implement it, or mark the field `#[text(skip)]` or `#[text(with = module)]`",
     note = "to print the enum without reading it, mark it `#[text(omit(from_str))]`"
 )]
-pub trait Readable: Sized {
-    type Error;
-    fn read(text: &str) -> Result<Self, Self::Error>;
+pub trait Readable<Error>: Sized {
+    fn read(text: &str) -> Result<Self, Error>;
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: FromStr> Readable for T {
-    type Error = T::Err;
-
+impl<T: FromStr> Readable<T::Err> for T {
     #[inline]
     fn read(text: &str) -> Result<Self, T::Err> {
         T::from_str(text)
@@ -87,41 +86,64 @@ type Describe<E> = fn(&E) -> Option<&dyn Display>;
 
 /// Text that has been matched to a variant, for generated code to take the fields from.
 #[derive(Debug)]
-pub struct Fields<'t, const SLOTS: usize> {
-    slots: [Option<Token<'t>>; SLOTS],
+pub struct Fields<'t> {
+    slots: &'t [Option<Token<'t>>],
     /// Stands before the first word, so that a list can go over the words again.
     words: Words<'t>,
     follows_name: bool,
 }
 
 impl Grammar {
-    /// `SLOTS` is the most fields that a variant has.
+    /// `slots` has a `None` for each field of the variant that has the most.
     #[inline(always)]
-    pub fn read<'t, const SLOTS: usize>(
+    pub fn read<'t>(
         &'static self,
         input: &'t str,
-    ) -> Result<Fields<'t, SLOTS>, ParseError> {
-        let mut slots = [None; SLOTS];
-        let (words, follows_name) = self.split(input, &mut slots)?;
-        Ok(Fields { slots, words, follows_name })
+        slots: &'t mut [Option<Token<'t>>],
+    ) -> Result<Fields<'t>, ParseError> {
+        let (text, start) = self.names.trim(input);
+        let selection = self.split(text, start, slots)?;
+        Ok(Fields { slots, words: self.words(text, selection), follows_name: selection.words.is_some() })
     }
 
-    fn split<'t>(
+    #[inline(always)]
+    pub(super) fn split<'t>(
         &'static self,
-        input: &'t str,
+        text: &'t str,
+        start: usize,
         slots: &mut [Option<Token<'t>>],
-    ) -> Result<(Words<'t>, bool), ParseError> {
-        let (text, start) = self.names.trim(input);
-        let selection = self.select(text, start, slots)?;
+    ) -> Result<Selection, ParseError> {
+        let named = self.select_by_first_word(text, start);
+        let clean = match named {
+            Some(Selection { variant, words: Some(at) }) => {
+                clean::split_words(self.form(variant), text, at, slots).and(named)
+            }
+            _ => self.select_clean_template(text, start, slots),
+        };
+        clean.map_or_else(|| self.split_untidy(text, start, named, slots), Ok)
+    }
+
+    pub(super) fn split_untidy<'t>(
+        &'static self,
+        text: &'t str,
+        start: usize,
+        known: Option<Selection>,
+        slots: &mut [Option<Token<'t>>],
+    ) -> Result<Selection, ParseError> {
+        slots.fill(None);
+        let selection = known.map_or_else(|| self.select(text, start, slots), Ok)?;
+        self.words(text, selection).split(slots)?;
+        Ok(selection)
+    }
+
+    #[inline]
+    fn words<'t>(&'static self, text: &'t str, selection: Selection) -> Words<'t> {
         let at = selection.words.unwrap_or(text.len());
-        let words =
-            Words { grammar: self, variant: selection.variant, text, at, position: Some(0) };
-        words.split(slots)?;
-        Ok((words, selection.words.is_some()))
+        Words { grammar: self, variant: selection.variant, text, at, position: Some(0) }
     }
 }
 
-impl<'t, const SLOTS: usize> Fields<'t, SLOTS> {
+impl<'t> Fields<'t> {
     #[inline]
     pub fn variant(&self) -> usize {
         self.words.variant
@@ -132,14 +154,14 @@ impl<'t, const SLOTS: usize> Fields<'t, SLOTS> {
         self.slots[field].is_none()
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn one<T, E>(
         &self,
         field: usize,
         parse: impl Fn(&str) -> Result<T, E>,
         describe: Describe<E>,
     ) -> Result<T, ParseError> {
-        match self.slots[field] {
+        match &self.slots[field] {
             Some(token) => self.convert(field, token, &parse, describe),
             None => Err(self.words.error(Cause::MissingField, field, self.words.text.len(), "")),
         }
@@ -152,7 +174,7 @@ impl<'t, const SLOTS: usize> Fields<'t, SLOTS> {
         parse: impl Fn(&str) -> Result<T, E>,
         describe: Describe<E>,
     ) -> Result<Option<T>, ParseError> {
-        let token = self.slots[field].filter(|token| !token.is_dash());
+        let token = self.slots[field].as_ref().filter(|token| !token.is_dash());
         token.map(|token| self.convert(field, token, &parse, describe)).transpose()
     }
 
@@ -170,40 +192,56 @@ impl<'t, const SLOTS: usize> Fields<'t, SLOTS> {
         core::iter::from_fn(|| words.next().transpose())
             .filter_map(|word| match word {
                 Ok((owner, token)) if owner != field || (takes_dash && token.is_dash()) => None,
-                Ok((_, token)) => Some(self.convert(field, token, &parse, describe)),
+                Ok((_, token)) => Some(self.convert(field, &token, &parse, describe)),
                 Err(error) => Some(Err(error)),
             })
             .collect()
     }
 
-    #[inline]
+    #[inline(always)]
     fn convert<T, E>(
         &self,
         field: usize,
-        token: Token<'t>,
+        token: &Token<'t>,
         parse: &impl Fn(&str) -> Result<T, E>,
         describe: Describe<E>,
     ) -> Result<T, ParseError> {
-        let words = &self.words;
-        let primitive = Primitive::of::<T>();
-        let _level = match primitive {
-            Some(_) => None,
-            None => Some(
-                Level::enter()
-                    .ok_or_else(|| words.error(Cause::TooDeep, field, token.offset, ""))?,
-            ),
-        };
-        let unescaped;
-        let text = if token.has_escapes() {
-            unescaped = Unescaped::new(words, field, token)?;
-            unescaped.as_str()
-        } else {
-            token.text
-        };
+        if token.has_escapes() {
+            return self.convert_escaped(field, token, parse, describe);
+        }
+        self.convert_text(field, token, token.text, parse, describe)
+    }
+
+    /// Kept apart so that its buffer is not on the stack of every parse.
+    #[inline(never)]
+    fn convert_escaped<T, E>(
+        &self,
+        field: usize,
+        token: &Token<'t>,
+        parse: &impl Fn(&str) -> Result<T, E>,
+        describe: Describe<E>,
+    ) -> Result<T, ParseError> {
+        let unescaped = Unescaped::new(&self.words, field, token)?;
+        self.convert_text(field, token, unescaped.as_str(), parse, describe)
+    }
+
+    #[inline(always)]
+    fn convert_text<T, E>(
+        &self,
+        field: usize,
+        token: &Token<'t>,
+        text: &str,
+        parse: &impl Fn(&str) -> Result<T, E>,
+        describe: Describe<E>,
+    ) -> Result<T, ParseError> {
+        const OVERFLOW: &str = "number too large to fit in target type";
+        let (words, primitive) = (&self.words, Primitive::of::<T>());
+        let too_deep = || words.error(Cause::TooDeep, field, token.offset, "");
+        let _level = primitive.is_none().then(|| Level::enter().ok_or_else(too_deep)).transpose()?;
         let invalid = || words.error(Cause::InvalidValue, field, token.offset, text);
         match parse(text) {
             Ok(_) if primitive.is_some_and(|primitive| primitive.overflows(text)) => {
-                Err(invalid().because(Some(&"number too large to fit in target type")))
+                Err(invalid().because(Some(&OVERFLOW)))
             }
             Ok(value) => Ok(value),
             Err(error) => Err(match self.surplus_in(field, token) {
@@ -217,7 +255,8 @@ impl<'t, const SLOTS: usize> Fields<'t, SLOTS> {
 
     /// The first word of a value that took the rest of the line, and where the others start.
     /// In `move 1 2 3` it is the `3` that is wrong, and not the number `2 3`.
-    fn surplus_in(&self, field: usize, token: Token<'t>) -> Option<(&'t str, usize)> {
+    #[cold]
+    fn surplus_in(&self, field: usize, token: &Token<'t>) -> Option<(&'t str, usize)> {
         let first = word_at(token.text, 0);
         let took_the_line = self.follows_name
             && token.quoting == Quoting::Bare
@@ -238,7 +277,7 @@ enum Unescaped {
 }
 
 impl Unescaped {
-    fn new(words: &Words<'_>, field: usize, token: Token<'_>) -> Result<Self, ParseError> {
+    fn new(words: &Words<'_>, field: usize, token: &Token<'_>) -> Result<Self, ParseError> {
         let bad_escape = |rest: &str| {
             let opening_quote = words.text[token.offset..].chars().next().map_or(0, char::len_utf8);
             let offset = token.offset + opening_quote + token.text.len() - rest.len();

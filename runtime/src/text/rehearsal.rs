@@ -7,9 +7,9 @@ use core::fmt::{self, Write};
 use super::buffer::Buffer;
 use super::chars::{is_joiner, is_space};
 use super::grammar::{Count, Style};
-use super::print::{Line, Value};
+use super::print::Line;
 use super::quote::{Quoting, Token};
-use super::scan::{Scan, stop_of};
+use super::scan::Scan;
 use super::template;
 
 /// A longer line is not rehearsed: every value in doubt is quoted.
@@ -44,20 +44,9 @@ impl Line<'_> {
         let form = self.form();
         let mut suspects = 0;
         for (index, (field, &values)) in form.fields.iter().zip(self.values).enumerate() {
-            let is_suspect = match stop_of(field) {
-                _ if field.is_debug || values.count() == 0 => false,
-                _ if form.is_contested => true,
-                None => false,
-                Some(stop)
-                    if values.is_plain()
-                        && !(stop.is_alphanumeric() || matches!(stop, '.' | '-')) =>
-                {
-                    false
-                }
-                Some(_) => {
-                    Scan::of(&Value { values, item: 0, is_quoted: false }, field)?.may_end_early()
-                }
-            };
+            let is_suspect = !field.is_debug
+                && values.count() > 0
+                && (form.is_contested || Scan::of_first(values, field)?.may_end_early());
             suspects |= if is_suspect { Self::bit(index) } else { 0 };
         }
         Ok(suspects)
@@ -129,7 +118,7 @@ impl Line<'_> {
             Some(token) if token.quoting != Quoting::Bare || field.count == Count::Many => true,
             Some(token) => {
                 token.text.len()
-                    == Scan::of(&Value { values, item: 0, is_quoted: false }, field)?.len
+                    == Scan::of_first(values, field)?.len
             }
         })
     }

@@ -4,6 +4,8 @@ use core::fmt::{self, Display, Write};
 
 use super::chars::{is_quote, is_space, is_unprintable, same_letter};
 use super::grammar::Field;
+use super::print::Value;
+use super::values::Values;
 
 #[derive(Default)]
 pub(super) struct Scan {
@@ -19,18 +21,26 @@ pub(super) struct Scan {
 }
 
 impl Scan {
+    #[inline]
     pub fn of(value: &dyn Display, field: &Field) -> Result<Self, fmt::Error> {
         let mut scan = Self { stop: stop_of(field), ..Self::default() };
         write!(scan, "{value}")?;
         Ok(scan)
     }
 
+    #[inline]
+    pub fn of_first(values: &dyn Values, field: &Field) -> Result<Self, fmt::Error> {
+        Self::of(&Value { values, item: 0, is_quoted: false }, field)
+    }
+
     /// Whether the value needs quotes as one of the words after a name.
+    #[inline]
     pub fn breaks_a_word(&self, field: &Field) -> bool {
         self.has_space || self.has_equals || self.breaks_anywhere(field)
     }
 
     /// Whether the value needs quotes whatever stands around it.
+    #[inline]
     pub fn breaks_anywhere(&self, field: &Field) -> bool {
         if field.is_debug {
             return self.has_unprintable;
@@ -48,7 +58,8 @@ impl Scan {
 }
 
 /// The character that ends a field of a template, with a space for any whitespace.
-pub(super) fn stop_of(field: &Field) -> Option<char> {
+#[inline]
+fn stop_of(field: &Field) -> Option<char> {
     let visible = field.tail.chars().find(|&character| !is_space(character));
     visible.or((!field.tail.is_empty()).then_some(' '))
 }

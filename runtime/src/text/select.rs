@@ -4,7 +4,6 @@
 use super::chars::{is_space, skip_space, word_at};
 use super::error::{Cause, ParseError};
 use super::grammar::{Field, Grammar, Style};
-use super::index::Probe;
 use super::names::{Entry, Found};
 use super::quote::Token;
 use super::template::{self, Failure};
@@ -17,30 +16,6 @@ pub(super) struct Selection {
 }
 
 impl Grammar {
-    /// Reads an enum that is only names, to the variant's index.
-    #[inline(always)]
-    pub fn read_name(&'static self, input: &str) -> Result<usize, ParseError> {
-        match self.names.index.probe(input.as_bytes(), self.names.strict) {
-            Probe::Hit(variant) => Ok(variant),
-            Probe::Miss if !input.is_empty() => {
-                Err(ParseError::new(self, Cause::UnknownName, 0, input))
-            }
-            _ => self.read_untidy_name(input),
-        }
-    }
-
-    #[inline(never)]
-    fn read_untidy_name(&'static self, input: &str) -> Result<usize, ParseError> {
-        let (text, start) = self.names.trim(input);
-        let probe =
-            if self.names.strict { Probe::Unsure } else { self.names.index.probe_stripped(text) };
-        match probe {
-            Probe::Hit(variant) => Ok(variant),
-            Probe::Miss => Err(ParseError::new(self, Cause::UnknownName, start, &text[start..])),
-            Probe::Unsure => self.select(text, start, &mut []).map(|selection| selection.variant),
-        }
-    }
-
     /// `text` and `start` come from `Names::trim`.
     pub(super) fn select<'t>(
         &'static self,
@@ -126,9 +101,6 @@ impl Grammar {
         if let Some((variant, Failure { cause, field, offset })) = closest {
             let excerpt = if cause == Cause::Template { whole } else { &text[offset..] };
             return ParseError::new(self, cause, offset, excerpt).at(variant, field);
-        }
-        if self.forms.is_empty() {
-            return ParseError::new(self, Cause::UnknownName, start, whole);
         }
         let Some(found) = self.names.longest(whole, self.spaced_names, &|_, _| true) else {
             let word = word_at(text, start);

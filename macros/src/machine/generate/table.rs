@@ -7,6 +7,7 @@ use super::Generator;
 use super::patterns::strip;
 use super::types::Types;
 use crate::machine::model::{Action, Rule, Shape};
+use crate::shared::names::quiet;
 
 /// Past this a table no longer fits a cache, and building it would slow the compiler.
 const MOST_CELLS: usize = 1 << 17;
@@ -45,22 +46,37 @@ impl Generator<'_> {
         }
         let Types { kind, event, no_output, .. } = &self.types;
         let columns_of_events = self.columns();
-        let cell = |event: TokenStream| quote!(__TABLE[match #event { #columns_of_events }][Self::__kind(self) as __rt::usize]);
+        // The narrow type keeps small the table that this `match` becomes.
+        let number = if columns <= 256 { quote!(u8) } else { quote!(u16) };
+        let cell = |event: TokenStream| {
+            quote! {
+                let __column: ::core::primitive::#number = match #event { #columns_of_events };
+                let __column = &__TABLE[__column as __rt::usize];
+                let __state = Self::__kind(self) as __rt::usize;
+            }
+        };
         let (cell_by_value, cell_by_reference) = (cell(quote!(#event)), cell(quote!(*#event)));
         Some(Table {
-            item: quote!(static __TABLE: __rt::Table<#kind, #states, #columns> = __rt::table(__KINDS, &[#moves], &[#stays]);),
+            item: quote! {
+                static __TABLE: [__rt::Column<#kind, #states>; #columns] =
+                    __rt::table(__KINDS, &[#moves], &[#stays]);
+            },
             // Storing a state over itself can only be noticed by `Drop`.
             step: quote! {
-                let (__next, __outcome) = #cell_by_value;
+                #cell_by_value
+                let __outcome = __column.outcomes[__state];
                 if !__rt::needs_drop::<Self>() || __rt::matches!(__outcome, __rt::Outcome::Moved) {
-                    *self = Self::__from_kind(__next);
+                    *self = Self::__from_kind(__column.next[__state]);
                 }
                 __rt::Ok(match __outcome {
                     __rt::Outcome::Refused => __rt::Err(#event),
                     _ => __rt::Ok(#no_output),
                 })
             },
-            accepts: quote!(!__rt::matches!(#cell_by_reference.1, __rt::Outcome::Refused)),
+            accepts: quote! {
+                #cell_by_reference
+                !__rt::matches!(__column.outcomes[__state], __rt::Outcome::Refused)
+            },
         })
     }
 
@@ -80,14 +96,14 @@ impl Generator<'_> {
         }
         let arms =
             events.list.iter().zip(patterns).enumerate().map(|(column, (event, pattern))| {
-                let ident = crate::shared::names::quiet(&event.ident);
+                let (ident, column) = (quiet(&event.ident), Literal::usize_unsuffixed(column));
                 // As the user wrote it, so that a misspelt variant of their own type is one error.
                 match pattern.map(|pattern| strip(pattern, &|_| false)) {
                     Some(pattern) => quote!(#pattern => #column,),
                     None => quote!(__Event::#ident { .. } => #column,),
                 }
             });
-        let last = events.columns() - 1;
+        let last = Literal::usize_unsuffixed(events.columns() - 1);
         quote!(#(#arms)* _ => #last,)
     }
 }

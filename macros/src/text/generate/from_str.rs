@@ -24,7 +24,8 @@ pub fn generate(text: &TextEnum, lookup: &Lookup, is_faulty: bool) -> TokenStrea
         let slots = text.variants.iter().map(|variant| variant.fields.len()).max();
         let value = construct(text, &quote!(#fields.variant()));
         quote! {
-            let #fields = &__GRAMMAR.read::<#slots>(#input)?;
+            let mut #fields = [__rt::None; #slots];
+            let #fields = &__GRAMMAR.read(#input, &mut #fields)?;
             __rt::Ok(#value)
         }
     };
@@ -105,7 +106,7 @@ fn read(slot: usize, field: &Field) -> TokenStream {
     let parse = match (&field.options.with, field.spec.radix()) {
         (Some(module), _) => quote_spanned!(quiet_span(module.span())=> #module::parse),
         (None, Some(radix)) => quote_spanned!(span=> <#item as __rt::Radix>::read::<#radix>),
-        (None, None) => quote_spanned!(span=> <#item as __rt::Readable>::read),
+        (None, None) => quote_spanned!(span=> <#item as __rt::Readable<_>>::read),
     };
     let method = match field.count {
         Count::One => quote!(one),

@@ -16,7 +16,7 @@ pub fn names_table(text: &TextEnum) -> TokenStream {
         })
     });
     let strict = text.options.strict;
-    let Index { words, multiplier, displacements, records, is_complete } = index::build(text);
+    let Index { words, hashed_words, multiplier, bits, displacements, records, is_complete } = index::build(text);
     let (displacements, records) =
         (Literal::byte_string(&displacements), Literal::byte_string(&records));
     quote! {
@@ -26,7 +26,9 @@ pub fn names_table(text: &TextEnum) -> TokenStream {
             strict: #strict,
             index: __rt::Index {
                 words: #words,
+                hashed_words: #hashed_words,
                 multiplier: #multiplier,
+                bits: #bits,
                 displacements: #displacements,
                 records: #records,
                 is_complete: #is_complete,
