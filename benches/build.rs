@@ -33,8 +33,14 @@ fn main() -> std::io::Result<()> {
         }
         let variants = Vec::from_iter(names.into_iter().take(count)).join(", ");
         for (name, derive) in DERIVES {
-            let _ = writeln!(source, "#[derive(Clone, Copy, {derive} pub enum {name}{count} {{ {variants} }}");
+            let _ = writeln!(
+                source,
+                "#[derive(Clone, Copy, {derive} pub enum {name}{count} {{ {variants} }}"
+            );
         }
     }
-    std::fs::write(PathBuf::from(std::env::var_os("OUT_DIR").unwrap_or_default()).join("names.rs"), source)
+    std::fs::write(
+        PathBuf::from(std::env::var_os("OUT_DIR").unwrap_or_default()).join("names.rs"),
+        source,
+    )
 }

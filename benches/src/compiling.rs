@@ -14,7 +14,8 @@ pub fn report() {
         let _ = std::fs::remove_dir_all(probe.folder.join("target"));
         probe.cargo(&["build"]);
     };
-    let [clean, their_clean] = interleave(5, [&|| build(&ours, derived(3)), &|| build(&theirs, with_peers(3))]);
+    let [clean, their_clean] =
+        interleave(5, [&|| build(&ours, derived(3)), &|| build(&theirs, with_peers(3))]);
     row("Clean build of a small program", "s", clean, (AGAINST, their_clean));
 
     let check = |probe: &Probe, source: String| {
@@ -67,7 +68,9 @@ fn with_peers(states: usize) -> String {
         let rules = rules(state, states, |event, target| {
             format!("Event::E{event} => Transition(State::s{target}()), ")
         });
-        format!("#[state] fn s{state}(event: &Event) -> Outcome<State> {{ match event {{ {rules} _ => Super }} }}\n")
+        format!(
+            "#[state] fn s{state}(event: &Event) -> Outcome<State> {{ match event {{ {rules} _ => Super }} }}\n"
+        )
     });
     let events = list(EVENTS, |event| format!("E{event}, "));
     let names = list(states, |state| format!("S{state}, "));

@@ -59,7 +59,8 @@ pub fn report() {
     assert!(theirs.iter().map(ToString::to_string).eq(texts.iter().cloned()));
 
     let parse = |work, texts: &[String]| {
-        let [ours, theirs] = race(COUNT, [&|| parse_all::<Ours>(texts), &|| parse_all::<Theirs>(texts)]);
+        let [ours, theirs] =
+            race(COUNT, [&|| parse_all::<Ours>(texts), &|| parse_all::<Theirs>(texts)]);
         row(work, "ns", ours, ("parse-display", theirs));
     };
     parse("Parsing four commands, shuffled", &texts);

@@ -72,7 +72,8 @@ fn step_by_hand(state: &mut Connection, event: Event, limits: &mut Limits) -> Ou
         (Connected { host, .. }, Event::Timeout) => {
             *state = Connecting { host: std::mem::take(host), retries: 0 };
         }
-        (Connecting { .. }, Event::Timeout) | (Connecting { .. } | Connected { .. }, Event::Close) => {
+        (Connecting { .. }, Event::Timeout)
+        | (Connecting { .. } | Connected { .. }, Event::Close) => {
             *state = Disconnected;
         }
         (_, event) => return Err(Rejected { state: state.kind(), event }),

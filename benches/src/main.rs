@@ -34,7 +34,9 @@ fn main() -> ExitCode {
         ["--dispatch", profile] => dispatch::report_as(profile),
         ["--guarded", contender] => guarded::run_once(contender),
         _ if arguments.iter().all(|name| SECTIONS.iter().any(|section| section.0 == *name)) => {
-            println!("| Work | enumaton | Against | Theirs | Theirs ÷ ours |\n|---|--:|---|--:|--:|");
+            println!(
+                "| Work | enumaton | Against | Theirs | Theirs ÷ ours |\n|---|--:|---|--:|--:|"
+            );
             for (name, report) in SECTIONS {
                 if arguments.is_empty() || arguments.contains(&name) {
                     report();
@@ -53,5 +55,7 @@ fn main() -> ExitCode {
 fn row(work: &str, unit: &str, ours: f64, (peer, theirs): (&str, f64)) {
     let decimals = if ours >= 100.0 { 0 } else { 2 };
     let ratio = theirs / ours;
-    println!("| {work} | {ours:.decimals$} {unit} | {peer} | {theirs:.decimals$} {unit} | {ratio:.2} |");
+    println!(
+        "| {work} | {ours:.decimals$} {unit} | {peer} | {theirs:.decimals$} {unit} | {ratio:.2} |"
+    );
 }

@@ -21,7 +21,8 @@ fn parse_one<T: FromStr>(text: &str) -> Option<T> {
 }
 
 fn parse_all<T: FromStr>(texts: &[String], number: impl Fn(T) -> usize) -> usize {
-    let fold = |sum: usize, text: &String| sum.rotate_left(1) ^ parse_one(text).map_or(999, &number);
+    let fold =
+        |sum: usize, text: &String| sum.rotate_left(1) ^ parse_one(text).map_or(999, &number);
     black_box(texts).iter().fold(0, fold)
 }
 
@@ -55,25 +56,30 @@ macro_rules! report_parsing {
     ($forgiving:ty, $any_case:ty, $strict:ty, $strum:ty) => {
         let (names, any_case) = (<$forgiving>::NAMES, "strum, `ascii_case_insensitive`");
         let misses = shuffled(names, misspelt);
-        for (what, texts) in [("mixed case", &shuffled(names, in_mixed_case)), ("misses", &misses)] {
+        for (what, texts) in [("mixed case", &shuffled(names, in_mixed_case)), ("misses", &misses)]
+        {
             let [ours, theirs] = race(
                 COUNT,
-                [
-                    &|| parse_all(texts, |value: $forgiving| value as usize),
-                    &|| parse_all(texts, |value: $any_case| value as usize),
-                ],
+                [&|| parse_all(texts, |value: $forgiving| value as usize), &|| {
+                    parse_all(texts, |value: $any_case| value as usize)
+                }],
             );
             row(&format!("Parsing {} names, {what}", names.len()), "ns", ours, (any_case, theirs));
         }
-        for (what, texts) in [("", &shuffled(names, |name, _| name.into())), (", misses", &misses)] {
+        for (what, texts) in [("", &shuffled(names, |name, _| name.into())), (", misses", &misses)]
+        {
             let [ours, theirs] = race(
                 COUNT,
-                [
-                    &|| parse_all(texts, |value: $strict| value as usize),
-                    &|| parse_all(texts, |value: $strum| value as usize),
-                ],
+                [&|| parse_all(texts, |value: $strict| value as usize), &|| {
+                    parse_all(texts, |value: $strum| value as usize)
+                }],
             );
-            row(&format!("Parsing {} names, `strict`{what}", names.len()), "ns", ours, ("strum", theirs));
+            row(
+                &format!("Parsing {} names, `strict`{what}", names.len()),
+                "ns",
+                ours,
+                ("strum", theirs),
+            );
         }
     };
 }

@@ -18,7 +18,8 @@ impl Probe {
         let folder = Path::new(HOME).join("target/probes").join(name);
         fs::create_dir_all(folder.join("src")).unwrap();
         let package = "[package]\nname = 'probe'\nedition = '2024'\n[workspace]";
-        fs::write(folder.join("Cargo.toml"), format!("{package}\n[dependencies]\n{dependencies}")).unwrap();
+        fs::write(folder.join("Cargo.toml"), format!("{package}\n[dependencies]\n{dependencies}"))
+            .unwrap();
         fs::copy(Path::new(HOME).join("Cargo.lock"), folder.join("Cargo.lock")).unwrap();
         Self { folder }
     }

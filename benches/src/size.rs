@@ -16,13 +16,21 @@ pub fn report() {
         );
         probe.write("lib.rs", &library);
         probe.cargo(&["rustc", "--release", "--", "-Ccodegen-units=1", "--emit=obj=step.o"]);
-        let sizes = Command::new("size").arg("-A").arg(probe.folder.join("step.o")).output().ok()?;
+        let sizes =
+            Command::new("size").arg("-A").arg(probe.folder.join("step.o")).output().ok()?;
         let sizes = String::from_utf8(sizes.stdout).ok()?;
-        let sections = sizes.lines().filter(|line| line.starts_with(".text") || line.starts_with(".rodata"));
-        sections.map(|line| line.split_whitespace().nth(1)?.parse::<f64>().ok()).sum::<Option<f64>>()
+        let sections =
+            sizes.lines().filter(|line| line.starts_with(".text") || line.starts_with(".rodata"));
+        sections
+            .map(|line| line.split_whitespace().nth(1)?.parse::<f64>().ok())
+            .sum::<Option<f64>>()
     };
     let by_hand = include_str!("dispatch/by_hand.rs");
-    let sizes = [(include_str!("dispatch/derived.rs"), "step"), (by_hand, "step_by_table"), (by_hand, "step_by_match")];
+    let sizes = [
+        (include_str!("dispatch/derived.rs"), "step"),
+        (by_hand, "step_by_table"),
+        (by_hand, "step_by_match"),
+    ];
     match sizes.map(|(machine, step)| bytes(machine, step)) {
         [Some(ours), Some(table), Some(by_match)] => {
             row("TCP, code and constants", "B", ours, ("hand-written table", table));

@@ -7,9 +7,11 @@ const _: () = {
             strict: false,
             index: __rt::Index {
                 words: 1usize,
+                hashed_words: 1usize,
                 multiplier: 11400714819323198485u64,
-                displacements: b"\x04\0",
-                records: b"cololour\x06\0\x02\0movemove\x04\0\x01\0quitquit\x04\0\0\0",
+                bits: 2u32,
+                displacements: b"",
+                records: b"cololour\x06\0\x02\0movemove\x04\0\x01\0quitquit\x04\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
                 is_complete: true,
             },
         };
@@ -36,9 +38,9 @@ const _: () = {
             const fn variant_name(&self) -> &'static __rt::str {
                 __NAMES
                     .printed[match *self {
-                    Self::Quit { .. } => 0,
-                    Self::Move { .. } => 1,
-                    Self::Colour { .. } => 2,
+                    Command::Quit { .. } => 0,
+                    Command::Move { .. } => 1,
+                    Command::Colour { .. } => 2,
                 }]
             }
         }
@@ -95,7 +97,8 @@ const _: () = {
             type Err = __rt::ParseError;
             #[inline]
             fn from_str(__input: &__rt::str) -> __rt::Result<Self, __rt::ParseError> {
-                let __fields = &__GRAMMAR.read::<2usize>(__input)?;
+                let mut __fields = [__rt::None; 2usize];
+                let __fields = &__GRAMMAR.read(__input, &mut __fields)?;
                 __rt::Ok(
                     match __fields.variant() {
                         0 => Self::Quit {},
@@ -104,13 +107,13 @@ const _: () = {
                                 x: __fields
                                     .one(
                                         0usize,
-                                        |__text| <i32 as __rt::Readable>::read(__text),
+                                        |__text| <i32 as __rt::Readable<_>>::read(__text),
                                         |__error| __rt::Complaint(__error).__enumaton_text(),
                                     )?,
                                 y: __fields
                                     .optional(
                                         1usize,
-                                        |__text| <i32 as __rt::Readable>::read(__text),
+                                        |__text| <i32 as __rt::Readable<_>>::read(__text),
                                         |__error| __rt::Complaint(__error).__enumaton_text(),
                                     )?,
                             }

@@ -1,6 +1,5 @@
 /// The states of `Connection` without their data.
 #[derive(
-    ::core::fmt::Debug,
     ::core::clone::Clone,
     ::core::marker::Copy,
     ::core::cmp::PartialEq,
@@ -25,9 +24,11 @@ const _: () = {
         strict: false,
         index: __rt::Index {
             words: 2usize,
-            multiplier: 11400714819323198485u64,
-            displacements: b"\x05\0",
-            records: b"connectitingting\n\0\0\0clososedosedosed\x06\0\x02\0connectectedcted\t\0\x01\0",
+            hashed_words: 1usize,
+            multiplier: 9358606643086146097u64,
+            bits: 2u32,
+            displacements: b"",
+            records: b"clososedosedosed\x06\0\x02\0conntingectiting\n\0\0\0connctedectected\t\0\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
             is_complete: true,
         },
     };
@@ -36,10 +37,17 @@ const _: () = {
         #[inline]
         const fn __kind(&self) -> ConnectionKind {
             match *self {
-                Self::Connecting { .. } => ConnectionKind::Connecting,
-                Self::Connected { .. } => ConnectionKind::Connected,
-                Self::Closed { .. } => ConnectionKind::Closed,
+                Connection::Connecting { .. } => ConnectionKind::Connecting,
+                Connection::Connected { .. } => ConnectionKind::Connected,
+                Connection::Closed { .. } => ConnectionKind::Closed,
             }
+        }
+    }
+    #[automatically_derived]
+    impl __rt::fmt::Debug for ConnectionKind {
+        fn fmt(&self, __f: &mut __rt::fmt::Formatter<'_>) -> __rt::fmt::Result {
+            let __names: &[&__rt::str] = __NAMES.printed;
+            __rt::fmt::Formatter::write_str(__f, __names[*self as __rt::usize])
         }
     }
     const _: () = {
@@ -47,9 +55,9 @@ const _: () = {
         impl ConnectionKind {
             /// Every variant, in source order.
             const VARIANTS: [Self; 3usize] = [
-                Self::Connecting {},
-                Self::Connected {},
-                Self::Closed {},
+                ConnectionKind::Connecting {},
+                ConnectionKind::Connected {},
+                ConnectionKind::Closed {},
             ];
             /// This variant's name, without its fields.
             #[inline]
@@ -251,8 +259,8 @@ const _: () = {
         }
     }
     const _: () = {
-        const fn ctx() {}
         const fn event() {}
+        const fn ctx() {}
         impl Connection {
             /**Runs the first rule of the current state that matches `event`.
 
@@ -318,7 +326,9 @@ const _: () = {
                     ("Timeout", __rt::None, __rt::EdgeKind::Transition),
                     ("Close", __rt::None, __rt::EdgeKind::Transition),
                 ],
-                edges: &[[0, 1, 0], [0, 0, 1], [0, 2, 2], [0, 2, 3], [1, 2, 3]],
+                edges: __rt::Rows(
+                    b"\0\0\0\x01\0\0\0\0\0\0\0\0\0\0\0\x01\0\0\0\0\0\x02\0\0\x02\0\0\0\0\0\x02\0\0\x03\0\0\x01\0\0\x02\0\0\x03\0\0",
+                ),
             },
         );
         #[inline]

@@ -1,6 +1,5 @@
 /// The states of `Light` without their data.
 #[derive(
-    ::core::fmt::Debug,
     ::core::clone::Clone,
     ::core::marker::Copy,
     ::core::cmp::PartialEq,
@@ -15,8 +14,8 @@ enum LightKind {
     Green,
 }
 /// The events of `Light`.
+#[derive(::core::fmt::Debug)]
 #[derive(
-    ::core::fmt::Debug,
     ::core::clone::Clone,
     ::core::marker::Copy,
     ::core::cmp::PartialEq,
@@ -36,9 +35,11 @@ const _: () = {
         strict: false,
         index: __rt::Index {
             words: 1usize,
-            multiplier: 11400714819323198485u64,
-            displacements: b"\x01\0",
-            records: b"greereen\x05\0\x01\0reddredd\x03\0\0\0",
+            hashed_words: 1usize,
+            multiplier: 9203924665217950777u64,
+            bits: 1u32,
+            displacements: b"",
+            records: b"reddredd\x03\0\0\0greereen\x05\0\x01\0",
             is_complete: true,
         },
     };
@@ -47,23 +48,30 @@ const _: () = {
         #[inline]
         const fn __kind(&self) -> LightKind {
             match *self {
-                Self::Red { .. } => LightKind::Red,
-                Self::Green { .. } => LightKind::Green,
+                Light::Red { .. } => LightKind::Red,
+                Light::Green { .. } => LightKind::Green,
             }
         }
         #[inline]
         const fn __from_kind(__kind: LightKind) -> Self {
             match __kind {
-                LightKind::Red => Self::Red {},
-                LightKind::Green => Self::Green {},
+                LightKind::Red => Light::Red {},
+                LightKind::Green => Light::Green {},
             }
+        }
+    }
+    #[automatically_derived]
+    impl __rt::fmt::Debug for LightKind {
+        fn fmt(&self, __f: &mut __rt::fmt::Formatter<'_>) -> __rt::fmt::Result {
+            let __names: &[&__rt::str] = __NAMES.printed;
+            __rt::fmt::Formatter::write_str(__f, __names[*self as __rt::usize])
         }
     }
     const _: () = {
         const __GRAMMAR: &__rt::Grammar = &__rt::Grammar::of_names(__NAMES);
         impl LightKind {
             /// Every variant, in source order.
-            const VARIANTS: [Self; 2usize] = [Self::Red {}, Self::Green {}];
+            const VARIANTS: [Self; 2usize] = [LightKind::Red {}, LightKind::Green {}];
             /// This variant's name, without its fields.
             #[inline]
             #[must_use]
@@ -100,7 +108,7 @@ const _: () = {
         const __GRAMMAR: &__rt::Grammar = &__rt::Grammar::of_names(__NAMES);
         impl Light {
             /// Every variant, in source order.
-            const VARIANTS: [Self; 2usize] = [Self::Red {}, Self::Green {}];
+            const VARIANTS: [Self; 2usize] = [Light::Red {}, Light::Green {}];
             /// This variant's name, without its fields.
             #[inline]
             #[must_use]
@@ -140,23 +148,25 @@ const _: () = {
             strict: false,
             index: __rt::Index {
                 words: 1usize,
+                hashed_words: 1usize,
                 multiplier: 11400714819323198485u64,
-                displacements: b"\0\0",
-                records: b"nextnext\x04\0\0\0",
+                bits: 1u32,
+                displacements: b"",
+                records: b"nextnext\x04\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
                 is_complete: true,
             },
         };
         const __GRAMMAR: &__rt::Grammar = &__rt::Grammar::of_names(__NAMES);
         impl LightEvent {
             /// Every variant, in source order.
-            const VARIANTS: [Self; 1usize] = [Self::Next {}];
+            const VARIANTS: [Self; 1usize] = [LightEvent::Next {}];
             /// This variant's name, without its fields.
             #[inline]
             #[must_use]
             const fn variant_name(&self) -> &'static __rt::str {
                 __NAMES
                     .printed[match *self {
-                    Self::Next { .. } => 0,
+                    LightEvent::Next { .. } => 0,
                 }]
             }
         }
@@ -189,10 +199,9 @@ const _: () = {
             }
         }
     };
-    static __TABLE: __rt::Table<LightKind, 2usize, 1usize> = __rt::table(
+    static __TABLE: [__rt::Column<LightKind, 2usize>; 1usize] = __rt::table(
         __KINDS,
-        &[[0, 0, 1], [0, 1, 0]],
-        &[],
+        __rt::Rows(b"\0\0\0\0\0\0\x01\0\0\0\0\0\x01\0\0\0\0\0"),
     );
     impl Light {
         #[inline]
@@ -201,33 +210,37 @@ const _: () = {
             __event: LightEvent,
             __ctx: &mut (),
         ) -> __rt::Result<__rt::Result<(), LightEvent>, __rt::Infallible> {
-            let (__next, __outcome) = __TABLE[match __event {
-                __Event::Next => 0usize,
-                _ => 0usize,
-            }][Self::__kind(self) as __rt::usize];
-            if !__rt::needs_drop::<Self>()
-                || __rt::matches!(__outcome, __rt::Outcome::Moved)
-            {
-                *self = Self::__from_kind(__next);
+            let __column: ::core::primitive::u8 = match __event {
+                __Event::Next => 0,
+                _ => 0,
+            };
+            let __column = &__TABLE[__column as __rt::usize];
+            let __state = Self::__kind(self) as __rt::usize;
+            let __outcome = __column.outcomes[__state];
+            if !__rt::needs_drop::<Self>() || __outcome == __rt::MOVED {
+                *self = Self::__from_kind(__column.next[__state]);
             }
             __rt::Ok(
                 match __outcome {
-                    __rt::Outcome::Refused => __rt::Err(__event),
+                    __rt::REFUSED => __rt::Err(__event),
                     _ => __rt::Ok(()),
                 },
             )
         }
         #[inline]
         fn __accepts(&self, __event: &LightEvent, __ctx: &()) -> __rt::bool {
-            !__rt::matches!(
-                __TABLE[match * __event { __Event::Next => 0usize, _ => 0usize, }]
-                [Self::__kind(self) as __rt::usize].1, __rt::Outcome::Refused
-            )
+            let __column: ::core::primitive::u8 = match *__event {
+                __Event::Next => 0,
+                _ => 0,
+            };
+            let __column = &__TABLE[__column as __rt::usize];
+            let __state = Self::__kind(self) as __rt::usize;
+            __column.outcomes[__state] != __rt::REFUSED
         }
     }
     const _: () = {
-        const fn ctx() {}
         const fn event() {}
+        const fn ctx() {}
         impl Light {
             /**Runs the first rule of the current state that matches `event`.
 
@@ -297,7 +310,7 @@ const _: () = {
                 marked: &[],
                 groups: &[],
                 labels: &[("Next", __rt::None, __rt::EdgeKind::Transition)],
-                edges: &[[0, 1, 0], [1, 0, 0]],
+                edges: __rt::Rows(b"\0\0\0\x01\0\0\0\0\0\x01\0\0\0\0\0\0\0\0"),
             },
         );
         #[inline]

@@ -40,6 +40,8 @@ extern crate std;
 
 mod graph;
 mod machine;
+#[doc(hidden)]
+mod rows;
 mod text;
 
 #[doc(hidden)]

@@ -86,7 +86,7 @@ macro_rules! subject {
     };
 }
 
-include!(concat!(env!("OUT_DIR"), "/machines.rs"));
+include!(concat!(env!("OUT_DIR"), "/oracle.rs"));
 
 #[test]
 fn derived_machines_do_what_the_interpreter_does() {

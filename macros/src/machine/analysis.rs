@@ -1,6 +1,7 @@
 //! What each state does with each event, once its own and its inherited rules are put in order.
 
 use super::model::{Action, Alternative, Body, Machine, Rule, Shape, State};
+use crate::shared::lists::Gather;
 
 /// Inherited rules multiply, and each edge is written into the graph.
 const MOST_EDGES: usize = 200_000;
@@ -37,7 +38,7 @@ pub struct Edge<'m> {
     pub guard: Option<&'m str>,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum EdgeKind {
     Transition,
     Stay,
@@ -96,7 +97,7 @@ impl<'m> Analysis<'m> {
                 guard: None,
             });
         }
-        let undecided = coverage.open().filter(|&event| !coverage.may_decide(event)).collect();
+        let undecided = coverage.open().filter(|&event| !coverage.may_decide(event)).gather();
         self.decisions.push(Decision {
             live,
             undecided,
@@ -177,7 +178,7 @@ impl<'m> Coverage<'m> {
         match alternative.event {
             Some(event) if self.is_decided[event] => Vec::new(),
             Some(event) => vec![event],
-            None => self.open().collect(),
+            None => self.open().gather(),
         }
     }
 

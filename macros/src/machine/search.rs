@@ -1,6 +1,6 @@
 //! Searches over a graph of indices.
 
-use std::collections::VecDeque;
+use crate::shared::lists::Gather;
 
 pub struct Digraph {
     /// For each node, its edges as `(edge, target)`.
@@ -34,7 +34,7 @@ impl Digraph {
 
     /// Marks all that `starts` lead to, going no further from what is marked already.
     pub fn flood(&self, starts: impl IntoIterator<Item = usize>, reached: &mut [bool]) {
-        let mut pending: Vec<_> = starts.into_iter().collect();
+        let mut pending: Vec<_> = starts.into_iter().gather();
         while let Some(node) = pending.pop() {
             if !std::mem::replace(&mut reached[node], true) {
                 pending.extend(self.outgoing[node].iter().map(|(_, target)| target));
@@ -59,7 +59,7 @@ impl Digraph {
             roots
         };
         // A root can only be covered by one found after it, so a second pass runs backwards.
-        uncovered(uncovered((0..self.outgoing.len()).collect()))
+        uncovered(uncovered((0..self.outgoing.len()).gather()))
     }
 
     /// A shortest path to `goal` that avoids `gate`: a counterexample to `goal only after gate`.
@@ -98,8 +98,10 @@ impl Digraph {
     ) -> Option<Path> {
         let mut seen = vec![false; self.outgoing.len()];
         let mut came_by = vec![None; self.outgoing.len()];
-        let mut queue: VecDeque<_> = starts.iter().map(|&start| (start, None)).collect();
-        while let Some((node, step)) = queue.pop_front() {
+        let mut queue: Vec<_> = starts.iter().map(|&start| (start, None)).gather();
+        let mut front = 0;
+        while let Some(&(node, step)) = queue.get(front) {
+            front += 1;
             if !is_open(node) || std::mem::replace(&mut seen[node], true) {
                 continue;
             }

@@ -5,6 +5,7 @@ use std::fmt::Display;
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
 
+use super::lists::{Gather, ascending};
 use super::tokens::start_of;
 
 #[derive(Default)]
@@ -33,9 +34,12 @@ impl Errors {
     }
 
     /// The errors in source order.
-    pub fn report(&mut self) -> TokenStream {
-        self.0.sort_by_cached_key(|error| start_of(error.span()));
-        self.0.iter().map(syn::Error::to_compile_error).collect()
+    pub fn report(&self) -> TokenStream {
+        let order = ascending(self.0.len(), &|index| {
+            let (line, column) = start_of(self.0[index].span()).unwrap_or_default();
+            [line.cast_signed(), column.cast_signed(), 0]
+        });
+        order.into_iter().map(|index| self.0[index].to_compile_error()).gather()
     }
 
     /// Defines `__Unknown`, a type about which rustc reports nothing, if there is an error. It

@@ -4,6 +4,7 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::{GenericParam, Generics, Ident, Lifetime};
 
+use super::lists::Gather;
 use super::names::{quiet, unraw};
 use super::tokens::any_name;
 
@@ -20,7 +21,7 @@ pub fn mentions_any<'a>(
     tokens: &dyn ToTokens,
     params: impl IntoIterator<Item = &'a GenericParam>,
 ) -> bool {
-    let names: Vec<_> = params.into_iter().map(name_of).collect();
+    let names: Vec<_> = params.into_iter().map(name_of).gather();
     !names.is_empty()
         && any_name(tokens.to_token_stream(), &|name| names.iter().any(|param| param == name))
 }
@@ -70,7 +71,7 @@ impl ImplHead<'_> {
         let (_, arguments, clause) = self.generics.split_for_impl();
         let own =
             clause.iter().flat_map(|clause| &clause.predicates).map(ToTokens::to_token_stream);
-        let clause = where_clause(&own.chain(bounds.iter().cloned()).collect::<Vec<_>>());
+        let clause = where_clause(&own.chain(bounds.iter().cloned()).gather::<Vec<_>>());
         let (ident, name) = (quiet(self.ident), name.map(|name| quote!(#name for)));
         quote!(impl #params #name #ident #arguments #clause)
     }

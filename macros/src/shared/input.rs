@@ -4,6 +4,7 @@ use proc_macro2::TokenStream;
 use syn::{Attribute, Data, DeriveInput, Generics, Ident, Variant, Visibility};
 
 use super::errors::Errors;
+use super::lists::Gather;
 
 /// rustc's time for one `match` grows with the square of its arms.
 pub const MOST_VARIANTS: usize = 10_000;
@@ -24,7 +25,7 @@ pub fn parse(tokens: TokenStream, derive: &str, errors: &mut Errors) -> syn::Res
         Vec::new()
     };
     let variants = match data {
-        Data::Enum(data) => data.variants.into_iter().collect(),
+        Data::Enum(data) => data.variants.into_iter().gather(),
         Data::Struct(data) => refuse(data.struct_token.span, "struct"),
         Data::Union(data) => refuse(data.union_token.span, "union"),
     };

@@ -7,6 +7,7 @@ use syn::parse::{Parse, ParseStream};
 use syn::{Attribute, Ident, LitStr, Meta, Path, Token};
 
 use super::errors::Errors;
+use super::lists::Gather;
 use super::names::{nearest, suggest};
 
 /// An attribute in one position.
@@ -83,6 +84,12 @@ const REPEATABLE: [&str; 2] = ["alias", "on"];
 
 fn name_in(usage: &'static str) -> &'static str {
     usage.split([' ', '(']).next().unwrap_or(usage)
+}
+
+impl Place {
+    fn names(&self) -> Vec<&'static str> {
+        self.usages.iter().map(|usage| name_in(usage)).gather()
+    }
 }
 
 /// A key whose value comes next in `input`.
@@ -200,8 +207,8 @@ impl Keys {
     /// Tells the next key from the rest of a value that has commas in it.
     fn starts_with_key(&self, input: ParseStream<'_>) -> bool {
         let word = input.cursor().ident().map(|(word, _)| word.to_string());
-        let names = self.place.usages.iter().map(|usage| name_in(usage));
-        word.is_some_and(|word| nearest(&word, names).is_some()) || input.peek2(Token![=])
+        word.is_some_and(|word| nearest(&word, &self.place.names()).is_some())
+            || input.peek2(Token![=])
     }
 
     fn parse_one(
@@ -252,8 +259,8 @@ impl Keys {
             );
             return None;
         }
-        let names: Vec<_> = self.place.usages.iter().map(|usage| name_in(usage)).collect();
-        let (hint, guess) = suggest(word, &names);
+
+        let (hint, guess) = suggest(word, &self.place.names());
         errors.at(span, format!("unknown key `{word}` in `#[{}]`{hint}", self.place.attribute));
         guess.map(|index| self.place.usages[index])
     }

@@ -4,6 +4,7 @@ pub mod errors;
 pub mod generics;
 pub mod input;
 pub mod keys;
+pub mod lists;
 pub mod names;
 pub mod runtime;
 pub mod tokens;

@@ -5,6 +5,8 @@ use std::fmt::Display;
 use proc_macro2::{Ident, Span};
 use syn::Member;
 
+use super::lists::Gather;
+
 pub fn unraw(ident: &Ident) -> String {
     let mut name = ident.to_string();
     if name.starts_with("r#") {
@@ -66,10 +68,10 @@ pub fn identifier(name: &str, span: Span) -> Option<Ident> {
 }
 
 /// The index of the candidate that `typed` is probably a slip for.
-pub fn nearest<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<usize> {
+pub fn nearest(typed: &str, candidates: &[&str]) -> Option<usize> {
     let typed = typed.to_lowercase();
     let allowed = |candidate: &str| (typed.len().max(candidate.len()) + 1) / 3;
-    let distances = candidates.into_iter().enumerate().filter_map(|(index, candidate)| {
+    let distances = candidates.iter().enumerate().filter_map(|(index, candidate)| {
         let distance = strsim::osa_distance(&typed, &candidate.to_lowercase());
         (distance <= allowed(candidate) && distance < candidate.len()).then_some((distance, index))
     });
@@ -78,7 +80,7 @@ pub fn nearest<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -
 
 /// The end of a message about an unknown name, and the candidate that it suggests.
 pub fn suggest(typed: &str, candidates: &[&str]) -> (String, Option<usize>) {
-    match nearest(typed, candidates.iter().copied()) {
+    match nearest(typed, candidates) {
         Some(index) => (format!("; did you mean `{}`?", candidates[index]), Some(index)),
         None if candidates.is_empty() => (String::new(), None),
         None if candidates.len() > 12 => {
@@ -90,7 +92,7 @@ pub fn suggest(typed: &str, candidates: &[&str]) -> (String, Option<usize>) {
 
 /// "`a`, `b` and `c`".
 pub fn list(items: &[impl Display], conjunction: &str) -> String {
-    let quoted: Vec<_> = items.iter().map(|item| format!("`{item}`")).collect();
+    let quoted: Vec<_> = items.iter().map(|item| format!("`{item}`")).gather();
     match quoted.split_last() {
         Some((last, rest)) if !rest.is_empty() => {
             format!("{} {conjunction} {last}", rest.join(", "))

@@ -2,7 +2,10 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::Path;
+use syn::{Ident, Path};
+
+use super::lists::Numbering;
+use super::names::unraw;
 
 /// Wraps items in an anonymous scope where `__rt` is the runtime's private module.
 pub fn scope(runtime: Option<&Path>, items: &TokenStream) -> TokenStream {
@@ -17,13 +20,9 @@ pub fn scope(runtime: Option<&Path>, items: &TokenStream) -> TokenStream {
 
 /// Wraps impls whose parameters have readable names. A constant of such a name would turn the
 /// parameter into a pattern, so each is hidden behind a function, which a parameter may shadow.
-pub fn with_parameters(
-    names: impl IntoIterator<Item = syn::Ident>,
-    items: &TokenStream,
-) -> TokenStream {
-    let mut names: Vec<_> = names.into_iter().collect();
-    names.sort_by_cached_key(super::names::unraw);
-    names.dedup_by_key(|name| super::names::unraw(name));
+pub fn with_parameters(names: &[Ident], items: &TokenStream) -> TokenStream {
+    let mut seen = Numbering::default();
+    let names = names.iter().filter(|name| seen.is_new(unraw(name)));
     quote! {
         const _: () = {
             #(const fn #names() {})*

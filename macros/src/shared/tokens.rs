@@ -3,6 +3,7 @@
 use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
 use quote::ToTokens;
 
+use super::lists::Gather;
 use super::names::{quiet_span, unraw};
 
 /// Line and column. Only the compiler knows them, and unit tests run without it.
@@ -133,7 +134,7 @@ pub fn map_leaves(
         };
         token
     };
-    tokens.into_iter().map(map).collect()
+    tokens.into_iter().map(map).gather()
 }
 
 /// Whether the token may use the variable `name`, by itself or captured in a format string.

@@ -1,11 +1,10 @@
 //! What would break the law that printed text reads back equal.
 
-use std::collections::HashMap;
-
 use super::model::{Name, Style, TextEnum, Variant};
 use super::overlap;
 use super::spelling::{is_space, is_unprintable};
 use crate::shared::errors::Errors;
+use crate::shared::lists::Numbering;
 
 /// The runtime rehearses a template's fields in an array of this size.
 const MOST_TEMPLATE_FIELDS: usize = 32;
@@ -119,16 +118,18 @@ fn skipped_fields_have_no_format(variant: &Variant, errors: &mut Errors) {
 }
 
 fn names_are_distinct(text: &TextEnum, errors: &mut Errors) {
-    let mut owners = HashMap::new();
+    let (mut numbering, mut owners) = (Numbering::default(), Vec::new());
     for variant in &text.variants {
         for name in variant.names() {
-            let owner = *owners.entry(&name.text).or_insert((&variant.ident, name));
+            let Some(&owner) = owners.get(numbering.number(name.text.clone())) else {
+                owners.push(&variant.ident);
+                continue;
+            };
             // rustc reports a variant that is declared twice.
-            let is_redeclared = *owner.0 == variant.ident && !std::ptr::eq(owner.0, &variant.ident);
-            if !std::ptr::eq(owner.1, name) && !is_redeclared {
+            if *owner != variant.ident || std::ptr::eq(owner, &variant.ident) {
                 errors.at(
                     name.span,
-                    format!("`{}` already reads as `{}`; choose another name", name.text, owner.0),
+                    format!("`{}` already reads as `{owner}`; choose another name", name.text),
                 );
             }
         }

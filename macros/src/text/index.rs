@@ -2,11 +2,9 @@
 //!
 //! The search is deterministic and bounded. A name that the index lacks is still read, slowly.
 
-use std::cmp::Reverse;
-use std::collections::{BTreeMap, HashSet};
-
 use super::model::TextEnum;
 use super::spelling::name_key;
+use crate::shared::lists::{Gather, Numbering, ascending};
 
 const LONGEST_KEY: usize = 32;
 const CASE_BITS: u64 = 0x2020_2020_2020_2020;
@@ -28,18 +26,24 @@ pub struct Index {
 pub fn build(text: &TextEnum) -> Index {
     let strict = text.options.strict;
     let (keys, is_complete) = keys(text);
-    let Some(longest) = keys.keys().map(String::len).max() else {
+    let Some(longest) = keys.iter().map(|(key, _)| key.len()).max() else {
         return Index { is_complete, ..Index::default() };
     };
     let words = longest.div_ceil(8);
     let loaded: Vec<_> = keys
         .iter()
-        .map(|(key, &variant)| Key { words: load(key.as_bytes(), words), len: key.len(), variant })
-        .collect();
+        .map(|(key, variant)| Key {
+            words: load(key.as_bytes(), words),
+            len: key.len(),
+            variant: *variant,
+        })
+        .gather();
     let case_bits = if strict { 0 } else { CASE_BITS };
     let tells_apart = |&count: &usize| {
-        let mut seen = HashSet::new();
-        loaded.iter().all(|key| seen.insert(key.hash(count, case_bits, FIRST_MULTIPLIER)))
+        let mut seen = Numbering::default();
+        loaded
+            .iter()
+            .all(|key| seen.is_new(key.hash(count, case_bits, FIRST_MULTIPLIER).to_string()))
     };
     let Some(hashed_words) = (1..=words).find(tells_apart) else {
         return Index::default();
@@ -47,7 +51,7 @@ pub fn build(text: &TextEnum) -> Index {
     let bits = loaded.len().next_power_of_two().ilog2().max(1);
     let attempt = |multiplier, is_displaced| {
         let hashes = loaded.iter().map(|key| key.hash(hashed_words, case_bits, multiplier));
-        let (slots, displacements) = place(&hashes.collect::<Vec<_>>(), bits, is_displaced)?;
+        let (slots, displacements) = place(&hashes.gather::<Vec<_>>(), bits, is_displaced)?;
         let records = records(&loaded, &slots, words, bits);
         Some(Index { words, hashed_words, multiplier, bits, displacements, records, is_complete })
     };
@@ -55,20 +59,25 @@ pub fn build(text: &TextEnum) -> Index {
         let next = |last: &u64| Some(last.wrapping_mul(FIRST_MULTIPLIER).rotate_left(23) | 1);
         std::iter::successors(Some(FIRST_MULTIPLIER), next).take(count)
     };
-    let direct = multipliers(if loaded.len() <= FEW_KEYS { 1_000 } else { 0 }).map(|by| (by, false));
+    let direct =
+        multipliers(if loaded.len() <= FEW_KEYS { 1_000 } else { 0 }).map(|by| (by, false));
     let mut attempts = direct.chain(multipliers(100).map(|by| (by, true)));
     attempts.find_map(|(by, is_displaced)| attempt(by, is_displaced)).unwrap_or_default()
 }
 
 /// Each name in lower case, as it is printed and without its separators, and whether a miss on
 /// these is final.
-fn keys(text: &TextEnum) -> (BTreeMap<String, usize>, bool) {
+fn keys(text: &TextEnum) -> (Vec<(String, usize)>, bool) {
     let strict = text.options.strict;
-    let mut spellings: BTreeMap<String, Vec<(&str, usize)>> = BTreeMap::new();
+    let (mut numbering, mut spellings) = (Numbering::default(), Vec::new());
     for (index, variant) in text.variants.iter().enumerate() {
         for name in variant.names() {
             let key = if strict { name.text.clone() } else { name_key(&name.text, false) };
-            spellings.entry(key).or_default().push((&name.text, index));
+            let number = numbering.number(key.clone());
+            if number == spellings.len() {
+                spellings.push((key, Vec::new()));
+            }
+            spellings[number].1.push((&name.text, index));
         }
     }
     let fits = |key: &str| {
@@ -76,20 +85,23 @@ fn keys(text: &TextEnum) -> (BTreeMap<String, usize>, bool) {
         let passes_for_letter = |byte: u8| byte & 0x60 == 0x60 && !byte.is_ascii_lowercase();
         (1..=LONGEST_KEY).contains(&key.len()) && (strict || !key.bytes().any(passes_for_letter))
     };
-    let (mut keys, mut is_complete) = (BTreeMap::new(), true);
+    let (mut keys, mut seen, mut is_complete) = (Vec::new(), Numbering::default(), true);
     for (key, names) in spellings {
         let variant = names[0].1;
         // Names that differ only in case or separators are told apart by the slow path.
         let is_unique = names.iter().all(|(_, other)| *other == variant);
-        let printed = names
-            .iter()
-            .filter(|_| is_unique && !strict)
-            .map(|(name, _)| name.to_ascii_lowercase());
-        keys.extend(printed.filter(|name| fits(name)).map(|name| (name, variant)));
-        if is_unique && fits(&key) && (strict || key.is_ascii()) {
-            keys.insert(key, variant);
-        } else if strict || key.is_ascii() {
-            is_complete = false;
+        let mut add = |key: String| {
+            let is_added = is_unique && fits(&key);
+            if is_added && seen.is_new(key.clone()) {
+                keys.push((key, variant));
+            }
+            is_added
+        };
+        if strict || key.is_ascii() {
+            is_complete &= add(key);
+        }
+        for (name, _) in names.iter().filter(|_| !strict) {
+            add(name.to_ascii_lowercase());
         }
     }
     (keys, is_complete)
@@ -113,28 +125,30 @@ impl Key {
 /// first, and each tries displacements until all its hashes land on free slots.
 fn place(hashes: &[u64], bits: u32, is_displaced: bool) -> Option<(Vec<usize>, Vec<u8>)> {
     let count = 1 << bits;
-    let mut slots: Vec<_> = hashes.iter().map(|hash| (hash >> (64 - bits)) as usize).collect();
+    let mut slots: Vec<_> = hashes.iter().map(|hash| (hash >> (64 - bits)) as usize).gather();
     let mut is_taken = vec![false; count];
     if !is_displaced {
         let is_perfect = slots.iter().all(|&slot| !std::mem::replace(&mut is_taken[slot], true));
         return is_perfect.then_some((slots, Vec::new()));
     }
-    let mut buckets: Vec<_> = (0..count).map(|bucket| (bucket, Vec::new())).collect();
+    let mut buckets = vec![Vec::new(); count];
     for (key, hash) in hashes.iter().enumerate() {
-        let (members, start) = (&mut buckets[slots[key]].1, (hash >> (64 - 2 * bits)) as usize % count);
+        let (members, start) =
+            (&mut buckets[slots[key]], (hash >> (64 - 2 * bits)) as usize % count);
         if members.iter().any(|(_, other)| *other == start) {
             return None;
         }
         members.push((key, start));
     }
-    buckets.sort_by_key(|(_, members)| Reverse(members.len()));
+
     let mut displacements = vec![0; count * 2];
-    for (bucket, members) in buckets {
+    for bucket in ascending(count, &|bucket| [-buckets[bucket].len().cast_signed(), 0, 0]) {
+        let members = &buckets[bucket];
         let fits = |shift: &usize| members.iter().all(|(_, start)| !is_taken[start ^ shift]);
         let displacement = (0..count).find(fits)?;
         let bytes = u16::try_from(displacement).ok()?.to_le_bytes();
         displacements[bucket * 2..][..2].copy_from_slice(&bytes);
-        for (key, start) in members {
+        for &(key, start) in members {
             slots[key] = start ^ displacement;
             is_taken[slots[key]] = true;
         }
@@ -146,7 +160,7 @@ fn records(keys: &[Key], slots: &[usize], words: usize, bits: u32) -> Vec<u8> {
     let size = words * 8 + 4;
     let mut records = vec![0; size << bits];
     for (key, slot) in keys.iter().zip(slots) {
-        let mut record: Vec<u8> = key.words.iter().flat_map(|word| word.to_le_bytes()).collect();
+        let mut record: Vec<u8> = key.words.iter().flat_map(|word| word.to_le_bytes()).gather();
         record.extend((key.len as u16).to_le_bytes());
         record.extend((key.variant as u16).to_le_bytes());
         records[slot * size..][..size].copy_from_slice(&record);
@@ -163,7 +177,7 @@ fn load(key: &[u8], words: usize) -> Vec<u64> {
         u64::from(u32::from_le_bytes(bytes))
     };
     let between = (1..words).map(|word| piece(word * 8 - 4) | piece(word * 8) << 32);
-    std::iter::once(piece(0) | piece(key.len()) << 32).chain(between).collect()
+    std::iter::once(piece(0) | piece(key.len()) << 32).chain(between).gather()
 }
 
 #[cfg(test)]

@@ -3,11 +3,10 @@
 //! Printing settles such a contest by quoting values, since no literal can match inside quotes.
 //! That is enough as long as longer literals are tried first and no two variants have the same.
 
-use std::cmp::Reverse;
-
 use super::model::{Field, Name, Style, TextEnum, Variant};
 use super::spelling::{is_space, literal_key, name_key};
 use crate::shared::errors::Errors;
+use crate::shared::lists::{Gather, ascending};
 
 /// A template, or `other` as the template `"{0}"`.
 struct Pattern<'a> {
@@ -24,7 +23,7 @@ impl Pattern<'_> {
     }
 
     fn skeleton(&self, strict: bool) -> Vec<String> {
-        self.literals().map(|literal| literal_key(literal, strict)).collect()
+        self.literals().map(|literal| literal_key(literal, strict)).gather()
     }
 
     fn may_shrink(&self) -> bool {
@@ -47,7 +46,7 @@ fn patterns(text: &TextEnum) -> Vec<Pattern<'_>> {
             Style::Tuple | Style::Keyed => None,
         }
     };
-    text.variants.iter().enumerate().filter_map(pattern).collect()
+    text.variants.iter().enumerate().filter_map(pattern).gather()
 }
 
 /// The variants with a template, the most specific first.
@@ -55,14 +54,12 @@ pub fn template_order(text: &TextEnum) -> Vec<usize> {
     let weight = |literal: &str| literal.chars().filter(|&character| !is_space(character)).count();
     let mut templates = patterns(text);
     templates.retain(|pattern| pattern.source.is_some());
-    templates.sort_by_cached_key(|pattern| {
-        Reverse((
-            weight(pattern.lead),
-            pattern.literals().map(weight).sum::<usize>(),
-            pattern.variant.fields.len(),
-        ))
+    let order = ascending(templates.len(), &|index| {
+        let pattern = &templates[index];
+        let all = pattern.literals().map(weight).sum();
+        [weight(pattern.lead), all, pattern.variant.fields.len()].map(|size| -size.cast_signed())
     });
-    templates.iter().map(|pattern| pattern.index).collect()
+    order.into_iter().map(|index| templates[index].index).gather()
 }
 
 /// Marks the variants whose text can start as another's does.
@@ -160,7 +157,7 @@ fn templates_clash(left: &Pattern<'_>, right: &Pattern<'_>, strict: bool) -> boo
 
 fn clashes_with_name(pattern: &Pattern<'_>, variant: &Variant, name: &Name, strict: bool) -> bool {
     let name = name_key(&name.text, strict);
-    let letters: String = pattern.literals().map(|literal| name_key(literal, strict)).collect();
+    let letters: String = pattern.literals().map(|literal| name_key(literal, strict)).gather();
     if letters == name && (pattern.variant.fields.is_empty() || pattern.may_shrink()) {
         return true;
     }

@@ -1,5 +1,7 @@
 //! How the runtime compares text. These mirror its `chars` module.
 
+use crate::shared::lists::Gather;
+
 pub fn is_space(character: char) -> bool {
     character.is_whitespace() || character == '\u{feff}'
 }
@@ -12,11 +14,11 @@ pub fn is_unprintable(character: char) -> bool {
 pub fn literal_key(text: &str, strict: bool) -> String {
     let visible = text.chars().filter(|&character| !is_space(character));
     match (strict, text.is_ascii()) {
-        (true, _) => visible.collect(),
-        (false, true) => visible.map(|character| character.to_ascii_lowercase()).collect(),
+        (true, _) => visible.gather(),
+        (false, true) => visible.map(|character| character.to_ascii_lowercase()).gather(),
         (false, false) => {
             let upper = visible.flat_map(char::to_lowercase).flat_map(char::to_uppercase);
-            upper.flat_map(char::to_lowercase).collect()
+            upper.flat_map(char::to_lowercase).gather()
         }
     }
 }

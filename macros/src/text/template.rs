@@ -1,5 +1,7 @@
 //! The syntax of a template such as `"rgb({0}, {1}, {2})"`.
 
+use crate::shared::lists::Gather;
+
 #[derive(Debug, PartialEq)]
 pub struct Template {
     /// The text before the first field.
@@ -92,7 +94,7 @@ fn parse_spec(text: &str) -> Result<Spec, &'static str> {
     if alternate.is_some() && kind == Some('?') {
         return Err("would print more than one line; remove the `#`");
     }
-    let mut format: String = [sign, alternate, zero].into_iter().flatten().collect();
+    let mut format: String = [sign, alternate, zero].into_iter().flatten().gather();
     format.extend(zero.and(width).map(|width| width.to_string()));
     format.extend(precision.map(|precision| format!(".{precision}")));
     format.extend(kind);

@@ -65,7 +65,7 @@ impl<Kind: Copy + Ord> Diagram<Kind> {
     /// cluttered, and Mermaid draws only one loop on a state.
     pub(super) fn arrows(&self) -> impl Iterator<Item = (usize, usize)> {
         let tables = self.graph.tables;
-        (0..tables.edges.len()).filter_map(move |edge| {
+        (0..tables.edge_count()).filter_map(move |edge| {
             let (from, to) = (tables.source(edge), tables.target(edge));
             let mut earlier = tables.edges_from(from).start..edge;
             earlier.all(|other| tables.target(other) != to).then_some((from, to))

@@ -156,7 +156,7 @@ impl<Kind: Copy + Ord> Graph<Kind> {
     /// The edges, state by state. Each state's come in the order that its rules are tried,
     /// inherited ones included.
     pub fn edges(self) -> impl ExactSizeIterator<Item = Edge<Kind>> + DoubleEndedIterator + Clone {
-        (0..self.tables.edges.len()).map(move |edge| self.edge(edge))
+        (0..self.tables.edge_count()).map(move |edge| self.edge(edge))
     }
 
     /// The edges that start at `kind`.
@@ -170,14 +170,9 @@ impl<Kind: Copy + Ord> Graph<Kind> {
 
     fn edge(self, edge: usize) -> Edge<Kind> {
         let tables = self.tables;
-        let (event, guard, kind) = tables.labels[tables.edges[edge][2] as usize];
-        Edge {
-            from: tables.kinds[tables.source(edge)],
-            to: tables.kinds[tables.target(edge)],
-            event,
-            guard,
-            kind,
-        }
+        let [from, to, label] = tables.edge(edge);
+        let (event, guard, kind) = tables.labels[label];
+        Edge { from: tables.kinds[from], to: tables.kinds[to], event, guard, kind }
     }
 
     fn index_of(self, kind: Kind) -> usize {

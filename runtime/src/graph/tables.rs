@@ -1,6 +1,7 @@
 use core::ops::Range;
 
 use super::{EdgeKind, Graph};
+use crate::rows::{Rows, numbers};
 
 /// A graph as the derive writes it: rows of numbers compile much faster than structs.
 #[derive(Debug)]
@@ -16,7 +17,7 @@ pub struct GraphTables<Kind: 'static> {
     /// The distinct events, guards and kinds of the edges.
     pub labels: &'static [(&'static str, Option<&'static str>, EdgeKind)],
     /// `[from, to, label]`, ordered by `from`.
-    pub edges: &'static [[u32; 3]],
+    pub edges: Rows,
 }
 
 /// A state's index, whether it is terminal, and its group.
@@ -41,15 +42,23 @@ impl<Kind> GraphTables<Kind> {
     }
 
     pub(super) fn edges_from(&self, state: usize) -> Range<usize> {
-        let before = |state| self.edges.partition_point(|row| (row[0] as usize) < state);
+        let before = |state| self.edges.as_slice().partition_point(|row| numbers(row)[0] < state);
         before(state)..before(state + 1)
     }
 
+    pub(super) fn edge_count(&self) -> usize {
+        self.edges.as_slice().len()
+    }
+
+    pub(super) fn edge(&self, edge: usize) -> [usize; 3] {
+        numbers(&self.edges.as_slice()[edge])
+    }
+
     pub(super) fn source(&self, edge: usize) -> usize {
-        self.edges[edge][0] as usize
+        self.edge(edge)[0]
     }
 
     pub(super) fn target(&self, edge: usize) -> usize {
-        self.edges[edge][1] as usize
+        self.edge(edge)[1]
     }
 }

@@ -1,36 +1,48 @@
 //! The transition table of a machine whose rules are all plain moves.
 
-#[derive(Debug, Clone, Copy)]
-pub enum Outcome {
-    Refused,
-    Moved,
-    Stayed,
-}
+use crate::rows::{Rows, numbers};
+
+// Not an enum, since rustc would validate each cell of the table on its own.
+pub const REFUSED: u8 = 0;
+pub const MOVED: u8 = 1;
+const STAYED: u8 = 2;
 
 /// What one event does in each state. With the next states in an array of their own, one step leads
 /// to the next through a single load.
 #[derive(Debug, Clone, Copy)]
-pub struct Column<Kind, const STATES: usize> {
+pub struct Column<State, const STATES: usize> {
     /// A refusal holds the state that it leaves unchanged, so that a step can store without a branch.
-    pub next: [Kind; STATES],
-    pub outcomes: [Outcome; STATES],
+    pub next: [State; STATES],
+    pub outcomes: [u8; STATES],
 }
 
-/// Builds the table from `[event, from, to]` and `[event, state]` rows. The rest is refused.
-pub const fn table<Kind: Copy, const STATES: usize, const EVENTS: usize>(
-    kinds: &[Kind; STATES],
-    mut moves: &[[usize; 3]],
-    mut stays: &[[usize; 2]],
-) -> [Column<Kind, STATES>; EVENTS] {
-    let mut table = [Column { next: *kinds, outcomes: [Outcome::Refused; STATES] }; EVENTS];
-    while let [[event, from, to], rest @ ..] = moves {
-        table[*event].next[*from] = kinds[*to];
-        table[*event].outcomes[*from] = Outcome::Moved;
-        moves = rest;
-    }
-    while let [[event, state], rest @ ..] = stays {
-        table[*event].outcomes[*state] = Outcome::Stayed;
-        stays = rest;
+/// Builds the table from rows of `[event, from, to]`. A `to` past the states is `stay`, and what has
+/// no row is refused.
+pub const fn table<State: Copy, const STATES: usize, const EVENTS: usize>(
+    states: &[State; STATES],
+    rows: Rows,
+) -> [Column<State, STATES>; EVENTS] {
+    let mut table = [Column { next: *states, outcomes: [REFUSED; STATES] }; EVENTS];
+    let mut rows = rows.as_slice();
+    while let [row, rest @ ..] = rows {
+        let [event, from, to] = numbers(row);
+        let column = &mut table[event];
+        if to < STATES {
+            (column.next[from], column.outcomes[from]) = (states[to], MOVED);
+        } else {
+            column.outcomes[from] = STAYED;
+        }
+        rows = rest;
     }
     table
+}
+
+/// Stand-ins for the kinds of a large machine: rustc validates a kind by searching the variants.
+pub const fn indices<const STATES: usize>() -> [u16; STATES] {
+    let (mut indices, mut state) = ([0; STATES], 0);
+    while state < STATES {
+        indices[state] = state as u16;
+        state += 1;
+    }
+    indices
 }

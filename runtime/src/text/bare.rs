@@ -43,7 +43,8 @@ impl Names {
     fn read_untidy<'t>(&self, input: &'t str) -> Result<usize, Refusal<'t>> {
         let (text, start) = self.trim(input);
         let text = &text[start..];
-        let found = match if self.strict { Probe::Unsure } else { self.index.probe_stripped(text) } {
+        let found = match if self.strict { Probe::Unsure } else { self.index.probe_stripped(text) }
+        {
             Probe::Hit(variant) => return Ok(variant),
             Probe::Miss => None,
             Probe::Unsure => self.longest(text, true, &|_, len| len == text.len()),

@@ -140,8 +140,12 @@ fn run_end(text: &str, mut at: usize, belongs: impl Fn(u8) -> bool) -> usize {
 #[inline(always)]
 fn after(text: &str, at: usize, literal: &str) -> Option<usize> {
     let found = text.as_bytes().get(at..at + literal.len())?;
-    found.iter().zip(literal.bytes()).all(|(&left, right)| left == right).then_some(at + literal.len())
+    found
+        .iter()
+        .zip(literal.bytes())
+        .all(|(&left, right)| left == right)
+        .then_some(at + literal.len())
 }
 
-#[cfg(test)]
+#[cfg(all(test, feature = "std"))]
 mod tests;

@@ -45,7 +45,8 @@ impl Index {
         let words = load(text);
         let mut hash = text.len() as u64;
         for word in &words[..self.hashed_words] {
-            hash = hash.rotate_left(29).wrapping_add(word | case_bits).wrapping_mul(self.multiplier);
+            hash =
+                hash.rotate_left(29).wrapping_add(word | case_bits).wrapping_mul(self.multiplier);
         }
         let mut slot = (hash >> (64 - self.bits)) as usize;
         if !self.displacements.is_empty() {
@@ -65,7 +66,9 @@ impl Index {
         if difference == 0 {
             return Probe::Hit(read_u16(record, size - 2).into());
         }
-        self.miss(strict || words[..self.words].iter().fold(0, |all, &word| all | doubtful(word)) == 0)
+        self.miss(
+            strict || words[..self.words].iter().fold(0, |all, &word| all | doubtful(word)) == 0,
+        )
     }
 
     /// Looks up ASCII text without its `_`, `-` and whitespace.
@@ -122,5 +125,6 @@ fn read_u16(bytes: &[u8], at: usize) -> u16 {
 #[inline(always)]
 fn doubtful(word: u64) -> u64 {
     let has_below = |bytes: u64, limit: u64| bytes.wrapping_sub(limit * EACH_BYTE);
-    (word | has_below(word, b'0'.into()) | has_below(word ^ (u64::from(b'_') * EACH_BYTE), 1)) & HIGH_BITS
+    (word | has_below(word, b'0'.into()) | has_below(word ^ (u64::from(b'_') * EACH_BYTE), 1))
+        & HIGH_BITS
 }

@@ -50,7 +50,9 @@ fn stands_as_it_is(form: &Form, field: &Field, values: &dyn Values) -> Result<bo
     Ok(match (values.count() == 1 && field.width == 0, values.is_plain()) {
         (false, _) => false,
         (true, true) => !may_start_inside_a_value(field.tail),
-        (true, false) => form.starts_with_name() && !Scan::of_first(values, field)?.breaks_a_word(field),
+        (true, false) => {
+            form.starts_with_name() && !Scan::of_first(values, field)?.breaks_a_word(field)
+        }
     })
 }
 

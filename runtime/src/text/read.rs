@@ -103,7 +103,11 @@ impl Grammar {
     ) -> Result<Fields<'t>, ParseError> {
         let (text, start) = self.names.trim(input);
         let selection = self.split(text, start, slots)?;
-        Ok(Fields { slots, words: self.words(text, selection), follows_name: selection.words.is_some() })
+        Ok(Fields {
+            slots,
+            words: self.words(text, selection),
+            follows_name: selection.words.is_some(),
+        })
     }
 
     #[inline(always)]
@@ -237,7 +241,8 @@ impl<'t> Fields<'t> {
         const OVERFLOW: &str = "number too large to fit in target type";
         let (words, primitive) = (&self.words, Primitive::of::<T>());
         let too_deep = || words.error(Cause::TooDeep, field, token.offset, "");
-        let _level = primitive.is_none().then(|| Level::enter().ok_or_else(too_deep)).transpose()?;
+        let _level =
+            primitive.is_none().then(|| Level::enter().ok_or_else(too_deep)).transpose()?;
         let invalid = || words.error(Cause::InvalidValue, field, token.offset, text);
         match parse(text) {
             Ok(_) if primitive.is_some_and(|primitive| primitive.overflows(text)) => {

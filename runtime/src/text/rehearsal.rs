@@ -116,10 +116,7 @@ impl Line<'_> {
             _ if values.count() == 0 => slot.is_none_or(|token| token.is_dash()),
             None => false,
             Some(token) if token.quoting != Quoting::Bare || field.count == Count::Many => true,
-            Some(token) => {
-                token.text.len()
-                    == Scan::of_first(values, field)?.len
-            }
+            Some(token) => token.text.len() == Scan::of_first(values, field)?.len,
         })
     }
 }

@@ -10,14 +10,14 @@ use core::fmt::{self, Display, Formatter};
     note = "in a tuple variant or a template, a `Vec` has to come last"
 )]
 pub trait Printable: Sized {
-    fn shown(values: &[Self]) -> impl Values;
+    fn shown(values: &[Self]) -> Shown<'_, Self>;
 }
 
 #[diagnostic::do_not_recommend]
 impl<T: Display> Printable for T {
     #[inline]
-    fn shown(values: &[Self]) -> impl Values {
-        Shown(values)
+    fn shown(values: &[Self]) -> Shown<'_, Self> {
+        Shown { values, write: T::fmt, is_by_display: true }
     }
 }
 
@@ -29,52 +29,38 @@ pub trait Values {
     fn is_plain(&self) -> bool;
 }
 
-struct Shown<'a, T>(&'a [T]);
-
-impl<T: Display> Values for Shown<'_, T> {
-    #[inline]
-    fn count(&self) -> usize {
-        self.0.len()
-    }
-
-    #[inline]
-    fn write(&self, index: usize, f: &mut Formatter<'_>) -> fmt::Result {
-        self.0[index].fmt(f)
-    }
-
-    #[inline]
-    fn is_number(&self) -> bool {
-        Primitive::of::<T>().is_some_and(Primitive::is_number)
-    }
-
-    #[inline]
-    fn is_plain(&self) -> bool {
-        self.is_number() || Primitive::of::<T>() == Some(Primitive::Bool)
-    }
+#[derive(Debug)]
+pub struct Shown<'a, T> {
+    values: &'a [T],
+    write: fn(&T, &mut Formatter<'_>) -> fmt::Result,
+    is_by_display: bool,
 }
 
 /// Values that a function prints: `with`, a format spec or a path.
-pub fn custom<T>(values: &[T], write: fn(&T, &mut Formatter<'_>) -> fmt::Result) -> impl Values {
-    Custom(values, write)
+#[inline]
+pub fn custom<T>(values: &[T], write: fn(&T, &mut Formatter<'_>) -> fmt::Result) -> Shown<'_, T> {
+    Shown { values, write, is_by_display: false }
 }
 
-struct Custom<'a, T>(&'a [T], fn(&T, &mut Formatter<'_>) -> fmt::Result);
-
-impl<T> Values for Custom<'_, T> {
+impl<T> Values for Shown<'_, T> {
+    #[inline]
     fn count(&self) -> usize {
-        self.0.len()
+        self.values.len()
     }
 
+    #[inline]
     fn write(&self, index: usize, f: &mut Formatter<'_>) -> fmt::Result {
-        (self.1)(&self.0[index], f)
+        (self.write)(&self.values[index], f)
     }
 
+    #[inline]
     fn is_number(&self) -> bool {
         Primitive::of::<T>().is_some_and(Primitive::is_number)
     }
 
+    #[inline]
     fn is_plain(&self) -> bool {
-        false
+        self.is_by_display && (self.is_number() || Primitive::of::<T>() == Some(Primitive::Bool))
     }
 }
 

@@ -4,6 +4,7 @@
 use crate::machine::analysis::Analysis;
 use crate::machine::model::{Machine, Origin, State};
 use crate::shared::errors::Errors;
+use crate::shared::lists::Gather;
 use crate::shared::names::{list, nearest};
 
 pub fn every_event_is_decided(machine: &Machine, analysis: &Analysis<'_>, errors: &mut Errors) {
@@ -14,7 +15,7 @@ pub fn every_event_is_decided(machine: &Machine, analysis: &Analysis<'_>, errors
             let is_ours = is_checked(state) && machine.events.origin != Origin::Users;
             if is_ours { decision.undecided.clone() } else { Vec::new() }
         })
-        .collect();
+        .gather();
     if machine.events.origin == Origin::Inferred {
         report_misspellings(machine, &mut undecided, errors);
     }
@@ -30,8 +31,8 @@ pub fn every_event_is_decided(machine: &Machine, analysis: &Analysis<'_>, errors
 
 fn advice(machine: &Machine, state: &State, undecided: &[usize]) -> String {
     let name = &state.ident;
-    let events: Vec<_> = undecided.iter().map(|&event| &machine.events.list[event]).collect();
-    let names = list(&events.iter().map(|event| &event.ident).collect::<Vec<_>>(), "and");
+    let events: Vec<_> = undecided.iter().map(|&event| &machine.events.list[event]).gather();
+    let names = list(&events.iter().map(|event| &event.ident).gather::<Vec<_>>(), "and");
     if state.children().next().is_some() {
         let which = if events.is_empty() { String::new() } else { format!(" for {names}") };
         return format!(
@@ -44,7 +45,7 @@ fn advice(machine: &Machine, state: &State, undecided: &[usize]) -> String {
             "state `{name}` has no {which}; add `#[on(..)]`, or mark it `#[state(terminal)]`"
         );
     }
-    let patterns: Vec<_> = events.iter().map(|event| event.style.pattern(&event.ident)).collect();
+    let patterns: Vec<_> = events.iter().map(|event| event.style.pattern(&event.ident)).gather();
     let pattern = if patterns.len() > 4 { "_".to_owned() } else { patterns.join(" | ") };
     let mut alternatives =
         machine.rules_of(state).flat_map(|rules| &rules.list).flat_map(|rule| &rule.alternatives);
@@ -71,9 +72,9 @@ fn report_misspellings(machine: &Machine, undecided: &mut [Vec<usize>], errors: 
         {
             let mut candidates = undecided[index].clone();
             candidates.retain(|&meant| uses[meant] > 1 || meant < slip);
-            let (ident, names) =
-                (&events[slip].ident, candidates.iter().map(|&event| &*events[event].name));
-            let Some(meant) = nearest(&events[slip].name, names).map(|found| candidates[found])
+            let ident = &events[slip].ident;
+            let names: Vec<_> = candidates.iter().map(|&event| &*events[event].name).gather();
+            let Some(meant) = nearest(&events[slip].name, &names).map(|found| candidates[found])
             else {
                 continue;
             };

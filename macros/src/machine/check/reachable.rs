@@ -5,6 +5,7 @@ use crate::machine::analysis::{Analysis, EdgeKind, targets};
 use crate::machine::model::{Body, Machine, Origin, Rule, State};
 use crate::machine::search::Digraph;
 use crate::shared::errors::Errors;
+use crate::shared::lists::Gather;
 
 fn bodies<'m>(
     state: &'m State,
@@ -87,7 +88,7 @@ pub fn every_state_is_reached(
     dead: &DeadRules,
     errors: &mut Errors,
 ) {
-    let mut edges: Vec<_> = analysis.edges.iter().map(|edge| (0, edge.from, edge.to)).collect();
+    let mut edges: Vec<_> = analysis.edges.iter().map(|edge| (0, edge.from, edge.to)).gather();
     for (index, state) in machine.states.iter().enumerate() {
         let meant = bodies(state, rules_in(machine, state).filter(|rule| dead.contains(rule)));
         edges.extend(meant.flat_map(targets).flatten().map(|target| (0, index, target)));

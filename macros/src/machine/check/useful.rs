@@ -1,18 +1,15 @@
 //! Every rule, declared event and timer can have an effect.
 
-use std::collections::HashSet;
-
 use crate::machine::analysis::{Analysis, Coverage, Live};
 use crate::machine::model::{Action, Alternative, Machine, Origin, Rule, Rules};
 use crate::shared::errors::Errors;
 
 /// The rules that can never fire, for the checks that must not blame their targets.
-#[derive(Default)]
-pub struct DeadRules(HashSet<*const Rule>);
+pub struct DeadRules(Vec<bool>);
 
 impl DeadRules {
     pub fn contains(&self, rule: &Rule) -> bool {
-        self.0.contains(&std::ptr::from_ref(rule))
+        self.0[rule.id]
     }
 }
 
@@ -21,7 +18,8 @@ pub fn every_rule_can_fire(
     analysis: &Analysis<'_>,
     errors: &mut Errors,
 ) -> DeadRules {
-    let mut dead = DeadRules::default();
+    let count = machine.all_rules().map(|rules| rules.list.len()).sum();
+    let mut dead = DeadRules(vec![false; count]);
     for rules in machine.all_rules().filter(|rules| is_certain(machine, rules)) {
         let mut coverage = Coverage::new(machine);
         for rule in rules.list.iter().filter(|rule| !is_closing_reject(rule, rules)) {
@@ -32,7 +30,7 @@ pub fn every_rule_can_fire(
                         "an earlier rule matches all that it does; remove it, or move it before that rule",
                         errors,
                     );
-                    dead.0.insert(rule);
+                    dead.0[rule.id] = true;
                 } else if rule.guard.is_none() {
                     coverage.add(alternative);
                 }
@@ -42,13 +40,15 @@ pub fn every_rule_can_fire(
     if machine.all_rules().all(|rules| is_certain(machine, rules))
         && machine.inherited_rules().any(|rules| !rules.list.is_empty())
     {
-        let live = analysis.decisions.iter().flat_map(|decision| &decision.live);
-        let live: HashSet<*const Rule> = live.map(|live| std::ptr::from_ref(live.rule)).collect();
+        let mut is_live = vec![false; count];
+        for live in analysis.decisions.iter().flat_map(|decision| &decision.live) {
+            is_live[live.rule.id] = true;
+        }
         for rules in machine.inherited_rules() {
             for rule in rules.list.iter().filter(|rule| !is_closing_reject(rule, rules)) {
-                if let (false, Some(first)) =
-                    (live.contains(&std::ptr::from_ref(rule)), rule.alternatives.first())
-                    && dead.0.insert(rule)
+                if let Some(first) = rule.alternatives.first()
+                    && !is_live[rule.id]
+                    && !std::mem::replace(&mut dead.0[rule.id], true)
                 {
                     report(
                         first,
@@ -77,7 +77,7 @@ fn is_certain(machine: &Machine, rules: &Rules) -> bool {
 /// A closing `_ => reject` stays correct when an event is added, so it may be there unneeded.
 fn is_closing_reject(rule: &Rule, rules: &Rules) -> bool {
     matches!((&rule.action, &rule.guard, &rule.alternatives[..]), (Action::Reject, None, [only]) if only.is_wildcard())
-        && rules.list.last().is_some_and(|last| std::ptr::eq(last, rule))
+        && rules.list.last().is_some_and(|last| last.id == rule.id)
 }
 
 fn accepts(live: &Live<'_>) -> bool {

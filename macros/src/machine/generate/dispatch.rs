@@ -12,6 +12,7 @@ use super::Generator;
 use super::patterns::{silent, strip};
 use super::scope::{Access, Scope, field_local, state_pattern};
 use crate::machine::model::{Action, Rule, Rules, State, bindings};
+use crate::shared::lists::Gather;
 use crate::shared::names::{local, quiet_span, unraw};
 use crate::shared::tokens::{relocate, uses};
 
@@ -48,10 +49,8 @@ impl Generator<'_> {
             let inherits_nothing = state.is_terminal().then(|| quote!(break #refusal;));
             quote!(#pattern => { #children #rules #inherits_nothing })
         });
-        let mut groups: Vec<_> =
-            machine.groups.iter().filter(|group| !group.rules.list.is_empty()).collect();
-        groups.sort_by_key(|group| std::cmp::Reverse(group.depth));
-        let groups = groups.into_iter().map(|group| {
+        let groups = machine.groups_outside_in().into_iter().rev();
+        let groups = groups.filter(|group| !group.rules.list.is_empty()).map(|group| {
             let (is_member, rules) =
                 (self.is_one_of(&group.states), self.rules(&group.rules, None, mode));
             quote!(if #is_member { #rules })
@@ -75,7 +74,7 @@ impl Generator<'_> {
         let children: Vec<_> = state
             .children()
             .map(|(index, field)| (field_local(index), self.types.child(&field.ty), &field.ty))
-            .collect();
+            .gather();
         let output = local("output");
         match (&children[..], mode) {
             ([], _) => TokenStream::new(),
@@ -120,7 +119,7 @@ impl Generator<'_> {
 
     fn arm(&self, rule: &Rule, state: Option<&State>, mode: Mode) -> TokenStream {
         let mut pattern = rule.pattern.clone();
-        let hidden: Vec<_> = bindings(&mut pattern).iter().map(unraw).collect();
+        let hidden: Vec<_> = bindings(&mut pattern).iter().map(unraw).gather();
         let scope = Scope { fields: state.map_or(&[], |state| &state.fields), hidden: &hidden };
         let condition = rule.guard.as_ref().map(|guard| &guard.condition);
         let refusal = refusal();

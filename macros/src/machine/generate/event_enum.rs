@@ -9,6 +9,7 @@ use super::kind::plain_derives;
 use crate::machine::model::EventEnum;
 use crate::shared::generics::{ImplHead, conditional_bound};
 use crate::shared::input::{Enum, named};
+use crate::shared::lists::Gather;
 use crate::shared::names::{member_name, quiet, quiet_member, unraw};
 use crate::text::generate::{self as text, Lookup};
 
@@ -18,7 +19,8 @@ impl Generator<'_> {
         let Enum { attrs, vis, generics, variants, .. } = item;
         let (ident, clause) = (quiet(&item.ident), &generics.where_clause);
         let doc = default_doc(attrs, format!(" The events of `{}`.", unraw(&self.machine.ident)));
-        let derives = (!text.has_fields()).then(plain_derives);
+        let plain = plain_derives();
+        let derives = (!text.has_fields()).then(|| quote!(#[derive(::core::fmt::Debug)] #plain));
         let variants = variants.iter().map(variant);
         Some(quote! {
             #doc
@@ -67,10 +69,9 @@ fn variant(variant: &Variant) -> TokenStream {
 fn debug(item: &Enum) -> TokenStream {
     let arms = item.variants.iter().map(|variant| {
         let (ident, name) = (quiet(&variant.ident), unraw(&variant.ident));
-        let members: Vec<_> =
-            variant.fields.members().map(|member| quiet_member(&member)).collect();
+        let members: Vec<_> = variant.fields.members().map(|member| quiet_member(&member)).gather();
         let values: Vec<_> =
-            (0..members.len()).map(|index| format_ident!("__field{index}")).collect();
+            (0..members.len()).map(|index| format_ident!("__field{index}")).gather();
         let keys = members.iter().map(member_name);
         let fields = match variant.fields {
             Fields::Named(_) => quote!((&mut __f.debug_struct(#name)) #(.field(#keys, &#values))*),

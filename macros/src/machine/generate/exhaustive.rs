@@ -10,6 +10,7 @@ use super::patterns::{loud, silent, strip};
 use super::types::Types;
 use crate::machine::analysis::Decision;
 use crate::machine::model::{Action, Origin, Rule, Shape, State};
+use crate::shared::lists::Gather;
 use crate::shared::names::quiet_span;
 
 impl Generator<'_> {
@@ -24,7 +25,7 @@ impl Generator<'_> {
                 fn #name #lifetimes(__event: &#event_type) { #check }
             })
         });
-        let checks: TokenStream = checks.collect();
+        let checks: TokenStream = checks.gather();
         if checks.is_empty() { checks } else { quote!(#head { #checks }) }
     }
 

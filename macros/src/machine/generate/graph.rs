@@ -1,13 +1,12 @@
 //! The value of `GRAPH`.
 
-use std::collections::HashMap;
-
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
 use super::Generator;
-use super::table::row;
+use super::rows::Rows;
 use crate::machine::analysis::EdgeKind;
+use crate::shared::lists::Numbering;
 use crate::shared::names::unraw;
 
 impl Generator<'_> {
@@ -27,14 +26,16 @@ impl Generator<'_> {
             let (name, parent) = (unraw(&group.ident), optional(group.parent));
             quote!((#name, #parent))
         });
-        let (mut known, mut labels, mut edges) = (HashMap::new(), Vec::new(), TokenStream::new());
+        let (mut known, mut labels, mut edges) =
+            (Numbering::default(), Vec::new(), Rows::default());
         for edge in &self.analysis.edges {
-            let label = *known.entry((edge.event, edge.guard, edge.kind)).or_insert_with(|| {
+            let guard = edge.guard.unwrap_or_default();
+            let label = known.number(format!("{}{}\0{guard}", edge.kind as u8, edge.event));
+            if label == labels.len() {
                 let (event, guard, kind) = (edge.event, optional(edge.guard), kind_name(edge.kind));
                 labels.push(quote!((#event, #guard, __rt::EdgeKind::#kind)));
-                labels.len() - 1
-            });
-            edges.extend(row(&[edge.from, edge.to, label]));
+            }
+            edges.push([edge.from, edge.to, label]);
         }
         quote! {
             __rt::GraphTables::graph(&__rt::GraphTables {
@@ -45,7 +46,7 @@ impl Generator<'_> {
                 marked: &[#(#marked),*],
                 groups: &[#(#groups),*],
                 labels: &[#(#labels),*],
-                edges: &[#edges],
+                edges: #edges,
             })
         }
     }

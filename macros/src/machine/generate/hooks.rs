@@ -9,6 +9,7 @@ use super::Generator;
 use super::scope::{Access, Scope, field_local, state_pattern};
 use super::types::Types;
 use crate::machine::model::{Group, Machine, State};
+use crate::shared::lists::Gather;
 use crate::shared::names::{local, quiet};
 
 /// Which of the functions a machine needs.
@@ -129,7 +130,7 @@ impl Generator<'_> {
             let (child, field) = (self.types.child(&field.ty), field_local(index));
             quote!(#child::#method(#field, #ctx) #wait;)
         });
-        calls.collect()
+        calls.gather()
     }
 
     fn exit_state(&self) -> TokenStream {
@@ -147,15 +148,13 @@ impl Generator<'_> {
         outside: &TokenStream,
         hook: fn(&Group) -> Option<&Expr>,
     ) -> Vec<TokenStream> {
-        let mut groups: Vec<_> = self.machine.groups.iter().collect();
-        groups.sort_by_key(|group| group.depth);
-        let crossings = groups.into_iter().filter_map(|group| {
+        let crossings = self.machine.groups_outside_in().into_iter().filter_map(|group| {
             let (kind, hook) = (&self.types.kind, self.hook(hook(group), Scope::EMPTY)?);
             let members = group.states.iter().map(|&state| quiet(&self.machine.states[state].ident));
             let members = quote!(#(#kind::#members)|*);
             Some(quote!(if __rt::matches!(#inside, #members) && !__rt::matches!(#outside, __rt::Some(#members)) #hook))
         });
-        crossings.collect()
+        crossings.gather()
     }
 
     fn exit_groups(&self) -> TokenStream {
@@ -163,7 +162,7 @@ impl Generator<'_> {
         self.crossings(&quote!(#from), &quote!(#to), |group| group.hooks.exit.as_ref())
             .into_iter()
             .rev()
-            .collect()
+            .gather()
     }
 
     fn enter(&self) -> TokenStream {

@@ -5,6 +5,7 @@ use quote::quote;
 
 use super::Generator;
 use super::types::Types;
+use crate::shared::lists::Gather;
 use crate::shared::names::{quiet, unraw};
 use crate::text::generate::{self as text, Lookup};
 
@@ -31,13 +32,15 @@ impl Generator<'_> {
 
     pub(super) fn kind_impls(&self) -> TokenStream {
         let (machine, Types { head, kind, .. }) = (self.machine, &self.types);
-        let idents: Vec<_> = machine.states.iter().map(|state| quiet(&state.ident)).collect();
+        let idents: Vec<_> = machine.states.iter().map(|state| quiet(&state.ident)).gather();
+        // rustc finds `Self::Variant` by a linear search, and `Enum::Variant` in a table.
+        let this = quiet(&machine.ident);
         let (count, has_fields) = (idents.len(), machine.text.has_fields());
         let from_kind = (!has_fields).then(|| {
             quote! {
                 #[inline]
                 const fn __from_kind(__kind: #kind) -> Self {
-                    match __kind { #(#kind::#idents => Self::#idents {},)* }
+                    match __kind { #(#kind::#idents => #this::#idents {},)* }
                 }
             }
         });
@@ -56,7 +59,7 @@ impl Generator<'_> {
             )
         };
         let no_state = idents.is_empty().then(|| quote!(_ => __rt::unreachable!(),));
-        let names = text::names_table(&machine.text);
+        let (names, debug) = (text::names_table(&machine.text), self.kind_debug());
         let kind_text = text::impls(&kind_text, &of_kind, self.is_faulty);
         let machine_text = text::impls(&machine.text, &of_machine, self.is_faulty);
         quote! {
@@ -66,14 +69,34 @@ impl Generator<'_> {
             #head {
                 #[inline]
                 const fn __kind(&self) -> #kind {
-                    match *self { #(Self::#idents { .. } => #kind::#idents,)* #no_state }
+                    match *self { #(#this::#idents { .. } => #kind::#idents,)* #no_state }
                 }
 
                 #from_kind
             }
 
+            #debug
             #kind_text
             #machine_text
+        }
+    }
+
+    /// As `#[derive(Debug)]`, without one more `match` of every state.
+    fn kind_debug(&self) -> TokenStream {
+        let (kind, variants) = (&self.types.kind, &self.machine.text.variants);
+        let names = variants.iter().map(|variant| unraw(&variant.ident));
+        let names = match variants.iter().all(|variant| variant.ident == variant.name.text) {
+            true => quote!(__NAMES.printed),
+            false => quote!(&[#(#names),*]),
+        };
+        quote! {
+            #[automatically_derived]
+            impl __rt::fmt::Debug for #kind {
+                fn fmt(&self, __f: &mut __rt::fmt::Formatter<'_>) -> __rt::fmt::Result {
+                    let __names: &[&__rt::str] = #names;
+                    __rt::fmt::Formatter::write_str(__f, __names[*self as __rt::usize])
+                }
+            }
         }
     }
 
@@ -88,11 +111,10 @@ impl Generator<'_> {
     }
 }
 
-/// What every generated enum without fields derives.
+/// What every generated enum without fields derives, beside `Debug`.
 pub fn plain_derives() -> TokenStream {
     quote! {
         #[derive(
-            ::core::fmt::Debug,
             ::core::clone::Clone,
             ::core::marker::Copy,
             ::core::cmp::PartialEq,

@@ -9,6 +9,7 @@ use super::Generator;
 use super::scope::{Access, Scope, state_pattern};
 use super::types::Types;
 use crate::shared::input::named;
+use crate::shared::lists::Gather;
 use crate::shared::names::{quiet, quiet_member, quiet_span, unraw};
 use crate::shared::runtime::with_parameters;
 use crate::shared::tokens::map_leaves;
@@ -29,12 +30,12 @@ impl Generator<'_> {
             .flat_map(|generated| generated.item.variants.iter().enumerate());
         let events: TokenStream = events
             .filter_map(|(index, variant)| self.event_method(index, variant, &mut parameters))
-            .collect();
+            .gather();
         let (head, handle, entry, predicates) =
             (&self.types.head, self.handle(), self.run_entry_hooks(), self.predicates());
         let (timers, private_timers) = self.scheduled_event().unzip();
         let public = with_parameters(
-            parameters,
+            &parameters,
             &quote!(#head { #handle #events #entry #timers #predicates }),
         );
         quote!(#private_timers #public)
@@ -99,7 +100,7 @@ impl Generator<'_> {
             None if variant.fields.len() == 1 => format_ident!("value"),
             None => format_ident!("value{position}"),
         });
-        let names: Vec<_> = names.collect();
+        let names: Vec<_> = names.gather();
         parameters.extend(names.iter().cloned());
         let types = variant.fields.iter().map(|field| self.outside_event_enum(&field.ty));
         let members = variant.fields.members().map(|member| quiet_member(&member));
@@ -214,6 +215,6 @@ impl Generator<'_> {
                 Self::__kind(self) as __rt::usize == __state
             }
         };
-        states.chain(groups).chain([is]).collect()
+        states.chain(groups).chain([is]).gather()
     }
 }

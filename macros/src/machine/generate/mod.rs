@@ -12,6 +12,7 @@ mod hooks;
 mod kind;
 mod methods;
 mod patterns;
+mod rows;
 mod scope;
 mod table;
 mod traits;

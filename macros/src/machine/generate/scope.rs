@@ -8,6 +8,7 @@ use quote::{ToTokens, quote};
 
 use super::Generator;
 use crate::machine::model::{Field, State};
+use crate::shared::lists::Gather;
 use crate::shared::names::{identifier, local, quiet, quiet_member};
 use crate::shared::tokens::{map_leaves, may_use};
 
@@ -81,7 +82,7 @@ impl Generator<'_> {
             .chain(has_context.then(|| ("ctx", self.types.ctx.clone())))
             .filter(|(name, _)| scope.hidden.iter().all(|hidden| hidden != name))
             .filter_map(|(name, source)| Some((adopt(code, name)?, quote!(&#mutability *#source))))
-            .collect()
+            .gather()
     }
 }
 

@@ -5,12 +5,17 @@ use quote::quote;
 
 use super::Generator;
 use super::patterns::strip;
+use super::rows::Rows;
 use super::types::Types;
 use crate::machine::model::{Action, Rule, Shape};
+use crate::shared::lists::Gather;
 use crate::shared::names::quiet;
 
 /// Past this a table no longer fits a cache, and building it would slow the compiler.
 const MOST_CELLS: usize = 1 << 17;
+
+/// With more states the table holds numbers, which are one load slower and compile much faster.
+const MOST_KINDS: usize = 256;
 
 pub struct Table {
     pub item: TokenStream,
@@ -31,16 +36,13 @@ impl Generator<'_> {
         if !is_plain {
             return None;
         }
-        let (mut moves, mut stays) = (TokenStream::new(), TokenStream::new());
+        let mut rows = Rows::default();
         for (from, decision) in self.analysis.decisions.iter().enumerate() {
             for live in &decision.live {
                 let Action::Run(body) = &live.rule.action else { continue };
                 let target = body.endings.iter().find_map(|ending| ending.target.as_ref());
                 for &event in &live.events {
-                    match target {
-                        Some(target) => moves.extend(row(&[event, from, target.state])),
-                        None => stays.extend(row(&[event, from])),
-                    }
+                    rows.push([event, from, target.map_or(states, |target| target.state)]);
                 }
             }
         }
@@ -56,26 +58,34 @@ impl Generator<'_> {
             }
         };
         let (cell_by_value, cell_by_reference) = (cell(quote!(#event)), cell(quote!(*#event)));
+        let next = quote!(__column.next[__state]);
+        let (state, all, next) = match states {
+            ..=MOST_KINDS => (quote!(#kind), quote!(__KINDS), next),
+            _ => (
+                quote!(::core::primitive::u16),
+                quote!(&__rt::indices()),
+                quote!(__KINDS[#next as __rt::usize]),
+            ),
+        };
         Some(Table {
             item: quote! {
-                static __TABLE: [__rt::Column<#kind, #states>; #columns] =
-                    __rt::table(__KINDS, &[#moves], &[#stays]);
+                static __TABLE: [__rt::Column<#state, #states>; #columns] = __rt::table(#all, #rows);
             },
             // Storing a state over itself can only be noticed by `Drop`.
             step: quote! {
                 #cell_by_value
                 let __outcome = __column.outcomes[__state];
-                if !__rt::needs_drop::<Self>() || __rt::matches!(__outcome, __rt::Outcome::Moved) {
-                    *self = Self::__from_kind(__column.next[__state]);
+                if !__rt::needs_drop::<Self>() || __outcome == __rt::MOVED {
+                    *self = Self::__from_kind(#next);
                 }
                 __rt::Ok(match __outcome {
-                    __rt::Outcome::Refused => __rt::Err(#event),
+                    __rt::REFUSED => __rt::Err(#event),
                     _ => __rt::Ok(#no_output),
                 })
             },
             accepts: quote! {
                 #cell_by_reference
-                !__rt::matches!(__column.outcomes[__state], __rt::Outcome::Refused)
+                __column.outcomes[__state] != __rt::REFUSED
             },
         })
     }
@@ -83,7 +93,7 @@ impl Generator<'_> {
     /// The arms that give each event its column, which is the last for those that no rule names.
     fn columns(&self) -> TokenStream {
         let events = &self.machine.events;
-        let mut patterns: Vec<_> = events.list.iter().map(|_| None).collect();
+        let mut patterns: Vec<_> = events.list.iter().map(|_| None).gather();
         for alternative in self
             .machine
             .all_rules()
@@ -127,10 +137,4 @@ fn is_plain_move(rule: &Rule) -> bool {
         && rule.guard.is_none()
         && rule.alternatives.iter().all(|alternative| alternative.shape == Shape::Any)
         && binds_nothing()
-}
-
-/// `[1, 2, 3],`
-pub fn row(numbers: &[usize]) -> TokenStream {
-    let numbers = numbers.iter().map(|&number| Literal::usize_unsuffixed(number));
-    quote!([#(#numbers),*],)
 }

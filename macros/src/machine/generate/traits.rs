@@ -5,6 +5,7 @@ use quote::quote;
 
 use super::Generator;
 use super::types::{Types, impl_head};
+use crate::shared::lists::Gather;
 
 impl Generator<'_> {
     pub(super) fn trait_impls(&self) -> TokenStream {
@@ -28,7 +29,7 @@ impl Generator<'_> {
         );
         let states = &self.machine.states;
         let is_terminal = self.is_one_of(
-            &(0..states.len()).filter(|&state| states[state].is_terminal()).collect::<Vec<_>>(),
+            &(0..states.len()).filter(|&state| states[state].is_terminal()).gather::<Vec<_>>(),
         );
         quote! {
             #[automatically_derived]
@@ -89,7 +90,6 @@ impl Generator<'_> {
 
             #[doc(hidden)]
             #[automatically_derived]
-            #[diagnostic::do_not_recommend]
             #head {
                 #[inline]
                 #asyncness fn step(&mut self, #event: #event_type, #ctx: &mut #context) -> #step_result {

@@ -10,6 +10,7 @@ use syn::{Expr, Lifetime, Type};
 use super::Generator;
 use super::scope::{Access, Scope, adopt, field_local};
 use crate::machine::model::{Action, Body, Ending, Source, State, Tail, Target, for_each_tail};
+use crate::shared::lists::Gather;
 use crate::shared::names::{local, quiet, quiet_member, quiet_span};
 use crate::shared::tokens::relocate;
 use crate::shared::walk::peel_type;
@@ -104,7 +105,7 @@ impl Generator<'_> {
             Source::Carried(field, span) => Some((value_local(*index), *field, *span)),
             Source::Computed(_) => None,
         });
-        let change = match (carried.collect::<Vec<_>>(), state) {
+        let change = match (carried.gather::<Vec<_>>(), state) {
             (carried, Some(state)) if !carried.is_empty() => self.carry(&carried, state, &next),
             _ => quote!(*self = #next;),
         };
@@ -122,7 +123,7 @@ impl Generator<'_> {
         next: &TokenStream,
     ) -> TokenStream {
         let ident = quiet(&state.ident);
-        let names: Vec<_> = carried.iter().map(|(name, ..)| name).collect();
+        let names: Vec<_> = carried.iter().map(|(name, ..)| name).gather();
         let members =
             carried.iter().map(|(_, field, _)| quiet_member(&state.fields[*field].member));
         // Taking a field also works in an enum with `Drop`, which cannot be taken apart.
@@ -138,7 +139,7 @@ impl Generator<'_> {
                 };
             };
         }
-        let places: Vec<_> = carried.iter().map(|(_, field, _)| field_local(*field)).collect();
+        let places: Vec<_> = carried.iter().map(|(_, field, _)| field_local(*field)).gather();
         let defaults = carried.iter().map(|(_, field, span)| {
             let ty = relocate(&state.fields[*field].ty, *span);
             quote_spanned!(quiet_span(*span)=> <#ty as __rt::Carry>::placeholder())
@@ -211,7 +212,7 @@ impl Generator<'_> {
             .iter()
             .map(|field| field.name.clone())
             .chain(scope.hidden.iter().cloned())
-            .collect();
+            .gather();
         let block =
             self.with_names(&block, Scope { fields: &[], hidden: &hidden }, Access::Mutable);
         let pattern = state
@@ -266,7 +267,7 @@ fn fill<'b>(body: &'b Body, value: &mut dyn FnMut(&'b Ending) -> TokenStream) ->
     });
     match code {
         // The caller puts braces around it, and rustc would call the user's own unnecessary.
-        Expr::Block(block) => block.block.stmts.iter().map(ToTokens::to_token_stream).collect(),
+        Expr::Block(block) => block.block.stmts.iter().map(ToTokens::to_token_stream).gather(),
         code => code.into_token_stream(),
     }
 }
@@ -288,7 +289,7 @@ fn commits_alike(left: &Ending, right: &Ending) -> bool {
         let sources = target.fields.iter().map(|(index, source)| {
             (*index, if let Source::Carried(field, _) = source { Some(*field) } else { None })
         });
-        Some((target.state, sources.collect::<Vec<_>>()))
+        Some((target.state, sources.gather::<Vec<_>>()))
     };
     plan(left) == plan(right)
 }

@@ -3,9 +3,11 @@
 use proc_macro2::{Span, TokenStream};
 use syn::{Expr, Ident, Member, Path};
 
-use super::lower::{Lowering, Node};
+use super::lower::Lowering;
+use super::names::Node;
 use super::restrictions::Code;
 use super::{Field, FieldStyle, State, Tail, for_each_tail};
+use crate::shared::lists::Gather;
 use crate::shared::names::{member_name, nearest, suggest, unraw};
 use crate::shared::walk::peel_expr;
 
@@ -136,7 +138,7 @@ impl Lowering<'_> {
         expr: &Expr,
         scope: Scope<'_>,
     ) -> Option<(usize, Span)> {
-        let segments: Vec<&Ident> = path.segments.iter().map(|segment| &segment.ident).collect();
+        let segments: Vec<&Ident> = path.segments.iter().map(|segment| &segment.ident).gather();
         let ident = match segments[..] {
             [ident] => ident,
             [owner, ident] if owner == "Self" || owner == self.ident => ident,
@@ -145,10 +147,10 @@ impl Lowering<'_> {
         let name = unraw(ident);
         if !self.names.contains(&name) {
             const WORDS: [&str; 2] = ["stay", "reject"];
-            let near_state = || nearest(&name, self.names.states());
+            let near_state = || nearest(&name, &self.names.candidates(false));
             let is_value = name.starts_with(char::is_lowercase)
                 && (scope.locals.contains(&name) || near_state().is_none());
-            let fault = match nearest(&name, WORDS) {
+            let fault = match nearest(&name, &WORDS) {
                 Some(word) if is_value || name.to_lowercase() == WORDS[word] => {
                     Some(format!("there is no state `{name}`; did you mean `{}`?", WORDS[word]))
                 }
@@ -181,16 +183,16 @@ impl Lowering<'_> {
         let (given, fits): (Vec<(Member, &Expr)>, _) = match &expr {
             _ if is_guess => return Vec::new(),
             Expr::Call(call) => (
-                call.args.iter().enumerate().map(|(index, value)| (index.into(), value)).collect(),
+                call.args.iter().enumerate().map(|(index, value)| (index.into(), value)).gather(),
                 target.style == FieldStyle::Tuple,
             ),
             Expr::Struct(literal) => (
-                literal.fields.iter().map(|field| (field.member.clone(), &field.expr)).collect(),
+                literal.fields.iter().map(|field| (field.member.clone(), &field.expr)).gather(),
                 literal.dot2_token.is_none(),
             ),
             _ => (Vec::new(), target.style == FieldStyle::Unit),
         };
-        let keys: Vec<_> = target.fields.iter().map(|field| member_name(&field.member)).collect();
+        let keys: Vec<_> = target.fields.iter().map(|field| member_name(&field.member)).gather();
         let mut fields: Vec<(usize, Source)> = Vec::new();
         for (member, value) in &given {
             let key = member_name(member);
@@ -201,7 +203,7 @@ impl Lowering<'_> {
                 Some(index) => fields.push((index, self.source(value, &fields, scope))),
                 None if matches!(member, Member::Named(_)) && target.style == FieldStyle::Named => {
                     let (hint, _) =
-                        suggest(&key, &keys.iter().map(|key| &**key).collect::<Vec<_>>());
+                        suggest(&key, &keys.iter().map(|key| &**key).gather::<Vec<_>>());
                     self.errors
                         .on(member, format!("state `{}` has no field `{key}`{hint}", target.ident));
                 }
@@ -260,7 +262,7 @@ fn misfit(target: &State, keys: &[String]) -> String {
             vec!["value"; keys.len()].join(", ")
         ),
         FieldStyle::Named => {
-            let fields: Vec<_> = keys.iter().map(|key| format!("{key}: value")).collect();
+            let fields: Vec<_> = keys.iter().map(|key| format!("{key}: value")).gather();
             format!(
                 "state `{name}` needs a value for each of its fields; write `{name} {{ {} }}`",
                 fields.join(", ")

@@ -1,7 +1,5 @@
 //! The event type, and the events that rules can name.
 
-use std::collections::{HashMap, HashSet};
-
 use quote::format_ident;
 use syn::{Fields, Ident, Path, PathArguments, Type, Variant};
 
@@ -9,6 +7,7 @@ use super::{EventEnum, FieldStyle};
 use crate::machine::syntax::{self, Options};
 use crate::shared::errors::Errors;
 use crate::shared::input::Enum;
+use crate::shared::lists::{Gather, Numbering};
 use crate::shared::names::{quiet_span, suggest, unraw};
 use crate::shared::walk::peel_type;
 
@@ -26,7 +25,7 @@ pub struct Events {
     /// The path to the type, unless it is one without variants, such as `char`.
     pub path: Option<Path>,
     pub is_whole: bool,
-    by_name: HashMap<String, usize>,
+    by_name: Numbering,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -70,17 +69,19 @@ impl Events {
             generated: None,
             path,
             is_whole,
-            by_name: HashMap::new(),
+            by_name: Numbering::default(),
         };
 
         let mut declared = declared.unwrap_or_default();
         if origin != Origin::Declared || !is_whole {
-            let mut seen: HashSet<_> =
-                declared.variants.iter().map(|variant| unraw(&variant.ident)).collect();
+            let mut seen = Numbering::default();
+            for variant in &declared.variants {
+                seen.number(unraw(&variant.ident));
+            }
             let named = mentions
                 .iter()
                 .filter_map(|path| events.variant_in(path))
-                .filter(|ident| seen.insert(unraw(ident)));
+                .filter(|ident| seen.is_new(unraw(ident)));
             declared.variants.extend(named.map(|ident| Variant {
                 attrs: Vec::new(),
                 ident,
@@ -104,11 +105,11 @@ impl Events {
 
     fn add(&mut self, variant: &Variant, method: Option<Ident>, errors: &mut Errors) -> bool {
         let (ident, name) = (variant.ident.clone(), unraw(&variant.ident));
-        if self.by_name.contains_key(&name) {
+        if !self.by_name.is_new(name.clone()) {
             errors.on(&ident, format!("event `{name}` is declared twice; remove one"));
             return false;
         }
-        self.by_name.insert(name.clone(), self.list.len());
+
         self.list.push(Event { ident, name, style: FieldStyle::of(&variant.fields), method });
         true
     }
@@ -127,7 +128,7 @@ impl Events {
         let is_variant = match segments.next() {
             // Letters without case, as in Japanese, count as capitals.
             None => {
-                self.by_name.contains_key(&name)
+                self.by_name.get(&name).is_some()
                     || name.starts_with(|first: char| !first.is_lowercase() && first != '_')
             }
             // The user's `Key::ENTER` may be a constant that equals another.
@@ -142,7 +143,7 @@ impl Events {
     /// The event's index, and whether that is a guess after reporting an unknown name.
     pub fn resolve(&self, ident: &Ident, errors: &mut Errors) -> Option<(usize, bool)> {
         let name = unraw(ident);
-        if let Some(&index) = self.by_name.get(&name) {
+        if let Some(index) = self.by_name.get(&name) {
             return Some((index, false));
         }
         // Only a timer can name a variant of the user's type that no rule does.
@@ -150,7 +151,7 @@ impl Events {
             return Some((self.list.len(), false));
         }
         let (hint, guess) =
-            suggest(&name, &self.list.iter().map(|event| &*event.name).collect::<Vec<_>>());
+            suggest(&name, &self.list.iter().map(|event| &*event.name).gather::<Vec<_>>());
         let cure = match (guess, self.origin) {
             (Some(_), _) => "",
             (None, Origin::Declared) => ", or add it to `#[events(..)]`",

@@ -1,6 +1,6 @@
 //! The tree of groups.
 
-use super::lower::{Names, Node};
+use super::names::{Names, Node};
 use super::{Group, Hooks, Rules, State};
 use crate::machine::syntax;
 use crate::shared::errors::Errors;

@@ -1,11 +1,10 @@
 //! From syntax to the model.
 
-use std::collections::HashMap;
-
 use quote::format_ident;
 use syn::{Expr, Ident, Member};
 
 use super::body::Role;
+use super::names::{Names, Node};
 use super::restrictions::Code;
 use super::{
     Action, Events, Field, FieldStyle, Group, Guard, Hooks, Machine, Property, Rule, Rules,
@@ -15,7 +14,8 @@ use super::{groups, methods, pattern};
 use crate::machine::syntax::{self, Claim, Options};
 use crate::shared::errors::Errors;
 use crate::shared::input::{Enum, named};
-use crate::shared::names::{suggest, unraw};
+use crate::shared::lists::Gather;
+use crate::shared::names::unraw;
 use crate::shared::tokens::as_written;
 use crate::shared::walk::peel_expr;
 use crate::text::{self, model::Demand};
@@ -28,19 +28,7 @@ pub(super) struct Lowering<'a> {
     pub names: &'a Names,
     pub events: &'a Events,
     pub errors: &'a mut Errors,
-}
-
-/// The states and groups by name.
-pub(super) struct Names {
-    nodes: HashMap<String, Node>,
-    /// The states first, so that a state's position here is its index.
-    ordered: Vec<(String, Node)>,
-}
-
-#[derive(Clone, Copy)]
-pub(super) enum Node {
-    State(usize),
-    Group(usize),
+    rule_count: usize,
 }
 
 pub fn build(
@@ -58,7 +46,7 @@ pub fn build(
         .iter()
         .zip(&syntax.states)
         .map(|(variant, state)| State::outline(variant, state))
-        .collect();
+        .gather();
     let names = Names::new(&states, &syntax.groups, errors);
     let (mut groups, is_tree_whole) = groups::build(&syntax.groups, &names, &mut states, errors)?;
     let initial = initial_state(&syntax.states, &states, errors);
@@ -70,6 +58,7 @@ pub fn build(
         names: &names,
         events: &events,
         errors,
+        rule_count: 0,
     };
     let rules = lowering.rules(syntax.rules, &[]);
     for (group, syntax) in groups.iter_mut().zip(syntax.groups) {
@@ -80,13 +69,13 @@ pub fn build(
         .iter()
         .zip(syntax.states)
         .map(|(state, syntax)| lowering.behaviour(state, syntax))
-        .collect();
+        .gather();
     let observer = options.observer.clone().map(|observer| lowering.observer(observer));
     let properties = syntax
         .properties
         .into_iter()
         .filter_map(|property| lowering.property(property, &groups))
-        .collect();
+        .gather();
     for (state, (rules, hooks, done, timer)) in states.iter_mut().zip(behaviours) {
         (state.rules, state.hooks, state.done, state.timer) = (rules, hooks, done, timer);
     }
@@ -126,7 +115,7 @@ impl State {
         });
         Self {
             ident: variant.ident.clone(),
-            fields: fields.collect(),
+            fields: fields.gather(),
             style: FieldStyle::of(&variant.fields),
             rules: Rules::default(),
             group: None,
@@ -154,68 +143,13 @@ fn initial_state(syntax: &[syntax::State], states: &[State], errors: &mut Errors
     first
 }
 
-impl Names {
-    fn new(states: &[State], groups: &[syntax::Group], errors: &mut Errors) -> Self {
-        let states = states
-            .iter()
-            .enumerate()
-            .map(|(index, state)| (unraw(&state.ident), Node::State(index)));
-        let mut ordered: Vec<_> = states.collect();
-        let mut nodes: HashMap<_, _> = ordered.iter().rev().cloned().collect();
-        for (index, group) in groups.iter().enumerate() {
-            let name = unraw(&group.ident);
-            if let Some(node) = nodes.get(&name) {
-                let what = if let Node::State(_) = node { "state" } else { "group" };
-                errors.on(
-                    &group.ident,
-                    format!(
-                        "there is already a {what} named `{name}`; give this group another name"
-                    ),
-                );
-            } else {
-                nodes.insert(name.clone(), Node::Group(index));
-                ordered.push((name, Node::Group(index)));
-            }
-        }
-        Self { nodes, ordered }
-    }
-
-    pub fn contains(&self, name: &str) -> bool {
-        self.nodes.contains_key(name)
-    }
-
-    pub fn states(&self) -> impl Iterator<Item = &str> {
-        self.ordered
-            .iter()
-            .filter(|(_, node)| matches!(node, Node::State(_)))
-            .map(|(name, _)| &**name)
-    }
-
-    /// Reports an unknown name, and then gives the nearest one if there is one.
-    pub fn resolve(&self, ident: &Ident, allows_groups: bool, errors: &mut Errors) -> Option<Node> {
-        let name = unraw(ident);
-        if let Some(node) = self.nodes.get(&name) {
-            return Some(*node);
-        }
-        let candidates =
-            self.ordered.iter().filter(|(_, node)| allows_groups || matches!(node, Node::State(_)));
-        // With this many mistakes, comparing each with every state would take long and help little.
-        let candidates: Vec<_> =
-            candidates.map(|(name, _)| &**name).filter(|_| errors.count() < 100).collect();
-        let (hint, guess) = suggest(&name, &candidates);
-        let what = if allows_groups { "state or group" } else { "state" };
-        errors.on(ident, format!("there is no {what} `{name}`{hint}"));
-        guess.map(|index| self.ordered[index].1)
-    }
-}
-
 impl Lowering<'_> {
     fn behaviour(
         &mut self,
         state: &State,
         syntax: syntax::State,
     ) -> (Rules, Hooks, Option<super::Body>, Option<Timer>) {
-        let regions: Vec<_> = state.children().collect();
+        let regions: Vec<_> = state.children().gather();
         if let (Some((_, second)), Some(_)) = (regions.get(1), &self.options.output) {
             self.errors.on(&second.ty, "parallel regions would each give an output for one event; remove `output` and hand the values to the context");
         }
@@ -252,7 +186,8 @@ impl Lowering<'_> {
                     fallback: self.body(*fallback, fields, Role::Fallback),
                 },
             };
-            rules.list.push(Rule { pattern, alternatives, guard, action });
+            rules.list.push(Rule { id: self.rule_count, pattern, alternatives, guard, action });
+            self.rule_count += 1;
         }
         rules
     }

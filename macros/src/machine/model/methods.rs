@@ -1,49 +1,48 @@
 //! The names of the generated methods. One that clashes is reported and left out.
 
-use std::collections::HashMap;
-
 use heck::ToSnakeCase;
+use proc_macro2::Span;
 use syn::Ident;
 
-use super::Machine;
+use super::{Machine, State};
 use crate::shared::errors::Errors;
+use crate::shared::lists::Numbering;
 use crate::shared::names::{identifier, quiet_span, unraw};
 
 struct Namespace<'a> {
-    /// Each name's owner, as a message would put it.
-    owners: HashMap<String, Owner>,
+    numbering: Numbering,
+    /// For each name's number, the sort of item that has it and which one, unless the machine does.
+    owners: Vec<Option<(&'static str, Ident)>>,
     errors: &'a mut Errors,
 }
 
-#[derive(Clone)]
-enum Owner {
-    Machine,
-    Item(&'static str, Ident),
-}
-
 pub fn name(machine: &mut Machine, omit: &[&str], errors: &mut Errors) {
-    let mut fixed = vec![
-        "handle",
-        "can_handle",
-        "handle_with",
-        "can_handle_with",
-        "kind",
-        "is_terminal",
-        "variant_name",
-    ];
-    fixed.extend(machine.has_entry_hooks().then_some("run_entry_hooks"));
-    fixed.extend(machine.has_timers().then_some("scheduled_event"));
-    fixed.extend(machine.text.has_from_repr().then_some("from_repr"));
-    let owners = fixed.into_iter().map(|name| (name.to_owned(), Owner::Machine)).collect();
-    let mut namespace = Namespace { owners, errors };
+    let has_predicates = !omit.contains(&"predicates");
+    // For an only terminal state of that name, the two `is_terminal` agree.
+    let is_terminal_a_predicate =
+        machine.states.iter().all(|state| state.is_terminal() == (state.ident == "Terminal"))
+            && machine.states.iter().any(State::is_terminal);
+    let mut namespace = Namespace { numbering: Numbering::default(), owners: Vec::new(), errors };
+    for (name, is_generated) in [
+        ("handle", true),
+        ("can_handle", true),
+        ("handle_with", true),
+        ("can_handle_with", true),
+        ("kind", true),
+        ("variant_name", true),
+        ("is_terminal", !(has_predicates && is_terminal_a_predicate)),
+        ("run_entry_hooks", machine.has_entry_hooks()),
+        ("scheduled_event", machine.has_timers()),
+        ("from_repr", machine.text.has_from_repr()),
+    ] {
+        if is_generated {
+            namespace.numbering.number(name.to_owned());
+            namespace.owners.push(None);
+        }
+    }
 
-    if !omit.contains(&"predicates") {
-        let terminals = machine.states.iter().filter(|state| state.is_terminal()).count();
+    if has_predicates {
         for state in &mut machine.states {
-            // For an only terminal state of that name, the two `is_terminal` agree.
-            if state.ident == "Terminal" && state.is_terminal() && terminals == 1 {
-                namespace.owners.remove("is_terminal");
-            }
             state.predicate = namespace.predicate("state", &state.ident);
         }
         for group in &mut machine.groups {
@@ -61,8 +60,7 @@ pub fn name(machine: &mut Machine, omit: &[&str], errors: &mut Errors) {
             None => (event.name.to_snake_case(), event.ident.span()),
         };
         if has_methods {
-            event.method =
-                namespace.claim(name, span, Owner::Item("event", event.ident.clone()), advice);
+            event.method = namespace.claim(name, span, ("event", &event.ident), advice);
         }
     }
 }
@@ -70,14 +68,10 @@ pub fn name(machine: &mut Machine, omit: &[&str], errors: &mut Errors) {
 impl Namespace<'_> {
     fn predicate(&mut self, what: &'static str, ident: &Ident) -> Option<Ident> {
         let name = format!("is_{}", unraw(ident).to_snake_case());
-        // A state or group that is declared twice has its error already.
-        if matches!(self.owners.get(&name), Some(Owner::Item(_, first)) if first == ident) {
-            return None;
-        }
         self.claim(
             name,
             ident.span(),
-            Owner::Item(what, ident.clone()),
+            (what, ident),
             "rename it, or add `#[machine(omit(predicates))]`",
         )
     }
@@ -85,26 +79,25 @@ impl Namespace<'_> {
     fn claim(
         &mut self,
         name: String,
-        span: proc_macro2::Span,
-        owner: Owner,
+        span: Span,
+        (what, ident): (&'static str, &Ident),
         advice: &str,
     ) -> Option<Ident> {
         let method = identifier(&name, quiet_span(span));
-        let fault = match (&method, self.owners.get(&name)) {
-            (None, _) => "which is no valid name".to_owned(),
-            (_, Some(Owner::Machine)) => "which the machine has already".to_owned(),
-            (_, Some(Owner::Item(what, first))) => format!("and so would {what} `{first}`"),
-            (_, None) => {
-                self.owners.insert(name, owner);
+        let fault = match self.numbering.get(&name).map(|number| &self.owners[number]) {
+            _ if method.is_none() => "which is no valid name".to_owned(),
+            Some(None) => "which the machine has already".to_owned(),
+            // A state or group that is declared twice has its error already.
+            Some(Some((_, first))) if first == ident && what != "event" => return None,
+            Some(Some((what, first))) => format!("and so would {what} `{first}`"),
+            None => {
+                self.numbering.number(name);
+                self.owners.push(Some((what, ident.clone())));
                 return method;
             }
         };
-        if let Owner::Item(what, ident) = owner {
-            self.errors.at(
-                span,
-                format!("{what} `{ident}` would get the method `{name}`, {fault}; {advice}"),
-            );
-        }
+        self.errors
+            .at(span, format!("{what} `{ident}` would get the method `{name}`, {fault}; {advice}"));
         None
     }
 }

@@ -10,6 +10,7 @@ mod events;
 mod groups;
 mod lower;
 mod methods;
+mod names;
 mod pattern;
 mod restrictions;
 mod shape;
@@ -19,6 +20,7 @@ use proc_macro2::{Span, TokenStream};
 use syn::{Expr, Generics, Ident, Member, Pat, Path, Type, Visibility};
 
 use super::syntax;
+use crate::shared::lists::{Gather, ascending};
 use crate::text::model::TextEnum;
 pub use body::{Body, Ending, Source, Target};
 pub use endings::{Tail, for_each_tail};
@@ -116,6 +118,8 @@ pub struct Rules {
 }
 
 pub struct Rule {
+    /// Counts the machine's rules from zero.
+    pub id: usize,
     /// With its events' names made into paths.
     pub pattern: Pat,
     pub alternatives: Vec<Alternative>,
@@ -153,6 +157,12 @@ impl Machine {
             .map(|group| &self.groups[group])
     }
 
+    /// Every group, each before the groups inside it.
+    pub fn groups_outside_in(&self) -> Vec<&Group> {
+        let depth = |group: usize| [self.groups[group].depth.cast_signed(), 0, 0];
+        ascending(self.groups.len(), &depth).into_iter().map(|group| &self.groups[group]).gather()
+    }
+
     /// The lists of rules that apply in a state, in the order that they are tried.
     pub fn rules_of<'m>(&'m self, state: &'m State) -> impl Iterator<Item = &'m Rules> {
         let inherited = self.groups_of(state).map(|group| &group.rules).chain([&self.rules]);
@@ -177,7 +187,7 @@ impl Machine {
     pub fn starts(&self) -> Vec<usize> {
         (0..self.states.len())
             .filter(|&index| index == self.initial || self.states[index].is_external)
-            .collect()
+            .gather()
     }
 
     pub fn has_entry_hooks(&self) -> bool {

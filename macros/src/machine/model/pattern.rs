@@ -6,6 +6,7 @@ use syn::{Fields, Ident, Pat, PatIdent, Path};
 use super::{Alternative, Events, Field, FieldStyle, Origin, Shape};
 use crate::machine::syntax::{head_path, top_level};
 use crate::shared::errors::Errors;
+use crate::shared::lists::Gather;
 use crate::shared::names::{member_name, suggest, unraw};
 use crate::shared::tokens::as_written;
 use crate::shared::walk::{Node, walk};
@@ -67,7 +68,7 @@ fn set_path(pattern: &mut Pat, path: Path) {
 /// rustc would find these too, but once for each copy of the pattern and in terms of our names.
 fn misfit(pattern: &Pat, ident: &Ident, fields: &Fields, origin: Origin) -> Option<syn::Error> {
     let style = FieldStyle::of(fields);
-    let names: Vec<_> = fields.members().map(|member| member_name(&member)).collect();
+    let names: Vec<_> = fields.members().map(|member| member_name(&member)).gather();
     let fits = match pattern {
         Pat::Struct(pattern) => {
             if let Some(unknown) = pattern
@@ -78,7 +79,7 @@ fn misfit(pattern: &Pat, ident: &Ident, fields: &Fields, origin: Origin) -> Opti
             {
                 let name = member_name(&unknown.member);
                 let (hint, _) =
-                    suggest(&name, &names.iter().map(|name| &**name).collect::<Vec<_>>());
+                    suggest(&name, &names.iter().map(|name| &**name).gather::<Vec<_>>());
                 return Some(syn::Error::new_spanned(
                     &unknown.member,
                     format!("event `{ident}` has no field `{name}`{hint}"),

@@ -4,6 +4,7 @@ use quote::ToTokens;
 use syn::{Expr, Lit, Pat, RangeLimits};
 
 use super::is_binding;
+use crate::shared::lists::Gather;
 use crate::shared::names::member_name;
 
 #[derive(Debug, Clone, PartialEq)]
@@ -27,7 +28,7 @@ impl Shape {
             },
             Pat::Paren(paren) => Self::of(&paren.pat),
             Pat::Reference(reference) => Self::of(&reference.pat),
-            Pat::Or(or) => Self::Or(or.cases.iter().map(Self::of).collect()),
+            Pat::Or(or) => Self::Or(or.cases.iter().map(Self::of).gather()),
             Pat::Lit(literal) => {
                 number(&literal.lit).map_or_else(opaque, |value| Self::Range(value, value))
             }
@@ -84,7 +85,7 @@ fn fields(pattern: &Pat) -> Vec<(String, Shape)> {
             .fields
             .iter()
             .map(|field| (member_name(&field.member), Shape::of(&field.pat)))
-            .collect(),
+            .gather(),
         Pat::Tuple(syn::PatTuple { elems, .. })
         | Pat::TupleStruct(syn::PatTupleStruct { elems, .. }) => {
             let rest = elems
@@ -99,7 +100,7 @@ fn fields(pattern: &Pat) -> Vec<(String, Shape)> {
                 .iter()
                 .enumerate()
                 .map(|(index, element)| (key(index), Shape::of(element)))
-                .collect()
+                .gather()
         }
         _ => Vec::new(),
     };

@@ -7,6 +7,7 @@ use syn::{Attribute, Expr, Ident, Path, Token};
 use super::Rules;
 use crate::shared::errors::Errors;
 use crate::shared::keys::{self, Keys};
+use crate::shared::lists::Gather;
 
 const USAGE: &str = "Name = State | State";
 
@@ -56,5 +57,5 @@ impl Group {
 
 /// `A | B | C`
 pub fn alternatives(input: ParseStream<'_>) -> syn::Result<Vec<Ident>> {
-    Ok(Punctuated::<Ident, Token![|]>::parse_separated_nonempty(input)?.into_iter().collect())
+    Ok(Punctuated::<Ident, Token![|]>::parse_separated_nonempty(input)?.into_iter().gather())
 }

@@ -14,6 +14,7 @@ use syn::Path;
 
 use crate::shared::errors::Errors;
 use crate::shared::input::Enum;
+use crate::shared::lists::Gather;
 pub use events::Events;
 pub use group::Group;
 pub use options::Options;
@@ -61,6 +62,6 @@ pub fn parse(input: &Enum, errors: &mut Errors) -> Machine {
         .variants
         .iter()
         .map(|variant| State::parse(variant, &mut machine.mentions, errors))
-        .collect();
+        .gather();
     machine
 }

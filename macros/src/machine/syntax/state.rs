@@ -7,6 +7,7 @@ use super::Rules;
 use crate::shared::errors::Errors;
 use crate::shared::input::named;
 use crate::shared::keys::{self, Key};
+use crate::shared::lists::Gather;
 
 #[derive(Default)]
 pub struct State {
@@ -50,7 +51,7 @@ impl State {
         for attr in named(&variant.attrs, "on") {
             state.rules.parse_attribute(attr, mentions, errors);
         }
-        state.nested = variant.fields.iter().map(|field| is_nested(field, errors)).collect();
+        state.nested = variant.fields.iter().map(|field| is_nested(field, errors)).gather();
         state
     }
 }

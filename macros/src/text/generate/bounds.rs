@@ -5,6 +5,7 @@ use quote::ToTokens;
 use syn::{Ident, Type};
 
 use crate::shared::generics::{conditional_bound, is_generic};
+use crate::shared::lists::{Gather, Numbering};
 use crate::text::model::{Count, Demand, TextEnum};
 
 /// False for a machine that holds itself: a bound on such a field overflows rustc's solver, and
@@ -48,6 +49,6 @@ pub fn mentions_enum(ty: &Type, ident: &Ident) -> bool {
 
 /// Without repeats, which rustc would check one by one.
 pub fn distinct(bounds: impl Iterator<Item = TokenStream>) -> Vec<TokenStream> {
-    let mut seen = std::collections::HashSet::new();
-    bounds.filter(|bound| seen.insert(bound.to_string())).collect()
+    let mut seen = Numbering::default();
+    bounds.filter(|bound| seen.is_new(bound.to_string())).gather()
 }

@@ -4,6 +4,7 @@ use syn::spanned::Spanned;
 
 use super::bounds::{bound, distinct};
 use super::head;
+use crate::shared::lists::Gather;
 use crate::shared::names::{local, quiet, quiet_member, quiet_span};
 use crate::text::model::{Count, Field, TextEnum, Variant};
 
@@ -38,7 +39,7 @@ fn arm(index: usize, variant: &Variant) -> TokenStream {
     let (ident, f) = (quiet(&variant.ident), local("f"));
     let members = variant.fields.iter().map(|field| quiet_member(&field.member));
     let bindings: Vec<_> =
-        (0..variant.fields.len()).map(|index| local(&format!("field{index}"))).collect();
+        (0..variant.fields.len()).map(|index| local(&format!("field{index}"))).gather();
     let values =
         variant.fields.iter().zip(&bindings).map(|(field, binding)| values(field, binding));
     quote! {

@@ -16,7 +16,8 @@ pub fn names_table(text: &TextEnum) -> TokenStream {
         })
     });
     let strict = text.options.strict;
-    let Index { words, hashed_words, multiplier, bits, displacements, records, is_complete } = index::build(text);
+    let Index { words, hashed_words, multiplier, bits, displacements, records, is_complete } =
+        index::build(text);
     let (displacements, records) =
         (Literal::byte_string(&displacements), Literal::byte_string(&records));
     quote! {

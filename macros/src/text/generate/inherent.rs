@@ -13,11 +13,11 @@ pub fn impls(text: &TextEnum, lookup: &Lookup) -> TokenStream {
     let name =
         if text.variants.is_empty() { index.clone() } else { quote!(__NAMES.printed[#index]) };
     let variants = (!text.has_fields()).then(|| {
-        let count = text.variants.len();
+        let (this, count) = (quiet(&text.ident), text.variants.len());
         let idents = text.variants.iter().map(|variant| quiet(&variant.ident));
         quote! {
             /// Every variant, in source order.
-            #vis const VARIANTS: [Self; #count] = [#(Self::#idents {}),*];
+            #vis const VARIANTS: [Self; #count] = [#(#this::#idents {}),*];
         }
     });
     let from_repr =
@@ -78,5 +78,5 @@ fn from_repr(text: &TextEnum, repr: &Ident) -> TokenStream {
             }
         }
     };
-    with_parameters([wanted], &item)
+    with_parameters(&[wanted], &item)
 }

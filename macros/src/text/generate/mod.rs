@@ -29,9 +29,10 @@ pub struct Lookup {
 
 impl Lookup {
     pub fn own(text: &TextEnum) -> Self {
+        let this = quiet(&text.ident);
         let arms = text.variants.iter().enumerate().map(|(index, variant)| {
             let (ident, index) = (quiet(&variant.ident), Literal::usize_unsuffixed(index));
-            quote!(Self::#ident { .. } => #index,)
+            quote!(#this::#ident { .. } => #index,)
         });
         // Not an empty `match`, which the stand-in for a struct could not have.
         let index = match text.variants.is_empty() {

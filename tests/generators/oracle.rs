@@ -1,23 +1,16 @@
 //! Writes the random machines as the source that a user would.
 
-mod chart;
+use crate::chart::{self, ALL_EVENTS, Action, Chart, EVENTS, Hooks, Rule};
 
-use std::path::PathBuf;
-
-use chart::{ALL_EVENTS, Action, Chart, EVENTS, Hooks, Rule};
-
-fn main() -> std::io::Result<()> {
-    println!("cargo::rerun-if-changed=tests/oracle/chart.rs");
+pub fn source() -> String {
     let charts = chart::charts();
     let machines = charts.iter().enumerate().map(|(id, chart)| Writer { id, chart }.machine());
     let starts: Vec<_> = (0..charts.len()).map(|id| format!("Box::new(M{id}::first())")).collect();
-    let source = format!(
+    format!(
         "{}fn machines() -> Vec<Box<dyn Subject>> {{ vec![{}] }}",
         machines.collect::<String>(),
         starts.join(", "),
-    );
-    let folder = PathBuf::from(std::env::var_os("OUT_DIR").unwrap_or_default());
-    std::fs::write(folder.join("machines.rs"), source)
+    )
 }
 
 struct Writer<'a> {

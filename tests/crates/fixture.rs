@@ -1,0 +1,187 @@
+// Uses every feature without `std`, an allocator or a name from the prelude.
+
+#[cfg(not(feature = "renamed"))]
+use ::enumaton as runtime;
+#[cfg(feature = "renamed")]
+use ::renamed as runtime;
+
+use ::core::fmt::Debug as Dump;
+use ::core::option::Option::{self, None as Nothing, Some as Just};
+use ::core::result::Result::{self as Outcome, Err as Failed, Ok as Fine};
+use ::core::{assert, assert_eq, cmp::Eq as Total, cmp::PartialEq as Partial};
+use runtime::{StateMachine, Text};
+
+/// Text with every key, and variants named as associated types are.
+#[derive(Dump, Partial, Total, Text)]
+#[text(rename_all = "kebab-case")]
+#[cfg_attr(feature = "renamed", text(crate = renamed))]
+pub enum Command<T, const N: u8 = 1> {
+    /// A name.
+    #[text(alias = "e")]
+    Error,
+    /// A tuple.
+    Err(T, #[text(default = N)] u8),
+    /// Keys.
+    Output {
+        /// A raw name.
+        r#type: Option<u8>,
+        /// Not printed.
+        #[text(skip)]
+        secret: u8,
+    },
+    /// A template.
+    #[text("#{0:02x}/{1:>3}")]
+    Kind(u8, char),
+    /// Nobody should hear of this one from generated code.
+    #[deprecated]
+    Old(),
+    /// The rest.
+    #[text(other)]
+    Other(char),
+}
+
+/// Text without fields.
+#[derive(Dump, Partial, Total, Text)]
+#[cfg_attr(feature = "renamed", text(crate = renamed))]
+#[repr(u8)]
+pub enum Level {
+    /// Out of order.
+    High = 9,
+    /// Counted on.
+    Higher,
+    /// The least.
+    Low = 1,
+}
+
+/// A table.
+#[derive(Dump, Partial, Total, StateMachine)]
+#[cfg_attr(feature = "renamed", machine(crate = renamed))]
+pub enum Switch {
+    /// Named as an associated type is.
+    #[on(Flip => Output, Move => stay)]
+    Error,
+    /// And another.
+    #[on(Flip => Error, Move => Kind)]
+    Output,
+    /// Nobody should hear of this one from generated code.
+    #[deprecated]
+    #[state(terminal)]
+    Kind,
+}
+
+/// The context.
+#[derive(Dump)]
+pub struct Tally<'a>(pub &'a mut u8);
+
+/// The error.
+#[derive(Dump, Partial, Total)]
+pub struct Failure;
+
+impl<K, E> ::core::convert::From<runtime::Rejected<K, E>> for Failure {
+    fn from(_: runtime::Rejected<K, E>) -> Self {
+        Self
+    }
+}
+
+const fn at_most(number: u8, limit: u8) -> Outcome<u8, Failure> {
+    if number <= limit { Fine(number) } else { Failed(Failure) }
+}
+
+/// A child.
+#[derive(Dump, Partial, Total, StateMachine)]
+#[machine(event = ParentEvent, context = Tally<'_>, error = Failure, output = u8)]
+#[cfg_attr(feature = "renamed", machine(crate = renamed))]
+pub enum Child {
+    /// Counts down.
+    #[on(Tick if *_0 > 0 => { *_0 -= 1; (stay, *_0) } Tick => Over, _ => reject)]
+    Counting(u8),
+    /// The end.
+    #[state(terminal)]
+    Over,
+}
+
+/// A statechart.
+#[derive(Dump, Partial, Total, StateMachine)]
+#[machine(async, context = Tally<'_>, error = Failure, output = u8)]
+#[machine(on_transition = |from, to| assert!(from != to))]
+#[cfg_attr(feature = "renamed", machine(crate = renamed))]
+#[events(Start { ticks: u8 }, Tick, Pause(u8), Shift(u8, u8))]
+#[group(Busy = Running | Paused, enter = *ctx.0 += 10, exit = *ctx.0 += 20)]
+#[verify(Ended only after Running)]
+#[on(_ => reject)]
+pub enum Parent<T> {
+    /// The start.
+    #[on(Start { ticks } => Running { child: Child::Counting(at_most(ticks, 9)?), load: _0 })]
+    Idle(T),
+    /// Holds the child.
+    #[state(done = Ended, exit = *ctx.0 += ::core::future::ready(1).await)]
+    #[state(after(::core::time::Duration::from_secs(1)) => Tick)]
+    #[on(Pause(0) => reject, Pause(_) => Paused(child, load))]
+    Running {
+        /// The child.
+        #[nested]
+        child: Child,
+        /// Carried along.
+        load: T,
+    },
+    /// History.
+    #[on(Shift(by, limit) => move { (Running { child: _0, load: _1 }, at_most(by, limit)?) } else Ended)]
+    Paused(Child, T),
+    /// The end.
+    #[state(terminal)]
+    Ended,
+}
+
+/// Checks that what is written matches what is left of a string.
+struct Expected(&'static ::core::primitive::str);
+
+impl ::core::fmt::Write for Expected {
+    fn write_str(&mut self, text: &::core::primitive::str) -> ::core::fmt::Result {
+        self.0 = self.0.strip_prefix(text).ok_or(::core::fmt::Error)?;
+        Fine(())
+    }
+}
+
+fn assert_text<T>(subject: T, text: &'static ::core::primitive::str)
+where
+    T: Dump + Partial + ::core::fmt::Display + ::core::str::FromStr,
+{
+    let mut expected = Expected(text);
+    assert!(::core::fmt::write(&mut expected, ::core::format_args!("{subject}")).is_ok());
+    assert!(expected.0.is_empty());
+    assert_eq!(T::from_str(text).ok(), Just(subject));
+}
+
+fn finish<T>(future: impl ::core::future::Future<Output = T>) -> ::core::task::Poll<T> {
+    let mut context = ::core::task::Context::from_waker(::core::task::Waker::noop());
+    ::core::future::Future::poll(::core::pin::pin!(future), &mut context)
+}
+
+/// Runs all of the above.
+///
+/// # Panics
+///
+/// If any of it misbehaves.
+pub fn exercise() {
+    assert_text::<Command<char>>(Command::Err('\n', 2), r#"err "\n" 2"#);
+    assert_text::<Command<char>>(Command::Output { r#type: Just(1), secret: 0 }, "output type=1");
+    assert_text::<Command<char>>(Command::Kind(10, 'é'), "#0a/  é");
+    assert_text::<Command<char>>(Command::Other('e'), r#""e""#);
+    assert_eq!(Level::from_repr(10), Just(Level::Higher));
+
+    let mut switch = Switch::Error;
+    assert!(switch.r#move().is_ok() && switch.flip().is_ok());
+    assert_text(switch, "Output");
+
+    let (mut count, mut parent) = (0, Parent::Idle('x'));
+    let tally = &mut Tally(&mut count);
+    let gave = |given| ::core::task::Poll::Ready(Fine(given));
+    assert_eq!(finish(parent.start(1, tally)), gave(Nothing));
+    assert!(parent.scheduled_event(tally).is_some() && parent.is_busy());
+    assert_eq!(finish(parent.tick(tally)), gave(Just(0)));
+    assert_eq!(finish(parent.pause(1, tally)), gave(Nothing));
+    assert_eq!(finish(parent.shift(2, 3, tally)), gave(Just(2)));
+    assert_eq!(finish(parent.tick(tally)), gave(Nothing));
+    assert_eq!(count, 32);
+    assert_text(parent, "Ended");
+}
