@@ -7,6 +7,8 @@
 //! cargo run --example client -- 2
 //! ```
 
+mod common;
+
 use std::error::Error;
 use std::io;
 use std::net::{Ipv4Addr, SocketAddr};
@@ -98,11 +100,10 @@ async fn serve(listener: TcpListener, connections_to_drop: u32) -> io::Result<()
 
 #[tokio::main(flavor = "current_thread")]
 async fn main() -> io::Result<ExitCode> {
-    let argument = std::env::args().nth(1).unwrap_or_else(|| "2".into());
-    if argument == "--diagram" {
-        print!("{}", Client::GRAPH.mermaid());
+    if common::printed_diagram::<Client>() {
         return Ok(ExitCode::SUCCESS);
     }
+    let argument = std::env::args().nth(1).unwrap_or_else(|| "2".into());
     let Ok(connections_to_drop) = argument.parse() else {
         eprintln!("error: expected how many connections to drop, and found `{argument}`");
         return Ok(ExitCode::FAILURE);

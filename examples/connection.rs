@@ -6,6 +6,8 @@
 //! cargo run --example connection -- "connect db" timeout timeout timeout
 //! ```
 
+mod common;
+
 use std::process::ExitCode;
 
 use enumaton::{ParseError, StateMachine};
@@ -47,13 +49,12 @@ struct Limits {
 const DEMO: [&str; 5] = ["connect db", "query select 1", "timeout", "accepted 7", "close"];
 
 fn main() -> ExitCode {
+    if common::printed_diagram::<Connection>() {
+        return ExitCode::SUCCESS;
+    }
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     let events: Result<_, ParseError> = match &arguments[..] {
         [] => DEMO.into_iter().map(str::parse).collect(),
-        [flag] if flag == "--diagram" => {
-            print!("{}", Connection::GRAPH.mermaid());
-            return ExitCode::SUCCESS;
-        }
         _ => arguments.iter().map(|argument| argument.parse()).collect(),
     };
     match events.map(run) {

@@ -3,8 +3,10 @@
 //! ```text
 //! cargo run --example order -- order.json pay 1999
 //! cargo run --example order -- order.json ship tracking=ZX81
-//! cargo run --example order -- order.json --diagram
+//! cargo run --example order -- order.json --mermaid
 //! ```
+
+mod common;
 
 use std::error::Error;
 use std::fs::{self, File};
@@ -44,14 +46,13 @@ enum Order {
 }
 
 fn main() -> ExitCode {
+    if common::printed_diagram::<Order>() {
+        return ExitCode::SUCCESS;
+    }
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     let outcome = match &arguments[..] {
-        [flag] if flag == "--diagram" => {
-            print!("{}", Order::GRAPH.mermaid());
-            Ok(())
-        }
         [path, words @ ..] => run(Path::new(path), &words.join(" ")),
-        [] => Err("give a file, and then an event, `--diagram` or `--dot`".into()),
+        [] => Err("give a file, and then an event, `--mermaid` or `--dot`".into()),
     };
     outcome.map_or_else(
         |error| {
@@ -67,7 +68,7 @@ fn run(path: &Path, request: &str) -> Result<(), Box<dyn Error>> {
     let mut order = load(path).map_err(|error| format!("cannot load {name}: {error}"))?;
     match request {
         "" => println!("{order}"),
-        "--diagram" => print!("{}", Order::GRAPH.mermaid().highlight(order.kind())),
+        "--mermaid" => print!("{}", Order::GRAPH.mermaid().highlight(order.kind())),
         "--dot" => print!("{}", Order::GRAPH.dot().highlight(order.kind())),
         event => {
             order.handle(event.parse()?).map_err(|rejected| {

@@ -5,6 +5,8 @@
 //! cargo run --example player -- power play tick pause play tick tick
 //! ```
 
+mod common;
+
 use std::process::ExitCode;
 
 use enumaton::StateMachine;
@@ -59,11 +61,10 @@ const VERSES: u8 = 2;
 const DEMO: &str = "power play tick pause tick play tick tick power";
 
 fn main() -> ExitCode {
-    let mut words: Vec<String> = std::env::args().skip(1).collect();
-    if words == ["--diagram"] {
-        print!("{}", Player::GRAPH.mermaid());
+    if common::printed_diagram::<Player>() {
         return ExitCode::SUCCESS;
     }
+    let mut words: Vec<String> = std::env::args().skip(1).collect();
     if words.is_empty() {
         words.extend(DEMO.split(' ').map(String::from));
     }

@@ -7,6 +7,8 @@
 //! cargo run --example tcp -- "a active-open" "b active-open" "a read" "b read" "a read" "b read"
 //! ```
 
+mod common;
+
 use std::collections::VecDeque;
 use std::error::Error;
 use std::process::ExitCode;
@@ -106,13 +108,12 @@ const DEMO: &str = "b passive-open, a active-open, b read, a read, b read, \
     a close, b read, a read, b close, a read, b read, a timeout";
 
 fn main() -> ExitCode {
+    if common::printed_diagram::<Tcp>() {
+        return ExitCode::SUCCESS;
+    }
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     let outcome = match &arguments[..] {
         [] => run(DEMO.split(',')),
-        [flag] if flag == "--diagram" => {
-            print!("{}", Tcp::GRAPH.mermaid());
-            Ok(())
-        }
         _ => run(arguments.iter().map(String::as_str)),
     };
     outcome.map_or_else(

@@ -5,6 +5,8 @@
 //! cargo run --example traffic_light -- yellow --live
 //! ```
 
+mod common;
+
 use std::process::ExitCode;
 use std::time::Duration;
 
@@ -30,13 +32,12 @@ const GREEN: u64 = 20;
 const YELLOW: u64 = 3;
 
 fn main() -> ExitCode {
-    let (flags, words): (Vec<_>, Vec<_>) =
-        std::env::args().skip(1).partition(|argument| argument.starts_with("--"));
-    let is_live = flags.iter().any(|flag| flag == "--live");
-    if flags.iter().any(|flag| flag == "--diagram") {
-        print!("{}", Light::GRAPH.mermaid());
+    if common::printed_diagram::<Light>() {
         return ExitCode::SUCCESS;
     }
+    let (flags, words): (Vec<_>, Vec<_>) =
+        std::env::args().skip(1).partition(|argument| argument == "--live");
+    let is_live = !flags.is_empty();
     let start = if words.is_empty() { Ok(Light::Red(RED)) } else { words.join(" ").parse() };
     match start {
         Ok(light) => {

@@ -4,6 +4,8 @@
 //! cargo run --example editor -- examples/editor/script.txt
 //! ```
 
+#[path = "../common/mod.rs"]
+mod common;
 mod document;
 mod lines;
 
@@ -85,11 +87,10 @@ impl Display for Failure {
 }
 
 fn main() -> ExitCode {
+    if common::printed_diagram::<Editor>() {
+        return ExitCode::SUCCESS;
+    }
     let outcome = match std::env::args_os().nth(1) {
-        Some(flag) if flag == "--diagram" => {
-            print!("{}", Editor::GRAPH.mermaid());
-            Ok(ExitCode::SUCCESS)
-        }
         Some(path) => File::open(path).and_then(|script| edit(BufReader::new(script))),
         None => edit(io::stdin().lock()),
     };

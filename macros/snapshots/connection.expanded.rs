@@ -167,7 +167,7 @@ const _: () = {
                                     let retries: &mut _ = &mut *__field1;
                                     let _ = &retries;
                                     *retries += 1;
-                                    ()
+                                    {}
                                 };
                                 return __rt::Ok(__rt::Ok(()));
                             }
@@ -189,12 +189,14 @@ const _: () = {
                     }
                     _ => {}
                 }
-                match __event {
-                    __Event::Close => {
-                        *self = Self::Closed {};
-                        return __rt::Ok(__rt::Ok(()));
+                {
+                    match __event {
+                        __Event::Close => {
+                            *self = Self::Closed {};
+                            return __rt::Ok(__rt::Ok(()));
+                        }
+                        _ => {}
                     }
-                    _ => {}
                 }
             }
             __rt::Ok(__rt::Err(__event))
@@ -228,9 +230,11 @@ const _: () = {
                     }
                     _ => {}
                 }
-                match *__event {
-                    __Event::Close => return true,
-                    _ => {}
+                {
+                    match *__event {
+                        __Event::Close => return true,
+                        _ => {}
+                    }
                 }
             }
             false
@@ -362,7 +366,6 @@ const _: () = {
     impl __rt::Blocking for Connection {}
     #[doc(hidden)]
     #[automatically_derived]
-    #[diagnostic::do_not_recommend]
     impl __rt::Nested<Event, Limits, (), __rt::Infallible> for Connection {
         #[inline]
         fn step(

@@ -344,7 +344,6 @@ const _: () = {
     impl __rt::Blocking for Light {}
     #[doc(hidden)]
     #[automatically_derived]
-    #[diagnostic::do_not_recommend]
     impl __rt::Nested<LightEvent, (), (), __rt::Infallible> for Light {
         #[inline]
         fn step(

@@ -12,7 +12,7 @@ mod text;
 
 use proc_macro::TokenStream;
 
-/// Makes an enum a state machine.
+#[doc = include_str!("../docs/reference.md")]
 #[proc_macro_derive(
     StateMachine,
     attributes(event, events, group, machine, nested, on, state, text, verify)
@@ -21,7 +21,7 @@ pub fn derive_state_machine(input: TokenStream) -> TokenStream {
     machine::derive(input.into()).into()
 }
 
-/// Gives an enum `Display` and `FromStr`.
+#[doc = include_str!("../docs/text.md")]
 #[proc_macro_derive(Text, attributes(text))]
 pub fn derive_text(input: TokenStream) -> TokenStream {
     text::derive(input.into()).into()

@@ -4,7 +4,7 @@
 pub use core::convert::Infallible;
 pub use core::default::Default;
 pub use core::fmt;
-pub use core::mem::{forget, needs_drop, replace};
+pub use core::mem::{needs_drop, replace};
 pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{bool, str, usize};
 pub use core::result::Result::{self, Err, Ok};
@@ -14,7 +14,7 @@ pub use core::time::Duration;
 pub use core::{format_args, matches, unreachable};
 
 pub use crate::graph::tables::GraphTables;
-pub use crate::machine::carry::{Carry, attempt};
+pub use crate::machine::carry::{Carry, attempt, overwrite};
 pub use crate::machine::nested::{AsyncNested, Blocking, Broadcast, Nested};
 pub use crate::machine::refusal::FromRejected;
 pub use crate::machine::stand_in::Unknown;

@@ -14,7 +14,7 @@ use runtime::{StateMachine, Text};
 /// Text with every key, and variants named as associated types are.
 #[derive(Dump, Partial, Total, Text)]
 #[text(rename_all = "kebab-case")]
-#[cfg_attr(feature = "renamed", text(crate = renamed))]
+#[cfg_attr(feature = "renamed", text(crate = ::renamed))]
 pub enum Command<T, const N: u8 = 1> {
     /// A name.
     #[text(alias = "e")]
@@ -42,7 +42,7 @@ pub enum Command<T, const N: u8 = 1> {
 
 /// Text without fields.
 #[derive(Dump, Partial, Total, Text)]
-#[cfg_attr(feature = "renamed", text(crate = renamed))]
+#[cfg_attr(feature = "renamed", text(crate = ::renamed))]
 #[repr(u8)]
 pub enum Level {
     /// Out of order.
@@ -55,7 +55,7 @@ pub enum Level {
 
 /// A table.
 #[derive(Dump, Partial, Total, StateMachine)]
-#[cfg_attr(feature = "renamed", machine(crate = renamed))]
+#[cfg_attr(feature = "renamed", machine(crate = ::renamed))]
 pub enum Switch {
     /// Named as an associated type is.
     #[on(Flip => Output, Move => stay)]
@@ -67,6 +67,32 @@ pub enum Switch {
     #[deprecated]
     #[state(terminal)]
     Kind,
+}
+
+/// A value that has nothing to drop, and no `Default`.
+#[derive(Dump, Partial, Total)]
+pub struct Coin(pub u8);
+
+/// A flat machine with no output, and each sort of body.
+#[derive(Dump, Partial, Total, StateMachine)]
+#[machine(context = u8, on_transition = |_, _| { *ctx += 1 })]
+#[cfg_attr(feature = "renamed", machine(crate = ::renamed))]
+#[events(Insert(u8), Turn)]
+pub enum Slot {
+    /// Refuses behind a guard.
+    #[on(Insert(worth) if worth > *ctx => reject, Insert(worth) => Held(Coin(worth)), Turn => stay)]
+    Empty,
+    /// Branches.
+    #[state(enter = { *ctx += _0.0 })]
+    #[on(
+        Insert(worth) => { _0.0 += worth; stay }
+        Turn => match _0.0 { 0 => Empty, 1 => stay, _ => if *ctx > 9 { Kept(_0) } else { stay } },
+    )]
+    Held(Coin),
+    /// The end.
+    #[state(terminal)]
+    #[on(Turn if _0.0 > 9 => stay)]
+    Kept(Coin),
 }
 
 /// The context.
@@ -90,7 +116,7 @@ const fn at_most(number: u8, limit: u8) -> Outcome<u8, Failure> {
 /// A child.
 #[derive(Dump, Partial, Total, StateMachine)]
 #[machine(event = ParentEvent, context = Tally<'_>, error = Failure, output = u8)]
-#[cfg_attr(feature = "renamed", machine(crate = renamed))]
+#[cfg_attr(feature = "renamed", machine(crate = ::renamed))]
 pub enum Child {
     /// Counts down.
     #[on(Tick if *_0 > 0 => { *_0 -= 1; (stay, *_0) } Tick => Over, _ => reject)]
@@ -104,7 +130,7 @@ pub enum Child {
 #[derive(Dump, Partial, Total, StateMachine)]
 #[machine(async, context = Tally<'_>, error = Failure, output = u8)]
 #[machine(on_transition = |from, to| assert!(from != to))]
-#[cfg_attr(feature = "renamed", machine(crate = renamed))]
+#[cfg_attr(feature = "renamed", machine(crate = ::renamed))]
 #[events(Start { ticks: u8 }, Tick, Pause(u8), Shift(u8, u8))]
 #[group(Busy = Running | Paused, enter = *ctx.0 += 10, exit = *ctx.0 += 20)]
 #[verify(Ended only after Running)]
@@ -172,6 +198,11 @@ pub fn exercise() {
     let mut switch = Switch::Error;
     assert!(switch.r#move().is_ok() && switch.flip().is_ok());
     assert_text(switch, "Output");
+
+    let (mut slot, mut credit) = (Slot::Empty, 5);
+    assert!(slot.insert(6, &mut credit).is_err() && slot.insert(4, &mut credit).is_ok());
+    assert!(slot.turn(&mut credit).is_ok());
+    assert_eq!((slot, credit), (Slot::Kept(Coin(4)), 11));
 
     let (mut count, mut parent) = (0, Parent::Idle('x'));
     let tally = &mut Tally(&mut count);

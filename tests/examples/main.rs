@@ -145,7 +145,7 @@ fn the_client_retries_until_it_is_answered_or_gives_up() {
 
 #[test]
 fn the_readme_shows_the_real_diagram() {
-    let diagram = run("order", &["--diagram"]).stdout;
+    let diagram = run("order", &["--mermaid"]).stdout;
     let readme = include_str!("../../README.md").replace("\r\n", "\n");
     assert!(readme.contains(&format!("```mermaid\n{diagram}```")), "expected:\n{diagram}");
 }

@@ -54,7 +54,7 @@ fn a_damaged_file_is_named_and_left() {
 #[test]
 fn the_diagram_marks_the_stored_state() {
     let path = file_holding("order-diagram", r#"{"state":"Paid","cents":5}"#);
-    let mermaid = order(&path, "--diagram").stdout;
+    let mermaid = order(&path, "--mermaid").stdout;
     assert!(mermaid.contains("state \"Paid\" as s1\n") && mermaid.ends_with("class s1 current\n"));
     assert!(order(&path, "--dot").stdout.contains("s1 [label=\"Paid\", style=\"rounded,filled"));
 }

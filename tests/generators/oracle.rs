@@ -27,7 +27,7 @@ impl Writer<'_> {
         }
         if chart.is_observed {
             let note = self.note("format!(\"{from} to {to}\")");
-            options += &format!(", on_transition = |from, to| {note}");
+            options += &format!(", on_transition = |from, to| {{ {note} }}");
         }
         let groups: String = (0..chart.groups.len()).map(|group| self.group(group)).collect();
         let states: String = (0..chart.states.len()).map(|state| self.state(state)).collect();
@@ -81,7 +81,7 @@ impl Writer<'_> {
         let present =
             [("enter", hooks.enter), ("exit", hooks.exit)].into_iter().filter(|hook| hook.1);
         present
-            .map(|(key, _)| format!(", {key} = {}", self.note(&format!("\"{key} {owner}\""))))
+            .map(|(key, _)| format!(", {key} = {{ {} }}", self.note(&format!("\"{key} {owner}\""))))
             .collect()
     }
 
@@ -125,6 +125,6 @@ impl Writer<'_> {
 
     fn note(&self, what: &str) -> String {
         let pause = if self.chart.is_async { "pause().await; " } else { "" };
-        format!("{{ {pause}ctx.note({}, {what}) }}", self.id)
+        format!("{pause}ctx.note({}, {what})", self.id)
     }
 }

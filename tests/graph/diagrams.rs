@@ -44,7 +44,7 @@ fn mermaid_has_boxes_guards_and_the_highlight() {
     }
     [*] --> s1
     s1 --> s2: Start(level) [level #62; 0]
-    s1 --> s1: Tick / stay<br>Stop / stay
+    s1: Tick / stay<br>Stop / stay
     s1 --> s0: Kill
     s2 --> s1: Stop
     s2 --> s0: Stop / else<br>Kill

@@ -1,5 +1,7 @@
 //! Compares seeded random machines, compiled through the derive, with an interpreter.
 
+#![allow(clippy::if_same_then_else, reason = "two random branches may agree")]
+
 mod chart;
 mod interpreter;
 

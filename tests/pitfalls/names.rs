@@ -68,6 +68,7 @@ fn fields_and_bindings_may_have_the_names_of_generated_locals() {
 }
 
 #[test]
+#[expect(clippy::enum_variant_names)]
 fn variants_may_be_named_as_the_prelude_or_their_enum_is() {
     #[derive(Debug, PartialEq, StateMachine)]
     #[on(Some => None, Ok => Result(Some(1)), Err => Err)]

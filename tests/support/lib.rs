@@ -1,5 +1,8 @@
 //! What several test programs need, and the other crate that some of them need.
 
+#[cfg(doctest)]
+mod manual;
+
 use std::cell::Cell;
 use std::pin::pin;
 use std::rc::Rc;

@@ -29,6 +29,13 @@ pub struct Diagram<Kind: 'static> {
     write: fn(&Self, &mut Formatter<'_>) -> fmt::Result,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Arrow {
+    pub from: usize,
+    pub to: usize,
+    pub is_stay: bool,
+}
+
 /// Writes a name, an event or a guard so that a diagram language takes it as plain text.
 pub(super) type Escape = fn(&str, &mut Formatter<'_>) -> fmt::Result;
 
@@ -61,27 +68,31 @@ impl<Kind: Copy + Ord> Diagram<Kind> {
         (0..groups.len()).filter(move |&group| groups[group].1 == parent)
     }
 
-    /// The pairs of states with an edge between them. Parallel edges share an arrow: that is less
-    /// cluttered, and Mermaid draws only one loop on a state.
-    pub(super) fn arrows(&self) -> impl Iterator<Item = (usize, usize)> {
+    /// Parallel edges share an arrow: that is less cluttered, and Mermaid draws one loop on a state.
+    pub(super) fn arrows(&self) -> impl Iterator<Item = Arrow> {
         let tables = self.graph.tables;
         (0..tables.edge_count()).filter_map(move |edge| {
-            let (from, to) = (tables.source(edge), tables.target(edge));
-            let mut earlier = tables.edges_from(from).start..edge;
-            earlier.all(|other| tables.target(other) != to).then_some((from, to))
+            let arrow = self.arrow_of(edge);
+            let mut earlier = tables.edges_from(arrow.from).start..edge;
+            earlier.all(|other| self.arrow_of(other) != arrow).then_some(arrow)
         })
+    }
+
+    fn arrow_of(&self, edge: usize) -> Arrow {
+        let [from, to, _] = self.graph.tables.edge(edge);
+        Arrow { from, to, is_stay: self.graph.edge(edge).kind == EdgeKind::Stay }
     }
 
     /// Writes a line for each edge that an arrow stands for.
     pub(super) fn write_label(
         &self,
-        (from, to): (usize, usize),
+        arrow: Arrow,
         line_break: &str,
         escape: Escape,
         f: &mut Formatter<'_>,
     ) -> fmt::Result {
-        let tables = self.graph.tables;
-        let edges = tables.edges_from(from).filter(|&edge| tables.target(edge) == to);
+        let edges = self.graph.tables.edges_from(arrow.from);
+        let edges = edges.filter(|&edge| self.arrow_of(edge) == arrow);
         for (line, edge) in edges.map(|edge| self.graph.edge(edge)).enumerate() {
             if line > 0 {
                 f.write_str(line_break)?;

@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Formatter, Write};
 
-use super::diagram::{Diagram, indent};
+use super::diagram::{Arrow, Diagram, indent};
 
 const STYLE: &str = r#"    graph [fontname="Helvetica", style=rounded, labeljust=l];
     node [fontname="Helvetica", shape=box, style=rounded];
@@ -19,10 +19,10 @@ pub(super) fn write<Kind: Copy + Ord>(
     f.write_str(STYLE)?;
     write_members(diagram, None, 1, f)?;
     writeln!(f, "    start -> s{};", tables.initial)?;
-    for (from, to) in diagram.arrows() {
+    for arrow @ Arrow { from, to, .. } in diagram.arrows() {
         // The spaces keep a label off its own arrow and its neighbours.
         write!(f, "    s{from} -> s{to} [label=\" ")?;
-        diagram.write_label((from, to), " \\n ", escape, f)?;
+        diagram.write_label(arrow, " \\n ", escape, f)?;
         f.write_str(" \"];\n")?;
     }
     f.write_str("}\n")

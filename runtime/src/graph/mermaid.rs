@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Formatter, Write};
 
-use super::diagram::{Diagram, indent};
+use super::diagram::{Arrow, Diagram, indent};
 
 pub(super) fn write<Kind: Copy + Ord>(
     diagram: &Diagram<Kind>,
@@ -12,9 +12,13 @@ pub(super) fn write<Kind: Copy + Ord>(
     f.write_str("stateDiagram-v2\n")?;
     write_members(diagram, None, 1, f)?;
     writeln!(f, "    [*] --> s{}", tables.initial)?;
-    for (from, to) in diagram.arrows() {
-        write!(f, "    s{from} --> s{to}: ")?;
-        diagram.write_label((from, to), "<br>", escape, f)?;
+    for arrow @ Arrow { from, to, .. } in diagram.arrows() {
+        // A `stay` goes inside the state, as in UML, since Mermaid lays a loop over other labels.
+        match arrow.is_stay {
+            true => write!(f, "    s{from}: ")?,
+            false => write!(f, "    s{from} --> s{to}: ")?,
+        }
+        diagram.write_label(arrow, "<br>", escape, f)?;
         f.write_str("\n")?;
     }
     for state in (0..tables.kinds.len()).filter(|&state| tables.is_terminal(state)) {

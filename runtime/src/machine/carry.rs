@@ -19,6 +19,12 @@ impl<T: Default> Carry for T {
     }
 }
 
+/// Replaces a variant without fields, and spares the code that would drop any other.
+#[inline]
+pub fn overwrite<State>(placeholder: &mut State, next: State) {
+    core::mem::forget(core::mem::replace(placeholder, next));
+}
+
 /// Catches the `?` of a `move` block, so that the hooks of its `else` edge can run.
 #[inline]
 pub fn attempt<T, E>(block: impl FnOnce() -> Result<T, E>) -> Result<T, E> {

@@ -37,7 +37,8 @@ mod tests {
             Say(String),
         }
 
-        let say = |start: &str, len| format!("say \"{start}{}\"", "a".repeat(len)).parse::<Command>();
+        let say =
+            |start: &str, len| format!("say \"{start}{}\"", "a".repeat(len)).parse::<Command>();
         assert!(say(" ", 10_000).is_ok() && say("\\n", 255).is_ok());
         assert_eq!(
             say("\\n", 256).unwrap_err().to_string(),

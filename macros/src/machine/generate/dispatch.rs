@@ -114,7 +114,8 @@ impl Generator<'_> {
         let event = &self.types.event;
         let scrutinee = if mode == Mode::Step { quote!(#event) } else { quote!(*#event) };
         let arms = rules.list.iter().map(|rule| self.arm(rule, state, mode));
-        quote!(match #scrutinee { #(#arms)* _ => {} })
+        // As a statement of its own, clippy would object to the guards that leave it.
+        quote!({ match #scrutinee { #(#arms)* _ => {} } })
     }
 
     fn arm(&self, rule: &Rule, state: Option<&State>, mode: Mode) -> TokenStream {

@@ -3,7 +3,7 @@
 
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
-use syn::{Expr, Lifetime};
+use syn::{Expr, ExprBlock, Lifetime, Stmt};
 
 use super::Generator;
 use super::scope::{Access, Scope, field_local, state_pattern};
@@ -113,7 +113,7 @@ impl Generator<'_> {
     }
 
     fn hook(&self, hook: Option<&Expr>, scope: Scope<'_>) -> Option<TokenStream> {
-        hook.map(|hook| self.with_names(&quote!(#hook;), scope, Access::Mutable))
+        hook.map(|hook| self.with_names(&statements(hook), scope, Access::Mutable))
     }
 
     fn for_each_state(&self, code: &dyn Fn(&State) -> TokenStream) -> TokenStream {
@@ -181,8 +181,8 @@ impl Generator<'_> {
             let call = match observer {
                 Expr::Closure(closure) => {
                     let (parameters, kinds, body) =
-                        (closure.inputs.iter(), [&from, &to], &closure.body);
-                    quote!(#(let #parameters = #kinds;)* #body;)
+                        (closure.inputs.iter(), [&from, &to], statements(&closure.body));
+                    quote!(#(let #parameters = #kinds;)* #body)
                 }
                 function => quote!((#function)(#from, #to);),
             };
@@ -212,5 +212,17 @@ impl Generator<'_> {
             quote!(if #(#finished)&&* { #transition })
         });
         quote!(#label: for _ in 0..#rounds { #transitions break; })
+    }
+}
+
+/// Code whose value is dropped. A block loses its braces, which clippy would call needless.
+fn statements(code: &Expr) -> TokenStream {
+    match code {
+        Expr::Block(ExprBlock { attrs, label: None, block }) if attrs.is_empty() => {
+            let statements = &block.stmts;
+            let end = matches!(statements.last(), Some(Stmt::Expr(_, None))).then(|| quote!(;));
+            quote!(#(#statements)* #end)
+        }
+        _ => quote!(#code;),
     }
 }

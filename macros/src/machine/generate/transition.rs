@@ -56,10 +56,13 @@ impl Generator<'_> {
                 });
             let values = ending.target.iter().flat_map(computed).map(|(_, value)| value);
             let (output, label) = (has_output.then(|| self.output_of(ending)), label(sort));
-            if sort == 0 {
-                quote!((#(#values,)* #output))
-            } else {
-                quote!(break #label (#(#values,)* #output))
+            let values = quote!(#(#values,)* #output);
+            // clippy objects to a `()` that could be left out.
+            match (sort, values.is_empty()) {
+                (0, true) => quote!({}),
+                (0, false) => quote!((#values)),
+                (_, true) => quote!(break #label),
+                (_, false) => quote!(break #label (#values)),
             }
         });
         let mut code = self.with_names(&filled, scope, Access::Mutable);
@@ -134,7 +137,7 @@ impl Generator<'_> {
             let old = quote_spanned!(span=> __rt::replace(#this, Self::#placeholder {}));
             return quote! {
                 match #old {
-                    Self::#ident { #(#members: #names,)* .. } => __rt::forget(__rt::replace(self, #next)),
+                    Self::#ident { #(#members: #names,)* .. } => __rt::overwrite(self, #next),
                     _ => __rt::unreachable!(),
                 };
             };

@@ -1,0 +1,41 @@
+//! Keeps the manual true to the product.
+
+use std::fs;
+use std::path::Path;
+
+/// The names and contents of the files with an extension, at any depth.
+fn files(folder: impl AsRef<Path>, extension: &str) -> Vec<(String, String)> {
+    let mut found = Vec::new();
+    for path in fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
+        if path.is_dir() {
+            found.extend(files(&path, extension));
+        } else if path.extension().is_some_and(|own| own == extension) {
+            let name = path.file_name().unwrap().to_string_lossy().into_owned();
+            found.push((name, fs::read_to_string(path).unwrap()));
+        }
+    }
+    found
+}
+
+#[test]
+fn every_page_is_listed_and_has_its_snippets_run() {
+    let run = concat!(include_str!("support/manual.rs"), include_str!("../benches/src/lib.rs"));
+    for (name, page) in files("docs", "md") {
+        assert!(include_str!("../README.md").contains(&format!("(docs/{name})")), "{name}");
+        assert!(!page.contains("```rust") || run.contains(&format!("docs/{name}\"")), "{name}");
+    }
+}
+
+#[test]
+fn quoted_errors_are_real() {
+    let real: String = files("tests/ui", "stderr").into_iter().map(|(_, errors)| errors).collect();
+    let pages = concat!(include_str!("../README.md"), include_str!("../docs/graph.md"));
+    let whole: Vec<_> = pages.lines().filter(|line| line.starts_with("error: ")).collect();
+    let rows = include_str!("../docs/errors.md").lines().filter_map(|line| line.strip_prefix("| "));
+    let parts =
+        rows.filter_map(|row| row.split(" | ").next()).filter(|&part| part != "The message says");
+    assert_eq!(whole.len(), 2);
+    for quotation in whole.into_iter().chain(parts) {
+        assert!(real.contains(quotation), "{quotation}");
+    }
+}

@@ -1,0 +1,17 @@
+//! Has rustdoc run the manual's snippets. Those of `comparison.md` need the peers, so `benches` runs them.
+
+macro_rules! pages {
+    ($($name:ident = $path:literal,)*) => {$(
+        #[doc = include_str!($path)]
+        mod $name {}
+    )*};
+}
+
+pages! {
+    readme = "../../README.md",
+    graph = "../../docs/graph.md",
+    guide = "../../docs/guide.md",
+    reference = "../../docs/reference.md",
+    statecharts = "../../docs/statecharts.md",
+    text = "../../docs/text.md",
+}
