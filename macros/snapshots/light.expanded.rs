@@ -62,6 +62,7 @@ const _: () = {
     }
     #[automatically_derived]
     impl __rt::fmt::Debug for LightKind {
+        #[inline]
         fn fmt(&self, __f: &mut __rt::fmt::Formatter<'_>) -> __rt::fmt::Result {
             let __names: &[&__rt::str] = __NAMES.printed;
             __rt::fmt::Formatter::write_str(__f, __names[*self as __rt::usize])

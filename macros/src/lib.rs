@@ -12,6 +12,8 @@ mod text;
 
 use proc_macro::TokenStream;
 
+/// Turns an enum into a state machine.
+///
 #[doc = include_str!("../docs/reference.md")]
 #[proc_macro_derive(
     StateMachine,
@@ -21,6 +23,8 @@ pub fn derive_state_machine(input: TokenStream) -> TokenStream {
     machine::derive(input.into()).into()
 }
 
+/// Prints an enum as one line of text, and reads it back.
+///
 #[doc = include_str!("../docs/text.md")]
 #[proc_macro_derive(Text, attributes(text))]
 pub fn derive_text(input: TokenStream) -> TokenStream {

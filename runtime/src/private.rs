@@ -25,7 +25,7 @@ pub use crate::text::index::Index;
 pub use crate::text::names::Names;
 pub use crate::text::radix::Radix;
 pub use crate::text::read::{Complaint, Defaulted, Readable};
-pub use crate::text::values::{Printable, custom};
+pub use crate::text::values::{Showable, custom};
 pub use crate::{
     __enumaton_with_serde as with_serde, AsyncHandle, EdgeKind, Graph, Handle, ParseError,
     Rejected, StateMachine, Text,

@@ -190,3 +190,25 @@ fn a_guard_can_bind() {
     entry.r#type("5".into()).unwrap();
     assert_eq!(entry, Entry::Number(5));
 }
+
+#[test]
+fn a_guard_may_look_at_self_whatever_the_other_rules_change() {
+    #[derive(Debug, PartialEq, StateMachine)]
+    enum Tank {
+        #[on(Fill if self.is_nearly_full() && *litres > 0 => Full(*litres), Fill => { *litres += 1; stay })]
+        Filling { litres: u8 },
+        #[state(terminal, enter = assert!(self.is_full()))]
+        Full(u8),
+    }
+
+    impl Tank {
+        fn is_nearly_full(&self) -> bool {
+            matches!(self, Self::Filling { litres: 2.. })
+        }
+    }
+
+    let mut tank = Tank::Filling { litres: 1 };
+    tank.fill().unwrap();
+    tank.fill().unwrap();
+    assert_eq!(tank, Tank::Full(2));
+}

@@ -69,3 +69,35 @@ fn the_longest_fixed_start_wins() {
     reads(Rivals::Repeat("3".into()), &["go 3 times"]);
     reads(Rivals::Go("west".into()), &["go west"]);
 }
+
+#[test]
+fn templates_that_share_their_signs_are_told_apart() {
+    #[derive(Debug, PartialEq, Text)]
+    enum Span {
+        #[text("{0}..{1}")]
+        Range(i8, i8),
+        #[text("{0}..={1}")]
+        Inclusive(i8, i8),
+        #[text("{0}..")]
+        From(i8),
+        #[text("..{0}")]
+        To(i8),
+        #[text("{0}s")]
+        Seconds(u8),
+        #[text("{0}ms")]
+        Millis(u8),
+        #[text("don't {0}")]
+        Never(String),
+        #[text("don't {0} now")]
+        Later(String),
+    }
+
+    prints(Span::Range(-1, 2), "-1..2");
+    prints(Span::Inclusive(1, 2), "1..=2");
+    prints(Span::From(1), "1..");
+    prints(Span::To(2), "..2");
+    prints(Span::Seconds(3), "3s");
+    prints(Span::Millis(3), "3ms");
+    prints(Span::Later("go".into()), "don't go now");
+    prints(Span::Never("go now".into()), r#"don't "go now""#);
+}

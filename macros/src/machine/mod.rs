@@ -28,7 +28,7 @@ fn expand(tokens: TokenStream) -> syn::Result<TokenStream> {
     let machine = model::build(&input, syntax, &mut errors)?;
     let analysis = analysis::analyse(&machine)?;
     check::all(&machine, &analysis, &mut errors);
-    let items = generate::all(&machine, &analysis, errors.unknown_type());
-    let errors = errors.report();
-    Ok(quote!(#errors #items))
+    let mut errors = errors.report().into_iter();
+    let items = generate::all(&machine, &analysis, errors.next());
+    Ok(quote!(#items #(#errors)*))
 }

@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 use proc_macro2::{Span, TokenStream};
-use quote::{ToTokens, quote};
+use quote::ToTokens;
 
 use super::lists::{Gather, ascending};
 use super::tokens::start_of;
@@ -33,19 +33,13 @@ impl Errors {
         self.0.is_empty()
     }
 
-    /// The errors in source order.
-    pub fn report(&self) -> TokenStream {
+    /// A `compile_error!` for each, in source order.
+    pub fn report(&self) -> Vec<TokenStream> {
         let order = ascending(self.0.len(), &|index| {
             let (line, column) = start_of(self.0[index].span()).unwrap_or_default();
             [line.cast_signed(), column.cast_signed(), 0]
         });
-        order.into_iter().map(|index| self.0[index].to_compile_error()).gather()
-    }
-
-    /// Defines `__Unknown`, a type about which rustc reports nothing, if there is an error. It
-    /// repeats the first error to do so, and rustc shows a repeated error once.
-    pub fn unknown_type(&self) -> Option<TokenStream> {
-        let error = self.0.first()?.into_iter().next()?.into_compile_error();
-        Some(quote!(type __Unknown = <[(); #error] as __rt::Unknown>::Type;))
+        let errors = order.into_iter().flat_map(|index| &self.0[index]);
+        errors.map(syn::Error::into_compile_error).gather()
     }
 }

@@ -70,6 +70,14 @@ pub fn peel_type(mut ty: &Type) -> &Type {
     }
 }
 
+/// Whether the type is written as `String` or as a primitive that holds one value.
+pub fn is_string_or_scalar(ty: &Type) -> bool {
+    const NAMES: &str =
+        "String bool char f32 f64 u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize";
+    let Type::Path(ty) = peel_type(ty) else { return false };
+    ty.qself.is_none() && NAMES.split(' ').any(|name| ty.path.is_ident(name))
+}
+
 /// The expression inside parentheses and the invisible group around a macro's `$expr`.
 pub fn peel_expr(mut expr: &Expr) -> &Expr {
     loop {

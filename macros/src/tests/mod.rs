@@ -4,9 +4,8 @@ mod expansions;
 mod limits;
 mod mutations;
 
-use proc_macro2::TokenStream;
+use proc_macro2::{TokenStream, TokenTree};
 use proptest::test_runner::{Config, RngSeed};
-use syn::Item;
 
 pub fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
@@ -18,11 +17,26 @@ fn machine(source: &str) -> TokenStream {
 
 /// The messages of an expansion's errors. Panics if it is not Rust.
 fn errors(expansion: TokenStream) -> Vec<String> {
-    let file: syn::File =
-        syn::parse2(expansion.clone()).unwrap_or_else(|error| panic!("{error} in {expansion}"));
-    let messages = file.items.iter().filter_map(|item| match item {
-        Item::Macro(item) => Some(item.mac.parse_body::<syn::LitStr>().unwrap().value()),
-        _ => None,
-    });
-    messages.collect()
+    if let Err(error) = syn::parse2::<syn::File>(expansion.clone()) {
+        panic!("{error} in {expansion}");
+    }
+    messages(expansion)
+}
+
+fn messages(tokens: TokenStream) -> Vec<String> {
+    let (mut found, mut last_word) = (Vec::new(), String::new());
+    for token in tokens {
+        match token {
+            TokenTree::Ident(word) => last_word = word.to_string(),
+            TokenTree::Group(group) => match &*std::mem::take(&mut last_word) {
+                "compile_error" => {
+                    found.push(syn::parse2::<syn::LitStr>(group.stream()).unwrap().value())
+                }
+                "with_serde" => {}
+                _ => found.extend(messages(group.stream())),
+            },
+            _ => {}
+        }
+    }
+    found
 }

@@ -114,7 +114,9 @@ fn mutate(source: TokenStream, (place, slip): (Index, Slip)) -> TokenStream {
             Slip::CutShort => tokens.truncate(at),
             Slip::Replace(other) => tokens[at] = other.get(&all).clone(),
             Slip::Shorten(gap) => {
-                if let Ok(literal) = syn::parse2::<syn::LitStr>(tokens[at].clone().into()) {
+                if let Ok(literal) = syn::parse2::<syn::LitStr>(tokens[at].clone().into())
+                    && !literal.value().is_empty()
+                {
                     let mut characters: Vec<_> = literal.value().chars().collect();
                     characters.remove(gap.index(characters.len()));
                     tokens[at] =

@@ -1,7 +1,7 @@
 //! What would break the law that printed text reads back equal.
 
-use super::model::{Name, Style, TextEnum, Variant};
-use super::overlap;
+use super::lookalikes;
+use super::model::{Count, Demand, Name, Style, TextEnum, Variant};
 use super::spelling::{is_space, is_unprintable};
 use crate::shared::errors::Errors;
 use crate::shared::lists::Numbering;
@@ -16,7 +16,7 @@ pub fn all(text: &TextEnum, errors: &mut Errors) {
         for name in variant.names() {
             fits_one_line(name, "name", errors);
             if has_values {
-                is_no_quoted_value(name, errors);
+                is_no_quoted_value(variant, name, errors);
             }
         }
         match &variant.style {
@@ -28,11 +28,14 @@ pub fn all(text: &TextEnum, errors: &mut Errors) {
             Style::Tuple | Style::Keyed => {}
         }
         skipped_fields_have_no_format(variant, errors);
+        if text.demand == Demand::Required {
+            lists_come_last(variant, errors);
+        }
     }
     names_are_distinct(text, errors);
     only_one_other(text, errors);
     if errors.count() == before {
-        overlap::refuse_lookalikes(text, errors);
+        lookalikes::refuse(text, errors);
     }
 }
 
@@ -58,8 +61,8 @@ fn fits_one_line(name: &Name, what: &str, errors: &mut Errors) {
 }
 
 /// Quotes are how a value keeps from being taken for a name.
-fn is_no_quoted_value(name: &Name, errors: &mut Errors) {
-    if name.text.contains('"') && name.text.len() > 1 {
+fn is_no_quoted_value(variant: &Variant, name: &Name, errors: &mut Errors) {
+    if name.text.contains('"') && (name.text.len() > 1 || !variant.fields.is_empty()) {
         errors.at(name.span, "this name could be taken for a quoted value; remove its `\"`");
     }
 }
@@ -114,6 +117,13 @@ fn other_holds_the_text(variant: &Variant, span: proc_macro2::Span, errors: &mut
 fn skipped_fields_have_no_format(variant: &Variant, errors: &mut Errors) {
     for with in variant.skipped.iter().filter_map(|field| field.options.with.as_ref()) {
         errors.on(with, "a `skip` field is neither printed nor read; remove `with` or `skip`");
+    }
+}
+
+fn lists_come_last(variant: &Variant, errors: &mut Errors) {
+    for field in variant.fields.iter().filter(|field| field.is_list() && field.count != Count::Many)
+    {
+        errors.on(&field.ty, "nothing would show where this list ends; put it last, name the variant's fields, or use `#[text(with = module)]`");
     }
 }
 

@@ -3,11 +3,14 @@
 mod check;
 pub mod generate;
 mod index;
+mod lookalikes;
 pub mod model;
 mod overlap;
 mod spelling;
 pub mod syntax;
 mod template;
+#[cfg(test)]
+mod tests;
 
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
@@ -27,14 +30,14 @@ pub fn derive(tokens: TokenStream) -> TokenStream {
     let text = analyse(&input, Demand::Required, &mut errors);
     let impls = generate::impls(&text, &generate::Lookup::own(&text), !errors.is_empty());
     let (errors, impls) = (errors.report(), runtime::scope(text.options.runtime.as_ref(), &impls));
-    quote!(#errors #impls)
+    quote!(#(#errors)* #impls)
 }
 
 /// Everything before generation.
 pub fn analyse(input: &Enum, demand: Demand, errors: &mut Errors) -> TextEnum {
     let mut text = model::build(input, demand, errors);
-    check::all(&text, errors);
     overlap::mark_contested(&mut text);
+    check::all(&text, errors);
     text
 }
 

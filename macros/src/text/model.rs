@@ -132,6 +132,25 @@ impl TextEnum {
         self.variants.iter().all(Variant::is_only_a_name)
     }
 
+    /// The variants with a template, each with the text before its first field.
+    pub fn templates(&self) -> impl Iterator<Item = (usize, &str)> {
+        self.variants.iter().enumerate().filter_map(|(index, variant)| match &variant.style {
+            Style::Template { lead, .. } => Some((index, &**lead)),
+            _ => None,
+        })
+    }
+
+    pub fn other(&self) -> Option<usize> {
+        self.variants.iter().position(|variant| matches!(variant.style, Style::Other(_)))
+    }
+
+    /// Whether whitespace may be put into a name, since no field could follow one.
+    pub fn has_spaced_names(&self) -> bool {
+        let mut variants = self.variants.iter();
+        variants
+            .all(|variant| variant.fields.is_empty() || matches!(variant.style, Style::Other(_)))
+    }
+
     pub fn has_from_repr(&self) -> bool {
         self.repr.is_some() && !self.has_fields()
     }
@@ -259,6 +278,10 @@ impl Field {
 
     pub fn may_be_left_out(&self) -> bool {
         self.options.default.is_some() || self.count != Count::One
+    }
+
+    pub fn is_list(&self) -> bool {
+        self.options.with.is_none() && argument_of(&self.ty, "Vec").is_some()
     }
 
     pub fn is_path(&self) -> bool {

@@ -29,3 +29,12 @@ pub fn name_key(text: &str, strict: bool) -> String {
     key.retain(|character| strict || !matches!(character, '_' | '-'));
     key
 }
+
+pub fn is_quote(character: char) -> bool {
+    matches!(character, '"' | '“' | '”' | '„' | '\'' | '‘' | '’' | '‚')
+}
+
+/// How many characters of a literal are not whitespace.
+pub fn weight(literal: &str) -> usize {
+    literal.chars().filter(|&character| !is_space(character)).count()
+}

@@ -4,7 +4,8 @@ use super::Rejected;
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot hold a refused event",
     label = "this error type needs `From<Rejected<{Kind}, {Event}>>`",
-    note = "add a variant for `enumaton::Rejected<{Kind}, {Event}>`, and implement `From` for it"
+    note = "in an error type of your own, add a variant for `enumaton::Rejected<{Kind}, {Event}>` and implement `From`",
+    note = "or write `error = Box<dyn std::error::Error>`, with `+ '_` if the events borrow"
 )]
 pub trait FromRejected<Kind, Event> {
     fn from_rejected(rejected: Rejected<Kind, Event>) -> Self;

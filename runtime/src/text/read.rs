@@ -22,7 +22,8 @@ pub(super) const UNESCAPE_CAPACITY: usize = 256;
 #[diagnostic::on_unimplemented(
     message = "this field cannot be read: `{Self}` does not implement `FromStr`",
     label = "needs `FromStr`",
-    note = "implement it, or mark the field `#[text(skip)]` or `#[text(with = module)]`",
+    note = "for a type of your own, implement it; for any other, mark the field `#[text(with = module)]`",
+    note = "or mark it `#[text(skip)]`, which leaves its value out of the text and loses it",
     note = "to print the enum without reading it, mark it `#[text(omit(from_str))]`"
 )]
 pub trait Readable<Error>: Sized {

@@ -3,7 +3,7 @@
 use super::chars::{is_space, same_letter, skip_space};
 use super::error::Cause;
 use super::grammar::{Count, Field, Form, Style};
-use super::quote::{Token, find_unescaped};
+use super::quote::{Token, Unclosed, find_unescaped};
 
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Failure {
@@ -68,19 +68,23 @@ impl<'t> Input<'t> {
         at: usize,
     ) -> Result<(Option<Token<'t>>, usize), Cause> {
         let rest = &self.text[at..];
+        if field.count == Count::Many {
+            return Ok(((!rest.is_empty()).then(|| Token::bare(rest, at)), self.text.len()));
+        }
         let left_out = field.may_be_left_out().then(|| self.fit(tail, at)).flatten();
         let left_out = left_out.filter(|&end| tail.is_last || end > at || rest.is_empty());
+        let no_value = left_out.map(|end| (None, end));
+        match Token::quoted(self.text, at) {
+            Ok(Some((token, end))) => {
+                let quoted = self.fit(tail, end).map(|end| (Some(token), end));
+                return quoted.or(no_value).ok_or(Cause::Template);
+            }
+            Err(Unclosed) => return no_value.ok_or(Cause::UnclosedQuote),
+            Ok(None) => {}
+        }
         // A dash is the `None` that printing puts here, even where a literal starts with one too.
-        if let Some(end) = left_out.filter(|_| !rest.starts_with('-')) {
-            return Ok((None, end));
-        }
-        if field.count == Count::Many {
-            return Ok((Some(Token::bare(rest, at)), self.text.len()));
-        }
-        if let Some((token, end)) =
-            Token::quoted(self.text, at).map_err(|_| Cause::UnclosedQuote)?
-        {
-            return Ok((Some(token), self.fit(tail, end).ok_or(Cause::Template)?));
+        if let Some(no_value) = no_value.filter(|_| !rest.starts_with('-')) {
+            return Ok(no_value);
         }
         match (self.find(tail, at), left_out) {
             (Some((found, end)), _) => Ok((Some(Token::bare(&self.text[at..found], at)), end)),

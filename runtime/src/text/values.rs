@@ -6,15 +6,15 @@ use core::fmt::{self, Display, Formatter};
 #[diagnostic::on_unimplemented(
     message = "this field cannot be printed: `{Self}` does not implement `Display`",
     label = "needs `Display`",
-    note = "implement it, or mark the field `#[text(skip)]` or `#[text(with = module)]`",
-    note = "in a tuple variant or a template, a `Vec` has to come last"
+    note = "for a type of your own, implement it; for any other, mark the field `#[text(with = module)]`",
+    note = "or mark it `#[text(skip)]`, which leaves its value out of the text and loses it"
 )]
-pub trait Printable: Sized {
+pub trait Showable: Sized {
     fn shown(values: &[Self]) -> Shown<'_, Self>;
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: Display> Printable for T {
+impl<T: Display> Showable for T {
     #[inline]
     fn shown(values: &[Self]) -> Shown<'_, Self> {
         Shown { values, write: T::fmt, is_by_display: true }

@@ -113,15 +113,20 @@ impl Generator<'_> {
         }
         let event = &self.types.event;
         let scrutinee = if mode == Mode::Step { quote!(#event) } else { quote!(*#event) };
-        let arms = rules.list.iter().map(|rule| self.arm(rule, state, mode));
+        let mut guards = rules.list.iter().filter_map(|rule| rule.guard.as_ref());
+        let scope = Scope {
+            reborrowed: state.filter(|_| guards.any(|guard| uses(&guard.condition, "self"))),
+            ..state.map_or(Scope::EMPTY, Scope::of)
+        };
+        let arms = rules.list.iter().map(|rule| self.arm(rule, state, scope, mode));
         // As a statement of its own, clippy would object to the guards that leave it.
         quote!({ match #scrutinee { #(#arms)* _ => {} } })
     }
 
-    fn arm(&self, rule: &Rule, state: Option<&State>, mode: Mode) -> TokenStream {
+    fn arm(&self, rule: &Rule, state: Option<&State>, scope: Scope<'_>, mode: Mode) -> TokenStream {
         let mut pattern = rule.pattern.clone();
         let hidden: Vec<_> = bindings(&mut pattern).iter().map(unraw).gather();
-        let scope = Scope { fields: state.map_or(&[], |state| &state.fields), hidden: &hidden };
+        let scope = Scope { hidden: &hidden, ..scope };
         let condition = rule.guard.as_ref().map(|guard| &guard.condition);
         let refusal = refusal();
         let verdict = match (&rule.action, mode) {
@@ -164,7 +169,8 @@ impl Generator<'_> {
         let mut condition = condition.to_token_stream();
         let (names, values): (Vec<_>, Vec<_>) =
             self.bindings(&mut condition, scope, Access::Shared).into_iter().unzip();
-        quote!(#(let #names = #values && let _ = &#names &&)* #(let _ = &#maybe_unused &&)* #condition)
+        let reborrow = scope.reborrow(Access::Shared).into_iter();
+        quote!(#(#reborrow &&)* #(let #names = #values && let _ = &#names &&)* #(let _ = &#maybe_unused &&)* #condition)
     }
 }
 

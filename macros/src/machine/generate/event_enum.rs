@@ -11,6 +11,7 @@ use crate::shared::generics::{ImplHead, conditional_bound};
 use crate::shared::input::{Enum, named};
 use crate::shared::lists::Gather;
 use crate::shared::names::{member_name, quiet, quiet_member, unraw};
+use crate::shared::walk::is_string_or_scalar;
 use crate::text::generate::{self as text, Lookup};
 
 impl Generator<'_> {
@@ -82,7 +83,7 @@ fn debug(item: &Enum) -> TokenStream {
     let types = item.variants.iter().flat_map(|variant| &variant.fields).map(|field| &field.ty);
     let debug = quote!(__rt::fmt::Debug);
     let bounds = types
-        .filter(|ty| !text::mentions_enum(ty, &item.ident))
+        .filter(|ty| !is_string_or_scalar(ty) && !text::mentions_enum(ty, &item.ident))
         .map(|ty| conditional_bound(ty, &debug));
     let head = ImplHead { ident: &item.ident, generics: &item.generics }.build(
         &[],
@@ -92,6 +93,7 @@ fn debug(item: &Enum) -> TokenStream {
     quote! {
         #[automatically_derived]
         #head {
+            #[inline]
             fn fmt(&self, __f: &mut __rt::fmt::Formatter<'_>) -> __rt::fmt::Result {
                 match self { #(#arms)* }
             }

@@ -92,6 +92,7 @@ impl Generator<'_> {
         quote! {
             #[automatically_derived]
             impl __rt::fmt::Debug for #kind {
+                #[inline]
                 fn fmt(&self, __f: &mut __rt::fmt::Formatter<'_>) -> __rt::fmt::Result {
                     let __names: &[&__rt::str] = #names;
                     __rt::fmt::Formatter::write_str(__f, __names[*self as __rt::usize])

@@ -40,12 +40,15 @@ struct Generator<'a> {
     placeholder: Option<&'a Ident>,
 }
 
-/// `unknown_type` is given if the machine has errors.
+/// The first error, if there is one, is reported from inside `__Unknown`, which makes that a type
+/// about which rustc says nothing more.
 pub fn all(
     machine: &Machine,
     analysis: &Analysis<'_>,
-    unknown_type: Option<TokenStream>,
+    first_error: Option<TokenStream>,
 ) -> TokenStream {
+    let unknown_type =
+        first_error.map(|error| quote!(type __Unknown = <[(); #error] as __rt::Unknown>::Type;));
     let generator = Generator {
         machine,
         analysis,

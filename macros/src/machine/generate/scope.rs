@@ -24,13 +24,22 @@ pub struct Scope<'a> {
     pub fields: &'a [Field],
     /// The names that the rule's pattern binds, which hide the others.
     pub hidden: &'a [String],
+    /// Given where a guard uses `self`, so that the fields are borrowed anew for each piece of code.
+    pub reborrowed: Option<&'a State>,
 }
 
 impl<'a> Scope<'a> {
-    pub const EMPTY: Self = Self { fields: &[], hidden: &[] };
+    pub const EMPTY: Self = Self { fields: &[], hidden: &[], reborrowed: None };
+
+    /// A `let` that cannot fail, though rustc thinks it can.
+    pub fn reborrow(self, access: Access) -> Option<TokenStream> {
+        let (pattern, mutability) =
+            (state_pattern(self.reborrowed?), (access == Access::Mutable).then(|| quote!(mut)));
+        Some(quote!(let #pattern = &#mutability *self))
+    }
 
     pub fn of(state: &'a State) -> Self {
-        Self { fields: &state.fields, hidden: &[] }
+        Self { fields: &state.fields, ..Self::EMPTY }
     }
 }
 
@@ -59,8 +68,10 @@ impl Generator<'_> {
             self.bindings(&mut code, scope, access).into_iter().unzip();
         // Without a type, rustc would offer to write one into the middle of the user's code.
         let ty = if access == Access::Shared { quote!(&_) } else { quote!(&mut _) };
+        let reborrow =
+            scope.reborrow(access).map(|binding| quote!(#binding else { __rt::unreachable!() };));
         // The second statement is for a name that only looked used, such as a struct literal's key.
-        quote!({ #(let #names: #ty = #values; let _ = &#names;)* #code })
+        quote!({ #reborrow #(let #names: #ty = #values; let _ = &#names;)* #code })
     }
 
     /// The names that `code` uses, with their values.

@@ -5,7 +5,7 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::{Expr, Lifetime, Type};
+use syn::{Expr, Lifetime, PathSegment, Type};
 
 use super::Generator;
 use super::scope::{Access, Scope, adopt, field_local};
@@ -13,7 +13,7 @@ use crate::machine::model::{Action, Body, Ending, Source, State, Tail, Target, f
 use crate::shared::lists::Gather;
 use crate::shared::names::{local, quiet, quiet_member, quiet_span};
 use crate::shared::tokens::relocate;
-use crate::shared::walk::peel_type;
+use crate::shared::walk::{is_string_or_scalar, peel_type};
 
 /// What follows a transition, given its output.
 pub type Finish<'a> = &'a dyn Fn(&TokenStream) -> TokenStream;
@@ -93,13 +93,13 @@ impl Generator<'_> {
     }
 
     fn output_of(&self, ending: &Ending) -> TokenStream {
-        match &ending.output {
-            Some(output) => quote!(__rt::Some(#output),),
-            None => {
-                let none = &self.types.no_output;
-                quote!(#none,)
-            }
-        }
+        let (Some(output), Some(ty)) = (&ending.output, &self.machine.signature.output) else {
+            let none = &self.types.no_output;
+            return quote!(#none,);
+        };
+        // With a type of its own, a misfit is reported as the user's and not as an argument of `Some`.
+        let name = local("output");
+        quote!({ let #name: #ty = #output; __rt::Some(#name) },)
     }
 
     fn commit(&self, target: &Target, state: Option<&State>) -> TokenStream {
@@ -217,7 +217,7 @@ impl Generator<'_> {
             .chain(scope.hidden.iter().cloned())
             .gather();
         let block =
-            self.with_names(&block, Scope { fields: &[], hidden: &hidden }, Access::Mutable);
+            self.with_names(&block, Scope { hidden: &hidden, ..Scope::EMPTY }, Access::Mutable);
         let pattern = state
             .map(|state| quiet(&state.ident))
             .map_or(quote!(_), |ident| quote!(Self::#ident { #(#members: mut #names,)* .. }));
@@ -299,10 +299,7 @@ fn commits_alike(left: &Ending, right: &Ending) -> bool {
 
 /// The standard types whose `Default` costs nothing.
 fn has_free_default(ty: &Type) -> bool {
-    const NAMES: &str =
-        "String Vec Option bool char f32 f64 u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize";
-    let Type::Path(ty) = peel_type(ty) else { return false };
-    ty.qself.is_none()
-        && ty.path.segments.len() == 1
-        && NAMES.split(' ').any(|name| ty.path.segments[0].ident == name)
+    let is_container = |segment: &PathSegment| segment.ident == "Vec" || segment.ident == "Option";
+    is_string_or_scalar(ty)
+        || matches!(peel_type(ty), Type::Path(ty) if ty.qself.is_none() && ty.path.segments.iter().all(is_container))
 }

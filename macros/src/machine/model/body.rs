@@ -68,10 +68,12 @@ impl Body {
 
 impl Lowering<'_> {
     pub(super) fn body(&mut self, mut skeleton: Expr, fields: &[Field], role: Role) -> Body {
+        let before = self.errors.count();
         if !matches!(skeleton, Expr::Path(_)) {
             self.restrict(&mut skeleton, if role == Role::Done { Code::Done } else { Code::Body });
         }
-        let (mut endings, mut has_gap) = (Vec::new(), false);
+        // A `return State` or an assignment was meant as an edge.
+        let (mut endings, mut has_gap) = (Vec::new(), self.errors.count() > before);
         for_each_tail(&mut skeleton, &mut |tail| {
             let ending = match tail {
                 Tail::Ending(expr, locals) => {
@@ -108,6 +110,8 @@ impl Lowering<'_> {
         let Some(path) = head_of(&mut expr).cloned() else {
             let advice = if output.is_some() {
                 "expected a state or `stay` before the output; give each branch its own `(State, output)`"
+            } else if self.options.output.is_some() {
+                "a body has to end in a state, `stay` or `(State, output)`, so that the graph is known; to choose a state, use `if` or `match` here"
             } else {
                 NO_ENDING
             };

@@ -119,6 +119,10 @@ impl Events {
         self.list.len() + usize::from(self.origin == Origin::Users)
     }
 
+    pub fn contains(&self, ident: &Ident) -> bool {
+        self.by_name.get(&unraw(ident)).is_some()
+    }
+
     /// The variant of the event type that a path in a rule stands for.
     pub fn variant_in(&self, path: &Path) -> Option<Ident> {
         let type_name = &self.path.as_ref()?.segments.last()?.ident;
@@ -128,7 +132,7 @@ impl Events {
         let is_variant = match segments.next() {
             // Letters without case, as in Japanese, count as capitals.
             None => {
-                self.by_name.get(&name).is_some()
+                self.contains(ident)
                     || name.starts_with(|first: char| !first.is_lowercase() && first != '_')
             }
             // The user's `Key::ENTER` may be a constant that equals another.

@@ -7,7 +7,7 @@ use super::body::Role;
 use super::names::{Names, Node};
 use super::restrictions::Code;
 use super::{
-    Action, Events, Field, FieldStyle, Group, Guard, Hooks, Machine, Property, Rule, Rules,
+    Action, Events, Field, FieldStyle, Group, Guard, Hooks, Machine, Origin, Property, Rule, Rules,
     Signature, State, Timer,
 };
 use super::{groups, methods, pattern};
@@ -223,6 +223,10 @@ impl Lowering<'_> {
         self.restrict(&mut event, Code::Timer);
         let named = super::body::head_of(&mut event).and_then(|path| {
             let ident = self.events.variant_in(path)?;
+            if self.events.origin != Origin::Users && self.names.contains(&unraw(&ident)) && !self.events.contains(&ident) {
+                self.errors.on(&ident, format!("a timer names an event, and `{ident}` is a state; write `after(..) => Timeout` and the rule `Timeout => {ident}`"));
+                return None;
+            }
             let (index, _) = self.events.resolve(&ident, self.errors)?;
             *path = Events::path_to(&ident);
             Some((index, ident.span()))

@@ -1,6 +1,6 @@
-//! Where the user's code may use `?`, `return` and `.await`.
+//! Where the user's code may use `?`, `return` and `.await`, and that it never assigns the state.
 
-use syn::{Expr, Stmt};
+use syn::{Expr, ExprUnary, Stmt, UnOp};
 
 use super::lower::Lowering;
 use crate::shared::walk::{Node, peel_expr, walk};
@@ -29,6 +29,9 @@ impl Lowering<'_> {
                     self.errors.on(expr, "only `return Err(..)` can leave a body early; for any other way out, end an `if` branch in a state or `stay`");
                 }
                 Expr::Return(expr) => self.failure(&expr.return_token, "`return`", place),
+                Expr::Assign(assignment) if is_the_state(&assignment.left) => {
+                    self.errors.on(&assignment.left, "the state changes only by a rule's ending, so that the graph is known; end a body in the new state");
+                }
                 Expr::If(branch) if place == Code::Body && branch.else_branch.is_none() => {
                     if let Some(Stmt::Expr(Expr::Path(word), _)) = branch.then_branch.stmts.last()
                         && (word.path.is_ident("stay") || word.path.is_ident("reject"))
@@ -80,4 +83,11 @@ impl Lowering<'_> {
 fn is_err(value: &Expr) -> bool {
     let Expr::Call(call) = peel_expr(value) else { return false };
     matches!(peel_expr(&call.func), Expr::Path(name) if name.path.segments.last().is_some_and(|last| last.ident == "Err"))
+}
+
+fn is_the_state(place: &Expr) -> bool {
+    let Expr::Unary(ExprUnary { op: UnOp::Deref(_), expr, .. }) = peel_expr(place) else {
+        return false;
+    };
+    matches!(peel_expr(expr), Expr::Path(name) if name.path.is_ident("self"))
 }

@@ -6,6 +6,7 @@ use syn::{Ident, Type};
 
 use crate::shared::generics::{conditional_bound, is_generic};
 use crate::shared::lists::{Gather, Numbering};
+use crate::shared::walk::is_string_or_scalar;
 use crate::text::model::{Count, Demand, TextEnum};
 
 /// False for a machine that holds itself: a bound on such a field overflows rustc's solver, and
@@ -23,7 +24,9 @@ pub fn can_be_stated(text: &TextEnum) -> bool {
 pub fn bound(text: &TextEnum, ty: &Type, name: &TokenStream) -> Option<TokenStream> {
     let is_conditional = text.demand == Demand::WherePossible || is_generic(ty, &text.generics);
     let is_recursive = text.demand == Demand::Required && mentions_enum(ty, &text.ident);
-    (is_conditional && !is_recursive).then(|| conditional_bound(ty, name))
+    // A bound that plainly holds would only clutter the rustdoc.
+    (is_conditional && !is_recursive && !is_string_or_scalar(ty))
+        .then(|| conditional_bound(ty, name))
 }
 
 /// An enum can hold itself only behind a pointer, so a plain path such as `io::Error` in an enum

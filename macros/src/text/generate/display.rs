@@ -4,6 +4,7 @@ use syn::spanned::Spanned;
 
 use super::bounds::{bound, distinct};
 use super::head;
+use crate::shared::generics::is_generic;
 use crate::shared::lists::Gather;
 use crate::shared::names::{local, quiet, quiet_member, quiet_span};
 use crate::text::model::{Count, Field, TextEnum, Variant};
@@ -20,7 +21,12 @@ pub fn generate(text: &TextEnum, is_faulty: bool) -> TokenStream {
             .map(|(index, variant)| arm(index, variant));
         let names = text.variants.iter().any(Variant::is_only_a_name).then(|| quote!(_ => #name,));
         let fields = text.variants.iter().flat_map(|variant| &variant.fields);
-        let bounds = fields.filter_map(|field| bound(text, &field.item, &format_trait(field)?));
+        let bounds = fields.filter_map(|field| {
+            // Whoever prints a machine that cannot be printed should get the advice about the field.
+            let advises = field.spec.format.is_empty() && !is_generic(&field.item, &text.generics);
+            let name = format_trait(field)?;
+            bound(text, &field.item, &if advises { quote!(__rt::Showable) } else { name })
+        });
         (quote!(match self { #(#arms)* #names }), distinct(bounds))
     };
     let head = head(text).build(&[], Some(&quote!(__rt::fmt::Display)), &bounds);
@@ -83,7 +89,7 @@ fn values(field: &Field, binding: &Ident) -> TokenStream {
             formatted(quote!(::std::path::Path::display(#value)))
         }
         None if field.spec.format.is_empty() => {
-            return quote_spanned!(span=> <#item as __rt::Printable>::shown(#slice));
+            return quote_spanned!(span=> <#item as __rt::Showable>::shown(#slice));
         }
         None => formatted(quote!(#value)),
     };

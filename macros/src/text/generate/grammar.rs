@@ -46,13 +46,11 @@ pub fn grammar(text: &TextEnum) -> TokenStream {
     }
     let forms = text.variants.iter().map(form);
     let templates = template_order(text);
-    let is_other = |variant: &Variant| matches!(variant.style, Style::Other(_));
-    let other = match text.variants.iter().position(is_other) {
+    let other = match text.other() {
         Some(index) => quote!(__rt::Some(#index)),
         None => quote!(__rt::None),
     };
-    let spaced_names =
-        text.variants.iter().all(|variant| variant.fields.is_empty() || is_other(variant));
+    let spaced_names = text.has_spaced_names();
     quote! {
         const __GRAMMAR: &__rt::Grammar = &__rt::Grammar {
             names: __NAMES,

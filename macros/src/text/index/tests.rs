@@ -1,37 +1,24 @@
 //! The runtime, with an index built here, against the runtime without one.
 
-use enumaton::__private as rt;
 use proptest::collection::{btree_set, vec};
 use proptest::prelude::*;
 use proptest::sample::{Index as Pick, select};
 
 use super::{Index, build};
-use crate::shared::errors::Errors;
 use crate::tests::seeded;
-use crate::text::model::Demand;
+use crate::text::model::TextEnum;
+use crate::text::tests::{analyse, grammar};
 
-fn index_of(names: &[String], strict: bool) -> Index {
+fn enum_of(names: &[String], strict: bool) -> TextEnum {
     let variants =
         names.iter().enumerate().map(|(at, name)| format!("#[text(name = {name:?})] V{at},"));
     let options = if strict { "#[text(strict)]" } else { "" };
-    let source = format!("{options} enum E {{ {} }}", variants.collect::<String>());
-    let mut errors = Errors::default();
-    let input = crate::shared::input::parse(source.parse().unwrap(), "Text", &mut errors).unwrap();
-    let text = crate::text::analyse(&input, Demand::Required, &mut errors);
-    assert!(errors.is_empty(), "{source}");
-    build(&text)
+    analyse(&format!("{options} enum E {{ {} }}", variants.collect::<String>())).unwrap()
 }
 
-fn reader(names: &[String], strict: bool, index: Index) -> impl Fn(&str) -> String {
-    let Index { words, hashed_words, multiplier, bits, displacements, records, is_complete } =
-        index;
-    let (displacements, records) = (&*displacements.leak(), &*records.leak());
-    let index =
-        rt::Index { words, hashed_words, multiplier, bits, displacements, records, is_complete };
-    let printed = names.iter().map(|name| &*name.clone().leak()).collect::<Vec<_>>().leak();
-    let names = rt::Names { printed, aliases: &[], strict, index };
-    let grammar = &*Box::leak(Box::new(rt::Grammar::of_names(names)));
-    move |text| format!("{:?}", grammar.read_name(text))
+fn reader(text: &TextEnum, index: Index) -> impl Fn(&str) -> String {
+    let grammar = grammar(text, index);
+    move |input| format!("{:?}", grammar.read_name(input))
 }
 
 /// Names that are short, long or not ASCII, or that agree in their length and most of their bytes.
@@ -67,8 +54,9 @@ proptest! {
         strict in any::<bool>(),
         typings in vec(vec((any::<Pick>(), proptest::option::of(select(&['_', '-', ' ', '\n', '\0', 'a', 's', 'K', 'é', '\u{feff}'][..])), any::<bool>()), 0..3), 8),
     ) {
-        let fast = reader(&names, strict, index_of(&names, strict));
-        let plain = reader(&names, strict, Index::default());
+        let text = enum_of(&names, strict);
+        let fast = reader(&text, build(&text));
+        let plain = reader(&text, Index::default());
         for (variant, name) in names.iter().enumerate() {
             prop_assert_eq!(fast(name), format!("Ok({variant})"));
             let retyped = typings.iter().map(|slips| retype(name, slips));
@@ -83,7 +71,7 @@ proptest! {
 fn an_index_is_found_for_any_number_of_similar_names() {
     for count in (1..70).chain([255, 256, 257, 4_096]) {
         let names: Vec<_> = (0..count).map(|number| format!("State{number}OfMany")).collect();
-        let index = index_of(&names, false);
+        let index = build(&enum_of(&names, false));
         assert!(index.is_complete, "{count}");
         assert!(index.records.len() <= 2 * count * 20, "{count}");
     }

@@ -1,0 +1,14 @@
+use enumaton::StateMachine;
+
+#[derive(StateMachine)]
+#[events(Go(u8))]
+enum Walk {
+    #[on(Go(steps) => { if steps > 0 { return Middle; } stay })]
+    Start,
+    #[on(Go(_) => { *self = Walk::End; stay })]
+    Middle,
+    #[state(terminal)]
+    End,
+}
+
+fn main() {}

@@ -1,0 +1,11 @@
+use enumaton::StateMachine;
+
+#[derive(StateMachine)]
+enum Job {
+    #[on(Retry => Waiting(_0))]
+    Waiting(std::time::Duration),
+}
+
+fn main() {
+    println!("{}", Job::Waiting(std::time::Duration::ZERO));
+}
