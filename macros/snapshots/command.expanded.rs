@@ -62,8 +62,8 @@ const _: () = {
                             .print(
                                 1usize,
                                 &[
-                                    &<i32 as __rt::Printable>::shown(__rt::from_ref(__field0)),
-                                    &<i32 as __rt::Printable>::shown(
+                                    &<i32 as __rt::Showable>::shown(__rt::from_ref(__field0)),
+                                    &<i32 as __rt::Showable>::shown(
                                         __rt::Option::as_slice(__field1),
                                     ),
                                 ],
