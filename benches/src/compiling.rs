@@ -25,7 +25,7 @@ pub fn report() {
     check(&ours, derived(3));
     check(&theirs, with_peers(3));
     let [hundred, thousand, their_thousand, five_hundred, five_thousand] = interleave(
-        5,
+        9,
         [
             &|| check(&ours, derived(100)),
             &|| check(&ours, derived(1_000)),

@@ -1,7 +1,9 @@
 //! `#[on(PATTERN if GUARD => BODY, ..)]`.
 
+use proc_macro2::Spacing;
+use syn::buffer::Cursor;
 use syn::parse::ParseStream;
-use syn::{Attribute, Expr, ExprBlock, Pat, Path, Token};
+use syn::{Attribute, Expr, ExprBlock, ExprPath, Ident, Pat, PatIdent, Path, Token};
 
 use crate::shared::errors::Errors;
 use crate::shared::keys;
@@ -53,7 +55,10 @@ impl Rules {
         errors: &mut Errors,
     ) -> syn::Result<()> {
         while !input.is_empty() {
-            match keys::attempt(input, parse_rule) {
+            let plain = input.step(|at| {
+                Ok(two_words(*at).map_or((None, *at), |(rule, rest)| (Some(rule), rest)))
+            })?;
+            match plain.map_or_else(|| keys::attempt(input, parse_rule), Ok) {
                 Ok(mut rule) => {
                     top_level(&mut rule.pattern, &mut |pattern| {
                         mentions.extend(head_path(pattern))
@@ -77,6 +82,32 @@ fn starts_rule(input: ParseStream<'_>) -> bool {
     let fork = input.fork();
     Pat::parse_multi_with_leading_vert(&fork).is_ok()
         && (fork.peek(Token![=>]) || fork.peek(Token![if]))
+}
+
+/// The commonest rule, `Event => State`, without the cost of syn's pattern and expression parsers.
+fn two_words(cursor: Cursor<'_>) -> Option<(Rule, Cursor<'_>)> {
+    let (event, rest) = cursor.ident()?;
+    let (equals, rest) = rest.punct()?;
+    let (greater, rest) = rest.punct()?;
+    let (target, rest) = rest.ident()?;
+    let (comma, rest) =
+        rest.punct().map_or((rest.eof(), rest), |(punct, rest)| (punct.as_char() == ',', rest));
+    let is_arrow =
+        (equals.as_char(), equals.spacing(), greater.as_char()) == ('=', Spacing::Joint, '>');
+    let is_name = |word: &Ident| {
+        let word = word.to_string();
+        word.starts_with(char::is_uppercase) && word != "Self"
+    };
+    if !(is_arrow && comma && is_name(&event) && is_name(&target)) {
+        return None;
+    }
+    let pattern =
+        PatIdent { attrs: Vec::new(), by_ref: None, mutability: None, ident: event, subpat: None };
+    let target = ExprPath { attrs: Vec::new(), qself: None, path: target.into() };
+    Some((
+        Rule { pattern: Pat::Ident(pattern), guard: None, action: Action::Run(Expr::Path(target)) },
+        rest,
+    ))
 }
 
 fn parse_rule(input: ParseStream<'_>) -> syn::Result<Rule> {
@@ -141,7 +172,7 @@ pub fn top_level(pattern: &mut Pat, visit: &mut dyn FnMut(&mut Pat)) {
         Pat::Or(or) => or.cases.iter_mut().for_each(|case| top_level(case, visit)),
         Pat::Paren(paren) => top_level(&mut paren.pat, visit),
         Pat::Reference(reference) => top_level(&mut reference.pat, visit),
-        Pat::Ident(syn::PatIdent { subpat: Some((_, inner)), .. }) => top_level(inner, visit),
+        Pat::Ident(PatIdent { subpat: Some((_, inner)), .. }) => top_level(inner, visit),
         _ => visit(pattern),
     }
 }
