@@ -27,6 +27,19 @@ fn every_page_is_listed_and_has_its_snippets_run() {
 }
 
 #[test]
+fn every_link_leads_to_a_file() {
+    let readme = ("README.md".to_owned(), include_str!("../README.md").to_owned());
+    for (folder, pages) in [(".", vec![readme]), ("docs", files("docs", "md"))] {
+        for (name, page) in pages {
+            for target in page.split("](").skip(1).filter_map(|rest| rest.split([')', '#']).next())
+            {
+                assert!(Path::new(folder).join(target).exists(), "{name}: {target}");
+            }
+        }
+    }
+}
+
+#[test]
 fn quoted_errors_are_real() {
     let real: String = files("tests/ui", "stderr").into_iter().map(|(_, errors)| errors).collect();
     let pages = concat!(include_str!("../README.md"), include_str!("../docs/graph.md"));
