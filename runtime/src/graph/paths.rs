@@ -4,6 +4,7 @@ use alloc::collections::VecDeque;
 use alloc::vec;
 use alloc::vec::Vec;
 
+use super::tables::GraphTables;
 use super::{Edge, Graph};
 
 impl<Kind: Copy + Ord> Graph<Kind> {
@@ -122,5 +123,15 @@ impl<Kind> Routes<Kind> {
         }
         path.reverse();
         Some(path)
+    }
+}
+
+impl<Kind> GraphTables<Kind> {
+    fn source(&self, edge: usize) -> usize {
+        self.edge(edge)[0]
+    }
+
+    fn target(&self, edge: usize) -> usize {
+        self.edge(edge)[1]
     }
 }

@@ -53,12 +53,4 @@ impl<Kind> GraphTables<Kind> {
     pub(super) fn edge(&self, edge: usize) -> [usize; 3] {
         numbers(&self.edges.as_slice()[edge])
     }
-
-    pub(super) fn source(&self, edge: usize) -> usize {
-        self.edge(edge)[0]
-    }
-
-    pub(super) fn target(&self, edge: usize) -> usize {
-        self.edge(edge)[1]
-    }
 }
