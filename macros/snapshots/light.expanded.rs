@@ -211,11 +211,10 @@ const _: () = {
             __event: LightEvent,
             __ctx: &mut (),
         ) -> __rt::Result<__rt::Result<(), LightEvent>, __rt::Infallible> {
-            let __column: ::core::primitive::u8 = match __event {
+            let __column = &__TABLE[match __event {
                 __Event::Next => 0,
                 _ => 0,
-            };
-            let __column = &__TABLE[__column as __rt::usize];
+            }];
             let __state = Self::__kind(self) as __rt::usize;
             let __outcome = __column.outcomes[__state];
             if !__rt::needs_drop::<Self>() || __outcome == __rt::MOVED {
@@ -230,11 +229,10 @@ const _: () = {
         }
         #[inline]
         fn __accepts(&self, __event: &LightEvent, __ctx: &()) -> __rt::bool {
-            let __column: ::core::primitive::u8 = match *__event {
+            let __column = &__TABLE[match *__event {
                 __Event::Next => 0,
                 _ => 0,
-            };
-            let __column = &__TABLE[__column as __rt::usize];
+            }];
             let __state = Self::__kind(self) as __rt::usize;
             __column.outcomes[__state] != __rt::REFUSED
         }

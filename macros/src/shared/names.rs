@@ -51,6 +51,11 @@ pub fn local(name: &str) -> Ident {
     Ident::new(&format!("__{name}"), Span::mixed_site())
 }
 
+/// Where a generated pattern puts a reference to a field.
+pub fn field_local(index: usize) -> Ident {
+    local(&format!("field{index}"))
+}
+
 /// `name` as an identifier, raw if it is a keyword. `None` if there is no such identifier.
 pub fn identifier(name: &str, span: Span) -> Option<Ident> {
     const KEYWORDS: &str = "abstract as async await become box break const continue do dyn else enum \

@@ -1,7 +1,7 @@
 //! One visitor for every purpose, since each instance of syn's costs users build time.
 
 use syn::visit_mut::{self, VisitMut};
-use syn::{Expr, Item, Lifetime, ParenthesizedGenericArguments, Pat, TraitBound, Type};
+use syn::{Expr, Ident, Item, Lifetime, ParenthesizedGenericArguments, Pat, TraitBound, Type};
 
 pub enum Node<'a> {
     Expr(&'a mut Expr),
@@ -72,10 +72,15 @@ pub fn peel_type(mut ty: &Type) -> &Type {
 
 /// Whether the type is written as `String` or as a primitive that holds one value.
 pub fn is_string_or_scalar(ty: &Type) -> bool {
+    let Type::Path(ty) = peel_type(ty) else { return false };
+    ty.qself.is_none() && ty.path.get_ident().is_some_and(names_string_or_scalar)
+}
+
+pub fn names_string_or_scalar(ident: &Ident) -> bool {
     const NAMES: &str =
         "String bool char f32 f64 u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize";
-    let Type::Path(ty) = peel_type(ty) else { return false };
-    ty.qself.is_none() && NAMES.split(' ').any(|name| ty.path.is_ident(name))
+    let ident = ident.to_string();
+    NAMES.split(' ').any(|name| name == ident)
 }
 
 /// The expression inside parentheses and the invisible group around a macro's `$expr`.

@@ -62,9 +62,10 @@ fn advice(machine: &Machine, state: &State, undecided: &[usize]) -> String {
 fn report_misspellings(machine: &Machine, undecided: &mut [Vec<usize>], errors: &mut Errors) {
     let events = &machine.events.list;
     let mut uses = vec![0_usize; events.len()];
-    let alternatives =
-        machine.all_rules().flat_map(|rules| &rules.list).flat_map(|rule| &rule.alternatives);
-    alternatives.filter_map(|alternative| alternative.event).for_each(|event| uses[event] += 1);
+    machine
+        .all_alternatives()
+        .filter_map(|alternative| alternative.event)
+        .for_each(|event| uses[event] += 1);
     for (index, state) in machine.states.iter().enumerate() {
         let own = state.rules.list.iter().flat_map(|rule| &rule.alternatives);
         for slip in

@@ -95,9 +95,8 @@ pub fn every_declared_event_is_used(
         return;
     }
     let mut is_used = vec![false; machine.events.list.len()];
-    let alternatives =
-        machine.all_rules().flat_map(|rules| &rules.list).flat_map(|rule| &rule.alternatives);
-    alternatives
+    machine
+        .all_alternatives()
         .filter_map(|alternative| alternative.event)
         .for_each(|event| is_used[event] = true);
     for (state, decision) in machine.states.iter().zip(&analysis.decisions) {

@@ -10,10 +10,10 @@ use syn::{BinOp, Expr, Lifetime};
 
 use super::Generator;
 use super::patterns::{silent, strip};
-use super::scope::{Access, Scope, field_local, state_pattern};
+use super::scope::{Access, Scope, state_pattern};
 use crate::machine::model::{Action, Rule, Rules, State, bindings};
 use crate::shared::lists::Gather;
-use crate::shared::names::{local, quiet_span, unraw};
+use crate::shared::names::{field_local, local, quiet_span, unraw};
 use crate::shared::tokens::{relocate, uses};
 
 #[derive(Clone, Copy, PartialEq)]

@@ -1,7 +1,7 @@
 //! The generated event enum and its impls.
 
 use proc_macro2::TokenStream;
-use quote::{format_ident, quote};
+use quote::quote;
 use syn::{Attribute, Fields, Variant};
 
 use super::Generator;
@@ -10,7 +10,7 @@ use crate::machine::model::EventEnum;
 use crate::shared::generics::{ImplHead, conditional_bound};
 use crate::shared::input::{Enum, named};
 use crate::shared::lists::Gather;
-use crate::shared::names::{member_name, quiet, quiet_member, unraw};
+use crate::shared::names::{field_local, member_name, quiet, quiet_member, unraw};
 use crate::shared::walk::is_string_or_scalar;
 use crate::text::generate::{self as text, Lookup};
 
@@ -71,8 +71,7 @@ fn debug(item: &Enum) -> TokenStream {
     let arms = item.variants.iter().map(|variant| {
         let (ident, name) = (quiet(&variant.ident), unraw(&variant.ident));
         let members: Vec<_> = variant.fields.members().map(|member| quiet_member(&member)).gather();
-        let values: Vec<_> =
-            (0..members.len()).map(|index| format_ident!("__field{index}")).gather();
+        let values: Vec<_> = (0..members.len()).map(field_local).gather();
         let keys = members.iter().map(member_name);
         let fields = match variant.fields {
             Fields::Named(_) => quote!((&mut __f.debug_struct(#name)) #(.field(#keys, &#values))*),

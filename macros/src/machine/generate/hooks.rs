@@ -6,11 +6,11 @@ use quote::quote;
 use syn::{Expr, ExprBlock, Lifetime, Stmt};
 
 use super::Generator;
-use super::scope::{Access, Scope, field_local, state_pattern};
+use super::scope::{Access, Scope, state_pattern};
 use super::types::Types;
 use crate::machine::model::{Group, Machine, State};
 use crate::shared::lists::Gather;
-use crate::shared::names::{local, quiet};
+use crate::shared::names::{field_local, local, quiet};
 
 /// Which of the functions a machine needs.
 pub struct Effects {

@@ -43,11 +43,10 @@ impl Generator<'_> {
 
     /// The context as a last parameter, if there is one, and as an argument for the private functions.
     pub(super) fn context_parameter(&self, access: Access) -> (Option<TokenStream>, TokenStream) {
-        let (ctx, mutability) =
-            (parameter("ctx"), (access == Access::Mutable).then(|| quote!(mut)));
+        let (ctx, reference) = (parameter("ctx"), access.reference());
         match &self.machine.signature.context {
-            Some(context) => (Some(quote!(#ctx: &#mutability #context)), quote!(#ctx)),
-            None => (None, quote!(&#mutability ())),
+            Some(context) => (Some(quote!(#ctx: #reference #context)), quote!(#ctx)),
+            None => (None, quote!(#reference ())),
         }
     }
 

@@ -9,13 +9,22 @@ use quote::{ToTokens, quote};
 use super::Generator;
 use crate::machine::model::{Field, State};
 use crate::shared::lists::Gather;
-use crate::shared::names::{identifier, local, quiet, quiet_member};
+use crate::shared::names::{field_local, identifier, quiet, quiet_member};
 use crate::shared::tokens::{map_leaves, may_use};
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 pub enum Access {
     Shared,
     Mutable,
+}
+
+impl Access {
+    pub fn reference(self) -> TokenStream {
+        match self {
+            Self::Shared => quote!(&),
+            Self::Mutable => quote!(&mut),
+        }
+    }
 }
 
 /// What the user's code can see.
@@ -33,19 +42,13 @@ impl<'a> Scope<'a> {
 
     /// A `let` that cannot fail, though rustc thinks it can.
     pub fn reborrow(self, access: Access) -> Option<TokenStream> {
-        let (pattern, mutability) =
-            (state_pattern(self.reborrowed?), (access == Access::Mutable).then(|| quote!(mut)));
-        Some(quote!(let #pattern = &#mutability *self))
+        let (pattern, reference) = (state_pattern(self.reborrowed?), access.reference());
+        Some(quote!(let #pattern = #reference *self))
     }
 
     pub fn of(state: &'a State) -> Self {
         Self { fields: &state.fields, ..Self::EMPTY }
     }
-}
-
-/// Where `state_pattern` puts a reference to a field.
-pub fn field_local(index: usize) -> Ident {
-    local(&format!("field{index}"))
 }
 
 pub fn state_pattern(state: &State) -> TokenStream {
@@ -67,11 +70,11 @@ impl Generator<'_> {
         let (names, values): (Vec<_>, Vec<_>) =
             self.bindings(&mut code, scope, access).into_iter().unzip();
         // Without a type, rustc would offer to write one into the middle of the user's code.
-        let ty = if access == Access::Shared { quote!(&_) } else { quote!(&mut _) };
+        let reference = access.reference();
         let reborrow =
             scope.reborrow(access).map(|binding| quote!(#binding else { __rt::unreachable!() };));
         // The second statement is for a name that only looked used, such as a struct literal's key.
-        quote!({ #reborrow #(let #names: #ty = #values; let _ = &#names;)* #code })
+        quote!({ #reborrow #(let #names: #reference _ = #values; let _ = &#names;)* #code })
     }
 
     /// The names that `code` uses, with their values.
@@ -88,11 +91,11 @@ impl Generator<'_> {
             .map(|(index, field)| (&*field.name, field_local(index)));
         let has_context = self.machine.signature.context.is_some()
             && scope.fields.iter().all(|field| field.name != "ctx");
-        let mutability = (access == Access::Mutable).then(|| quote!(mut));
+        let reference = access.reference();
         fields
             .chain(has_context.then(|| ("ctx", self.types.ctx.clone())))
             .filter(|(name, _)| scope.hidden.iter().all(|hidden| hidden != name))
-            .filter_map(|(name, source)| Some((adopt(code, name)?, quote!(&#mutability *#source))))
+            .filter_map(|(name, source)| Some((adopt(code, name)?, quote!(#reference *#source))))
             .gather()
     }
 }

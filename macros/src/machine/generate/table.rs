@@ -48,12 +48,10 @@ impl Generator<'_> {
         }
         let Types { kind, event, no_output, .. } = &self.types;
         let columns_of_events = self.columns();
-        // The narrow type keeps small the table that this `match` becomes.
-        let number = if columns <= 256 { quote!(u8) } else { quote!(u16) };
+
         let cell = |event: TokenStream| {
             quote! {
-                let __column: ::core::primitive::#number = match #event { #columns_of_events };
-                let __column = &__TABLE[__column as __rt::usize];
+                let __column = &__TABLE[match #event { #columns_of_events }];
                 let __state = Self::__kind(self) as __rt::usize;
             }
         };
@@ -94,12 +92,7 @@ impl Generator<'_> {
     fn columns(&self) -> TokenStream {
         let events = &self.machine.events;
         let mut patterns: Vec<_> = events.list.iter().map(|_| None).gather();
-        for alternative in self
-            .machine
-            .all_rules()
-            .flat_map(|rules| &rules.list)
-            .flat_map(|rule| &rule.alternatives)
-        {
+        for alternative in self.machine.all_alternatives() {
             if let Some(event) = alternative.event {
                 patterns[event].get_or_insert(&alternative.pattern);
             }

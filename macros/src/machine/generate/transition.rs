@@ -8,10 +8,10 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::{Expr, Lifetime, PathSegment, Type};
 
 use super::Generator;
-use super::scope::{Access, Scope, adopt, field_local};
+use super::scope::{Access, Scope, adopt};
 use crate::machine::model::{Action, Body, Ending, Source, State, Tail, Target, for_each_tail};
 use crate::shared::lists::Gather;
-use crate::shared::names::{local, quiet, quiet_member, quiet_span};
+use crate::shared::names::{field_local, local, quiet, quiet_member, quiet_span};
 use crate::shared::tokens::relocate;
 use crate::shared::walk::{is_string_or_scalar, peel_type};
 

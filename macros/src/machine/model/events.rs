@@ -9,7 +9,7 @@ use crate::shared::errors::Errors;
 use crate::shared::input::Enum;
 use crate::shared::lists::{Gather, Numbering};
 use crate::shared::names::{quiet_span, suggest, unraw};
-use crate::shared::walk::peel_type;
+use crate::shared::walk::{names_string_or_scalar, peel_type};
 
 /// What generated code imports the event type as, to name its variants without its parameters.
 pub const EVENT_ALIAS: &str = "__Event";
@@ -190,15 +190,13 @@ fn generated_name(input: &Enum, chosen: Option<&Type>, errors: &mut Errors) -> I
 }
 
 fn enum_path(ty: &Type) -> Option<Path> {
-    const WITHOUT_VARIANTS: &str =
-        "bool char str u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize f32 f64 String";
     match peel_type(ty) {
         Type::Reference(reference) => enum_path(&reference.elem),
         Type::Path(ty) if ty.qself.is_none() => {
             let mut path = ty.path.clone();
             path.segments.iter_mut().for_each(|segment| segment.arguments = PathArguments::None);
-            let name = path.segments.last()?.ident.to_string();
-            WITHOUT_VARIANTS.split(' ').all(|plain| plain != name).then_some(path)
+            let name = &path.segments.last()?.ident;
+            (name != "str" && !names_string_or_scalar(name)).then_some(path)
         }
         _ => None,
     }

@@ -174,6 +174,10 @@ impl Machine {
         self.inherited_rules().chain(own)
     }
 
+    pub fn all_alternatives(&self) -> impl Iterator<Item = &Alternative> {
+        self.all_rules().flat_map(|rules| &rules.list).flat_map(|rule| &rule.alternatives)
+    }
+
     pub fn inherited_rules(&self) -> impl Iterator<Item = &Rules> {
         std::iter::once(&self.rules).chain(self.groups.iter().map(|group| &group.rules))
     }

@@ -20,12 +20,8 @@ pub fn lower(
 ) -> Vec<Alternative> {
     let mut alternatives = Vec::new();
     top_level(pattern, &mut |pattern| {
-        let (tokens, text) = match pattern {
-            Pat::Ident(name) if !is_binding(name) => {
-                (name.ident.to_token_stream(), name.ident.to_string())
-            }
-            _ => (pattern.to_token_stream(), as_written(pattern)),
-        };
+        let tokens = pattern.to_token_stream();
+        let text = as_written(&tokens);
         let Some(ident) = head_path(pattern).and_then(|path| events.variant_in(&path)) else {
             alternatives.push(Alternative {
                 event: None,

@@ -6,7 +6,7 @@ use super::bounds::{bound, distinct};
 use super::head;
 use crate::shared::generics::is_generic;
 use crate::shared::lists::Gather;
-use crate::shared::names::{local, quiet, quiet_member, quiet_span};
+use crate::shared::names::{field_local, local, quiet, quiet_member, quiet_span};
 use crate::text::model::{Count, Field, TextEnum, Variant};
 
 pub fn generate(text: &TextEnum, is_faulty: bool) -> TokenStream {
@@ -44,8 +44,7 @@ pub fn generate(text: &TextEnum, is_faulty: bool) -> TokenStream {
 fn arm(index: usize, variant: &Variant) -> TokenStream {
     let (ident, f) = (quiet(&variant.ident), local("f"));
     let members = variant.fields.iter().map(|field| quiet_member(&field.member));
-    let bindings: Vec<_> =
-        (0..variant.fields.len()).map(|index| local(&format!("field{index}"))).gather();
+    let bindings: Vec<_> = (0..variant.fields.len()).map(field_local).gather();
     let values =
         variant.fields.iter().zip(&bindings).map(|(field, binding)| values(field, binding));
     quote! {
