@@ -1,6 +1,6 @@
 //! What reading forgives.
 
-use enumaton::Text;
+use enumaton::{ParseErrorKind, Text};
 
 use crate::samples::{Command, Defaults};
 use crate::{prints, reads, refusal};
@@ -30,6 +30,7 @@ fn a_name_in_any_case_and_with_any_separators() {
 fn an_exact_name_wins_and_a_loose_one_must_be_clear() {
     prints(Name::Mb, "Mb");
     prints(Name::Megabyte, "MB");
+    assert_eq!("mb".parse::<Name>().unwrap_err().kind(), ParseErrorKind::AmbiguousName);
     assert_eq!(refusal::<Name>("mb"), "`mb` could be `Mb` or `MB`; write one of them exactly");
 }
 

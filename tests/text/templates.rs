@@ -101,3 +101,17 @@ fn templates_that_share_their_signs_are_told_apart() {
     prints(Span::Later("go".into()), "don't go now");
     prints(Span::Never("go now".into()), r#"don't "go now""#);
 }
+
+#[test]
+fn debug_and_exponent_formats_read_back_where_the_type_reads_them() {
+    #[derive(Debug, PartialEq, Text)]
+    enum Shown {
+        #[text("say {0:?}!")]
+        Say(String),
+        #[text("{0:+e} m")]
+        Length(f64),
+    }
+
+    prints(Shown::Say("a \"b\"!\n".into()), r#"say "a \"b\"!\n"!"#);
+    prints(Shown::Length(1500.0), "+1.5e3 m");
+}

@@ -44,6 +44,7 @@ mod tests {
             say("\\n", 256).unwrap_err().to_string(),
             "field `0` of `Say` has escapes and more than 256 bytes, which needs enumaton's `alloc` feature",
         );
+        assert_eq!(say("\\n", 256).unwrap_err().kind(), enumaton::ParseErrorKind::LimitExceeded);
         assert!(size_of::<enumaton::ParseError>() < 128);
     }
 }
