@@ -5,7 +5,8 @@ use quote::{ToTokens, quote};
 use syn::{GenericParam, Generics, Ident, Lifetime};
 
 use super::lists::Gather;
-use super::names::{quiet, unraw};
+use super::names::unraw;
+use super::spans::quiet;
 use super::tokens::any_name;
 
 /// With the `'` of a lifetime, as `any_name` gives it.

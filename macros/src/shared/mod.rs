@@ -7,5 +7,6 @@ pub mod keys;
 pub mod lists;
 pub mod names;
 pub mod runtime;
+pub mod spans;
 pub mod tokens;
 pub mod walk;

@@ -22,30 +22,6 @@ pub fn member_name(member: &Member) -> String {
     }
 }
 
-/// Points where `span` does but counts as generated code, so that errors land on the user's line
-/// and lints such as `deprecated` and `dead_code` stay silent.
-pub fn quiet_span(span: Span) -> Span {
-    span.resolved_at(Span::call_site())
-}
-
-pub fn quiet(ident: &Ident) -> Ident {
-    let span = quiet_span(ident.span());
-    // The new span has this crate's edition, where `gen` is reserved.
-    if ident == "gen" {
-        return Ident::new_raw("gen", span);
-    }
-    let mut ident = ident.clone();
-    ident.set_span(span);
-    ident
-}
-
-pub fn quiet_member(member: &Member) -> Member {
-    match member {
-        Member::Named(ident) => Member::Named(quiet(ident)),
-        Member::Unnamed(index) => Member::from(index.index as usize),
-    }
-}
-
 /// A variable that the user's code can neither see nor shadow.
 pub fn local(name: &str) -> Ident {
     Ident::new(&format!("__{name}"), Span::mixed_site())

@@ -4,7 +4,7 @@ use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
 use quote::ToTokens;
 
 use super::lists::Gather;
-use super::names::{quiet_span, unraw};
+use super::names::unraw;
 
 /// Line and column. Only the compiler knows them, and unit tests run without it.
 pub fn start_of(span: Span) -> Option<(usize, usize)> {
@@ -93,22 +93,6 @@ pub fn any_name(tokens: TokenStream, wanted: &dyn Fn(&str) -> bool) -> bool {
         };
         is_lifetime = matches!(token, TokenTree::Punct(punct) if punct.as_char() == '\'');
         found
-    })
-}
-
-/// The same tokens as generated code; see `quiet_span`.
-pub fn quiet_tokens(tokens: &dyn ToTokens) -> TokenStream {
-    map_leaves(tokens.to_token_stream(), &mut |token, _| match token {
-        TokenTree::Ident(ident) if ident == "$crate" => {}
-        TokenTree::Ident(ident) => *ident = super::names::quiet(ident),
-        _ => token.set_span(quiet_span(token.span())),
-    })
-}
-
-/// The same tokens, with any error about them pointing at `place`.
-pub fn relocate(tokens: &dyn ToTokens, place: Span) -> TokenStream {
-    map_leaves(tokens.to_token_stream(), &mut |token, _| {
-        token.set_span(token.span().located_at(place))
     })
 }
 

@@ -13,8 +13,9 @@ use super::patterns::{silent, strip};
 use super::scope::{Access, Scope, state_pattern};
 use crate::machine::model::{Action, Rule, Rules, State, bindings};
 use crate::shared::lists::Gather;
-use crate::shared::names::{field_local, local, quiet_span, unraw};
-use crate::shared::tokens::{relocate, uses};
+use crate::shared::names::{field_local, local, unraw};
+use crate::shared::spans::{quiet_span, relocate};
+use crate::shared::tokens::uses;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Mode {

@@ -10,7 +10,8 @@ use crate::machine::model::EventEnum;
 use crate::shared::generics::{ImplHead, conditional_bound};
 use crate::shared::input::{Enum, named};
 use crate::shared::lists::Gather;
-use crate::shared::names::{field_local, member_name, quiet, quiet_member, unraw};
+use crate::shared::names::{field_local, member_name, unraw};
+use crate::shared::spans::{quiet, quiet_member};
 use crate::shared::walk::is_string_or_scalar;
 use crate::text::generate::{self as text, Lookup};
 

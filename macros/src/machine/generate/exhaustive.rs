@@ -11,7 +11,7 @@ use super::types::Types;
 use crate::machine::analysis::Decision;
 use crate::machine::model::{Action, Origin, Rule, Shape, State};
 use crate::shared::lists::Gather;
-use crate::shared::names::quiet_span;
+use crate::shared::spans::quiet_span;
 
 impl Generator<'_> {
     /// Each state gets a function of its own, since a type error hides the rest of its function's.

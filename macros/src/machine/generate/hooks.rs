@@ -10,7 +10,8 @@ use super::scope::{Access, Scope, state_pattern};
 use super::types::Types;
 use crate::machine::model::{Group, Machine, State};
 use crate::shared::lists::Gather;
-use crate::shared::names::{field_local, local, quiet};
+use crate::shared::names::{field_local, local};
+use crate::shared::spans::quiet;
 
 /// Which of the functions a machine needs.
 pub struct Effects {

@@ -6,7 +6,8 @@ use quote::quote;
 use super::Generator;
 use super::types::Types;
 use crate::shared::lists::Gather;
-use crate::shared::names::{quiet, unraw};
+use crate::shared::names::unraw;
+use crate::shared::spans::quiet;
 use crate::text::generate::{self as text, Lookup};
 
 impl Generator<'_> {

@@ -10,8 +10,9 @@ use super::scope::{Access, Scope, state_pattern};
 use super::types::Types;
 use crate::shared::input::named;
 use crate::shared::lists::Gather;
-use crate::shared::names::{quiet, quiet_member, quiet_span, unraw};
+use crate::shared::names::unraw;
 use crate::shared::runtime::with_parameters;
+use crate::shared::spans::{quiet, quiet_member, quiet_span};
 use crate::shared::tokens::map_leaves;
 
 /// The names that show in rustdoc. Their hygiene keeps them apart from an event's fields.

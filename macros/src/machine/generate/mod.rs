@@ -25,7 +25,7 @@ use quote::quote;
 use super::analysis::Analysis;
 use super::model::{EVENT_ALIAS, Machine};
 use crate::shared::runtime;
-use crate::shared::tokens::quiet_tokens;
+use crate::shared::spans::quiet_tokens;
 use hooks::Effects;
 use types::Types;
 

@@ -5,8 +5,8 @@ use syn::{Pat, PatWild, Token};
 
 use crate::machine::model::{EVENT_ALIAS, is_binding};
 use crate::machine::syntax::top_level;
-use crate::shared::names::{quiet, quiet_span, unraw};
-use crate::shared::tokens::quiet_tokens;
+use crate::shared::names::unraw;
+use crate::shared::spans::{quiet, quiet_span, quiet_tokens};
 use crate::shared::walk::{Node, walk};
 
 /// The pattern without the bindings that `keep` does not pick, so that it moves nothing out of the

@@ -9,7 +9,8 @@ use quote::{ToTokens, quote};
 use super::Generator;
 use crate::machine::model::{Field, State};
 use crate::shared::lists::Gather;
-use crate::shared::names::{field_local, identifier, quiet, quiet_member};
+use crate::shared::names::{field_local, identifier};
+use crate::shared::spans::{quiet, quiet_member};
 use crate::shared::tokens::{map_leaves, may_use};
 
 #[derive(Clone, Copy)]

@@ -9,7 +9,7 @@ use super::rows::Rows;
 use super::types::Types;
 use crate::machine::model::{Action, Rule, Shape};
 use crate::shared::lists::Gather;
-use crate::shared::names::quiet;
+use crate::shared::spans::quiet;
 
 /// Past this a table no longer fits a cache, and building it would slow the compiler.
 const MOST_CELLS: usize = 1 << 17;

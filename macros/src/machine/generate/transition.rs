@@ -11,8 +11,8 @@ use super::Generator;
 use super::scope::{Access, Scope, adopt};
 use crate::machine::model::{Action, Body, Ending, Source, State, Tail, Target, for_each_tail};
 use crate::shared::lists::Gather;
-use crate::shared::names::{field_local, local, quiet, quiet_member, quiet_span};
-use crate::shared::tokens::relocate;
+use crate::shared::names::{field_local, local};
+use crate::shared::spans::{quiet, quiet_member, quiet_span, relocate};
 use crate::shared::walk::{is_string_or_scalar, peel_type};
 
 /// What follows a transition, given its output.

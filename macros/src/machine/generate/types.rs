@@ -7,7 +7,8 @@ use syn::spanned::Spanned;
 
 use crate::machine::model::Machine;
 use crate::shared::generics::{ImplHead, is_generic, where_clause};
-use crate::shared::names::{local, quiet, quiet_span};
+use crate::shared::names::local;
+use crate::shared::spans::{quiet, quiet_span};
 use crate::text::generate::distinct;
 
 pub struct Types {

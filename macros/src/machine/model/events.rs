@@ -8,7 +8,8 @@ use crate::machine::syntax::{self, Options};
 use crate::shared::errors::Errors;
 use crate::shared::input::Enum;
 use crate::shared::lists::{Gather, Numbering};
-use crate::shared::names::{quiet_span, suggest, unraw};
+use crate::shared::names::{suggest, unraw};
+use crate::shared::spans::quiet_span;
 use crate::shared::walk::{names_string_or_scalar, peel_type};
 
 /// What generated code imports the event type as, to name its variants without its parameters.

@@ -7,7 +7,7 @@ use syn::{Generics, Lifetime, Type, TypeParamBound};
 use super::Events;
 use crate::machine::syntax::Options;
 use crate::shared::input::Enum;
-use crate::shared::names::quiet;
+use crate::shared::spans::quiet;
 use crate::shared::walk::{Node, peel_type, walk};
 
 pub struct Signature {

@@ -6,7 +6,8 @@ use super::bounds::{bound, distinct};
 use super::head;
 use crate::shared::generics::is_generic;
 use crate::shared::lists::Gather;
-use crate::shared::names::{field_local, local, quiet, quiet_member, quiet_span};
+use crate::shared::names::{field_local, local};
+use crate::shared::spans::{quiet, quiet_member, quiet_span};
 use crate::text::model::{Count, Field, TextEnum, Variant};
 
 pub fn generate(text: &TextEnum, is_faulty: bool) -> TokenStream {

@@ -5,7 +5,8 @@ use syn::spanned::Spanned;
 use super::bounds::{bound, distinct};
 use super::{Lookup, head};
 use crate::shared::generics::{conditional_bound, mentions_any};
-use crate::shared::names::{local, quiet, quiet_member, quiet_span};
+use crate::shared::names::local;
+use crate::shared::spans::{quiet, quiet_member, quiet_span};
 use crate::text::model::{Count, Field, TextEnum, Variant};
 
 pub fn generate(text: &TextEnum, lookup: &Lookup, is_faulty: bool) -> TokenStream {

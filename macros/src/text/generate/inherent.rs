@@ -4,8 +4,9 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 
 use super::{Lookup, head};
-use crate::shared::names::{local, quiet};
+use crate::shared::names::local;
 use crate::shared::runtime::with_parameters;
+use crate::shared::spans::quiet;
 use crate::text::model::TextEnum;
 
 pub fn impls(text: &TextEnum, lookup: &Lookup) -> TokenStream {

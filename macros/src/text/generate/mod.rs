@@ -12,7 +12,7 @@ use quote::quote;
 
 use super::model::TextEnum;
 use crate::shared::generics::ImplHead;
-use crate::shared::names::quiet;
+use crate::shared::spans::quiet;
 pub use bounds::{distinct, mentions_enum};
 pub use grammar::names_table;
 
