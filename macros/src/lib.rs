@@ -30,3 +30,9 @@ pub fn derive_state_machine(input: TokenStream) -> TokenStream {
 pub fn derive_text(input: TokenStream) -> TokenStream {
     text::derive(input.into()).into()
 }
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn __resume(input: TokenStream) -> TokenStream {
+    machine::resume(input.into()).into()
+}

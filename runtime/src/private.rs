@@ -4,6 +4,7 @@
 pub use core::convert::Infallible;
 pub use core::default::Default;
 pub use core::fmt;
+pub use core::marker::PhantomData;
 pub use core::mem::{needs_drop, replace};
 pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{bool, str, usize};
@@ -13,12 +14,15 @@ pub use core::str::FromStr;
 pub use core::time::Duration;
 pub use core::{format_args, matches, unreachable};
 
+pub use enumaton_macros::__resume as resume;
+
 pub use crate::graph::tables::GraphTables;
-pub use crate::machine::carry::{Carry, attempt, overwrite};
+pub use crate::machine::assumptions::{Finite, is_variable, the_field, value_of};
+pub use crate::machine::carry::{Carry, Mover, attempt, overwrite};
 pub use crate::machine::nested::{AsyncNested, Blocking, Broadcast, Nested};
 pub use crate::machine::refusal::FromRejected;
 pub use crate::machine::stand_in::Unknown;
-pub use crate::machine::table::{Column, MOVED, REFUSED, indices, table};
+pub use crate::machine::table::{Column, MOVED, REFUSED, indices, table, with_constants};
 pub use crate::rows::Rows;
 pub use crate::text::grammar::{Align, Field, Form, Grammar};
 pub use crate::text::index::Index;

@@ -1,5 +1,6 @@
 //! `GRAPH`: its data, its paths and its diagrams.
 
+mod cover;
 mod data;
 mod diagrams;
 mod paths;

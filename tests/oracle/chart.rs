@@ -109,6 +109,11 @@ impl Maker {
         let (rules, is_observed) = (self.rules(Vec::new()), self.sometimes(2));
         let mut chart = Chart { states, groups, rules, is_observed, is_async };
         remove_dead_rules(&mut chart);
+        // The derive refuses a `done` that would wait for ever.
+        let can_end = |&child: &usize| earlier[child].states.iter().any(|state| state.is_terminal);
+        for state in &mut chart.states {
+            state.done.take_if(|_| !state.children.iter().all(can_end));
+        }
         chart
     }
 

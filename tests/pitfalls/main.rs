@@ -2,8 +2,12 @@
 
 #![deny(warnings)]
 
+mod conditions;
 mod configuration;
+mod fragments;
 mod generics;
+mod hygiene;
 mod macros;
 mod names;
 mod shapes;
+mod spelling;

@@ -1,6 +1,9 @@
 //! What each state does with each event, once its own and its inherited rules are put in order.
 
-use super::model::{Action, Alternative, Body, Machine, Rule, Shape, State};
+use super::cover;
+use super::model::{
+    Action, Alternative, Body, Machine, Origin, Rule, Shape, State, Trusted, Values,
+};
 use crate::shared::lists::Gather;
 
 /// Inherited rules multiply, and each edge is written into the graph.
@@ -11,6 +14,11 @@ pub struct Analysis<'m> {
     pub decisions: Vec<Decision<'m>>,
     /// Ordered by the state that they start from.
     pub edges: Vec<Edge<'m>>,
+    /// Edges that are written but cannot fire: earlier rules take their events together, or they are
+    /// under a `#[cfg]` that is off. They still count as a way into a state, and out of one.
+    pub idle_edges: Vec<Edge<'m>>,
+    /// The types by whose values an edge was found idle.
+    pub trusted: Trusted,
     /// For each event, whether some state may refuse it.
     pub may_be_refused: Vec<bool>,
 }
@@ -26,16 +34,20 @@ pub struct Decision<'m> {
 
 pub struct Live<'m> {
     pub rule: &'m Rule,
+    pub alternative: &'m Alternative,
     /// The events that get as far as this alternative and may match it.
     pub events: Vec<usize>,
 }
 
+#[derive(Clone, Copy)]
 pub struct Edge<'m> {
     pub from: usize,
     pub to: usize,
     pub kind: EdgeKind,
     pub event: &'m str,
     pub guard: Option<&'m str>,
+    /// If only rustc knows whether any event is left for the edge, its place in `Decision::live`.
+    pub doubt: Option<usize>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -50,11 +62,13 @@ pub fn analyse(machine: &Machine) -> syn::Result<Analysis<'_>> {
     let mut analysis = Analysis {
         decisions: Vec::new(),
         edges: Vec::new(),
+        idle_edges: Vec::new(),
+        trusted: Vec::new(),
         may_be_refused: vec![false; machine.events.columns()],
     };
     for (index, state) in machine.states.iter().enumerate() {
         analysis.add_state(machine, index, state);
-        if analysis.edges.len() > MOST_EDGES {
+        if analysis.edges.len() + analysis.idle_edges.len() > MOST_EDGES {
             let message = format!(
                 "`{}` has more than {MOST_EDGES} edges once its inherited rules are spelled out; split it into nested machines",
                 machine.ident
@@ -78,8 +92,8 @@ impl<'m> Analysis<'m> {
                 if matches!(rule.action, Action::Reject) {
                     events.iter().for_each(|&event| self.may_be_refused[event] = true);
                 }
-                self.add_edges(index, rule, alternative);
-                live.push(Live { rule, events });
+                live.push(Live { rule, alternative, events });
+                self.add_edges(machine, index, &live);
                 if rule.guard.is_none() {
                     coverage.add(alternative);
                 }
@@ -88,14 +102,11 @@ impl<'m> Analysis<'m> {
         if state.is_terminal() {
             coverage.open().for_each(|event| self.may_be_refused[event] = true);
         }
-        for to in state.done.iter().flat_map(targets).flatten() {
-            self.edges.push(Edge {
-                from: index,
-                to,
-                kind: EdgeKind::Done,
-                event: "done",
-                guard: None,
-            });
+        if let Some(done) = &state.done {
+            let kind = EdgeKind::Done;
+            let edge =
+                Edge { from: index, to: index, kind, event: "done", guard: None, doubt: None };
+            self.add_endings(done, edge, true);
         }
         let undecided = coverage.open().filter(|&event| !coverage.may_decide(event)).gather();
         self.decisions.push(Decision {
@@ -105,21 +116,103 @@ impl<'m> Analysis<'m> {
         });
     }
 
-    fn add_edges(&mut self, from: usize, rule: &'m Rule, alternative: &'m Alternative) {
+    /// Adds those of the last alternative in `live`.
+    fn add_edges(&mut self, machine: &Machine, from: usize, live: &[Live<'m>]) {
+        let Some((last @ Live { rule, alternative, .. }, earlier)) = live.split_last() else {
+            return;
+        };
         let (body, fallback) = match &rule.action {
             Action::Reject => return,
             Action::Run(body) => (body, None),
             Action::Consume { body, fallback } => (body, Some(fallback)),
         };
-        let (event, guard) = (&*alternative.text, rule.guard.as_ref().map(|guard| &*guard.text));
-        for target in targets(body) {
-            let kind = if target.is_some() { EdgeKind::Transition } else { EdgeKind::Stay };
-            self.edges.push(Edge { from, to: target.unwrap_or(from), kind, event, guard });
-        }
-        for to in fallback.into_iter().flat_map(targets).flatten() {
-            self.edges.push(Edge { from, to, kind: EdgeKind::Else, event, guard });
+        let rivals = earlier.iter().filter(|live| live.rule.guard.is_none());
+        let rivals: Vec<_> = rivals
+            .map(|live| live.alternative)
+            .filter(|rival| may_overlap(machine, rival, alternative))
+            .collect();
+        // rustc refuses a state's own rule that looks inside an event and is left nothing.
+        let own = &machine.states[from].rules.list;
+        let is_checked = || {
+            own.iter().any(|own| own.id == rule.id)
+                && rivals.iter().any(|rival| rival.shape != Shape::Any)
+        };
+        let is_sure = rivals.is_empty() || has_whole_event(machine, last, &rivals) || is_checked();
+        let can_fire = is_sure || !self.is_covered(machine, last, &rivals);
+        let edge = Edge {
+            from,
+            to: from,
+            kind: EdgeKind::Transition,
+            event: &alternative.text,
+            guard: rule.guard.as_ref().map(|guard| &*guard.text),
+            doubt: (!is_sure).then_some(earlier.len()),
+        };
+        self.add_endings(body, edge, can_fire);
+        if let Some(fallback) = fallback {
+            self.add_endings(fallback, Edge { kind: EdgeKind::Else, ..edge }, can_fire);
         }
     }
+
+    fn add_endings(&mut self, body: &Body, edge: Edge<'m>, can_fire: bool) {
+        let edges = targets(body).into_iter().map(|target| match target {
+            Some(to) => Edge { to, ..edge },
+            None => Edge { kind: EdgeKind::Stay, ..edge },
+        });
+        if can_fire { &mut self.edges } else { &mut self.idle_edges }.extend(edges);
+        self.idle_edges.extend(body.absent_targets.iter().map(|&to| Edge { to, ..edge }));
+    }
+
+    /// Whether the rivals surely leave nothing of the events that get as far as `live`.
+    fn is_covered(&mut self, machine: &Machine, live: &Live<'_>, rivals: &[&Alternative]) -> bool {
+        let mut trusted = Vec::new();
+        let mut values = |alternative: &Alternative| match alternative.event {
+            Some(event) => {
+                let declared = machine.events.generated.as_ref();
+                let declared = declared.and_then(|own| own.item.variants.get(event));
+                Values::of_event(
+                    &alternative.pattern,
+                    declared.map(|own| &own.fields),
+                    &mut trusted,
+                )
+            }
+            None => Values::of(&alternative.pattern, Some(&machine.signature.event), &mut trusted),
+        };
+        let later = values(live.alternative);
+        let is_covered = live.events.iter().all(|&event| {
+            let named = Some(event).filter(|&event| event < machine.events.list.len());
+            let is_comparable = live.alternative.event == named || live.alternative.is_wildcard();
+            let earlier = rivals.iter().filter(|rival| rival.event == named);
+            let earlier: Vec<_> = earlier.map(|rival| values(rival)).collect();
+            is_comparable && cover::covers(&Vec::from_iter(&earlier), &later)
+        });
+        if is_covered {
+            self.trusted.append(&mut trusted);
+        }
+        is_covered
+    }
+}
+
+/// Whether `earlier` may take something of what `later` matches.
+fn may_overlap(machine: &Machine, earlier: &Alternative, later: &Alternative) -> bool {
+    let events = &machine.events;
+    match (earlier.event, later.event) {
+        (Some(first), Some(second)) => {
+            first == second
+                || [first, second]
+                    .iter()
+                    .any(|&event| events.may_be_constant(&events.list[event].name))
+        }
+        _ => true,
+    }
+}
+
+/// Whether a wildcard gets a generated event of which no earlier rule takes a part.
+fn has_whole_event(machine: &Machine, live: &Live<'_>, rivals: &[&Alternative]) -> bool {
+    let is_whole =
+        |&event: &usize| rivals.iter().all(|rival| rival.event.is_some_and(|own| own != event));
+    machine.events.origin != Origin::Users
+        && live.alternative.is_wildcard()
+        && live.events.iter().any(is_whole)
 }
 
 /// The distinct states that a body can end in, with `None` for `stay`.

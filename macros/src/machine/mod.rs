@@ -2,30 +2,43 @@
 
 mod analysis;
 mod check;
+mod cover;
 mod generate;
 mod model;
 mod search;
 mod syntax;
+mod traps;
 
 use proc_macro2::TokenStream;
 use quote::quote;
 
 use crate::shared::errors::Errors;
-use crate::shared::input;
+use crate::shared::{input, runtime};
+use syntax::Conditions;
 
 pub fn derive(tokens: TokenStream) -> TokenStream {
-    expand(tokens).unwrap_or_else(syn::Error::into_compile_error)
+    expand(tokens, Conditions::default()).unwrap_or_else(syn::Error::into_compile_error)
+}
+
+/// The derive again, with rustc's answers to its conditions.
+pub fn resume(tokens: TokenStream) -> TokenStream {
+    Conditions::resumed(tokens)
+        .and_then(|(conditions, item)| expand(item, conditions))
+        .unwrap_or_else(syn::Error::into_compile_error)
 }
 
 /// Fails only where going on would be pointless or slow. Other mistakes come with stand-ins.
-fn expand(tokens: TokenStream) -> syn::Result<TokenStream> {
+fn expand(tokens: TokenStream, mut conditions: Conditions) -> syn::Result<TokenStream> {
     let mut errors = Errors::default();
-    let input = input::parse(tokens, "StateMachine", &mut errors)?;
+    let input = input::parse(tokens.clone(), "StateMachine", &mut errors)?;
     if input.variants.is_empty() && errors.is_empty() {
         errors.on(&input.ident, format!("`{}` has no state to be in; add a variant", input.ident));
     }
-    let syntax = syntax::parse(&input, &mut errors);
-    let machine = model::build(&input, syntax, &mut errors)?;
+    let syntax = syntax::parse(&input, &mut conditions, &mut errors);
+    let machine = model::build(&input, syntax, &mut conditions, &mut errors)?;
+    if let Some(question) = conditions.ask(&runtime::private(machine.runtime.as_ref()), &tokens) {
+        return Ok(question);
+    }
     let analysis = analysis::analyse(&machine)?;
     check::all(&machine, &analysis, &mut errors);
     let mut errors = errors.report().into_iter();

@@ -4,6 +4,7 @@ use proc_macro2::TokenStream;
 use syn::{Attribute, Data, DeriveInput, Generics, Ident, Variant, Visibility};
 
 use super::errors::Errors;
+use super::fragments::keep_grouping;
 use super::lists::Gather;
 
 /// rustc's time for one `match` grows with the square of its arms.
@@ -19,7 +20,7 @@ pub struct Enum {
 
 /// Anything but an enum gives an error and an enum without variants, to build stand-ins from.
 pub fn parse(tokens: TokenStream, derive: &str, errors: &mut Errors) -> syn::Result<Enum> {
-    let DeriveInput { attrs, vis, ident, generics, data } = syn::parse2(tokens)?;
+    let DeriveInput { attrs, vis, ident, generics, data } = syn::parse2(keep_grouping(tokens))?;
     let mut refuse = |span, what| {
         errors.at(span, format!("`{derive}` can only be derived for an enum, and `{ident}` is a {what}; write `enum {ident} {{ .. }}`"));
         Vec::new()

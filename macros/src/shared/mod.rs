@@ -1,6 +1,7 @@
 //! What both derives need.
 
 pub mod errors;
+pub mod fragments;
 pub mod generics;
 pub mod input;
 pub mod keys;

@@ -7,12 +7,16 @@ use syn::{Ident, Path};
 use super::lists::Numbering;
 use super::names::unraw;
 
+pub fn private(runtime: Option<&Path>) -> TokenStream {
+    runtime.map_or_else(|| quote!(::enumaton::__private), |path| quote!(#path::__private))
+}
+
 /// Wraps items in an anonymous scope where `__rt` is the runtime's private module.
 pub fn scope(runtime: Option<&Path>, items: &TokenStream) -> TokenStream {
-    let runtime = runtime.map_or_else(|| quote!(::enumaton), |path| quote!(#path));
+    let private = private(runtime);
     quote! {
         const _: () = {
-            use #runtime::__private as __rt;
+            use #private as __rt;
             #items
         };
     }

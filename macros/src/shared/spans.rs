@@ -3,10 +3,14 @@
 //!
 //! | Function | Place | Hygiene | For |
 //! |---|---|---|---|
-//! | `quiet` and its kin | kept | the derive's | names of items and fields, and types; never variables |
+//! | `quiet` and its kin | kept | the derive's | items, fields and types that generated code names; never a variable |
 //! | `relocate` | changed | kept | an error that belongs on another line |
+//! | `loud` | the user's | the user's | a generated token on which a lint should speak |
+//! | `rebind` | kept | another variable's | a use that is known to mean that variable |
+//!
+//! The user's code keeps its spans. Only `machine/generate/variables.rs` has reason to rebind some.
 
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::Member;
 
@@ -37,11 +41,25 @@ pub fn quiet_member(member: &Member) -> Member {
 }
 
 pub fn quiet_tokens(tokens: &dyn ToTokens) -> TokenStream {
-    map_leaves(tokens.to_token_stream(), &mut |token, _| match token {
-        TokenTree::Ident(ident) if ident == "$crate" => {}
-        TokenTree::Ident(ident) => *ident = quiet(ident),
-        _ => token.set_span(quiet_span(token.span())),
-    })
+    quiet_except(tokens.to_token_stream(), &[])
+}
+
+/// Leaves the hygiene of `variables` alone, and that of `$crate`, which gives it its meaning.
+pub fn quiet_except(tokens: TokenStream, variables: &[Ident]) -> TokenStream {
+    let change = |mut token: TokenTree| {
+        match &mut token {
+            TokenTree::Ident(ident) if ident == "$crate" || variables.contains(ident) => {}
+            TokenTree::Ident(ident) => *ident = quiet(ident),
+            TokenTree::Group(group) => {
+                let span = quiet_span(group.span());
+                *group = Group::new(group.delimiter(), quiet_except(group.stream(), variables));
+                group.set_span(span);
+            }
+            _ => token.set_span(quiet_span(token.span())),
+        }
+        token
+    };
+    tokens.into_iter().map(change).collect()
 }
 
 /// The same tokens, with any error about them pointing at `place`.
@@ -49,4 +67,18 @@ pub fn relocate(tokens: &dyn ToTokens, place: Span) -> TokenStream {
     map_leaves(tokens.to_token_stream(), &mut |token, _| {
         token.set_span(token.span().located_at(place))
     })
+}
+
+pub fn loud(generated: &mut Ident, users: &Ident) {
+    generated.set_span(users.span());
+}
+
+pub fn rebind(token: &mut TokenTree, variable: Span) {
+    token.set_span(token.span().resolved_at(variable));
+}
+
+/// Stable Rust cannot compare spans, but their `Debug` shows the hygiene. Were it to stop, all would
+/// count as the same, and a name that a macro's caller wrote would fail to resolve.
+pub fn same_hygiene(left: Span, right: Span) -> bool {
+    format!("{left:?}") == format!("{:?}", left.resolved_at(right))
 }

@@ -1,6 +1,6 @@
 //! Questions about raw tokens, which reach inside macro calls where a syntax tree does not.
 
-use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Spacing, Span, TokenStream, TokenTree};
 use quote::ToTokens;
 
 use super::lists::Gather;
@@ -134,6 +134,17 @@ pub fn may_use(token: &TokenTree, name: &str) -> bool {
         }
         _ => false,
     }
+}
+
+/// The identifiers that could be variables, at any depth.
+pub fn variables_in(tokens: &dyn ToTokens) -> Vec<Ident> {
+    let mut found = Vec::new();
+    map_leaves(tokens.to_token_stream(), &mut |token, is_member| {
+        if let (TokenTree::Ident(ident), false) = (token, is_member) {
+            found.push(ident.clone());
+        }
+    });
+    found
 }
 
 pub fn uses(tokens: &dyn ToTokens, name: &str) -> bool {

@@ -1,9 +1,12 @@
 //! One visitor for every purpose, since each instance of syn's costs users build time.
 
 use syn::visit_mut::{self, VisitMut};
-use syn::{Expr, Ident, Item, Lifetime, ParenthesizedGenericArguments, Pat, TraitBound, Type};
+use syn::{
+    Block, Expr, Ident, Item, Lifetime, ParenthesizedGenericArguments, Pat, TraitBound, Type,
+};
 
 pub enum Node<'a> {
+    Block(&'a mut Block),
     Expr(&'a mut Expr),
     Pat(&'a mut Pat),
     Type(&'a mut Type),
@@ -15,6 +18,7 @@ pub enum Node<'a> {
 pub fn walk(root: Node<'_>, visit: &mut dyn FnMut(Node<'_>) -> bool) {
     let mut walker = Walker(visit);
     match root {
+        Node::Block(block) => walker.visit_block_mut(block),
         Node::Expr(expr) => walker.visit_expr_mut(expr),
         Node::Pat(pat) => walker.visit_pat_mut(pat),
         Node::Type(ty) => walker.visit_type_mut(ty),
@@ -25,6 +29,12 @@ pub fn walk(root: Node<'_>, visit: &mut dyn FnMut(Node<'_>) -> bool) {
 struct Walker<'a>(&'a mut dyn FnMut(Node<'_>) -> bool);
 
 impl VisitMut for Walker<'_> {
+    fn visit_block_mut(&mut self, block: &mut Block) {
+        if (self.0)(Node::Block(block)) {
+            visit_mut::visit_block_mut(self, block);
+        }
+    }
+
     fn visit_expr_mut(&mut self, expr: &mut Expr) {
         if (self.0)(Node::Expr(expr)) {
             visit_mut::visit_expr_mut(self, expr);

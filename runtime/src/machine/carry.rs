@@ -1,5 +1,8 @@
 //! Moving data out of a state that is only borrowed.
 
+use core::marker::PhantomData;
+use core::ops::Deref;
+
 /// What stands in for a carried field when the enum has no unit variant to stand in for the state.
 #[diagnostic::on_unimplemented(
     message = "this field cannot be carried: the enum has no unit variant, and `{Self}` has no `Default`",
@@ -16,6 +19,61 @@ impl<T: Default> Carry for T {
     #[inline]
     fn placeholder() -> Self {
         T::default()
+    }
+}
+
+/// Moves fields whose types have the names of standard ones. If they have `Default` it takes them,
+/// which an enum with `Drop` allows too. If not, `Deref` leads to a way that takes the state apart.
+#[derive(Debug)]
+pub struct Mover<Fields>(pub PhantomData<Fields>);
+
+#[derive(Debug)]
+pub struct Dismantler;
+
+impl<Fields: Default> Mover<Fields> {
+    #[inline]
+    pub fn __enumaton_open<'s, State>(
+        &self,
+        state: &'s mut State,
+        _: fn() -> State,
+    ) -> &'s mut State {
+        state
+    }
+
+    #[inline]
+    pub fn __enumaton_take<Field: Default>(&self, field: &mut Field) -> Field {
+        core::mem::take(field)
+    }
+
+    #[inline]
+    pub fn __enumaton_close<State>(&self, state: &mut State, next: State) {
+        *state = next;
+    }
+}
+
+impl<Fields> Deref for Mover<Fields> {
+    type Target = Dismantler;
+
+    #[inline]
+    fn deref(&self) -> &Dismantler {
+        &Dismantler
+    }
+}
+
+impl Dismantler {
+    #[inline]
+    pub fn __enumaton_open<State>(&self, state: &mut State, placeholder: fn() -> State) -> State {
+        core::mem::replace(state, placeholder())
+    }
+
+    #[inline]
+    pub fn __enumaton_take<Field>(&self, field: Field) -> Field {
+        field
+    }
+
+    #[inline]
+    pub fn __enumaton_close<State>(&self, state: &mut State, next: State) {
+        overwrite(state, next);
     }
 }
 

@@ -1,6 +1,8 @@
 //! The traits that every machine implements.
 
 #[doc(hidden)]
+pub(crate) mod assumptions;
+#[doc(hidden)]
 pub(crate) mod carry;
 #[doc(hidden)]
 pub(crate) mod nested;

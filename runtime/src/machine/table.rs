@@ -16,8 +16,18 @@ pub struct Column<State, const STATES: usize> {
     pub outcomes: [u8; STATES],
 }
 
-/// Builds the table from rows of `[event, from, to]`. A `to` past the states is `stay`, and what has
-/// no row is refused.
+impl<State: Copy, const STATES: usize> Column<State, STATES> {
+    const fn set(&mut self, states: &[State; STATES], from: usize, to: usize) {
+        (self.next[from], self.outcomes[from]) = match to.checked_sub(STATES) {
+            None => (states[to], MOVED),
+            Some(0) => (states[from], STAYED),
+            Some(_) => (states[from], REFUSED),
+        };
+    }
+}
+
+/// Builds the table from rows of `[event, from, to]`. The first `to` past the states is `stay`. The
+/// second is a refusal, as is whatever has no row.
 pub const fn table<State: Copy, const STATES: usize, const EVENTS: usize>(
     states: &[State; STATES],
     rows: Rows,
@@ -26,13 +36,35 @@ pub const fn table<State: Copy, const STATES: usize, const EVENTS: usize>(
     let mut rows = rows.as_slice();
     while let [row, rest @ ..] = rows {
         let [event, from, to] = numbers(row);
-        let column = &mut table[event];
-        if to < STATES {
-            (column.next[from], column.outcomes[from]) = (states[to], MOVED);
-        } else {
-            column.outcomes[from] = STAYED;
-        }
+        table[event].set(states, from, to);
         rows = rest;
+    }
+    table
+}
+
+/// The same for the user's own event type, in which a name may be a constant that another pattern
+/// matches too. Each event has the column that its value goes to, and that of the variant which holds
+/// the value. `rows` are in the order that the rules are tried.
+pub const fn with_constants<State: Copy, const STATES: usize, const EVENTS: usize>(
+    states: &[State; STATES],
+    rows: Rows,
+    meanings: [[usize; 2]; EVENTS],
+) -> [Column<State, STATES>; EVENTS] {
+    let (mut table, mut name) = (table(states, rows), 0);
+    while name < EVENTS {
+        let [column, variant] = meanings[name];
+        if column != name || variant < EVENTS {
+            // Backwards, so that the first rule wins.
+            let mut rows = rows.as_slice();
+            while let [rest @ .., row] = rows {
+                let [event, from, to] = numbers(row);
+                if meanings[event][0] == column || event == variant {
+                    table[column].set(states, from, to);
+                }
+                rows = rest;
+            }
+        }
+        name += 1;
     }
     table
 }

@@ -52,7 +52,9 @@ pub fn other_states_can_be_left(
     errors: &mut Errors,
 ) {
     let mut can_be_left = vec![false; machine.states.len()];
-    for edge in analysis.edges.iter().filter(|edge| edge.kind != EdgeKind::Stay) {
+    for edge in
+        analysis.edges.iter().chain(&analysis.idle_edges).filter(|edge| edge.kind != EdgeKind::Stay)
+    {
         can_be_left[edge.from] |=
             edge.to != edge.from || needs_to_reenter(machine, &machine.states[edge.from]);
     }
@@ -88,7 +90,8 @@ pub fn every_state_is_reached(
     dead: &DeadRules,
     errors: &mut Errors,
 ) {
-    let mut edges: Vec<_> = analysis.edges.iter().map(|edge| (0, edge.from, edge.to)).gather();
+    let written = analysis.edges.iter().chain(&analysis.idle_edges);
+    let mut edges: Vec<_> = written.map(|edge| (0, edge.from, edge.to)).gather();
     for (index, state) in machine.states.iter().enumerate() {
         let meant = bodies(state, rules_in(machine, state).filter(|rule| dead.contains(rule)));
         edges.extend(meant.flat_map(targets).flatten().map(|target| (0, index, target)));

@@ -121,18 +121,25 @@ pub fn every_declared_event_is_used(
 
 pub fn every_timer_is_heard(machine: &Machine, analysis: &Analysis<'_>, errors: &mut Errors) {
     for (state, decision) in machine.states.iter().zip(&analysis.decisions) {
-        let Some((event, span)) = state.timer.as_ref().and_then(|timer| timer.named) else {
+        let Some((event, ident)) = state.timer.as_ref().and_then(|timer| timer.named.clone())
+        else {
             continue;
         };
+        let (events, name) = (&machine.events, &*ident.to_string());
         let mut rules = decision.live.iter().filter(|live| live.events.contains(&event)).peekable();
         let is_decided =
             state.is_terminal() || (rules.peek().is_some() && !decision.undecided.contains(&event));
+        let is_another_name = |live: &Live<'_>| {
+            let own = live.alternative.event.map(|own| &*events.list[own].name);
+            accepts(live) && own.into_iter().chain([name]).any(|name| events.may_be_constant(name))
+        };
         if is_decided
+            && !decision.live.iter().any(is_another_name)
             && !rules.any(accepts)
             && machine.knows_rules_of(state)
             && state.children().next().is_none()
         {
-            errors.at(span, format!("state `{}` always refuses this event, so its timer would do nothing; add a rule that accepts it", state.ident));
+            errors.on(&ident, format!("state `{}` always refuses this event, so its timer would do nothing; add a rule that accepts it", state.ident));
         }
     }
 }

@@ -12,8 +12,9 @@ use super::Generator;
 use super::patterns::{silent, strip};
 use super::scope::{Access, Scope, state_pattern};
 use crate::machine::model::{Action, Rule, Rules, State, bindings};
+use crate::shared::fragments::tail;
 use crate::shared::lists::Gather;
-use crate::shared::names::{field_local, local, unraw};
+use crate::shared::names::{field_local, local};
 use crate::shared::spans::{quiet_span, relocate};
 use crate::shared::tokens::uses;
 
@@ -125,9 +126,7 @@ impl Generator<'_> {
     }
 
     fn arm(&self, rule: &Rule, state: Option<&State>, scope: Scope<'_>, mode: Mode) -> TokenStream {
-        let mut pattern = rule.pattern.clone();
-        let hidden: Vec<_> = bindings(&mut pattern).iter().map(unraw).gather();
-        let scope = Scope { hidden: &hidden, ..scope };
+        let scope = Scope { hidden: &rule.variables, ..scope };
         let condition = rule.guard.as_ref().map(|guard| &guard.condition);
         let refusal = refusal();
         let verdict = match (&rule.action, mode) {
@@ -137,19 +136,24 @@ impl Generator<'_> {
                 let guard = condition
                     .map(|condition| self.guard(condition, scope, &[]))
                     .map(|guard| quote!(if #guard));
-                let (pattern, body) = (silent(pattern), self.action(action, state, scope));
+                let hidden = Rule::bound(&rule.variables, rule.guard.as_ref());
+                let body = self.action(action, state, Scope { hidden: &hidden, ..scope });
+                let pattern = silent(rule.pattern.clone(), &rule.variables);
                 return quote!(#pattern #guard => { #body });
             }
         };
-        let mut pattern = silent(strip(&pattern, &|name| {
-            condition.is_some_and(|condition| uses(condition, name))
-        }));
+        let mut kept =
+            strip(&rule.pattern, &|name| condition.is_some_and(|condition| uses(condition, name)));
+        let (maybe_unused, pattern) = (bindings(&mut kept), silent(kept, &rule.variables));
         let Some(condition) = condition else {
             return quote!(#pattern => #verdict,);
         };
         // Leaving from inside the guard lets it see the event's data by value without moving any.
-        let guard = self.guard(condition, scope, &bindings(&mut pattern));
-        quote!(#pattern if #guard && #verdict => {})
+        let guard = self.guard(condition, scope, &maybe_unused);
+        let for_the_body = rule.guard.iter().flat_map(|guard| &guard.locals.sure);
+        let for_the_body =
+            for_the_body.filter(|name| !name.to_string().starts_with(char::is_uppercase));
+        quote!(#pattern if #guard #(&& let _ = &#for_the_body)* && #verdict => {})
     }
 
     /// A guard sees shared references in both functions, so a mistake in it is the same error twice.
@@ -160,6 +164,7 @@ impl Generator<'_> {
         maybe_unused: &[syn::Ident],
     ) -> TokenStream {
         if !has_let(condition) {
+            let condition = tail(condition);
             return self.with_names(
                 &quote!(#(let _ = &#maybe_unused;)* #condition),
                 scope,

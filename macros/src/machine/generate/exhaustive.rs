@@ -6,7 +6,7 @@ use quote::{format_ident, quote, quote_spanned};
 use syn::Pat;
 
 use super::Generator;
-use super::patterns::{loud, silent, strip};
+use super::patterns::{loud, silent_throughout, strip};
 use super::types::Types;
 use crate::machine::analysis::Decision;
 use crate::machine::model::{Action, Origin, Rule, Shape, State};
@@ -51,7 +51,7 @@ impl Generator<'_> {
                 && !self.is_faulty
                 && !is_rest_refused(rule);
             let pattern = strip(&rule.pattern, &|_| false);
-            let pattern: Pat = if speaks { loud(pattern) } else { silent(pattern) };
+            let pattern: Pat = if speaks { loud(pattern) } else { silent_throughout(pattern) };
             let guard = rule.guard.as_ref().map(|_| quote!(if false));
             quote!(#pattern #guard => {})
         });

@@ -9,6 +9,7 @@ use super::Generator;
 use super::scope::{Access, Scope, state_pattern};
 use super::types::Types;
 use crate::machine::model::{Group, Machine, State};
+use crate::shared::fragments::tail;
 use crate::shared::lists::Gather;
 use crate::shared::names::{field_local, local};
 use crate::shared::spans::quiet;
@@ -224,6 +225,9 @@ fn statements(code: &Expr) -> TokenStream {
             let end = matches!(statements.last(), Some(Stmt::Expr(_, None))).then(|| quote!(;));
             quote!(#(#statements)* #end)
         }
-        _ => quote!(#code;),
+        _ => {
+            let code = tail(code);
+            quote!(#code;)
+        }
     }
 }

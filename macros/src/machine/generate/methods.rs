@@ -129,7 +129,7 @@ impl Generator<'_> {
     }
 
     /// In an event's field, `Self` is the event enum.
-    fn outside_event_enum(&self, ty: &syn::Type) -> TokenStream {
+    pub(super) fn outside_event_enum(&self, ty: &syn::Type) -> TokenStream {
         map_leaves(ty.to_token_stream(), &mut |token, _| {
             if matches!(token, TokenTree::Ident(ident) if ident == "Self") {
                 *token = Group::new(Delimiter::None, self.types.event_type.clone()).into();

@@ -3,6 +3,8 @@
 //! The behaviour lives in private inherent functions: `__step`, `__accepts` and the hooks. The
 //! public methods and the traits forward to them.
 
+mod assumptions;
+mod carry;
 mod dispatch;
 mod docs;
 mod event_enum;
@@ -18,6 +20,7 @@ mod table;
 mod traits;
 mod transition;
 mod types;
+mod variables;
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
@@ -69,6 +72,7 @@ pub fn all(
         generator.event_impls(),
         generator.behaviour(),
         generator.exhaustiveness_checks(),
+        generator.assumptions(),
         generator.public_methods(),
         generator.trait_impls(),
     ];

@@ -1,12 +1,13 @@
 //! Copies of a rule's pattern.
 
 use proc_macro2::Span;
-use syn::{Pat, PatWild, Token};
+use quote::ToTokens;
+use syn::{Ident, Pat, PatWild, Token};
 
 use crate::machine::model::{EVENT_ALIAS, is_binding};
 use crate::machine::syntax::top_level;
 use crate::shared::names::unraw;
-use crate::shared::spans::{quiet, quiet_span, quiet_tokens};
+use crate::shared::spans::{self, quiet, quiet_except, quiet_span, quiet_tokens};
 use crate::shared::walk::{Node, walk};
 
 /// The pattern without the bindings that `keep` does not pick, so that it moves nothing out of the
@@ -45,21 +46,35 @@ pub fn strip(pattern: &Pat, keep: &dyn Fn(&str) -> bool) -> Pat {
 pub fn loud(mut pattern: Pat) -> Pat {
     top_level(&mut pattern, &mut |alternative| {
         if let Some(path) = event_path(alternative) {
-            let span = path.segments[1].ident.span();
-            path.segments[0].ident.set_span(span);
+            let variant = path.segments[1].ident.clone();
+            spans::loud(&mut path.segments[0].ident, &variant);
         }
     });
     pattern
 }
 
-/// The pattern as generated code, which may be unreachable without a warning.
-pub fn silent(mut pattern: Pat) -> Pat {
+/// The pattern as generated code, which may be unreachable without a warning. Its `variables` stay
+/// the user's, for their guard and body to see.
+pub fn silent(mut pattern: Pat, variables: &[Ident]) -> Pat {
     top_level(&mut pattern, &mut |alternative| {
-        if event_path(alternative).is_none()
-            && !matches!(alternative, Pat::Ident(name) if is_binding(name))
-        {
-            *alternative = Pat::Verbatim(quiet_tokens(alternative));
+        if event_path(alternative).is_none() {
+            *alternative = Pat::Verbatim(quiet_except(alternative.to_token_stream(), variables));
         }
+    });
+    pattern
+}
+
+/// The same for each side of a `|` inside an event, of which a state's own rules may take one.
+pub fn silent_throughout(pattern: Pat) -> Pat {
+    let mut pattern = silent(pattern, &[]);
+    top_level(&mut pattern, &mut |alternative| {
+        walk(Node::Pat(alternative), &mut |node| {
+            let Node::Pat(inner) = node else { return false };
+            if let Pat::Or(_) = inner {
+                *inner = Pat::Verbatim(quiet_tokens(inner));
+            }
+            true
+        });
     });
     pattern
 }

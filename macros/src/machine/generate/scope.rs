@@ -1,17 +1,15 @@
 //! Gives the user's code its names: the state's fields and `ctx`.
 //!
-//! Each name is bound with the span of its first use, so that it resolves also where a
-//! `macro_rules` caller wrote the rule, and only the names in use are bound.
+//! Only the names in use are bound, each so that it resolves where it was written: see `variables`.
 
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 
 use super::Generator;
+use super::variables::binders;
 use crate::machine::model::{Field, State};
-use crate::shared::lists::Gather;
-use crate::shared::names::{field_local, identifier};
+use crate::shared::names::field_local;
 use crate::shared::spans::{quiet, quiet_member};
-use crate::shared::tokens::{map_leaves, may_use};
 
 #[derive(Clone, Copy)]
 pub enum Access {
@@ -32,14 +30,16 @@ impl Access {
 #[derive(Clone, Copy)]
 pub struct Scope<'a> {
     pub fields: &'a [Field],
-    /// The names that the rule's pattern binds, which hide the others.
-    pub hidden: &'a [String],
+    /// What the rule's pattern and guard bind, which hides the others.
+    pub hidden: &'a [Ident],
+    /// The fields whose names generated code assigns to, to see that they are still the fields.
+    pub assigned: &'a [&'a Ident],
     /// Given where a guard uses `self`, so that the fields are borrowed anew for each piece of code.
     pub reborrowed: Option<&'a State>,
 }
 
 impl<'a> Scope<'a> {
-    pub const EMPTY: Self = Self { fields: &[], hidden: &[], reborrowed: None };
+    pub const EMPTY: Self = Self { fields: &[], hidden: &[], assigned: &[], reborrowed: None };
 
     /// A `let` that cannot fail, though rustc thinks it can.
     pub fn reborrow(self, access: Access) -> Option<TokenStream> {
@@ -74,8 +74,9 @@ impl Generator<'_> {
         let reference = access.reference();
         let reborrow =
             scope.reborrow(access).map(|binding| quote!(#binding else { __rt::unreachable!() };));
+        let mutable = names.iter().map(|name| scope.assigned.contains(&name).then(|| quote!(mut)));
         // The second statement is for a name that only looked used, such as a struct literal's key.
-        quote!({ #reborrow #(let #names: #reference _ = #values; let _ = &#names;)* #code })
+        quote!({ #reborrow #(let #mutable #names: #reference _ = #values; let _ = &#names;)* #code })
     }
 
     /// The names that `code` uses, with their values.
@@ -93,33 +94,11 @@ impl Generator<'_> {
         let has_context = self.machine.signature.context.is_some()
             && scope.fields.iter().all(|field| field.name != "ctx");
         let reference = access.reference();
-        fields
-            .chain(has_context.then(|| ("ctx", self.types.ctx.clone())))
-            .filter(|(name, _)| scope.hidden.iter().all(|hidden| hidden != name))
-            .filter_map(|(name, source)| Some((adopt(code, name)?, quote!(#reference *#source))))
-            .gather()
-    }
-}
-
-/// An identifier that every use of `name` in `code` resolves to, if there is a use.
-pub fn adopt(code: &mut TokenStream, name: &str) -> Option<Ident> {
-    // clippy objects to using `_0` unless a macro has declared it.
-    let is_ours = name.starts_with('_');
-    let mut first: Option<Span> = None;
-    let adopted = map_leaves(code.clone(), &mut |token, is_member| {
-        if !is_member && may_use(token, name) {
-            let span = token.span();
-            let origin = *first.get_or_insert(if is_ours {
-                span.resolved_at(Span::call_site())
-            } else {
-                span
-            });
-            if matches!(token, TokenTree::Ident(_)) || !is_ours {
-                token.set_span(span.resolved_at(origin));
-            }
+        let mut bindings = Vec::new();
+        for (name, source) in fields.chain(has_context.then(|| ("ctx", self.types.ctx.clone()))) {
+            let binders = binders(code, name, scope.hidden).into_iter();
+            bindings.extend(binders.map(|binder| (binder, quote!(#reference *#source))));
         }
-    });
-    let ident = identifier(name, first?)?;
-    *code = adopted;
-    Some(ident)
+        bindings
+    }
 }

@@ -2,14 +2,17 @@
 
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
+use syn::{Pat, Type};
 
 use super::Generator;
 use super::patterns::strip;
 use super::rows::Rows;
 use super::types::Types;
-use crate::machine::model::{Action, Rule, Shape};
-use crate::shared::lists::Gather;
+use crate::machine::model::{Action, Origin, Rule, Shape};
+use crate::shared::generics::mentions_any;
 use crate::shared::spans::quiet;
+use crate::shared::tokens::uses;
+use crate::shared::walk::peel_type;
 
 /// Past this a table no longer fits a cache, and building it would slow the compiler.
 const MOST_CELLS: usize = 1 << 17;
@@ -31,27 +34,39 @@ impl Generator<'_> {
             && !self.effects.any()
             && !machine.text.has_fields()
             && !machine.events.list.is_empty()
+            && !self.has_generic_event()
             && states * columns <= MOST_CELLS
             && machine.all_rules().flat_map(|rules| &rules.list).all(is_plain_move);
         if !is_plain {
             return None;
         }
-        let mut rows = Rows::default();
+        let (mut rows, is_users) = (Rows::default(), machine.events.origin == Origin::Users);
         for (from, decision) in self.analysis.decisions.iter().enumerate() {
             for live in &decision.live {
-                let Action::Run(body) = &live.rule.action else { continue };
-                let target = body.endings.iter().find_map(|ending| ending.target.as_ref());
+                let to = match &live.rule.action {
+                    Action::Run(body) => {
+                        let target = body.endings.iter().find_map(|ending| ending.target.as_ref());
+                        target.map_or(states, |target| target.state)
+                    }
+                    // A later rule may take the same value by another name.
+                    _ if is_users && live.alternative.event.is_some() => states + 1,
+                    _ => continue,
+                };
                 for &event in &live.events {
-                    rows.push([event, from, target.map_or(states, |target| target.state)]);
+                    rows.push([event, from, to]);
                 }
             }
         }
         let Types { kind, event, no_output, .. } = &self.types;
-        let columns_of_events = self.columns();
+        let (event_type, references) = without_references(&machine.signature.event);
+        let (names, variants) = self.columns();
+        let last = Literal::usize_unsuffixed(columns - 1);
+        let columns_of_events = quote!(#(#names)* #(#variants)* _ => #last,);
 
+        let stars = vec![quote!(*); references];
         let cell = |event: TokenStream| {
             quote! {
-                let __column = &__TABLE[match #event { #columns_of_events }];
+                let __column = &__TABLE[match #(#stars)* #event { #columns_of_events }];
                 let __state = Self::__kind(self) as __rt::usize;
             }
         };
@@ -65,9 +80,20 @@ impl Generator<'_> {
                 quote!(__KINDS[#next as __rt::usize]),
             ),
         };
+        let table = if is_users {
+            let (meanings, lifetimes) = (self.meanings(), &self.types.lifetimes);
+            quote!({
+                const fn __columns #lifetimes(__event: &#event_type) -> [__rt::usize; 2] {
+                    [match *__event { #columns_of_events }, match *__event { #(#variants)* _ => #columns }]
+                }
+                __rt::with_constants(#all, #rows, [#(#meanings,)* [#last, #columns]])
+            })
+        } else {
+            quote!(__rt::table(#all, #rows))
+        };
         Some(Table {
             item: quote! {
-                static __TABLE: [__rt::Column<#state, #states>; #columns] = __rt::table(#all, #rows);
+                static __TABLE: [__rt::Column<#state, #states>; #columns] = #table;
             },
             // Storing a state over itself can only be noticed by `Drop`.
             step: quote! {
@@ -88,27 +114,58 @@ impl Generator<'_> {
         })
     }
 
-    /// The arms that give each event its column, which is the last for those that no rule names.
-    fn columns(&self) -> TokenStream {
-        let events = &self.machine.events;
-        let mut patterns: Vec<_> = events.list.iter().map(|_| None).gather();
+    /// The static that holds the table could not name such a type.
+    fn has_generic_event(&self) -> bool {
+        let event = &self.machine.signature.event;
+        self.machine.events.origin == Origin::Users
+            && (mentions_any(event, &self.machine.generics.params) || uses(event, "Self"))
+    }
+
+    /// For each event, the first pattern that names it.
+    fn patterns(&self) -> Vec<Option<&Pat>> {
+        let mut patterns = vec![None; self.machine.events.list.len()];
         for alternative in self.machine.all_alternatives() {
             if let Some(event) = alternative.event {
                 patterns[event].get_or_insert(&alternative.pattern);
             }
         }
-        let arms =
-            events.list.iter().zip(patterns).enumerate().map(|(column, (event, pattern))| {
-                let (ident, column) = (quiet(&event.ident), Literal::usize_unsuffixed(column));
-                // As the user wrote it, so that a misspelt variant of their own type is one error.
-                match pattern.map(|pattern| strip(pattern, &|_| false)) {
-                    Some(pattern) => quote!(#pattern => #column,),
-                    None => quote!(__Event::#ident { .. } => #column,),
-                }
-            });
-        let last = Literal::usize_unsuffixed(events.columns() - 1);
-        quote!(#(#arms)* _ => #last,)
+        patterns
     }
+
+    /// The arms that give each event its column: those for bare names, which go first because one
+    /// may be a constant inside a variant, and the others.
+    fn columns(&self) -> (Vec<TokenStream>, Vec<TokenStream>) {
+        let (mut names, mut variants) = (Vec::new(), Vec::new());
+        let events = self.machine.events.list.iter().zip(self.patterns());
+        for (column, (event, pattern)) in events.enumerate() {
+            let (ident, column) = (quiet(&event.ident), Literal::usize_unsuffixed(column));
+            // As the user wrote it, so that a misspelt variant of their own type is one error.
+            match pattern.map(|pattern| strip(pattern, &|_| false)) {
+                Some(name @ Pat::Path(_)) => names.push(quote!(#name => #column,)),
+                Some(pattern) => variants.push(quote!(#pattern => #column,)),
+                None => variants.push(quote!(__Event::#ident { .. } => #column,)),
+            }
+        }
+        (names, variants)
+    }
+
+    /// For each event, the columns that its value matches, which rustc works out for a bare name.
+    fn meanings(&self) -> Vec<TokenStream> {
+        let none = self.machine.events.columns();
+        let patterns = self.patterns().into_iter().enumerate();
+        let meanings = patterns.map(|(column, pattern)| match pattern {
+            Some(name @ Pat::Path(_)) => quote!(__columns(const { &#name })),
+            _ => quote!([#column, #none]),
+        });
+        meanings.collect()
+    }
+}
+
+/// The type behind all references, and their number.
+fn without_references(ty: &Type) -> (&Type, usize) {
+    let Type::Reference(reference) = peel_type(ty) else { return (ty, 0) };
+    let (ty, count) = without_references(&reference.elem);
+    (ty, count + 1)
 }
 
 fn is_plain_move(rule: &Rule) -> bool {
@@ -120,12 +177,7 @@ fn is_plain_move(rule: &Rule) -> bool {
         Action::Consume { .. } => false,
     };
     // A named binding is left to the `match`, where rustc says that it is unused.
-    let binds_nothing = || {
-        matches!(rule.pattern, syn::Pat::Path(_))
-            || crate::machine::model::bindings(&mut rule.pattern.clone())
-                .iter()
-                .all(|name| name.to_string().starts_with('_'))
-    };
+    let binds_nothing = || rule.variables.iter().all(|name| name.to_string().starts_with('_'));
     is_plain_action
         && rule.guard.is_none()
         && rule.alternatives.iter().all(|alternative| alternative.shape == Shape::Any)

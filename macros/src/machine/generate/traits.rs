@@ -5,6 +5,7 @@ use quote::quote;
 
 use super::Generator;
 use super::types::{Types, impl_head};
+use crate::machine::model::State;
 use crate::shared::lists::Gather;
 
 impl Generator<'_> {
@@ -84,9 +85,12 @@ impl Generator<'_> {
             (self.head_with_lifetimes(nested), self.start(&quote!(#ctx)), self.stop());
         let blocking =
             asyncness.is_none().then(|| impl_head(self.machine).of_trait(&quote!(__rt::Blocking)));
-        let blocking = blocking.into_iter();
+        let finite = (self.is_faulty || self.machine.states.iter().any(State::is_terminal))
+            .then(|| impl_head(self.machine).of_trait(&quote!(__rt::Finite)))
+            .map(|head| quote!(#[diagnostic::do_not_recommend] #head));
+        let markers = blocking.into_iter().chain(finite);
         quote! {
-            #(#[doc(hidden)] #[automatically_derived] #blocking {})*
+            #(#[doc(hidden)] #[automatically_derived] #markers {})*
 
             #[doc(hidden)]
             #[automatically_derived]

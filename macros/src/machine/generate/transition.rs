@@ -4,16 +4,17 @@
 //! that fails leaves the old state whole, and its locals neither outlive it nor shadow a hook's names.
 
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{ToTokens, quote, quote_spanned};
-use syn::{Expr, Lifetime, PathSegment, Type};
+use quote::{ToTokens, quote};
+use syn::{Expr, Lifetime};
 
 use super::Generator;
-use super::scope::{Access, Scope, adopt};
+use super::carry::{in_doubt, still_the_field};
+use super::scope::{Access, Scope};
+use super::variables::binders;
 use crate::machine::model::{Action, Body, Ending, Source, State, Tail, Target, for_each_tail};
 use crate::shared::lists::Gather;
-use crate::shared::names::{field_local, local};
-use crate::shared::spans::{quiet, quiet_member, quiet_span, relocate};
-use crate::shared::walk::{is_string_or_scalar, peel_type};
+use crate::shared::names::local;
+use crate::shared::spans::{quiet, quiet_member, relocate};
 
 /// What follows a transition, given its output.
 pub type Finish<'a> = &'a dyn Fn(&TokenStream) -> TokenStream;
@@ -58,14 +59,20 @@ impl Generator<'_> {
             let (output, label) = (has_output.then(|| self.output_of(ending)), label(sort));
             let values = quote!(#(#values,)* #output);
             // clippy objects to a `()` that could be left out.
-            match (sort, values.is_empty()) {
+            let value = match (sort, values.is_empty()) {
                 (0, true) => quote!({}),
                 (0, false) => quote!((#values)),
                 (_, true) => quote!(break #label),
                 (_, false) => quote!(break #label (#values)),
-            }
+            };
+            let checks: Vec<_> =
+                in_doubt(ending).map(|carried| still_the_field(carried, scope)).collect();
+            if checks.is_empty() { value } else { quote!({ #(#checks)* #value }) }
         });
-        let mut code = self.with_names(&filled, scope, Access::Mutable);
+        let assigned: Vec<_> =
+            body.endings.iter().flat_map(in_doubt).map(|carried| &carried.ident).collect();
+        let mut code =
+            self.with_names(&filled, Scope { assigned: &assigned, ..scope }, Access::Mutable);
         for (sort, ending) in sorts.into_iter().enumerate() {
             let fields = ending.target.iter().flat_map(|target| {
                 computed(target)
@@ -105,7 +112,7 @@ impl Generator<'_> {
     fn commit(&self, target: &Target, state: Option<&State>) -> TokenStream {
         let next = self.construct(target, &|index, _| value_local(index).into_token_stream());
         let carried = target.fields.iter().filter_map(|(index, source)| match source {
-            Source::Carried(field, span) => Some((value_local(*index), *field, *span)),
+            Source::Carried(carried) => Some((value_local(*index), carried)),
             Source::Computed(_) => None,
         });
         let change = match (carried.gather::<Vec<_>>(), state) {
@@ -118,46 +125,6 @@ impl Generator<'_> {
         quote!(#leave #exit_groups #change #arrive)
     }
 
-    /// Moves fields of the current state into locals, and then sets the state to `next`.
-    fn carry(
-        &self,
-        carried: &[(Ident, usize, Span)],
-        state: &State,
-        next: &TokenStream,
-    ) -> TokenStream {
-        let ident = quiet(&state.ident);
-        let names: Vec<_> = carried.iter().map(|(name, ..)| name).gather();
-        let members =
-            carried.iter().map(|(_, field, _)| quiet_member(&state.fields[*field].member));
-        // Taking a field also works in an enum with `Drop`, which cannot be taken apart.
-        let is_cheap_to_take =
-            carried.iter().all(|(_, field, _)| has_free_default(&state.fields[*field].ty));
-        if let Some(placeholder) = self.placeholder.filter(|_| !is_cheap_to_take).map(quiet) {
-            let (this, span) = (quote!(self), quiet_span(carried[0].2));
-            let old = quote_spanned!(span=> __rt::replace(#this, Self::#placeholder {}));
-            return quote! {
-                match #old {
-                    Self::#ident { #(#members: #names,)* .. } => __rt::overwrite(self, #next),
-                    _ => __rt::unreachable!(),
-                };
-            };
-        }
-        let places: Vec<_> = carried.iter().map(|(_, field, _)| field_local(*field)).gather();
-        let defaults = carried.iter().map(|(_, field, span)| {
-            let ty = relocate(&state.fields[*field].ty, *span);
-            quote_spanned!(quiet_span(*span)=> <#ty as __rt::Carry>::placeholder())
-        });
-        // Every default is made before any field moves, in case one of them panics.
-        quote! {
-            let (#(#names,)*) = (#(#defaults,)*);
-            let (#(#names,)*) = match self {
-                Self::#ident { #(#members: #places,)* .. } => (#(__rt::replace(#places, #names),)*),
-                _ => __rt::unreachable!(),
-            };
-            *self = #next;
-        }
-    }
-
     fn construct(
         &self,
         target: &Target,
@@ -168,8 +135,8 @@ impl Generator<'_> {
         let fields = target.fields.iter().map(|(index, source)| {
             let (member, mut value) =
                 (quiet_member(&state.fields[*index].member), value(*index, source));
-            if let Source::Carried(_, span) = source {
-                value = relocate(&value, *span);
+            if let Source::Carried(carried) = source {
+                value = relocate(&value, carried.ident.span());
             }
             quote!(#member: #value)
         });
@@ -206,18 +173,20 @@ impl Generator<'_> {
             let (state, output) = (self.whole_state(ending), self.output_of(ending));
             quote!((#state, #output))
         });
+        // A value has one owner, so a field that a macro may bind anew is missed, not mistaken.
         let owned = scope.fields.iter().filter_map(|field| {
-            Some((quiet_member(&field.member), adopt(&mut block, &field.name)?))
+            let owner = binders(&mut block, &field.name, scope.hidden).pop()?;
+            Some((quiet_member(&field.member), owner))
         });
         let (members, names): (Vec<_>, Vec<_>) = owned.unzip();
-        let hidden: Vec<_> = scope
-            .fields
-            .iter()
-            .map(|field| field.name.clone())
-            .chain(scope.hidden.iter().cloned())
-            .gather();
-        let block =
-            self.with_names(&block, Scope { hidden: &hidden, ..Scope::EMPTY }, Access::Mutable);
+        let block = match scope.fields.iter().any(|field| field.name == "ctx") {
+            true => quote!({ #block }),
+            false => self.with_names(
+                &block,
+                Scope { hidden: scope.hidden, ..Scope::EMPTY },
+                Access::Mutable,
+            ),
+        };
         let pattern = state
             .map(|state| quiet(&state.ident))
             .map_or(quote!(_), |ident| quote!(Self::#ident { #(#members: mut #names,)* .. }));
@@ -263,14 +232,21 @@ impl Generator<'_> {
 /// The body's statements, with `value` in place of each ending.
 fn fill<'b>(body: &'b Body, value: &mut dyn FnMut(&'b Ending) -> TokenStream) -> TokenStream {
     let (mut code, mut endings) = (body.skeleton.clone(), body.endings.iter());
-    for_each_tail(&mut code, &mut |tail| {
-        if let (Tail::Ending(hole, _), Some(ending)) = (tail, endings.next()) {
-            *hole = Expr::Verbatim(value(ending));
+    for_each_tail(&mut code, &mut |tail| match tail {
+        Tail::Ending(hole, _) => {
+            *hole = Expr::Verbatim(endings.next().map(&mut *value).unwrap_or_default())
         }
+        // A macro of the user's by that name might come back, and the branch has no ending.
+        Tail::Panic(call) => {
+            *call = Expr::Verbatim(quote!({ let _: __rt::Infallible = { #call; }; }))
+        }
+        Tail::Missing(_) => {}
     });
     match code {
         // The caller puts braces around it, and rustc would call the user's own unnecessary.
-        Expr::Block(block) => block.block.stmts.iter().map(ToTokens::to_token_stream).gather(),
+        Expr::Block(block) if block.attrs.is_empty() => {
+            block.block.stmts.iter().map(ToTokens::to_token_stream).gather()
+        }
         code => code.into_token_stream(),
     }
 }
@@ -290,16 +266,9 @@ fn commits_alike(left: &Ending, right: &Ending) -> bool {
     let plan = |ending: &Ending| {
         let target = ending.target.as_ref()?;
         let sources = target.fields.iter().map(|(index, source)| {
-            (*index, if let Source::Carried(field, _) = source { Some(*field) } else { None })
+            (*index, if let Source::Carried(carried) = source { Some(carried.field) } else { None })
         });
         Some((target.state, sources.gather::<Vec<_>>()))
     };
     plan(left) == plan(right)
-}
-
-/// The standard types whose `Default` costs nothing.
-fn has_free_default(ty: &Type) -> bool {
-    let is_container = |segment: &PathSegment| segment.ident == "Vec" || segment.ident == "Option";
-    is_string_or_scalar(ty)
-        || matches!(peel_type(ty), Type::Path(ty) if ty.qself.is_none() && ty.path.segments.iter().all(is_container))
 }

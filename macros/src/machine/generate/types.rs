@@ -57,9 +57,11 @@ impl Types {
         let nested = quote!(__rt::#nested<#event_type, #context, #output, #failure>);
         let children =
             machine.states.iter().flat_map(|state| state.children()).map(|(_, field)| &field.ty);
-        let bounds = distinct(
+        let mut bounds = distinct(
             children.filter(|ty| is_generic(ty, &machine.generics)).map(|ty| quote!(#ty: #nested)),
         );
+        let awaited = machine.awaited_children().filter(|ty| is_generic(ty, &machine.generics));
+        bounds.extend(distinct(awaited.map(|ty| quote!(#ty: __rt::Finite))));
         let lifetimes = &signature.lifetimes;
         Self {
             head: impl_head(machine).inherent(),

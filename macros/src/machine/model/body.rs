@@ -5,10 +5,13 @@ use syn::{Expr, Ident, Member, Path};
 
 use super::lower::Lowering;
 use super::names::Node;
+use super::pattern::Locals;
 use super::restrictions::Code;
-use super::{Field, FieldStyle, State, Tail, for_each_tail};
+use super::{Action, Field, FieldStyle, State, Tail, configure, for_each_tail};
 use crate::shared::lists::Gather;
 use crate::shared::names::{member_name, nearest, suggest, unraw};
+use crate::shared::spans::same_hygiene;
+use crate::shared::tokens::variables_in;
 use crate::shared::walk::peel_expr;
 
 pub struct Body {
@@ -18,6 +21,8 @@ pub struct Body {
     pub endings: Vec<Ending>,
     /// Whether a branch ends in something unknown.
     pub has_gap: bool,
+    /// The states that are named under a `#[cfg]` that is off.
+    pub absent_targets: Vec<usize>,
 }
 
 pub struct Ending {
@@ -35,8 +40,16 @@ pub struct Target {
 
 pub enum Source {
     Computed(Box<Expr>),
-    /// Moved from this field of the old state.
-    Carried(usize, Span),
+    Carried(Carried),
+}
+
+/// A field of the old state that moves.
+pub struct Carried {
+    pub field: usize,
+    /// As the ending names it.
+    pub ident: Ident,
+    /// Whether a macro or an item in the body may have given the name another meaning.
+    pub is_in_doubt: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -53,7 +66,9 @@ pub enum Role {
 #[derive(Clone, Copy)]
 struct Scope<'a> {
     fields: &'a [Field],
-    locals: &'a [String],
+    /// By the rule's pattern and guard.
+    bound: &'a [Ident],
+    locals: &'a Locals,
     role: Role,
 }
 
@@ -67,7 +82,43 @@ impl Body {
 }
 
 impl Lowering<'_> {
-    pub(super) fn body(&mut self, mut skeleton: Expr, fields: &[Field], role: Role) -> Body {
+    pub(super) fn action(&mut self, code: Expr, fields: &[Field], bound: &[Ident]) -> Action {
+        let before = self.errors.count();
+        let (code, absent_targets) = self.configured(code);
+        if is_reject(&code) && self.errors.count() == before {
+            return Action::Reject;
+        }
+        Action::Run(Body { absent_targets, ..self.endings(code, fields, bound, Role::Rule) })
+    }
+
+    /// `bound` is what the rule's pattern and guard bind.
+    pub(super) fn body(
+        &mut self,
+        code: Expr,
+        fields: &[Field],
+        bound: &[Ident],
+        role: Role,
+    ) -> Body {
+        let (code, absent_targets) = self.configured(code);
+        Body { absent_targets, ..self.endings(code, fields, bound, role) }
+    }
+
+    fn configured(&mut self, mut code: Expr) -> (Expr, Vec<usize>) {
+        if matches!(&code, Expr::Path(word) if word.attrs.is_empty()) {
+            return (code, Vec::new());
+        }
+        let absent = configure::body(&mut code, self.conditions, self.errors);
+        let named = variables_in(&absent);
+        (code, named.iter().filter_map(|name| self.names.state(name)).collect())
+    }
+
+    fn endings(
+        &mut self,
+        mut skeleton: Expr,
+        fields: &[Field],
+        bound: &[Ident],
+        role: Role,
+    ) -> Body {
         let before = self.errors.count();
         if !matches!(skeleton, Expr::Path(_)) {
             self.restrict(&mut skeleton, if role == Role::Done { Code::Done } else { Code::Body });
@@ -77,8 +128,10 @@ impl Lowering<'_> {
         for_each_tail(&mut skeleton, &mut |tail| {
             let ending = match tail {
                 Tail::Ending(expr, locals) => {
-                    self.ending(std::mem::replace(expr, hole()), Scope { fields, locals, role })
+                    let scope = Scope { fields, bound, locals, role };
+                    self.ending(std::mem::replace(expr, hole()), scope)
                 }
+                Tail::Panic(_) => return,
                 Tail::Missing(error) => self.refuse(error),
             };
             has_gap |= ending.is_none();
@@ -87,7 +140,7 @@ impl Lowering<'_> {
         if is_only_a_hole(&skeleton) {
             skeleton = hole();
         }
-        Body { skeleton, endings, has_gap }
+        Body { skeleton, endings, has_gap, absent_targets: Vec::new() }
     }
 
     fn ending(&mut self, expr: Expr, scope: Scope<'_>) -> Option<Ending> {
@@ -153,7 +206,7 @@ impl Lowering<'_> {
             const WORDS: [&str; 2] = ["stay", "reject"];
             let near_state = || nearest(&name, &self.names.candidates(false));
             let is_value = name.starts_with(char::is_lowercase)
-                && (scope.locals.contains(&name) || near_state().is_none());
+                && (scope.locals.sure.contains(ident) || near_state().is_none());
             let fault = match nearest(&name, &WORDS) {
                 Some(word) if is_value || name.to_lowercase() == WORDS[word] => {
                     Some(format!("there is no state `{name}`; did you mean `{}`?", WORDS[word]))
@@ -227,15 +280,13 @@ impl Lowering<'_> {
             Expr::Path(value) if scope.role != Role::Consume => value.path.get_ident(),
             _ => None,
         };
+        let newer = || scope.bound.iter().chain(&scope.locals.sure);
         let carried = name.and_then(|ident| {
             let name = unraw(ident);
-            Some((
-                ident,
-                scope
-                    .fields
-                    .iter()
-                    .position(|field| field.name == name && !scope.locals.contains(&name))?,
-            ))
+            let field = scope.fields.iter().position(|field| field.name == name)?;
+            let hides =
+                |local: &Ident| unraw(local) == name && same_hygiene(local.span(), ident.span());
+            (!newer().any(hides)).then_some((ident, field))
         });
         let Some((ident, field)) = carried else {
             return Source::Computed(Box::new(value.clone()));
@@ -244,11 +295,13 @@ impl Lowering<'_> {
             self.errors.on(ident, format!("the `move` block takes `{ident}`, so the `else` state cannot have it too; write `{ident}.clone()` or `*{ident}`"));
         } else if earlier
             .iter()
-            .any(|(_, source)| matches!(source, Source::Carried(other, _) if *other == field))
+            .any(|(_, source)| matches!(source, Source::Carried(other) if other.field == field))
         {
             self.errors.on(ident, format!("`{ident}` can move into one field only; write `{ident}.clone()` or `*{ident}` here"));
         }
-        Source::Carried(field, ident.span())
+        let is_in_doubt =
+            newer().chain(&scope.locals.possible).any(|local| unraw(local) == unraw(ident));
+        Source::Carried(Carried { field, ident: ident.clone(), is_in_doubt })
     }
 
     fn refuse<T>(&mut self, error: syn::Error) -> Option<T> {
@@ -300,6 +353,17 @@ fn is_only_a_hole(skeleton: &Expr) -> bool {
         Expr::Verbatim(tokens) => tokens.is_empty(),
         Expr::Block(block) => {
             matches!(&block.block.stmts[..], [syn::Stmt::Expr(only, None)] if is_only_a_hole(only))
+        }
+        _ => false,
+    }
+}
+
+fn is_reject(body: &Expr) -> bool {
+    match peel_expr(body) {
+        Expr::Path(body) => body.path.is_ident("reject"),
+        // rustfmt's habit of bracing a long arm should not change its meaning.
+        Expr::Block(body) => {
+            matches!(&body.block.stmts[..], [syn::Stmt::Expr(only, None)] if is_reject(only))
         }
         _ => false,
     }

@@ -1,39 +1,42 @@
 //! Finds the expressions that a body can end in.
 
-use syn::{Block, Expr, Macro, Pat, Stmt};
+use syn::{Block, Expr, ExprMacro, Macro, Pat, Stmt, StmtMacro};
 
-use super::bindings;
-use crate::shared::names::unraw;
+use super::pattern::{Locals, names_in};
+use crate::shared::tokens::variables_in;
+use crate::shared::walk::peel_expr;
 
 pub enum Tail<'a> {
     /// With the names that the body has bound around it.
-    Ending(&'a mut Expr, &'a [String]),
+    Ending(&'a mut Expr, &'a Locals),
+    /// A call of a macro with the name of one that panics.
+    Panic(&'a mut Expr),
     /// A branch that ends in nothing.
     Missing(syn::Error),
 }
 
-/// Visits the end of each branch in source order, but not those that return or panic.
+/// Visits the end of each branch in source order, but not those that return.
 pub fn for_each_tail(body: &mut Expr, visit: &mut dyn FnMut(Tail<'_>)) {
-    Finder { locals: Vec::new(), visit }.expr(body);
+    Finder { locals: Locals::default(), visit }.expr(body);
 }
 
 struct Finder<'a> {
-    locals: Vec<String>,
+    locals: Locals,
     visit: &'a mut dyn FnMut(Tail<'_>),
 }
 
 impl Finder<'_> {
     fn expr(&mut self, expr: &mut Expr) {
-        let outer = self.locals.len();
+        let outer = (self.locals.sure.len(), self.locals.possible.len());
         match expr {
             Expr::Group(group) => self.expr(&mut group.expr),
             Expr::Paren(paren) => self.expr(&mut paren.expr),
             Expr::Block(block) if block.label.is_none() => self.block(&mut block.block),
             Expr::Unsafe(block) => self.block(&mut block.block),
             Expr::If(branch) => {
-                self.condition(&mut branch.cond);
+                self.locals.extend(names_in_condition(&mut branch.cond));
                 self.block(&mut branch.then_branch);
-                self.locals.truncate(outer);
+                self.leave(outer);
                 match &mut branch.else_branch {
                     Some((_, otherwise)) => self.expr(otherwise),
                     None => self.missing(&branch.if_token, "this `if` ends in no state when its condition is false; add `else { stay }` or another ending"),
@@ -43,48 +46,54 @@ impl Finder<'_> {
                 for arm in &mut choice.arms {
                     self.bind(&mut arm.pat);
                     self.expr(&mut arm.body);
-                    self.locals.truncate(outer);
+                    self.leave(outer);
                 }
             }
-            _ if diverges(expr) => {}
+            Expr::Return(_) => {}
+            Expr::Macro(call) if is_panic(&call.mac) => (self.visit)(Tail::Panic(expr)),
             _ => (self.visit)(Tail::Ending(expr, &self.locals)),
         }
-        self.locals.truncate(outer);
+        self.leave(outer);
     }
 
     fn block(&mut self, block: &mut Block) {
         const NO_ENDING: &str =
             "this block ends in no state; end it with a state or `stay`, without a `;`";
         for statement in &mut block.stmts {
-            if let Stmt::Local(local) = statement {
-                self.bind(&mut local.pat);
+            match statement {
+                Stmt::Local(local) => self.bind(&mut local.pat),
+                Stmt::Macro(call) => self.locals.possible.extend(variables_in(&call.mac.tokens)),
+                Stmt::Expr(expr, Some(_)) if matches!(peel_expr(expr), Expr::Macro(_)) => {
+                    self.locals.possible.extend(variables_in(expr))
+                }
+                Stmt::Item(item) => self.locals.possible.extend(variables_in(item)),
+                Stmt::Expr(..) => {}
             }
         }
+        if let Some(last) = block.stmts.last_mut()
+            && let Stmt::Macro(StmtMacro { attrs, mac, .. }) = last
+            && is_panic(mac)
+        {
+            let call = ExprMacro { attrs: attrs.clone(), mac: mac.clone() };
+            *last = Stmt::Expr(Expr::Macro(call), None);
+        }
         match block.stmts.last_mut() {
-            Some(Stmt::Expr(last, None)) => self.expr(last),
-            Some(Stmt::Expr(last, Some(_))) if diverges(last) => {}
-            Some(Stmt::Macro(last)) if is_panic(&last.mac) => {}
+            Some(Stmt::Expr(last, end)) if end.is_none() || diverges(last) => self.expr(last),
             Some(last) => self.missing(last, NO_ENDING),
             None => self.missing(block, NO_ENDING),
         }
     }
 
-    fn condition(&mut self, condition: &mut Expr) {
-        match condition {
-            Expr::Let(binding) => self.bind(&mut binding.pat),
-            Expr::Binary(chain) => {
-                self.condition(&mut chain.left);
-                self.condition(&mut chain.right);
-            }
-            _ => {}
+    fn bind(&mut self, pattern: &mut Pat) {
+        self.locals.extend(names_in(pattern));
+        if let Pat::Guard(guarded) = pattern {
+            self.locals.extend(names_in_condition(&mut guarded.guard));
         }
     }
 
-    fn bind(&mut self, pattern: &mut Pat) {
-        self.locals.extend(bindings(pattern).iter().map(unraw));
-        if let Pat::Guard(guarded) = pattern {
-            self.condition(&mut guarded.guard);
-        }
+    fn leave(&mut self, (sure, possible): (usize, usize)) {
+        self.locals.sure.truncate(sure);
+        self.locals.possible.truncate(possible);
     }
 
     fn missing(&mut self, tokens: &dyn quote::ToTokens, message: &str) {
@@ -92,8 +101,21 @@ impl Finder<'_> {
     }
 }
 
+/// What the `let`s of a condition bind.
+pub fn names_in_condition(condition: &mut Expr) -> Locals {
+    match condition {
+        Expr::Let(binding) => names_in(&mut binding.pat),
+        Expr::Binary(chain) => {
+            let mut locals = names_in_condition(&mut chain.left);
+            locals.extend(names_in_condition(&mut chain.right));
+            locals
+        }
+        _ => Locals::default(),
+    }
+}
+
 fn diverges(expr: &Expr) -> bool {
-    match expr {
+    match peel_expr(expr) {
         Expr::Return(_) => true,
         Expr::Macro(call) => is_panic(&call.mac),
         _ => false,

@@ -120,6 +120,11 @@ impl Events {
         self.list.len() + usize::from(self.origin == Origin::Users)
     }
 
+    /// Whether the event may be a constant of the user's type that equals another event.
+    pub fn may_be_constant(&self, name: &str) -> bool {
+        self.origin == Origin::Users && !name.contains(char::is_lowercase)
+    }
+
     pub fn contains(&self, ident: &Ident) -> bool {
         self.by_name.get(&unraw(ident)).is_some()
     }

@@ -10,8 +10,8 @@ use super::{
     Action, Events, Field, FieldStyle, Group, Guard, Hooks, Machine, Origin, Property, Rule, Rules,
     Signature, State, Timer,
 };
-use super::{groups, methods, pattern};
-use crate::machine::syntax::{self, Claim, Options};
+use super::{configure, endings, groups, methods, pattern};
+use crate::machine::syntax::{self, Claim, Conditions, Options};
 use crate::shared::errors::Errors;
 use crate::shared::input::{Enum, named};
 use crate::shared::lists::Gather;
@@ -27,6 +27,7 @@ pub(super) struct Lowering<'a> {
     pub states: &'a [State],
     pub names: &'a Names,
     pub events: &'a Events,
+    pub conditions: &'a mut Conditions,
     pub errors: &'a mut Errors,
     rule_count: usize,
 }
@@ -34,6 +35,7 @@ pub(super) struct Lowering<'a> {
 pub fn build(
     input: &Enum,
     mut syntax: syntax::Machine,
+    conditions: &mut Conditions,
     errors: &mut Errors,
 ) -> syn::Result<Machine> {
     let options = std::mem::take(&mut syntax.options);
@@ -57,6 +59,7 @@ pub fn build(
         states: &states,
         names: &names,
         events: &events,
+        conditions,
         errors,
         rule_count: 0,
     };
@@ -157,7 +160,7 @@ impl Lowering<'_> {
             if regions.is_empty() {
                 self.errors.at(span, format!("`done` waits for nested machines, and `{}` has none; mark a field `#[nested]`", state.ident));
             }
-            self.body(target, &state.fields, Role::Done)
+            self.body(target, &state.fields, &[], Role::Done)
         });
         let timer = syntax.timer.map(|timer| self.timer(timer));
         (
@@ -170,26 +173,35 @@ impl Lowering<'_> {
 
     fn rules(&mut self, syntax: syntax::Rules, fields: &[Field]) -> Rules {
         let mut rules = Rules { list: Vec::new(), has_gap: !syntax.is_whole };
-        for syntax::Rule { mut pattern, guard, action } in syntax.list {
-            let alternatives =
-                pattern::lower(&mut pattern, self.events, &mut rules.has_gap, self.errors);
-            pattern::refuse_field_names(&mut pattern, fields, self.errors);
-            let guard = guard.map(|mut condition| {
-                self.restrict(&mut condition, Code::Guard);
-                Guard { text: as_written(&condition), condition }
-            });
-            let action = match action {
-                syntax::Action::Run(body) if is_reject(&body) => Action::Reject,
-                syntax::Action::Run(body) => Action::Run(self.body(body, fields, Role::Rule)),
-                syntax::Action::Consume { block, fallback } => Action::Consume {
-                    body: self.body(block, fields, Role::Consume),
-                    fallback: self.body(*fallback, fields, Role::Fallback),
-                },
-            };
-            rules.list.push(Rule { id: self.rule_count, pattern, alternatives, guard, action });
-            self.rule_count += 1;
+        for rule in syntax.list {
+            let rule = self.rule(rule, fields, &mut rules.has_gap);
+            rules.list.push(rule);
         }
         rules
+    }
+
+    fn rule(&mut self, mut syntax: syntax::Rule, fields: &[Field], has_gap: &mut bool) -> Rule {
+        configure::pattern(&mut syntax.pattern, self.conditions, self.errors);
+        pattern::mark_constants(&mut syntax);
+        let syntax::Rule { mut pattern, guard, action } = syntax;
+        let alternatives = pattern::lower(&mut pattern, self.events, has_gap, self.errors);
+        pattern::refuse_field_names(&mut pattern, fields, self.errors);
+        let variables = pattern::names_in(&mut pattern).all();
+        let guard = guard.map(|mut condition| {
+            self.restrict(&mut condition, Code::Guard);
+            let locals = endings::names_in_condition(&mut condition);
+            Guard { text: as_written(&condition), condition, locals }
+        });
+        let bound = Rule::bound(&variables, guard.as_ref());
+        let action = match action {
+            syntax::Action::Run(body) => self.action(body, fields, &bound),
+            syntax::Action::Consume { block, fallback } => Action::Consume {
+                body: self.body(block, fields, &bound, Role::Consume),
+                fallback: self.body(*fallback, fields, &bound, Role::Fallback),
+            },
+        };
+        self.rule_count += 1;
+        Rule { id: self.rule_count - 1, pattern, alternatives, guard, variables, action }
     }
 
     fn hooks(&mut self, enter: Option<Expr>, exit: Option<Expr>) -> Hooks {
@@ -229,7 +241,7 @@ impl Lowering<'_> {
             }
             let (index, _) = self.events.resolve(&ident, self.errors)?;
             *path = Events::path_to(&ident);
-            Some((index, ident.span()))
+            Some((index, ident))
         });
         Timer { duration, event, named }
     }
@@ -260,16 +272,5 @@ impl Lowering<'_> {
             claim,
             tokens: property.tokens,
         })
-    }
-}
-
-fn is_reject(body: &Expr) -> bool {
-    match peel_expr(body) {
-        Expr::Path(body) => body.path.is_ident("reject"),
-        // rustfmt's habit of bracing a long arm should not change its meaning.
-        Expr::Block(body) => {
-            matches!(&body.block.stmts[..], [syn::Stmt::Expr(only, None)] if is_reject(only))
-        }
-        _ => false,
     }
 }

@@ -4,6 +4,7 @@
 //! what cannot be guessed is marked as not whole.
 
 mod body;
+mod configure;
 mod endings;
 mod event_enum;
 mod events;
@@ -15,6 +16,7 @@ mod pattern;
 mod restrictions;
 mod shape;
 mod signature;
+mod values;
 
 use proc_macro2::{Span, TokenStream};
 use syn::{Expr, Generics, Ident, Member, Pat, Path, Type, Visibility};
@@ -22,14 +24,15 @@ use syn::{Expr, Generics, Ident, Member, Pat, Path, Type, Visibility};
 use super::syntax;
 use crate::shared::lists::{Gather, ascending};
 use crate::text::model::TextEnum;
-pub use body::{Body, Ending, Source, Target};
+pub use body::{Body, Carried, Ending, Source, Target};
 pub use endings::{Tail, for_each_tail};
 pub use event_enum::EventEnum;
 pub use events::{EVENT_ALIAS, Events, Origin};
 pub use lower::build;
-pub use pattern::{bindings, is_binding};
+pub use pattern::{Locals, bindings, is_bare, is_binding, names_in};
 pub use shape::Shape;
 pub use signature::Signature;
+pub use values::{Trusted, Values};
 
 pub struct Machine {
     pub ident: Ident,
@@ -106,8 +109,8 @@ pub struct Hooks {
 pub struct Timer {
     pub duration: Expr,
     pub event: Expr,
-    /// Which event that is, if it can be told, and where it is named.
-    pub named: Option<(usize, Span)>,
+    /// Which event that is, if it can be told, and its name as written.
+    pub named: Option<(usize, Ident)>,
 }
 
 #[derive(Default)]
@@ -124,12 +127,16 @@ pub struct Rule {
     pub pattern: Pat,
     pub alternatives: Vec<Alternative>,
     pub guard: Option<Guard>,
+    /// What the pattern binds or may bind.
+    pub variables: Vec<Ident>,
     pub action: Action,
 }
 
 pub struct Guard {
     pub condition: Expr,
     pub text: String,
+    /// What its `let`s bind, for the body to see.
+    pub locals: Locals,
 }
 
 pub struct Alternative {
@@ -137,6 +144,8 @@ pub struct Alternative {
     pub event: Option<usize>,
     pub shape: Shape,
     pub pattern: Pat,
+    /// How many `&` stand around the pattern.
+    pub references: usize,
     /// The user's own tokens, for an error to underline.
     pub tokens: TokenStream,
     pub text: String,
@@ -201,6 +210,12 @@ impl Machine {
             || self.groups.iter().any(|group| group.hooks.enter.is_some())
     }
 
+    /// The types of the nested machines that a `done` waits for.
+    pub fn awaited_children(&self) -> impl Iterator<Item = &Type> {
+        let waiting = self.states.iter().filter(|state| state.done.is_some());
+        waiting.flat_map(State::children).map(|(_, field)| &field.ty)
+    }
+
     pub fn has_timers(&self) -> bool {
         self.states.iter().any(|state| state.timer.is_some())
     }
@@ -233,6 +248,14 @@ impl FieldStyle {
             Self::Tuple => format!("{name}(..)"),
             Self::Named => format!("{name} {{ .. }}"),
         }
+    }
+}
+
+impl Rule {
+    /// What the pattern and the guard bind or may bind.
+    pub fn bound(variables: &[Ident], guard: Option<&Guard>) -> Vec<Ident> {
+        let of_guard = guard.iter().flat_map(|guard| [&guard.locals.sure, &guard.locals.possible]);
+        variables.iter().chain(of_guard.flatten()).cloned().collect()
     }
 }
 

@@ -55,6 +55,13 @@ impl Names {
         self.numbering.get(name).is_some()
     }
 
+    pub fn state(&self, ident: &Ident) -> Option<usize> {
+        match self.nodes[self.numbering.get(&unraw(ident))?].1 {
+            Node::State(state) => Some(state),
+            Node::Group(_) => None,
+        }
+    }
+
     pub fn candidates(&self, with_groups: bool) -> Vec<&str> {
         let nodes =
             self.nodes.iter().filter(|(_, node)| with_groups || matches!(node, Node::State(_)));

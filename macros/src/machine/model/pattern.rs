@@ -4,11 +4,11 @@ use quote::ToTokens;
 use syn::{Fields, Ident, Pat, PatIdent, Path};
 
 use super::{Alternative, Events, Field, FieldStyle, Origin, Shape};
-use crate::machine::syntax::{head_path, top_level};
+use crate::machine::syntax::{self, head_path, under_references};
 use crate::shared::errors::Errors;
 use crate::shared::lists::Gather;
 use crate::shared::names::{member_name, suggest, unraw};
-use crate::shared::tokens::as_written;
+use crate::shared::tokens::{as_written, uses, variables_in};
 use crate::shared::walk::{Node, walk};
 
 /// Makes each event's name a path, and sets `has_gap` if one cannot even be guessed.
@@ -19,7 +19,7 @@ pub fn lower(
     errors: &mut Errors,
 ) -> Vec<Alternative> {
     let mut alternatives = Vec::new();
-    top_level(pattern, &mut |pattern| {
+    under_references(pattern, 0, &mut |pattern, references| {
         let tokens = pattern.to_token_stream();
         let text = as_written(&tokens);
         let Some(ident) = head_path(pattern).and_then(|path| events.variant_in(&path)) else {
@@ -27,6 +27,7 @@ pub fn lower(
                 event: None,
                 shape: Shape::of(pattern),
                 pattern: pattern.clone(),
+                references,
                 tokens,
                 text,
                 is_guess: false,
@@ -50,6 +51,7 @@ pub fn lower(
             event: Some(event),
             shape,
             pattern: pattern.clone(),
+            references,
             tokens,
             text,
             is_guess,
@@ -115,12 +117,53 @@ fn misfit(pattern: &Pat, ident: &Ident, fields: &Fields, origin: Origin) -> Opti
     Some(syn::Error::new_spanned(pattern, message))
 }
 
-/// Tells a variable from a constant or a variant as a reader does, by its first letter.
+/// Makes a path of each name like `kVK_Return`, which no variable would have and the rule never uses.
+pub fn mark_constants(syntax::Rule { pattern, guard, action }: &mut syntax::Rule) {
+    let is_used = |name: &str| {
+        guard.as_ref().is_some_and(|guard| uses(guard, name))
+            || match &*action {
+                syntax::Action::Run(body) => uses(body, name),
+                syntax::Action::Consume { block, fallback } => {
+                    uses(block, name) || uses(fallback, name)
+                }
+            }
+    };
+    let mut shorthands = Vec::new();
+    walk(Node::Pat(pattern), &mut |node| {
+        let Node::Pat(pattern) = node else { return false };
+        match pattern {
+            Pat::Struct(pattern) => {
+                let fields = pattern.fields.iter().filter(|field| field.colon_token.is_none());
+                shorthands.extend(fields.map(|field| member_name(&field.member)));
+            }
+            Pat::Ident(bare) if is_bare(bare) && is_binding(bare) => {
+                let name = unraw(&bare.ident);
+                let is_snake_case =
+                    name.starts_with(char::is_lowercase) && !name.contains(char::is_uppercase);
+                if !(is_snake_case
+                    || name.starts_with('_')
+                    || shorthands.contains(&name)
+                    || is_used(&name))
+                {
+                    let path = bare.ident.clone().into();
+                    set_path(pattern, path);
+                }
+            }
+            _ => {}
+        }
+        true
+    });
+}
+
+/// Whether the name stands alone, so that it is a constant or a variant if one is in scope.
+pub fn is_bare(name: &PatIdent) -> bool {
+    name.by_ref.is_none() && name.mutability.is_none() && name.subpat.is_none()
+}
+
+/// Tells a variable from a constant or a variant by its first letter. rustc confirms each variable:
+/// see `generate::assumptions`. A variable that is taken for a constant only seems to match less.
 pub fn is_binding(name: &PatIdent) -> bool {
-    name.by_ref.is_some()
-        || name.mutability.is_some()
-        || name.subpat.is_some()
-        || !unraw(&name.ident).starts_with(char::is_uppercase)
+    !is_bare(name) || !unraw(&name.ident).starts_with(char::is_uppercase)
 }
 
 pub fn bindings(pattern: &mut Pat) -> Vec<Ident> {
@@ -133,6 +176,40 @@ pub fn bindings(pattern: &mut Pat) -> Vec<Ident> {
         node => matches!(node, Node::Pat(_)),
     });
     found
+}
+
+/// Names that may hide a state's fields.
+#[derive(Default)]
+pub struct Locals {
+    pub sure: Vec<Ident>,
+    /// Those in a macro call or an item, of which only rustc knows what they bind.
+    pub possible: Vec<Ident>,
+}
+
+impl Locals {
+    pub fn extend(&mut self, other: Self) {
+        self.sure.extend(other.sure);
+        self.possible.extend(other.possible);
+    }
+
+    pub fn all(mut self) -> Vec<Ident> {
+        self.sure.append(&mut self.possible);
+        self.sure
+    }
+}
+
+/// However they are spelt, since a constant cannot have the name of a field that code uses.
+pub fn names_in(pattern: &mut Pat) -> Locals {
+    let mut locals = Locals::default();
+    walk(Node::Pat(pattern), &mut |node| {
+        match &node {
+            Node::Pat(Pat::Ident(name)) => locals.sure.push(name.ident.clone()),
+            Node::Pat(Pat::Macro(call)) => locals.possible.extend(variables_in(&call.mac.tokens)),
+            _ => {}
+        }
+        matches!(node, Node::Pat(_))
+    });
+    locals
 }
 
 /// Either reading of such a name would silently lose the other value.

@@ -17,7 +17,7 @@ pub enum Code {
 impl Lowering<'_> {
     pub(super) fn restrict(&mut self, code: &mut Expr, place: Code) {
         walk(Node::Expr(code), &mut |node| {
-            let Node::Expr(expr) = node else { return false };
+            let Node::Expr(expr) = node else { return matches!(node, Node::Block(_)) };
             match expr {
                 // What is inside leaves only the closure or the block.
                 Expr::Closure(_) | Expr::Async(_) | Expr::Const(_) => return false,

@@ -1,9 +1,9 @@
 //! `#[events(..)]`.
 
 use syn::parse::ParseStream;
-use syn::{AttrStyle, Attribute, Ident, Token, Variant};
+use syn::{AttrStyle, Attribute, Fields, FieldsNamed, FieldsUnnamed, Ident, Token, Variant};
 
-use super::placement;
+use super::{Conditions, placement};
 use crate::shared::errors::Errors;
 use crate::shared::input::named;
 use crate::shared::keys;
@@ -22,7 +22,11 @@ pub struct Events {
 
 impl Events {
     /// Several lists add up, so that `#[cfg_attr]` can make one of them conditional.
-    pub fn parse(attrs: &[Attribute], errors: &mut Errors) -> Option<Self> {
+    pub fn parse(
+        attrs: &[Attribute],
+        conditions: &mut Conditions,
+        errors: &mut Errors,
+    ) -> Option<Self> {
         named(attrs, "events").next()?;
         let mut events = Self { is_whole: true, ..Self::default() };
         for attr in named(attrs, "events") {
@@ -30,10 +34,14 @@ impl Events {
                 events.parse_list(input, errors)
             });
         }
+        // Without its event enum a machine is nothing, so a `cfg` that is off is left to rustc.
+        let mut attrs = events.attrs.clone();
+        if conditions.apply(&mut attrs) {
+            events.attrs = attrs;
+        }
+        events.variants.retain_mut(|variant| configure(variant, conditions));
         placement::check_events(&events.attrs, &events.variants, errors);
-        for variant in &mut events.variants {
-            refuse_cfg(&mut variant.attrs, errors);
-            variant.fields.iter_mut().for_each(|field| refuse_cfg(&mut field.attrs, errors));
+        for variant in &events.variants {
             let mut method = None;
             keys::parse(&variant.attrs, &keys::EVENT, errors, &mut |key| {
                 key.value().map(|name| method = Some(name))
@@ -66,10 +74,18 @@ impl Events {
     }
 }
 
-/// rustc evaluates `cfg` on the enum before the derive runs, but not inside an attribute.
-fn refuse_cfg(attrs: &mut Vec<Attribute>, errors: &mut Errors) {
-    for attr in named(attrs, "cfg") {
-        errors.on(attr, "`#[cfg]` has no effect inside an attribute; move the event to its own `#[cfg_attr(condition, events(..))]`");
+fn configure(variant: &mut Variant, conditions: &mut Conditions) -> bool {
+    if !conditions.apply(&mut variant.attrs) {
+        return false;
     }
-    attrs.retain(|attr| !attr.path().is_ident("cfg"));
+    if let Fields::Named(FieldsNamed { named: fields, .. })
+    | Fields::Unnamed(FieldsUnnamed { unnamed: fields, .. }) = &mut variant.fields
+    {
+        for mut field in std::mem::take(fields) {
+            if conditions.apply(&mut field.attrs) {
+                fields.push(field);
+            }
+        }
+    }
+    true
 }

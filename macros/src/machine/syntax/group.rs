@@ -1,13 +1,11 @@
 //! `#[group(Name = A | B, on(..), enter = .., exit = ..)]`.
 
 use syn::parse::ParseStream;
-use syn::punctuated::Punctuated;
 use syn::{Attribute, Expr, Ident, Path, Token};
 
 use super::Rules;
 use crate::shared::errors::Errors;
 use crate::shared::keys::{self, Keys};
-use crate::shared::lists::Gather;
 
 const USAGE: &str = "Name = State | State";
 
@@ -57,5 +55,18 @@ impl Group {
 
 /// `A | B | C`
 pub fn alternatives(input: ParseStream<'_>) -> syn::Result<Vec<Ident>> {
-    Ok(Punctuated::<Ident, Token![|]>::parse_separated_nonempty(input)?.into_iter().gather())
+    let mut names = Vec::new();
+    loop {
+        // A macro's `$pattern` may have been given parentheses.
+        if input.peek(syn::token::Paren) {
+            let content;
+            syn::parenthesized!(content in input);
+            names.extend(alternatives(&content)?);
+        } else {
+            names.push(input.parse()?);
+        }
+        if input.parse::<Option<Token![|]>>()?.is_none() {
+            return Ok(names);
+        }
+    }
 }

@@ -2,6 +2,7 @@
 //!
 //! A part with a syntax error is marked as not whole, and the checks that would need it keep quiet.
 
+mod conditions;
 mod events;
 mod group;
 mod options;
@@ -15,11 +16,12 @@ use syn::Path;
 use crate::shared::errors::Errors;
 use crate::shared::input::Enum;
 use crate::shared::lists::Gather;
+pub use conditions::Conditions;
 pub use events::Events;
 pub use group::Group;
 pub use options::Options;
 pub use placement::is_helper;
-pub use rules::{Action, Rule, Rules, head_path, top_level};
+pub use rules::{Action, Rule, Rules, head_path, top_level, under_references};
 pub use state::{State, Timer};
 pub use verify::{Claim, Property};
 
@@ -37,10 +39,10 @@ pub struct Machine {
     pub is_whole: bool,
 }
 
-pub fn parse(input: &Enum, errors: &mut Errors) -> Machine {
+pub fn parse(input: &Enum, conditions: &mut Conditions, errors: &mut Errors) -> Machine {
     let mut machine = Machine {
         options: Options::parse(&input.attrs, errors),
-        events: Events::parse(&input.attrs, errors),
+        events: Events::parse(&input.attrs, conditions, errors),
         groups: Vec::new(),
         rules: Rules::default(),
         states: Vec::new(),

@@ -48,7 +48,11 @@ pub fn check_events(attrs: &[Attribute], events: &[Variant], errors: &mut Errors
 
 /// Whether the attribute is one of the derive's own, which no generated item may carry.
 pub fn is_helper(attr: &Attribute) -> bool {
-    attr.path().is_ident("text") || HOMES.iter().any(|(name, ..)| attr.path().is_ident(name))
+    attr.path().get_ident().is_some_and(|name| is_helper_name(&name.to_string()))
+}
+
+pub fn is_helper_name(name: &str) -> bool {
+    name == "text" || HOMES.iter().any(|(helper, ..)| *helper == name)
 }
 
 fn check_variant(variant: &Variant, position: Position, of_fields: Position, errors: &mut Errors) {

@@ -168,12 +168,19 @@ fn parse_action(input: ParseStream<'_>) -> syn::Result<Action> {
 
 /// Visits the alternatives of a pattern, through `|`, `@`, `&` and parentheses.
 pub fn top_level(pattern: &mut Pat, visit: &mut dyn FnMut(&mut Pat)) {
+    under_references(pattern, 0, &mut |alternative, _| visit(alternative));
+}
+
+/// The same, with the number of `&` around each.
+pub fn under_references(pattern: &mut Pat, depth: usize, visit: &mut dyn FnMut(&mut Pat, usize)) {
     match pattern {
-        Pat::Or(or) => or.cases.iter_mut().for_each(|case| top_level(case, visit)),
-        Pat::Paren(paren) => top_level(&mut paren.pat, visit),
-        Pat::Reference(reference) => top_level(&mut reference.pat, visit),
-        Pat::Ident(PatIdent { subpat: Some((_, inner)), .. }) => top_level(inner, visit),
-        _ => visit(pattern),
+        Pat::Or(or) => or.cases.iter_mut().for_each(|case| under_references(case, depth, visit)),
+        Pat::Paren(paren) => under_references(&mut paren.pat, depth, visit),
+        Pat::Reference(reference) => under_references(&mut reference.pat, depth + 1, visit),
+        Pat::Ident(PatIdent { subpat: Some((_, inner)), .. }) => {
+            under_references(inner, depth, visit)
+        }
+        _ => visit(pattern, depth),
     }
 }
 

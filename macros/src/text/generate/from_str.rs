@@ -97,7 +97,7 @@ fn value_of(variant: &Variant) -> TokenStream {
 fn default_of(field: &Field) -> TokenStream {
     let ty = &field.ty;
     match &field.options.default_value {
-        Some(value) => quote!(#value),
+        Some(value) => crate::shared::fragments::tail(value),
         None => quote_spanned!(quiet_span(ty.span())=> <#ty as __rt::Defaulted>::value()),
     }
 }

@@ -56,7 +56,10 @@ fn from_repr(text: &TextEnum, repr: &Ident) -> TokenStream {
     let (wanted, current) = (Ident::new("discriminant", Span::mixed_site()), local("current"));
     let steps = text.variants.iter().enumerate().map(|(index, variant)| {
         let value = match &variant.discriminant {
-            Some(value) => quote!(const { #value }),
+            Some(value) => {
+                let value = crate::shared::fragments::tail(value);
+                quote!(const { #value })
+            }
             None if index == 0 => quote!(0),
             None => quote!(#current + 1),
         };
