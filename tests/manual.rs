@@ -39,6 +39,26 @@ fn every_link_leads_to_a_file() {
     }
 }
 
+/// A package holds only what is in its folder, and a clone may lack symbolic links.
+#[test]
+fn the_packages_have_true_copies() {
+    for (original, package) in [
+        ("docs/reference.md", "macros"),
+        ("docs/text.md", "macros"),
+        ("LICENSE-APACHE", "macros"),
+        ("LICENSE-APACHE", "runtime"),
+        ("LICENSE-MIT", "macros"),
+        ("LICENSE-MIT", "runtime"),
+    ] {
+        let copy = Path::new(package).join(original);
+        assert!(!copy.is_symlink(), "{copy:?}");
+        if std::env::var_os("SNAPSHOTS").is_some_and(|value| value == "overwrite") {
+            fs::copy(original, &copy).unwrap();
+        }
+        assert!(fs::read(original).unwrap() == fs::read(&copy).unwrap(), "{copy:?} is stale");
+    }
+}
+
 #[test]
 fn quoted_errors_are_real() {
     let real: String = files("tests/ui", "stderr").into_iter().map(|(_, errors)| errors).collect();

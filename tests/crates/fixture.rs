@@ -95,6 +95,26 @@ pub enum Slot {
     Kept(Coin),
 }
 
+/// Code that the derive has rustc check.
+#[derive(Dump, Partial, Total, StateMachine)]
+#[cfg_attr(feature = "renamed", machine(crate = ::renamed))]
+#[events(Set(Option<u8>), #[cfg(test)] Inspect)]
+#[verify(Off always reachable)]
+#[on(_ => Off)]
+pub enum Dial {
+    /// Conditions, macros and a panic.
+    #[on(Set(Just(to)) => match to {
+        #[cfg(test)]
+        0 => stay,
+        1 => ::core::unreachable!("never {}", to),
+        _ => { assert!(*_0 != to); At(_0) }
+    })]
+    At(u8),
+    /// The end.
+    #[state(terminal)]
+    Off,
+}
+
 /// The context.
 #[derive(Dump)]
 pub struct Tally<'a>(pub &'a mut u8);
@@ -203,6 +223,10 @@ pub fn exercise() {
     assert!(slot.insert(6, &mut credit).is_err() && slot.insert(4, &mut credit).is_ok());
     assert!(slot.turn(&mut credit).is_ok());
     assert_eq!((slot, credit), (Slot::Kept(Coin(4)), 11));
+
+    let mut dial = Dial::At(3);
+    assert!(dial.set(Just(2)).is_ok() && dial.is_at() && dial.set(Nothing).is_ok());
+    assert_text(dial, "Off");
 
     let (mut count, mut parent) = (0, Parent::Idle('x'));
     let tally = &mut Tally(&mut count);

@@ -146,3 +146,25 @@ fn code_that_starts_with_a_block_goes_on() {
     let mut gate: Gate = "shut".parse().unwrap();
     assert!(gate.go().is_ok() && Gate::Shut(6).go().is_err());
 }
+
+#[test]
+fn keys_and_blocks_may_be_fragments() {
+    macro_rules! lamp {
+        ($style:meta, $option:meta, $body:block) => {
+            #[derive(StateMachine)]
+            #[text($style)]
+            #[machine($option)]
+            enum Lamp {
+                #[on(Flip => $body Dim => stay)]
+                Off,
+                #[state(terminal)]
+                On(u8),
+            }
+        };
+    }
+
+    lamp!(rename_all = "lowercase", context = u8, { On(*ctx) });
+    let mut lamp = Lamp::Off;
+    lamp.flip(&mut 3).unwrap();
+    assert_eq!(lamp.to_string(), "on 3");
+}

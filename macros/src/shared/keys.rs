@@ -220,6 +220,10 @@ impl Keys {
         let span = input.span();
         let word = match input.peek(LitStr) {
             true => TEMPLATE.to_owned(),
+            // This looks inside a macro's `$meta`, which is one tree.
+            false if input.peek(Ident::peek_any) => {
+                input.call(Ident::parse_any).map(|word| word.to_string()).unwrap_or_default()
+            }
             false => input.parse::<TokenTree>().map(|word| word.to_string()).unwrap_or_default(),
         };
         let Some(usage) = self.resolve(&word, span, errors) else {

@@ -16,15 +16,20 @@ pub trait Variable<Type: ?Sized> {}
 #[diagnostic::do_not_recommend]
 impl Variable<Anything> for () {}
 
-/// Never runs.
-pub fn value_of<Type>(_: PhantomData<Type>) -> Type {
-    unreachable!()
-}
+/// Learns the type that a pattern asks for. Never runs.
+#[derive(Debug)]
+pub struct Probe<Type>(pub PhantomData<Type>);
 
-pub fn is_variable<Type>(_: PhantomData<Type>)
-where
-    (): Variable<Type>,
-{
+impl<Type> Probe<Type> {
+    pub fn value(&self) -> Type {
+        unreachable!()
+    }
+
+    pub fn __enumaton_is_variable(self)
+    where
+        (): Variable<Type>,
+    {
+    }
 }
 
 #[diagnostic::on_unimplemented(
@@ -51,3 +56,7 @@ pub fn the_field<Field, Name: StillTheField<Field>>() -> Name {
 pub trait Finite {
     fn confirm() {}
 }
+
+/// What a `panic!` or its like is given as its type, which only code that never returns can have.
+#[derive(Debug)]
+pub enum StateOrPanic {}

@@ -2,7 +2,7 @@ use enumaton::StateMachine;
 
 #[derive(StateMachine)]
 #[machine(event = my::Event)]
-#[events(Start: u8, #[cfg(test)] Stop)]
+#[events(Start: u8, Stop)]
 enum Motor {
     #[on(Start(_) => stay, Stop => Idle)]
     Idle,

@@ -3,8 +3,10 @@ use enumaton::StateMachine;
 #[derive(StateMachine)]
 enum Track {
     #[state(enter = println!("intro"))]
-    #[on(Skip => Intro)]
+    #[on(Skip => Over)]
     Intro,
+    #[state(terminal)]
+    Over,
 }
 
 #[derive(StateMachine)]

@@ -56,9 +56,9 @@ impl Generator<'_> {
                 {
                     let name = quiet(&name.ident);
                     checks.push(quote_spanned! {name.span()=> {
-                        let __type = __rt::PhantomData;
-                        match __rt::value_of(__type) { #name => {} _ => {} }
-                        __rt::is_variable(__type);
+                        let __probe = __rt::Probe(__rt::PhantomData);
+                        match __rt::Probe::value(&__probe) { #name => {} _ => {} }
+                        __probe.__enumaton_is_variable();
                     }});
                 }
                 matches!(node, Node::Pat(_))
@@ -112,7 +112,7 @@ impl Generator<'_> {
     /// `A` and `B` before the `_` that leads out:
     ///
     /// ```text
-    /// match &(exit, event) { (0, &A) | (0, &B) | (1, &A) | (1, &B) | (2.., _) => {} &(_, _) => {} }
+    /// match &(exit, event) { &(0 | 1, &A | &B) => {} &(2.., _) => {} &(_, &_) => {} }
     /// ```
     ///
     /// Each different pattern of an exit has an event of its own in the tuple.
@@ -135,7 +135,7 @@ impl Generator<'_> {
             }
             let (exit, skipped) = (Literal::usize_unsuffixed(exit), vec![quote!(_); column]);
             let earlier = live[..position].iter().filter(|live| live.rule.guard.is_none());
-            taken.extend(earlier.map(pattern).map(|own| quote!((#exit, #(#skipped,)* #own, ..))));
+            taken.extend(earlier.map(pattern).map(|own| quote!(&(#exit, #(#skipped,)* #own, ..))));
         }
         let (count, events) =
             (Literal::usize_unsuffixed(exits.len()), vec![quote!(__event); wanted.len()]);
@@ -146,7 +146,7 @@ impl Generator<'_> {
         quote! {
             match &(__exit, #(#events),*) {
                 #(#taken => {})*
-                (#count.., ..) => {}
+                &(#count.., ..) => {}
                 #start #last => {}
                 _ => {}
             }

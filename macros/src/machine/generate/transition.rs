@@ -4,7 +4,8 @@
 //! that fails leaves the old state whole, and its locals neither outlive it nor shadow a hook's names.
 
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{ToTokens, quote};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::spanned::Spanned;
 use syn::{Expr, Lifetime};
 
 use super::Generator;
@@ -14,7 +15,8 @@ use super::variables::binders;
 use crate::machine::model::{Action, Body, Ending, Source, State, Tail, Target, for_each_tail};
 use crate::shared::lists::Gather;
 use crate::shared::names::local;
-use crate::shared::spans::{quiet, quiet_member, relocate};
+use crate::shared::spans::{quiet, quiet_member, quiet_span, relocate};
+use crate::shared::walk::peel_expr;
 
 /// What follows a transition, given its output.
 pub type Finish<'a> = &'a dyn Fn(&TokenStream) -> TokenStream;
@@ -236,18 +238,22 @@ fn fill<'b>(body: &'b Body, value: &mut dyn FnMut(&'b Ending) -> TokenStream) ->
         Tail::Ending(hole, _) => {
             *hole = Expr::Verbatim(endings.next().map(&mut *value).unwrap_or_default())
         }
-        // A macro of the user's by that name might come back, and the branch has no ending.
+        // A macro of the user's by that name might come back, and the branch has no ending. The
+        // `{}` keeps clippy from calling it a diverging sub-expression.
         Tail::Panic(call) => {
-            *call = Expr::Verbatim(quote!({ let _: __rt::Infallible = { #call; }; }))
+            let span = quiet_span(call.span());
+            *call = Expr::Verbatim(
+                quote_spanned!(span=> { let _: __rt::StateOrPanic = { {} #call; }; }),
+            );
         }
         Tail::Missing(_) => {}
     });
-    match code {
+    match peel_expr(&code) {
         // The caller puts braces around it, and rustc would call the user's own unnecessary.
         Expr::Block(block) if block.attrs.is_empty() => {
             block.block.stmts.iter().map(ToTokens::to_token_stream).gather()
         }
-        code => code.into_token_stream(),
+        _ => code.into_token_stream(),
     }
 }
 

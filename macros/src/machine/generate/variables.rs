@@ -8,6 +8,7 @@
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::parse::Parser;
+use syn::spanned::Spanned;
 use syn::{Block, Expr, Item, Macro, Pat, Stmt, Token};
 
 use crate::machine::model::names_in;
@@ -26,19 +27,22 @@ pub fn binders(code: &mut TokenStream, name: &str, hidden: &[Ident]) -> Vec<Iden
             hygienes.add(token.span());
         }
     });
-    match hygienes.0[..] {
-        // clippy objects to using `_0` unless a macro has declared it.
-        [only] if name.starts_with('_') && hidden.is_empty() => {
-            hygienes.0 = vec![quiet_span(only)];
-            *code = map_leaves(code.clone(), &mut |token, is_member| {
-                if !is_member && may_use(token, name) && !captures_others(token, name) {
+    let is_plain = hygienes.0.len() == 1 && hidden.is_empty();
+    // clippy objects to using `_0` unless a macro has declared it.
+    if !(hygienes.0.is_empty() || (is_plain && !name.starts_with('_')))
+        && let Some(mut block) = as_block(code)
+    {
+        hygienes = if is_plain {
+            free_uses(&mut block, name, &hidden, &mut |token, _| {
+                if !captures_others(token, name) {
                     rebind(token, Span::call_site());
                 }
             });
-        }
-        [] => {}
-        [_] if hidden.is_empty() => {}
-        _ => hygienes = unite(code, name, &hidden).unwrap_or(hygienes),
+            Hygienes(vec![quiet_span(hygienes.0[0])])
+        } else {
+            unite(&mut block, name, &hidden)
+        };
+        *code = block.stmts.iter().map(ToTokens::to_token_stream).collect();
     }
     hygienes.0.into_iter().filter_map(|span| identifier(name, span)).collect()
 }
@@ -60,11 +64,9 @@ fn has(spans: &[Span], hygiene: Span) -> bool {
 }
 
 /// Rebinds the uses that surely mean the field, and gives the hygienes that are left.
-fn unite(code: &mut TokenStream, name: &str, hidden: &[Span]) -> Option<Hygienes> {
-    let stmts = Block::parse_within.parse2(code.clone()).ok()?;
-    let mut block = Block { brace_token: syn::token::Brace::default(), stmts };
+fn unite(block: &mut Block, name: &str, hidden: &[Span]) -> Hygienes {
     let (mut free, mut fixed, mut shared) = (Hygienes::default(), Hygienes::default(), None);
-    let has_binder = free_uses(&mut block, name, hidden, &mut |token, may_bind| {
+    let has_binder = free_uses(block, name, hidden, &mut |token, may_bind| {
         free.add(token.span());
         if may_bind {
             fixed.add(token.span());
@@ -73,19 +75,25 @@ fn unite(code: &mut TokenStream, name: &str, hidden: &[Span]) -> Option<Hygienes
         }
     });
     if free.0.len() < 2 {
-        return Some(free);
+        return free;
     }
     // Nothing that the user binds can capture a name of the derive's own.
     let target = shared.filter(|_| !has_binder && fixed.0.is_empty()).unwrap_or(Span::mixed_site());
     let mut left = Hygienes::default();
-    free_uses(&mut block, name, hidden, &mut |token, _| {
+    free_uses(block, name, hidden, &mut |token, _| {
         if !has(&fixed.0, token.span()) && !captures_others(token, name) {
             rebind(token, target);
         }
         left.add(token.span());
     });
-    *code = block.stmts.iter().map(ToTokens::to_token_stream).collect();
-    Some(left)
+    left
+}
+
+/// Statements, or a guard that starts with `let`.
+fn as_block(code: &TokenStream) -> Option<Block> {
+    let guard = |_| syn::parse2(code.clone()).map(|guard| vec![Stmt::Expr(guard, None)]);
+    let stmts = Block::parse_within.parse2(code.clone()).or_else(guard).ok()?;
+    Some(Block { brace_token: syn::token::Brace::default(), stmts })
 }
 
 /// Whether this is a format string whose other names would change their meaning with it.
@@ -157,7 +165,7 @@ impl Scopes<'_> {
     /// Returns whether the expression's parts are still to be seen.
     fn expr(&mut self, expr: &mut Expr) -> bool {
         match expr {
-            Expr::Path(word) if word.qself.is_none() && word.path.is_ident(self.name) => {
+            Expr::Path(word) if word.qself.is_none() && word.path.get_ident().is_some() => {
                 let ident = &mut word.path.segments[0].ident;
                 let mut token = ident.clone().into();
                 self.token(&mut token, false);
@@ -196,10 +204,14 @@ impl Scopes<'_> {
                 }
             }
             Expr::Struct(literal) => {
-                for field in literal.fields.iter_mut().filter(|field| field.colon_token.is_none()) {
-                    field.colon_token = Some(Token![:](Span::call_site()));
+                for field in &mut literal.fields {
+                    self.walk(Node::Expr(&mut field.expr));
+                    // `Point { n }` would print the key alone, and lose the rebound name.
+                    if !same_hygiene(field.member.span(), field.expr.span()) {
+                        field.colon_token.get_or_insert(Token![:](Span::call_site()));
+                    }
                 }
-                return true;
+                literal.rest.iter_mut().for_each(|rest| self.walk(Node::Expr(rest)));
             }
             _ => return true,
         }

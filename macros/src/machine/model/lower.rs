@@ -197,7 +197,7 @@ impl Lowering<'_> {
             syntax::Action::Run(body) => self.action(body, fields, &bound),
             syntax::Action::Consume { block, fallback } => Action::Consume {
                 body: self.body(block, fields, &bound, Role::Consume),
-                fallback: self.body(*fallback, fields, &bound, Role::Fallback),
+                fallback: Box::new(self.body(*fallback, fields, &bound, Role::Fallback)),
             },
         };
         self.rule_count += 1;

@@ -156,7 +156,7 @@ pub struct Alternative {
 pub enum Action {
     Reject,
     Run(Body),
-    Consume { body: Body, fallback: Body },
+    Consume { body: Body, fallback: Box<Body> },
 }
 
 impl Machine {
@@ -264,7 +264,7 @@ impl Action {
         let (body, fallback) = match self {
             Self::Reject => (None, None),
             Self::Run(body) => (Some(body), None),
-            Self::Consume { body, fallback } => (Some(body), Some(fallback)),
+            Self::Consume { body, fallback } => (Some(body), Some(&**fallback)),
         };
         body.into_iter().chain(fallback)
     }

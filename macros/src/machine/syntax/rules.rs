@@ -7,6 +7,7 @@ use syn::{Attribute, Expr, ExprBlock, ExprPath, Ident, Pat, PatIdent, Path, Toke
 
 use crate::shared::errors::Errors;
 use crate::shared::keys;
+use crate::shared::walk::peel_expr;
 
 const USAGE: &str = "Event => State";
 
@@ -133,10 +134,8 @@ fn parse_rule(input: ParseStream<'_>) -> syn::Result<Rule> {
     let at_body = input.cursor();
     let action = parse_action(input)
         .map_err(|error| or_expected(error, at_body, "a state, `stay` or `reject`"))?;
-    let is_block = matches!(
-        &action,
-        Action::Run(Expr::Block(_) | Expr::If(_) | Expr::Match(_) | Expr::Unsafe(_))
-    );
+    let is_block = matches!(&action, Action::Run(body)
+        if matches!(peel_expr(body), Expr::Block(_) | Expr::If(_) | Expr::Match(_) | Expr::Unsafe(_)));
     if input.parse::<Option<Token![,]>>()?.is_none() && !input.is_empty() && !is_block {
         let advice = if input.peek(Token![if]) {
             "a guard goes before the arrow: `Event if guard => State`"
