@@ -17,7 +17,7 @@ pub use core::{format_args, matches, unreachable};
 pub use enumaton_macros::__resume as resume;
 
 pub use crate::graph::tables::GraphTables;
-pub use crate::machine::assumptions::{Finite, Probe, StateOrPanic, the_field};
+pub use crate::machine::assumptions::{Finite, HasTerminalState, Probe, StateOrPanic, the_field};
 pub use crate::machine::carry::{Carry, Mover, attempt, overwrite};
 pub use crate::machine::nested::{AsyncNested, Blocking, Broadcast, Nested};
 pub use crate::machine::refusal::FromRejected;

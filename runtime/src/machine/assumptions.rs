@@ -47,7 +47,9 @@ pub fn the_field<Field, Name: StillTheField<Field>>() -> Name {
     unreachable!()
 }
 
-/// A machine that has a terminal state.
+pub trait HasTerminalState {}
+
+/// `HasTerminalState`, without rustc's list of the other machines that have one.
 #[diagnostic::on_unimplemented(
     message = "`done` would wait for ever: `{Self}` is not a machine with a terminal state",
     label = "`done` waits for this machine to end",
@@ -56,6 +58,9 @@ pub fn the_field<Field, Name: StillTheField<Field>>() -> Name {
 pub trait Finite {
     fn confirm() {}
 }
+
+#[diagnostic::do_not_recommend]
+impl<Machine: HasTerminalState> Finite for Machine {}
 
 /// What a `panic!` or its like is given as its type, which only code that never returns can have.
 #[derive(Debug)]

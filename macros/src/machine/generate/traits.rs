@@ -86,8 +86,7 @@ impl Generator<'_> {
         let blocking =
             asyncness.is_none().then(|| impl_head(self.machine).of_trait(&quote!(__rt::Blocking)));
         let finite = (self.is_faulty || self.machine.states.iter().any(State::is_terminal))
-            .then(|| impl_head(self.machine).of_trait(&quote!(__rt::Finite)))
-            .map(|head| quote!(#[diagnostic::do_not_recommend] #head));
+            .then(|| impl_head(self.machine).of_trait(&quote!(__rt::HasTerminalState)));
         let markers = blocking.into_iter().chain(finite);
         quote! {
             #(#[doc(hidden)] #[automatically_derived] #markers {})*
