@@ -144,16 +144,22 @@ const _: () = {
                         match __event {
                             __Event::Accepted(id) => {
                                 let (__value1,): (u64,) = { (id,) };
-                                let (__value0,) = (<String as __rt::Carry>::placeholder(),);
-                                let (__value0,) = match self {
+                                let __mover = __rt::Mover::<
+                                    (String, ()),
+                                >(__rt::PhantomData);
+                                match __mover.__enumaton_open(self, || Self::Closed {}) {
                                     Self::Connecting { host: __field0, .. } => {
-                                        (__rt::replace(__field0, __value0),)
+                                        let __value0 = __mover.__enumaton_take(__field0);
+                                        __mover
+                                            .__enumaton_close(
+                                                self,
+                                                Self::Connected {
+                                                    host: __value0,
+                                                    id: __value1,
+                                                },
+                                            );
                                     }
                                     _ => __rt::unreachable!(),
-                                };
-                                *self = Self::Connected {
-                                    host: __value0,
-                                    id: __value1,
                                 };
                                 return __rt::Ok(__rt::Ok(()));
                             }
@@ -263,6 +269,18 @@ const _: () = {
             }
         }
     }
+    impl Connection {
+        fn __assume(_: &Event) {
+            {
+                let __probe = __rt::Probe(__rt::PhantomData);
+                match __rt::Probe::value(&__probe) {
+                    id => {}
+                    _ => {}
+                }
+                __probe.__enumaton_is_variable();
+            }
+        }
+    }
     const _: () = {
         const fn event() {}
         const fn ctx() {}
@@ -365,6 +383,9 @@ const _: () = {
     #[doc(hidden)]
     #[automatically_derived]
     impl __rt::Blocking for Connection {}
+    #[doc(hidden)]
+    #[automatically_derived]
+    impl __rt::HasTerminalState for Connection {}
     #[doc(hidden)]
     #[automatically_derived]
     impl __rt::Nested<Event, Limits, (), __rt::Infallible> for Connection {
