@@ -31,8 +31,8 @@ pub use crate::text::radix::Radix;
 pub use crate::text::read::{Complaint, Defaulted, Readable};
 pub use crate::text::values::{Showable, custom};
 pub use crate::{
-    __enumaton_with_serde as with_serde, AsyncHandle, EdgeKind, Graph, Handle, ParseError,
-    Rejected, StateMachine, Text,
+    __enumaton_verbatim as verbatim, __enumaton_with_serde as with_serde, AsyncHandle, EdgeKind,
+    Graph, Handle, ParseError, Rejected, StateMachine, Text,
 };
 
 #[cfg(feature = "serde")]
@@ -52,4 +52,11 @@ macro_rules! __enumaton_with_serde {
 #[macro_export]
 macro_rules! __enumaton_with_serde {
     ({ $($with:tt)* } { $($without:tt)* }) => { $($without)* };
+}
+
+/// Gives its tokens back. The editor's view of a machine stands in a call of it.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __enumaton_verbatim {
+    ($($tokens:tt)*) => { $($tokens)* };
 }

@@ -3,6 +3,7 @@
 mod analysis;
 mod check;
 mod cover;
+mod editor;
 mod generate;
 mod model;
 mod search;
@@ -12,6 +13,7 @@ mod traps;
 use proc_macro2::TokenStream;
 use quote::quote;
 
+use crate::shared::editor::is_running;
 use crate::shared::errors::Errors;
 use crate::shared::{input, runtime};
 use syntax::Conditions;
@@ -36,12 +38,15 @@ fn expand(tokens: TokenStream, mut conditions: Conditions) -> syn::Result<TokenS
     }
     let syntax = syntax::parse(&input, &mut conditions, &mut errors);
     let machine = model::build(&input, syntax, &mut conditions, &mut errors)?;
+    let explained = is_running().then(|| editor::places(&input));
+    let view =
+        (explained.is_some() && !conditions.is_resumed()).then(|| editor::view(&input, &machine));
     if let Some(question) = conditions.ask(&runtime::private(machine.runtime.as_ref()), &tokens) {
-        return Ok(question);
+        return Ok(quote!(#view #question));
     }
     let analysis = analysis::analyse(&machine)?;
     check::all(&machine, &analysis, &mut errors);
     let mut errors = errors.report().into_iter();
-    let items = generate::all(&machine, &analysis, errors.next());
-    Ok(quote!(#items #(#errors)*))
+    let items = generate::all(&machine, &analysis, errors.next(), explained.as_ref());
+    Ok(quote!(#view #items #(#errors)*))
 }

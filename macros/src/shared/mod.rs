@@ -1,5 +1,6 @@
 //! What both derives need.
 
+pub mod editor;
 pub mod errors;
 pub mod fragments;
 pub mod generics;

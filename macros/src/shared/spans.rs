@@ -6,6 +6,7 @@
 //! | `quiet` and its kin | kept | the derive's | items, fields and types that generated code names; never a variable |
 //! | `relocate` | changed | kept | an error that belongs on another line |
 //! | `loud` | the user's | the user's | a generated token on which a lint should speak |
+//! | `detached` | its start | kept | a copy that the editor should not take for the user's token |
 //! | `rebind` | kept | another variable's | a use that is known to mean that variable |
 //!
 //! The user's code keeps its spans. Only `machine/generate/variables.rs` has reason to rebind some.
@@ -81,4 +82,18 @@ pub fn rebind(token: &mut TokenTree, variable: Span) {
 /// count as the same, and a name that a macro's caller wrote would fail to resolve.
 pub fn same_hygiene(left: Span, right: Span) -> bool {
     format!("{left:?}") == format!("{:?}", left.resolved_at(right))
+}
+
+/// rust-analyzer finds a token's copies by its exact place, so an empty one at its start is no copy.
+pub fn detached(span: Span) -> Span {
+    if proc_macro::is_available() { span.unwrap().start().into() } else { span }
+}
+
+pub fn detached_tokens(tokens: &dyn ToTokens) -> TokenStream {
+    map_leaves(tokens.to_token_stream(), &mut |token, _| token.set_span(detached(token.span())))
+}
+
+/// Equal for spans of one place, whatever their hygiene.
+pub fn place(span: Span) -> String {
+    format!("{:?}", quiet_span(span))
 }

@@ -19,10 +19,10 @@ use crate::shared::walk::{Node, walk};
 
 impl Generator<'_> {
     pub(super) fn assumptions(&self) -> TokenStream {
-        if self.is_faulty {
+        if self.is_faulty || self.is_in_editor {
             return TokenStream::new();
         }
-        let Types { head, lifetimes, clause, event_type, .. } = &self.types;
+        let Types { lifetimes, clause, event_type, .. } = &self.types;
         let facts: TokenStream = self
             .variables()
             .into_iter()
@@ -39,8 +39,7 @@ impl Generator<'_> {
                 fn #name #lifetimes(__exit: __rt::usize, __event: &#event_type) { #check }
             }
         });
-        let checks: TokenStream = facts.into_iter().chain(traps).collect();
-        if checks.is_empty() { checks } else { quote!(#head { #checks }) }
+        facts.into_iter().chain(traps).collect()
     }
 
     /// Each name that is taken to match everything is no constant and no variant.

@@ -16,7 +16,7 @@ use crate::shared::spans::quiet_span;
 impl Generator<'_> {
     /// Each state gets a function of its own, since a type error hides the rest of its function's.
     pub(super) fn exhaustiveness_checks(&self) -> TokenStream {
-        let Types { head, lifetimes, event_type, .. } = &self.types;
+        let Types { lifetimes, event_type, .. } = &self.types;
         let states = self.machine.states.iter().zip(&self.analysis.decisions).enumerate();
         let checks = states.filter_map(|(index, (state, decision))| {
             let (name, check) = (format_ident!("__check{index}"), self.check(state, decision)?);
@@ -25,8 +25,7 @@ impl Generator<'_> {
                 fn #name #lifetimes(__event: &#event_type) { #check }
             })
         });
-        let checks: TokenStream = checks.gather();
-        if checks.is_empty() { checks } else { quote!(#head { #checks }) }
+        checks.gather()
     }
 
     fn check(&self, state: &State, decision: &Decision<'_>) -> Option<TokenStream> {

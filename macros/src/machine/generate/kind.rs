@@ -4,7 +4,6 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::Generator;
-use super::types::Types;
 use crate::shared::lists::Gather;
 use crate::shared::names::unraw;
 use crate::shared::spans::quiet;
@@ -31,13 +30,12 @@ impl Generator<'_> {
         }
     }
 
-    pub(super) fn kind_impls(&self) -> TokenStream {
-        let (machine, Types { head, kind, .. }) = (self.machine, &self.types);
+    pub(super) fn kind_functions(&self) -> TokenStream {
+        let (machine, kind) = (self.machine, &self.types.kind);
         let idents: Vec<_> = machine.states.iter().map(|state| quiet(&state.ident)).gather();
         // rustc finds `Self::Variant` by a linear search, and `Enum::Variant` in a table.
         let this = quiet(&machine.ident);
-        let (count, has_fields) = (idents.len(), machine.text.has_fields());
-        let from_kind = (!has_fields).then(|| {
+        let from_kind = (!machine.text.has_fields()).then(|| {
             quote! {
                 #[inline]
                 const fn __from_kind(__kind: #kind) -> Self {
@@ -45,6 +43,26 @@ impl Generator<'_> {
                 }
             }
         });
+        let no_state = idents.is_empty().then(|| quote!(_ => __rt::unreachable!(),));
+        quote! {
+            #[inline]
+            const fn __kind(&self) -> #kind {
+                match *self { #(#this::#idents { .. } => #kind::#idents,)* #no_state }
+            }
+
+            #from_kind
+
+            #[inline]
+            const fn __is(&self, __state: __rt::usize) -> __rt::bool {
+                Self::__kind(self) as __rt::usize == __state
+            }
+        }
+    }
+
+    pub(super) fn kind_impls(&self) -> TokenStream {
+        let (machine, kind) = (self.machine, &self.types.kind);
+        let idents: Vec<_> = machine.states.iter().map(|state| &state.ident).gather();
+        let (count, has_fields) = (idents.len(), machine.text.has_fields());
         let kind_text = machine.text.without_fields(kind);
         let (of_kind, of_machine) = if idents.is_empty() {
             (Lookup::own(&kind_text), Lookup::own(&machine.text))
@@ -59,22 +77,12 @@ impl Generator<'_> {
                 Lookup { names: None, index: quote!(Self::__kind(self) as __rt::usize), value },
             )
         };
-        let no_state = idents.is_empty().then(|| quote!(_ => __rt::unreachable!(),));
         let (names, debug) = (text::names_table(&machine.text), self.kind_debug());
         let kind_text = text::impls(&kind_text, &of_kind, self.is_faulty);
         let machine_text = text::impls(&machine.text, &of_machine, self.is_faulty);
         quote! {
             #names
             const __KINDS: &[#kind; #count] = &#kind::VARIANTS;
-
-            #head {
-                #[inline]
-                const fn __kind(&self) -> #kind {
-                    match *self { #(#this::#idents { .. } => #kind::#idents,)* #no_state }
-                }
-
-                #from_kind
-            }
 
             #debug
             #kind_text

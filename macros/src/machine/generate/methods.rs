@@ -8,6 +8,8 @@ use syn::spanned::Spanned;
 use super::Generator;
 use super::scope::{Access, Scope, state_pattern};
 use super::types::Types;
+use crate::machine::model::Signature;
+use crate::shared::editor::with_plain_types;
 use crate::shared::input::named;
 use crate::shared::lists::Gather;
 use crate::shared::names::unraw;
@@ -34,12 +36,18 @@ impl Generator<'_> {
             .gather();
         let (head, handle, entry, predicates) =
             (&self.types.head, self.handle(), self.run_entry_hooks(), self.predicates());
-        let (timers, private_timers) = self.scheduled_event().unzip();
-        let public = with_parameters(
-            &parameters,
-            &quote!(#head { #handle #events #entry #timers #predicates }),
-        );
-        quote!(#private_timers #public)
+        let timers = self.scheduled_event();
+        let methods = quote!(#head { #handle #events #entry #timers #predicates });
+        with_parameters(&parameters, &with_plain_types(methods, &|| self.users_types()))
+    }
+
+    /// Every type of the user's that a method's signature may hold.
+    fn users_types(&self) -> TokenStream {
+        let Signature { event, context, error, output, .. } = &self.machine.signature;
+        let declared = self.machine.events.generated.iter().flat_map(|own| &own.item.variants);
+        let fields = declared.flat_map(|variant| &variant.fields).map(|field| &field.ty);
+        let ident = &self.machine.ident;
+        quote!(#ident #event #context #error #output #(#fields)*)
     }
 
     /// The context as a last parameter, if there is one, and as an argument for the private functions.
@@ -152,11 +160,28 @@ impl Generator<'_> {
         })
     }
 
-    /// The public method, and the private one that keeps the user's code away from its parameters.
-    fn scheduled_event(&self) -> Option<(TokenStream, TokenStream)> {
-        let Types { head, lifetimes, event_type, context: context_type, ctx: private_ctx, .. } =
-            &self.types;
+    fn scheduled_event(&self) -> Option<TokenStream> {
+        let Types { lifetimes, event_type, .. } = &self.types;
         let (vis, (context, ctx)) = (&self.machine.vis, self.context_parameter(Access::Shared));
+        self.machine.has_timers().then(|| {
+            quote! {
+                /// The event that the current state asks for, and how long after the state was entered.
+                ///
+                /// The program owns the clock: it waits, and then passes the event to `handle`.
+                #[must_use]
+                #vis fn scheduled_event #lifetimes(&self, #context) -> __rt::Option<(__rt::Duration, #event_type)> {
+                    Self::__timer(self, #ctx)
+                }
+            }
+        })
+    }
+
+    /// The private function that keeps a timer's code away from the public method's parameters.
+    pub(super) fn timer(&self) -> TokenStream {
+        if !self.machine.has_timers() {
+            return TokenStream::new();
+        }
+        let Types { lifetimes, event_type, context, ctx, .. } = &self.types;
         let arms = self.machine.states.iter().filter(|_| !self.is_faulty).filter_map(|state| {
             let (pattern, timer) = (state_pattern(state), state.timer.as_ref()?);
             let (duration, event) = (&timer.duration, &timer.event);
@@ -167,24 +192,11 @@ impl Generator<'_> {
             );
             Some(quote!(#pattern => #value))
         });
-        let result = quote!(__rt::Option<(__rt::Duration, #event_type)>);
-        let public = quote! {
-            /// The event that the current state asks for, and how long after the state was entered.
-            ///
-            /// The program owns the clock: it waits, and then passes the event to `handle`.
-            #[must_use]
-            #vis fn scheduled_event #lifetimes(&self, #context) -> #result {
-                Self::__timer(self, #ctx)
+        quote! {
+            fn __timer #lifetimes(&self, #ctx: &#context) -> __rt::Option<(__rt::Duration, #event_type)> {
+                match self { #(#arms)* _ => __rt::None }
             }
-        };
-        let private = quote! {
-            #head {
-                fn __timer #lifetimes(&self, #private_ctx: &#context_type) -> #result {
-                    match self { #(#arms)* _ => __rt::None }
-                }
-            }
-        };
-        self.machine.has_timers().then_some((public, private))
+        }
     }
 
     fn predicates(&self) -> TokenStream {
@@ -209,12 +221,6 @@ impl Generator<'_> {
                 self.is_one_of(&group.states),
             ))
         });
-        let is = quote! {
-            #[inline]
-            const fn __is(&self, __state: __rt::usize) -> __rt::bool {
-                Self::__kind(self) as __rt::usize == __state
-            }
-        };
-        states.chain(groups).chain([is]).gather()
+        states.chain(groups).gather()
     }
 }

@@ -14,19 +14,21 @@ mod hooks;
 mod kind;
 mod methods;
 mod patterns;
+mod private;
 mod rows;
 mod scope;
 mod table;
 mod traits;
 mod transition;
 mod types;
-mod variables;
+pub mod variables;
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 
 use super::analysis::Analysis;
 use super::model::{EVENT_ALIAS, Machine};
+use crate::shared::editor::Places;
 use crate::shared::runtime;
 use crate::shared::spans::quiet_tokens;
 use hooks::Effects;
@@ -39,16 +41,19 @@ struct Generator<'a> {
     effects: Effects,
     /// Whether there are errors. Then every item is a stand-in that holds none of the user's code.
     is_faulty: bool,
+    /// The editor reports a mistake once for each copy of the code, so it is given one.
+    is_in_editor: bool,
     /// A variant without fields, to stand in for a state while its fields move.
     placeholder: Option<&'a Ident>,
 }
 
 /// The first error, if there is one, is reported from inside `__Unknown`, which makes that a type
-/// about which rustc says nothing more.
+/// about which rustc says nothing more. `explained` is given in the editor: the tokens of its view.
 pub fn all(
     machine: &Machine,
     analysis: &Analysis<'_>,
     first_error: Option<TokenStream>,
+    explained: Option<&Places>,
 ) -> TokenStream {
     let unknown_type =
         first_error.map(|error| quote!(type __Unknown = <[(); #error] as __rt::Unknown>::Type;));
@@ -58,6 +63,7 @@ pub fn all(
         types: Types::new(machine),
         effects: Effects::of(machine),
         is_faulty: unknown_type.is_some(),
+        is_in_editor: explained.is_some(),
         placeholder: machine
             .states
             .iter()
@@ -65,18 +71,29 @@ pub fn all(
             .map(|state| &state.ident),
     };
     let (kind_enum, event_enum) = (generator.kind_enum(), generator.event_enum());
+    let (table, behaviour) = generator.behaviour();
+    let private = [
+        generator.kind_functions(),
+        behaviour,
+        generator.timer(),
+        generator.exhaustiveness_checks(),
+        generator.assumptions(),
+    ];
     let parts = [
-        unknown_type.unwrap_or_default(),
         generator.event_alias(),
         generator.kind_impls(),
         generator.event_impls(),
-        generator.behaviour(),
-        generator.exhaustiveness_checks(),
-        generator.assumptions(),
+        table.unwrap_or_default(),
+        generator.private_impl(quote!(#(#private)*)),
         generator.public_methods(),
         generator.trait_impls(),
     ];
-    let impls = runtime::scope(machine.runtime.as_ref(), &quote!(#(#parts)*));
+    let parts = quote!(#(#parts)*);
+    let parts = match explained {
+        Some(explained) => explained.detach(parts),
+        None => parts,
+    };
+    let impls = runtime::scope(machine.runtime.as_ref(), &quote!(#unknown_type #parts));
     quote!(#kind_enum #event_enum #impls)
 }
 
@@ -99,14 +116,15 @@ impl Generator<'_> {
         }
     }
 
-    fn behaviour(&self) -> TokenStream {
+    /// The table, if there is one, and the private functions.
+    fn behaviour(&self) -> (Option<TokenStream>, TokenStream) {
         let (table, step, accepts) = match self.table() {
             _ if self.is_faulty => (None, quote!(__rt::unreachable!()), quote!(false)),
             Some(table) => (Some(table.item), table.step, table.accepts),
+            None if self.is_in_editor => (None, self.step_by_match(), quote!(false)),
             None => (None, self.step_by_match(), self.accepts_by_match()),
         };
         let Types {
-            head,
             asyncness,
             lifetimes,
             clause,
@@ -140,18 +158,16 @@ impl Generator<'_> {
             }
         };
         let hooks = (!self.is_faulty).then(|| self.hook_functions());
-        quote! {
-            #table
-            #head {
-                #step
+        let functions = quote! {
+            #step
 
-                #[inline]
-                fn __accepts #lifetimes(&self, #event: &#event_type, #ctx: &#context) -> __rt::bool #clause {
-                    #accepts
-                }
-
-                #hooks
+            #[inline]
+            fn __accepts #lifetimes(&self, #event: &#event_type, #ctx: &#context) -> __rt::bool #clause {
+                #accepts
             }
-        }
+
+            #hooks
+        };
+        (table, functions)
     }
 }

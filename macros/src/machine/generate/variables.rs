@@ -47,6 +47,25 @@ pub fn binders(code: &mut TokenStream, name: &str, hidden: &[Ident]) -> Vec<Iden
     hygienes.0.into_iter().filter_map(|span| identifier(name, span)).collect()
 }
 
+/// Where `code` uses `name` without having bound it. If it does not parse, wherever the name stands.
+pub fn uses_of(code: &TokenStream, name: &str) -> Vec<Ident> {
+    let mut uses = Vec::new();
+    let mut note = |token: &mut TokenTree, _| match token {
+        TokenTree::Ident(ident) if unraw(ident) == name => uses.push(ident.clone()),
+        _ => {}
+    };
+    if let Some(mut block) = as_block(code) {
+        free_uses(&mut block, name, &[], &mut note);
+    } else {
+        map_leaves(code.clone(), &mut |token, is_member| {
+            if !is_member {
+                note(token, false)
+            }
+        });
+    }
+    uses
+}
+
 /// One span of each hygiene.
 #[derive(Default)]
 struct Hygienes(Vec<Span>);

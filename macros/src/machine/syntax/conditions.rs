@@ -40,6 +40,10 @@ impl Conditions {
         split.parse2(tokens)
     }
 
+    pub fn is_resumed(&self) -> bool {
+        !self.answers.is_empty()
+    }
+
     /// The expansion that asks rustc, if a condition had no answer.
     pub fn ask(&self, private: &TokenStream, item: &TokenStream) -> Option<TokenStream> {
         let (question, answers) = (self.question.as_ref()?, &self.answers);

@@ -1,9 +1,10 @@
 //! `variant_name`, `VARIANTS`, `from_repr` and the `Text` trait.
 
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::quote;
+use quote::{ToTokens, quote};
 
 use super::{Lookup, head};
+use crate::shared::editor::with_plain_types;
 use crate::shared::names::local;
 use crate::shared::runtime::with_parameters;
 use crate::shared::spans::quiet;
@@ -24,7 +25,7 @@ pub fn impls(text: &TextEnum, lookup: &Lookup) -> TokenStream {
     let from_repr =
         text.repr.as_ref().filter(|_| text.has_from_repr()).map(|repr| from_repr(text, repr));
     let (inherent, text_trait) = (head(text).inherent(), head(text).of_trait(&quote!(__rt::Text)));
-    quote! {
+    let inherent = quote! {
         #inherent {
             #variants
 
@@ -37,6 +38,10 @@ pub fn impls(text: &TextEnum, lookup: &Lookup) -> TokenStream {
         }
 
         #from_repr
+    };
+    let inherent = with_plain_types(inherent, &|| text.ident.to_token_stream());
+    quote! {
+        #inherent
 
         #[automatically_derived]
         #text_trait {

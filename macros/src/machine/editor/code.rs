@@ -1,0 +1,171 @@
+//! The user's patterns and bodies, with the names of events and states made paths.
+//!
+//! Wherever such a name could be typed, a hint stands first: a statement of its own, which has the
+//! word that is there and everything that belongs there in scope. Completion takes the first place
+//! that the word occurs. To import the names around the code itself would hide the user's own.
+
+use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
+use quote::quote;
+
+use super::View;
+use super::pieces::{self, Rule, Tokens, inside, is_braced, is_sign, is_word, word};
+use crate::shared::names::{identifier, unraw};
+
+/// Which words an ending may be, beside a state.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Ending {
+    State,
+    OrStay,
+    OrReject,
+}
+
+impl View<'_> {
+    /// `body` is what `rule`'s own has become.
+    pub(super) fn rule(&self, rule: &Rule<'_>, body: &TokenStream) -> TokenStream {
+        let (mut hints, event) = (TokenStream::new(), &self.event_type);
+        let pattern = self.pattern(rule.pattern, &mut hints);
+        let guard = rule.guard.map(|guard| quote!(if #(#guard)*));
+        quote!(#hints match { let event: #event; event } { #pattern #guard => { #body } };)
+    }
+
+    fn pattern(&self, tokens: Tokens<'_>, hints: &mut TokenStream) -> TokenStream {
+        let Some(events) = &self.events else { return quote!(#(#tokens)*) };
+        let alternatives = tokens.split(|token| is_sign(Some(token), '|')).map(|alternative| {
+            let bound = if is_sign(alternative.get(1), '@') { 2 } else { 0 };
+            let signs = alternative[bound..].iter().take_while(|token| is_sign(Some(token), '&'));
+            let (before, rest) = alternative.split_at(bound + signs.count());
+            if let (Some(inner), 1) = (inside(rest.first(), Delimiter::Parenthesis), rest.len()) {
+                let inner = self.pattern(&inner, hints);
+                return quote!(#(#before)* (#inner));
+            }
+            let head = head(rest);
+            let fields = match rest.get(1) {
+                Some(TokenTree::Group(fields)) => Some(Group::new(fields.delimiter(), quote!(..))),
+                _ => None,
+            };
+            hints.extend(quote!({ let #events::#head #fields; };));
+            let owner = head.filter(|head| self.is_event(head)).map(|_| quote!(#events::));
+            quote!(#(#before)* #owner #(#rest)*)
+        });
+        let alternatives: Vec<_> = alternatives.collect();
+        quote!(#(#alternatives)|*)
+    }
+
+    /// The event of a timer.
+    pub(super) fn event(&self, tokens: Tokens<'_>) -> TokenStream {
+        let (Some(events), head) = (&self.events, head(tokens)) else { return quote!(#(#tokens)*) };
+        let (owner, ty) =
+            (head.filter(|head| self.is_event(head)).map(|_| quote!(#events::)), &self.event_type);
+        let called = inside(tokens.get(1), Delimiter::Parenthesis).map(|_| quote!(()));
+        quote!({ #events::#head #called; }; let _: #ty = #owner #(#tokens)*;)
+    }
+
+    fn is_event(&self, head: &proc_macro2::Ident) -> bool {
+        self.machine.events.variant_in(&head.clone().into()).is_some()
+    }
+
+    /// The statements of a block whose value is an ending.
+    pub(super) fn block(&self, tokens: Tokens<'_>, ending: Ending) -> TokenStream {
+        let last =
+            tokens.iter().rposition(|token| is_sign(Some(token), ';')).map_or(0, |at| at + 1);
+        let (statements, mut rest) = tokens.split_at(last);
+        let mut code = quote!(#(#statements)*);
+        let inner = if ending == Ending::State { ending } else { Ending::OrStay };
+        loop {
+            code.extend(self.hint(rest, ending));
+            let Some((statement, after)) = self.branches(rest, inner) else {
+                code.extend(self.ending(rest));
+                return code;
+            };
+            code.extend(statement);
+            rest = after;
+        }
+    }
+
+    /// The statement that ends in a block, if the tokens start with one, and what follows it.
+    fn branches<'t>(
+        &self,
+        tokens: Tokens<'t>,
+        ending: Ending,
+    ) -> Option<(TokenStream, Tokens<'t>)> {
+        let first = tokens.first();
+        let starts = |words: &[&str]| words.iter().any(|word| is_word(first, word));
+        if !(is_braced(first) || starts(&["if", "match", "unsafe", "for", "while", "loop"])) {
+            return None;
+        }
+        // A brace before `=` or `in` is a pattern's.
+        let is_block = |&at: &usize| {
+            let next = tokens.get(at + 1);
+            is_braced(tokens.get(at)) && !is_sign(next, '=') && !is_word(next, "in")
+        };
+        let at = (0..tokens.len()).find(is_block)?;
+        let (head, content) = (&tokens[..at], inside(tokens.get(at), Delimiter::Brace)?);
+        let content = if starts(&["match"]) {
+            let arms = pieces::rules(&content).into_iter().map(|Rule { pattern, guard, body }| {
+                let (guard, body) =
+                    (guard.map(|guard| quote!(if #(#guard)*)), self.block(body, ending));
+                quote!(#(#pattern)* #guard => { #body })
+            });
+            arms.collect()
+        } else if starts(&["for", "while", "loop"]) {
+            content.into_iter().collect()
+        } else {
+            self.block(&content, ending)
+        };
+        let (code, rest) = (quote!(#(#head)* { #content }), &tokens[at + 1..]);
+        if is_word(rest.first(), "else")
+            && let Some((otherwise, rest)) = self.branches(&rest[1..], ending)
+        {
+            return Some((quote!(#code else #otherwise), rest));
+        }
+        Some((code, rest))
+    }
+
+    fn hint(&self, tokens: Tokens<'_>, ending: Ending) -> TokenStream {
+        let pair = inside(tokens.first(), Delimiter::Parenthesis);
+        let tokens = pair.as_deref().unwrap_or(tokens);
+        let (states, head) = (&self.states, head(tokens));
+        let called = inside(tokens.get(1), Delimiter::Parenthesis).map(|_| quote!(()));
+        let stay = (ending != Ending::State).then(|| {
+            quote! {
+                /// Accepts the event without leaving the state. No hook runs.
+                const stay: () = ();
+            }
+        });
+        let reject = (ending == Ending::OrReject).then(|| {
+            quote! {
+                /// Refuses the event, and hands it back.
+                const reject: () = ();
+            }
+        });
+        quote!({ use #states::*; #stay #reject let _: Self = #head #called; };)
+    }
+
+    fn ending(&self, tokens: Tokens<'_>) -> TokenStream {
+        if let (Some(pair), 1) = (inside(tokens.first(), Delimiter::Parenthesis), tokens.len()) {
+            let (pair, output) = (self.ending(&pair), &self.output);
+            return quote!(let _: (Self, #output) = (#pair););
+        }
+        let is_state = |head: &&proc_macro2::Ident| self.state_names.contains(&unraw(head));
+        let owner = head(tokens).filter(is_state).map(|_| quote!(Self::));
+        quote!(#owner #(#tokens)*)
+    }
+
+    /// Names of states and groups. Every other token is left out, and only these can be completed.
+    pub(super) fn names(&self, tokens: Tokens<'_>) -> TokenStream {
+        let words = tokens.iter().filter_map(|token| word(Some(token)));
+        let (groups, others): (Vec<_>, Vec<_>) =
+            words.partition(|name| self.machine.groups.iter().any(|group| group.ident == **name));
+        let states = &self.states;
+        quote!({ use #states::{#(#others,)*}; }; #(#groups;)*)
+    }
+}
+
+/// The name that the tokens start with, unless it is a keyword or goes on as a path or a macro.
+fn head(tokens: Tokens<'_>) -> Option<&proc_macro2::Ident> {
+    let goes_on = is_sign(tokens.get(1), ':') || is_sign(tokens.get(1), '!');
+    word(tokens.first()).filter(|head| {
+        let same = identifier(&unraw(head), head.span());
+        !goes_on && same.is_some_and(|same| same == **head)
+    })
+}

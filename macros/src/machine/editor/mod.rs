@@ -1,0 +1,210 @@
+//! The attributes as ordinary code, which only rust-analyzer is given.
+//!
+//! The view is made from raw tokens, so it is there whatever the mistakes. Each of them has its one
+//! meaning here, and is detached from the rest of the expansion.
+//!
+//! To complete, rust-analyzer expands the enum a second time with a marker at the cursor, and expects
+//! it at the same offset. So the view comes first, and nothing in it depends on what follows it in the
+//! source, or on whether a word is known.
+
+mod code;
+mod pieces;
+
+use std::collections::HashSet;
+
+use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::{Attribute, Member, Meta};
+
+use super::generate::variables::uses_of;
+use super::model::{Machine, State};
+use crate::shared::editor::Places;
+use crate::shared::generics::ImplHead;
+use crate::shared::input::Enum;
+use crate::shared::names::{identifier, unraw};
+use crate::shared::runtime;
+use crate::shared::spans::{detached, detached_tokens};
+use code::Ending;
+use pieces::{Tokens, inside, is_sign, is_word, word};
+
+struct View<'a> {
+    machine: &'a Machine,
+    /// The paths to the two enums. An event type may have no variants.
+    states: TokenStream,
+    events: Option<TokenStream>,
+    state_names: HashSet<String>,
+    event_type: TokenStream,
+    output: TokenStream,
+}
+
+pub fn view(input: &Enum, machine: &Machine) -> TokenStream {
+    let signature = &machine.signature;
+    let view = View {
+        machine,
+        states: detached_tokens(&machine.ident),
+        events: machine.events.path.as_ref().map(|path| detached_tokens(path)),
+        state_names: machine.states.iter().map(|state| unraw(&state.ident)).collect(),
+        event_type: detached_tokens(&signature.event),
+        output: signature.output.as_ref().map_or(quote!(_), |output| detached_tokens(output)),
+    };
+    let own = input.variants.iter().zip(&machine.states);
+    let own =
+        own.flat_map(|(variant, state)| variant.attrs.iter().map(move |attr| (attr, Some(state))));
+    let attrs = input.attrs.iter().map(|attr| (attr, None)).chain(own);
+    let functions = attrs.filter_map(|(attr, state)| view.attribute(attr, state));
+    // A trait that does not exist has no methods for completion to offer.
+    let head =
+        ImplHead { ident: &machine.ident, generics: &machine.generics }.of_trait(&quote!(__View));
+    let (head, private) =
+        (detached_tokens(&head), detached_tokens(&runtime::private(machine.runtime.as_ref())));
+    let groups = machine.groups.iter().map(|group| {
+        let members: Vec<_> =
+            group.states.iter().map(|&state| unraw(&machine.states[state].ident)).collect();
+        let (ident, doc) = (
+            &group.ident,
+            format!(" The group of {}.", crate::shared::names::list(&members, "and")),
+        );
+        (ident, doc)
+    });
+    let groups = groups.map(|(ident, doc)| quote!(#[doc = #doc] struct #ident;));
+    // rust-analyzer reports nothing from a discriminant, not even the syntax errors of a macro call
+    // there, and does not offer what is unstable.
+    quote! {
+        const _: () = {
+            #[unstable(feature = "view", issue = "none")]
+            enum Attributes {
+                View = { #private::verbatim! { #head { #(#functions)* } #(#groups)* } 0 },
+            }
+        };
+    }
+}
+
+/// The tokens that the view or the event enum explains.
+pub fn places(input: &Enum) -> Places {
+    let mut places = Places::default();
+    for attr in input.variants.iter().flat_map(|variant| &variant.attrs).chain(&input.attrs) {
+        if let Some((name, tokens)) = arguments(attr)
+            && matches!(&*name, "on" | "state" | "group" | "verify" | "events")
+        {
+            add_places(tokens, name == "events", &mut places);
+        }
+    }
+    places
+}
+
+/// The code in an event's `#[text(..)]` is only in the impls, so it stays attached.
+fn add_places(tokens: TokenStream, is_events: bool, places: &mut Places) {
+    let mut is_text = false;
+    for token in tokens {
+        places.add(&token);
+        if let (TokenTree::Group(group), false) = (&token, is_text) {
+            add_places(group.stream(), is_events, places);
+        }
+        is_text = is_events && is_word(Some(&token), "text");
+    }
+}
+
+fn arguments(attr: &Attribute) -> Option<(String, TokenStream)> {
+    let Meta::List(list) = &attr.meta else { return None };
+    Some((list.path.get_ident()?.to_string(), list.tokens.clone()))
+}
+
+impl View<'_> {
+    fn attribute(&self, attr: &Attribute, state: Option<&State>) -> Option<TokenStream> {
+        let (name, tokens) = arguments(attr)?;
+        let tokens: Vec<_> = tokens.into_iter().collect();
+        let keys = pieces::keys(&tokens);
+        let code = match &*name {
+            "on" => self.rules(&tokens, state),
+            "state" => keys.iter().map(|key| self.key(key, state)).collect(),
+            "group" => {
+                let members = keys[0].splitn(2, |token| is_sign(Some(token), '=')).nth(1);
+                let members = self.names(members.unwrap_or_default());
+                let keys = keys[1..].iter().map(|key| self.key(key, None));
+                quote!(#members #(#keys)*)
+            }
+            "verify" => self.names(&tokens),
+            _ => return None,
+        };
+        let signature = &self.machine.signature;
+        let context = signature.context.as_ref().map(|context| quote!(ctx: &mut #context));
+        let error =
+            signature.error.as_ref().map(|error| quote!(-> ::core::result::Result<(), #error>));
+        let (lifetimes, asyncness) =
+            (&signature.lifetimes, signature.is_async.then(|| quote!(async)));
+        let head = detached_tokens(
+            &quote!(#asyncness fn view<#(#lifetimes),*>(&mut self, #context) #error),
+        );
+        let fields = state.map(|state| self.fields(state, &quote!(&mut *self)));
+        Some(quote!(#head { #fields #code }))
+    }
+
+    /// Binds the fields at their declarations, so that a use leads there.
+    fn fields(&self, state: &State, source: &TokenStream) -> TokenStream {
+        let fields = state.fields.iter().map(|field| {
+            let name = match &field.member {
+                Member::Named(name) => Some(name.clone()),
+                Member::Unnamed(_) => {
+                    let start = field.ty.to_token_stream().into_iter().next();
+                    start.and_then(|start| identifier(&field.name, detached(start.span())))
+                }
+            };
+            let member = detached_tokens(&field.member);
+            let name = name.map(|name| crate::shared::spans::quiet(&name));
+            quote!(#member: #name)
+        });
+        let ident = detached_tokens(&state.ident);
+        quote!(let Self::#ident { #(#fields),* } = #source;)
+    }
+
+    fn rules(&self, tokens: Tokens<'_>, state: Option<&State>) -> TokenStream {
+        let rules = pieces::rules(tokens).into_iter().map(|rule| {
+            let (body, written) = match rule.body {
+                [first, block, rest @ ..] if is_word(Some(first), "move") => {
+                    let fallback = rest.get(1..).unwrap_or_default();
+                    let written = quote!(#block #(#fallback)*);
+                    let block = inside(Some(block), Delimiter::Brace).unwrap_or_default();
+                    let owned = state.map(|state| self.fields(state, &quote!(*self)));
+                    let (block, fallback) =
+                        (self.block(&block, Ending::State), self.block(fallback, Ending::State));
+                    (quote!({ #owned #block }; #fallback), written)
+                }
+                body => (self.block(body, Ending::OrReject), quote!(#(#body)*)),
+            };
+            let condition = rule.guard.map_or(quote!(true), |guard| quote!(#(#guard)*));
+            let (code, uses) = (
+                self.rule(&rule, &body),
+                self.field_uses(quote!(if #condition { #written }), state),
+            );
+            quote!(#code #uses)
+        });
+        rules.collect()
+    }
+
+    fn key(&self, tokens: Tokens<'_>, state: Option<&State>) -> TokenStream {
+        let value = tokens.get(2..).unwrap_or_default();
+        let arguments = inside(tokens.get(1), Delimiter::Parenthesis).unwrap_or_default();
+        let (code, written) = match word(tokens.first()).map(Ident::to_string).as_deref() {
+            Some("on") => return self.rules(&arguments, state),
+            Some("done") => (self.block(value, Ending::State), quote!(#(#value)*)),
+            Some("after") => {
+                let event = tokens.get(4..).unwrap_or_default();
+                let code = self.event(event);
+                let duration = quote!(let _: ::core::time::Duration = (#(#arguments)*););
+                (quote!(#duration #code), quote!(#duration #(#event)*))
+            }
+            _ => (quote!(#(#value)*), quote!(#(#value)*)),
+        };
+        let uses = self.field_uses(written, state);
+        quote!({ #code }; #uses)
+    }
+
+    /// Names each use of a field as that field, so that renaming it and its references reach there.
+    fn field_uses(&self, code: TokenStream, state: Option<&State>) -> Option<TokenStream> {
+        let state = state?;
+        let named = state.fields.iter().filter(|field| matches!(field.member, Member::Named(_)));
+        let (uses, ident) =
+            (named.flat_map(|field| uses_of(&code, &field.name)), detached_tokens(&state.ident));
+        Some(quote!(#(let Self::#ident { #uses: _, .. };)*))
+    }
+}

@@ -1,0 +1,99 @@
+//! What differs when rust-analyzer runs the derives. rustc compiles none of it.
+
+use std::collections::HashSet;
+
+use proc_macro2::{Group, TokenStream, TokenTree};
+use quote::quote;
+
+use super::spans::{detached, place};
+
+/// Nothing tells a derive who runs it, but the server that loads it has a name.
+pub fn is_running() -> bool {
+    let is_server = |program: std::path::PathBuf| {
+        program.file_name().is_some_and(|name| name.to_string_lossy().contains("rust-analyzer"))
+    };
+    std::env::current_exe().is_ok_and(is_server)
+}
+
+/// Where some of the user's tokens stand.
+#[derive(Default)]
+pub struct Places(HashSet<String>);
+
+impl Places {
+    pub fn add(&mut self, token: &TokenTree) {
+        self.0.insert(place(token.span()));
+    }
+
+    /// The same code, in which the editor no longer finds the tokens from these places.
+    pub fn detach(&self, code: TokenStream) -> TokenStream {
+        let change = |mut token: TokenTree| {
+            let span = token.span();
+            if let TokenTree::Group(group) = &mut token {
+                *group = Group::new(group.delimiter(), self.detach(group.stream()));
+            }
+            token.set_span(if self.0.contains(&place(span)) { detached(span) } else { span });
+            token
+        };
+        code.into_iter().map(change).collect()
+    }
+}
+
+/// Inherent impls with the standard types under their usual names, since a hover shows a signature
+/// as it is written. `users` has the user's types that they hold, which may mean something else by
+/// one of those names.
+pub fn with_plain_types(impls: TokenStream, users: &dyn Fn() -> TokenStream) -> TokenStream {
+    if !is_running() {
+        return impls;
+    }
+    let (mut imports, users) = (Vec::new(), users());
+    let impls = plain(impls, &mut |name| {
+        let is_taken = super::tokens::any_name(users.clone(), &|own| name == own);
+        match &*name.to_string() {
+            "Result" if is_taken => Some(quote!(core::result::Result)),
+            "Duration" if is_taken => Some(quote!(core::time::Duration)),
+            "Result" | "Duration" | "Option" | "Rejected" | "bool" | "str" => {
+                if !imports.contains(name) {
+                    imports.push(name.clone());
+                }
+                Some(quote!(#name))
+            }
+            _ => None,
+        }
+    });
+    quote!(const _: () = { #(use __rt::#imports;)* #impls };)
+}
+
+/// Replaces each `__rt::name` for which `rename` has something, and drops each `::core::primitive::`.
+fn plain(
+    code: TokenStream,
+    rename: &mut dyn FnMut(&proc_macro2::Ident) -> Option<TokenStream>,
+) -> TokenStream {
+    let tokens: Vec<_> = code.into_iter().collect();
+    let (mut rest, mut changed) = (&tokens[..], TokenStream::new());
+    while let [first, after @ ..] = rest {
+        match rest {
+            [TokenTree::Ident(module), _, _, TokenTree::Ident(name), after @ ..]
+                if module == "__rt" =>
+            {
+                changed.extend(rename(name).unwrap_or_else(|| quote!(#module::#name)));
+                rest = after;
+            }
+            [_, _, TokenTree::Ident(core), _, _, TokenTree::Ident(module), _, _, after @ ..]
+                if core == "core" && module == "primitive" =>
+            {
+                rest = after
+            }
+            [TokenTree::Group(group), ..] => {
+                let mut rebuilt = Group::new(group.delimiter(), plain(group.stream(), rename));
+                rebuilt.set_span(group.span());
+                changed.extend([TokenTree::from(rebuilt)]);
+                rest = after;
+            }
+            _ => {
+                changed.extend([first.clone()]);
+                rest = after;
+            }
+        }
+    }
+    changed
+}
