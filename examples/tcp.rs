@@ -1,6 +1,7 @@
 //! The connection diagram of RFC 9293, section 3.3.2, run by two peers with a wire between them.
 //!
 //! Each argument is a step of peer `a` or `b`: a call, or `read` to take a segment off the wire.
+//! Segments have no sequence numbers, so a peer cannot tell an earlier connection's from its own.
 //!
 //! ```text
 //! cargo run --example tcp
@@ -22,8 +23,12 @@ use enumaton::{StateMachine, Text};
 #[events(PassiveOpen, ActiveOpen, Send, Close, Receive(Segment), Timeout)]
 #[verify(Closed always reachable, Established only after SynSent | SynReceived)]
 #[on(Receive(Rst) => Closed, _ => reject)]
-enum Tcp {
-    #[on(PassiveOpen => Listen, ActiveOpen => (SynSent, Syn))]
+pub enum Tcp {
+    #[on(
+        PassiveOpen => Listen,
+        ActiveOpen => (SynSent, Syn),
+        Receive(Syn | SynAck | Ack | Fin | FinAck) => (stay, Rst),
+    )]
     Closed,
 
     #[on(
@@ -45,20 +50,22 @@ enum Tcp {
     #[on(
         Receive(Ack | SynAck) => Established,
         Receive(Rst) if *was_listening => Listen,
-        Close => (FinWait1, Fin),
+        Close => (FinWait1 { is_syn_acked: false }, Fin),
     )]
     SynReceived { was_listening: bool },
 
-    #[on(Close => (FinWait1, Fin), Receive(Fin) => (CloseWait, Ack))]
+    #[on(Close => (FinWait1 { is_syn_acked: true }, Fin), Receive(Fin) => (CloseWait, Ack))]
     Established,
 
+    // A peer that closes during the handshake gets the ACK of its SYN before that of its FIN.
     #[text(name = "FIN-WAIT-1")]
     #[on(
+        Receive(Ack | SynAck) if !*is_syn_acked => FinWait1 { is_syn_acked: true },
         Receive(Ack) => FinWait2,
         Receive(Fin) => (Closing, Ack),
         Receive(FinAck) => (TimeWait, Ack),
     )]
-    FinWait1,
+    FinWait1 { is_syn_acked: bool },
 
     #[text(name = "FIN-WAIT-2")]
     #[on(Receive(Fin | FinAck) => (TimeWait, Ack))]
@@ -80,7 +87,7 @@ enum Tcp {
 /// A segment's control bits. `ACK` is shown only where it acknowledges a SYN or a FIN.
 #[derive(Debug, Clone, Copy, PartialEq, Text)]
 #[text(rename_all = "UPPERCASE")]
-enum Segment {
+pub enum Segment {
     Syn,
     #[text(name = "SYN,ACK")]
     SynAck,
