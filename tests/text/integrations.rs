@@ -70,3 +70,21 @@ fn clap_takes_an_enum_with_no_glue() {
     let error = Arguments::try_parse_from(["app", "qiut"]).unwrap_err().to_string();
     assert!(error.contains("unknown name `qiut`; did you mean `quit`?"), "{error}");
 }
+
+#[test]
+fn cbor_reads_values_and_map_keys_of_any_length() {
+    for len in [1, 4_090, 4_091, 100_000] {
+        let map = BTreeMap::from([(Key::Other("k".repeat(len)), Key::Other("é".repeat(len)))]);
+        let mut bytes = Vec::new();
+        ciborium::into_writer(&map, &mut bytes).unwrap();
+        assert_eq!(ciborium::from_reader::<BTreeMap<_, _>, _>(&bytes[..]).unwrap(), map);
+    }
+}
+
+#[test]
+fn formats_without_an_allocator_read_borrowed_text() {
+    let (value, mut buffer) = (Key::Other(7_u8), [0; 16]);
+    let bytes = postcard::to_slice(&value, &mut buffer).unwrap();
+    assert_eq!(postcard::from_bytes::<Key<u8>>(bytes).unwrap(), value);
+    assert_eq!(serde_json_core::from_str(r#""other 7""#), Ok((value, 9)));
+}

@@ -1,5 +1,6 @@
 //! `Deserialize` through `FromStr`.
 
+use core::any::type_name;
 use core::fmt::{self, Display, Formatter};
 use core::marker::PhantomData;
 use core::str::FromStr;
@@ -11,7 +12,14 @@ where
     T: FromStr<Err: Display>,
     D: Deserializer<'de>,
 {
-    deserializer.deserialize_str(TextVisitor(enum_name, PhantomData))
+    let visitor = TextVisitor(enum_name, PhantomData);
+    // ciborium gives a `str` only if it fits its scratch buffer. To ask every format for a `String`
+    // would make some allocate and those without an allocator fail, and serde offers no second try.
+    if type_name::<D::Error>().contains("ciborium") {
+        deserializer.deserialize_string(visitor)
+    } else {
+        deserializer.deserialize_str(visitor)
+    }
 }
 
 struct TextVisitor<T>(&'static str, PhantomData<T>);
