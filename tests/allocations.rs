@@ -16,6 +16,14 @@ enum Command {
     Route(String, String),
 }
 
+#[derive(Text)]
+#[text(omit(from_str))]
+enum Nested {
+    Run(Command),
+    #[text("!{0:>900}")]
+    Not(Box<Self>),
+}
+
 #[derive(Debug, PartialEq, StateMachine)]
 #[events(Open(String), Mute)]
 enum Line {
@@ -52,6 +60,14 @@ fn printing_allocates_nothing() {
         write!(text, "{} {}", Line::GRAPH.mermaid(), Line::GRAPH.dot()).unwrap();
     };
     assert_eq!(allocations(printing), 0);
+}
+
+#[test]
+fn printing_a_long_nested_value_allocates_nothing() {
+    let innermost = Nested::Run(Command::Say("a \"b\"\n".repeat(200)));
+    let value = (0..20).fold(innermost, |inner, _| Nested::Not(Box::new(inner)));
+    let mut text = String::with_capacity(10_000);
+    assert_eq!(allocations(|| write!(text, "{value:>40}").unwrap()), 0);
 }
 
 #[test]

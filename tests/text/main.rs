@@ -1,10 +1,13 @@
 //! `Display` and `FromStr`.
 
+mod booleans;
+mod compatibility;
 mod errors;
 mod format;
 mod generated_items;
 mod integrations;
 mod law;
+mod nesting;
 mod reading;
 mod samples;
 mod templates;

@@ -115,3 +115,20 @@ fn debug_and_exponent_formats_read_back_where_the_type_reads_them() {
     prints(Shown::Say("a \"b\"!\n".into()), r#"say "a \"b\"!\n"!"#);
     prints(Shown::Length(1500.0), "+1.5e3 m");
 }
+
+#[test]
+fn padding_is_left_out_where_it_would_make_a_name() {
+    #[derive(Debug, PartialEq, Text)]
+    enum Padded {
+        #[text("{0}a{1:>4}")]
+        Narrow(Option<u8>, String),
+        #[text("{0}b{1:>700}")]
+        Wide(Option<u8>, String),
+        A(String),
+        B(String),
+    }
+
+    prints(Padded::Narrow(Some(1), "x".into()), "1a   x");
+    prints(Padded::Narrow(None, "x".into()), "-ax");
+    prints(Padded::Wide(None, "x".into()), "-bx");
+}

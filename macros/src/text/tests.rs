@@ -2,6 +2,8 @@
 //!
 //! The grammar is built here as generated code would build it, so that nothing has to be compiled.
 
+mod nesting;
+
 use std::fmt::{self, Display, Formatter};
 
 use enumaton::__private as rt;
@@ -64,6 +66,13 @@ fn form(variant: &Variant) -> rt::Form {
         if field.options.default.is_some() {
             built = built.with_default();
         }
+        let align = match field.spec.align {
+            Some('<') => rt::Align::Left,
+            Some('^') => rt::Align::Center,
+            Some(_) => rt::Align::Right,
+            None => rt::Align::ByType,
+        };
+        built = built.padded(field.spec.width, align);
         match field.count {
             Count::One => built,
             Count::Optional => built.optional(),
@@ -92,15 +101,20 @@ fn pieces(count: std::ops::Range<usize>) -> impl Strategy<Value = String> {
 /// A variant's source, with `@` for its identifier.
 fn variants() -> impl Strategy<Value = String> {
     const TYPES: [&str; 5] = ["@T", "@T", "@Option<T>", "@Vec<T>", "#[text(default)] @T"];
+    const PADDINGS: [&str; 5] = [":3", ":>4", ":^7", ":>40", ":^700"];
+    let padding = prop_oneof![3 => Just(""), 1 => select(&PADDINGS[..])];
     let name = || pieces(1..4).prop_map(|name| name.trim().to_owned());
-    let fields = vec((select(&TYPES[..]), pieces(0..3)), 0..3);
+    let fields = vec((select(&TYPES[..]), padding, pieces(0..3)), 0..3);
     (0..7, name(), proptest::option::weighted(0.2, name()), pieces(0..3), fields).prop_map(
         |(style, name, alias, lead, fields)| {
             let list = |keys: [&str; 2]| {
                 let fields = fields.iter().zip(keys);
-                fields.map(|((ty, _), key)| ty.replace('@', key) + ",").collect::<String>()
+                fields.map(|((ty, ..), key)| ty.replace('@', key) + ",").collect::<String>()
             };
-            let holes = fields.iter().enumerate().map(|(at, (_, tail))| format!("{{{at}}}{tail}"));
+            let holes = fields
+                .iter()
+                .enumerate()
+                .map(|(at, (_, padding, tail))| format!("{{{at}{padding}}}{tail}"));
             let template = lead + &holes.collect::<String>();
             let alias =
                 alias.map(|alias| format!("#[text(alias = {alias:?})]")).unwrap_or_default();
@@ -114,6 +128,15 @@ fn variants() -> impl Strategy<Value = String> {
     )
 }
 
+fn sources() -> impl Strategy<Value = String> {
+    (vec(variants(), 1..4), any::<bool>()).prop_map(|(variants, strict)| {
+        let variants =
+            variants.iter().enumerate().map(|(at, source)| source.replace('@', &format!("V{at}")));
+        let options = if strict { "#[text(strict)]" } else { "" };
+        format!("{options} enum E {{ {} }}", variants.collect::<String>())
+    })
+}
+
 /// A variant, and the strings in each of its fields.
 #[derive(Debug, PartialEq)]
 struct Value(usize, Vec<Vec<String>>);
@@ -123,9 +146,18 @@ struct Printed<'a>(&'static rt::Grammar, &'a Value);
 impl Display for Printed<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let Self(grammar, Value(variant, fields)) = self;
-        let shown: Vec<_> = fields.iter().map(|values| rt::Showable::shown(values)).collect();
-        grammar.print(*variant, &shown.iter().map(|shown| shown as _).collect::<Vec<_>>(), f)
+        print(grammar, *variant, fields, f)
     }
+}
+
+fn print(
+    grammar: &'static rt::Grammar,
+    variant: usize,
+    fields: &[Vec<impl Display>],
+    f: &mut Formatter<'_>,
+) -> fmt::Result {
+    let shown: Vec<_> = fields.iter().map(|values| rt::Showable::shown(values)).collect();
+    grammar.print(variant, &shown.iter().map(|shown| shown as _).collect::<Vec<_>>(), f)
 }
 
 fn read(
@@ -154,13 +186,9 @@ proptest! {
 
     #[test]
     fn every_enum_that_compiles_keeps_the_law(
-        variants in vec(variants(), 1..4),
-        strict in any::<bool>(),
+        source in sources(),
         samples in vec(vec(vec(pieces(0..3), 0..3), 2), 6),
     ) {
-        let variants = variants.iter().enumerate().map(|(at, source)| source.replace('@', &format!("V{at}")));
-        let options = if strict { "#[text(strict)]" } else { "" };
-        let source = format!("{options} enum E {{ {} }}", variants.collect::<String>());
         let Some(text) = analyse(&source) else { return Ok(()) };
         let grammar = grammar(&text, index::build(&text));
         for (at, variant) in text.variants.iter().enumerate() {

@@ -2,7 +2,7 @@
 //!
 //! The recursion passes through `FromStr`, which has no room for a counter, so the count is global.
 
-/// Printing doubles the backslashes at each level, so no printed value comes near this depth.
+/// Printing has no such limit, so a deeper value prints as text that reading refuses.
 pub(super) const LIMIT: usize = 64;
 
 /// Counts as one level of nesting while it lives.

@@ -3,6 +3,7 @@
 //! Reading goes `select` (which variant), then `words` or `template` (where its values are), then
 //! `read` (the values themselves). `print` asks the same functions how its output would read.
 
+mod aside;
 mod bare;
 mod buffer;
 mod chars;
@@ -24,6 +25,7 @@ mod quote;
 pub(crate) mod radix;
 #[doc(hidden)]
 pub(crate) mod read;
+mod recording;
 mod rehearsal;
 mod scan;
 mod select;

@@ -118,8 +118,22 @@ pub(super) struct Escaping<W>(pub W);
 
 impl<W: Write> Write for Escaping<W> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        write_escaped(&mut self.0, text, |character| matches!(character, '"' | '\\'))
+        write_escaped(&mut self.0, text, needs_escape)
     }
+}
+
+#[inline]
+pub(super) fn needs_escape(character: char) -> bool {
+    match character {
+        '"' | '\\' => true,
+        ' '..='~' => false,
+        _ => is_hidden(character),
+    }
+}
+
+#[inline]
+fn is_hidden(character: char) -> bool {
+    is_unprintable(character) || (character != ' ' && is_space(character))
 }
 
 /// Escapes what cannot be seen on one line, and whatever `also` picks.
@@ -130,8 +144,7 @@ pub(super) fn write_escaped(
 ) -> fmt::Result {
     let mut written = 0;
     for (at, character) in text.char_indices() {
-        let is_hidden = is_unprintable(character) || (character != ' ' && is_space(character));
-        if !is_hidden && !also(character) {
+        if !is_hidden(character) && !also(character) {
             continue;
         }
         out.write_str(&text[written..at])?;

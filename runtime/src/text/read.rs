@@ -1,8 +1,9 @@
 //! From the values that stand in the text to the fields of a variant.
 
-use core::fmt::Display;
+use core::any::type_name;
+use core::fmt::{self, Display, Formatter};
 use core::ops::Deref;
-use core::str::FromStr;
+use core::str::{FromStr, ParseBoolError};
 
 use super::buffer::Buffer;
 use super::chars::{skip_space, word_at};
@@ -27,14 +28,24 @@ pub(super) const UNESCAPE_CAPACITY: usize = 256;
     note = "to print the enum without reading it, mark it `#[text(omit(from_str))]`"
 )]
 pub trait Readable<Error>: Sized {
-    fn read(text: &str) -> Result<Self, Error>;
+    fn read(text: &str) -> Result<Self, OwnError<Error>>;
+}
+
+/// An error from a type's own `FromStr`, which a `with` module's can never be taken for.
+#[derive(Debug)]
+pub struct OwnError<E>(E);
+
+impl<E: Display> Display for OwnError<E> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
 }
 
 #[diagnostic::do_not_recommend]
 impl<T: FromStr> Readable<T::Err> for T {
     #[inline]
-    fn read(text: &str) -> Result<Self, T::Err> {
-        T::from_str(text)
+    fn read(text: &str) -> Result<Self, OwnError<T::Err>> {
+        T::from_str(text).map_err(OwnError)
     }
 }
 
@@ -245,6 +256,10 @@ impl<'t> Fields<'t> {
         let _level =
             primitive.is_none().then(|| Level::enter().ok_or_else(too_deep)).transpose()?;
         let invalid = || words.error(Cause::InvalidValue, field, token.offset, text);
+        let folds_case = primitive == Some(Primitive::Bool)
+            && type_name::<E>() == type_name::<OwnError<ParseBoolError>>()
+            && !words.grammar.names.strict;
+        let parse = |text| parse(if folds_case { lower_case_bool(text) } else { text });
         match parse(text) {
             Ok(_) if primitive.is_some_and(|primitive| primitive.overflows(text)) => {
                 Err(invalid().because(Some(&OVERFLOW)))
@@ -270,6 +285,10 @@ impl<'t> Fields<'t> {
             && first.len() < token.text.len();
         took_the_line.then(|| (first, token.offset + skip_space(token.text, first.len())))
     }
+}
+
+fn lower_case_bool(text: &str) -> &str {
+    ["true", "false"].into_iter().find(|word| word.eq_ignore_ascii_case(text)).unwrap_or(text)
 }
 
 #[cfg_attr(

@@ -2,18 +2,16 @@
 //! literals, or another variant that would take the text. The line is printed to the stack and
 //! read back, so that printing cannot disagree with reading.
 
-use core::fmt::{self, Write};
+use core::fmt::{self, Display, Formatter, Write};
 
 use super::buffer::Buffer;
 use super::chars::{is_joiner, is_space};
 use super::grammar::{Count, Style};
 use super::print::Line;
 use super::quote::{Quoting, Token};
-use super::scan::Scan;
+use super::recording::{EXACT_LEN, Recorded, Recording};
 use super::template;
 
-/// A longer line is not rehearsed: every value in doubt is quoted.
-const CAPACITY: usize = 512;
 /// The derive refuses a template with more.
 const MOST_TEMPLATE_FIELDS: usize = 32;
 
@@ -21,40 +19,62 @@ enum Verdict {
     ReadsBack,
     /// This field's value would end in the wrong place.
     Misread(usize),
-    /// Another variant would take the text, or it is too long to tell.
-    Doubtful,
+    /// Another variant would take the text.
+    Taken,
+    TooLongToTell,
+}
+
+/// A line with its values as they were recorded. Those that found no room come out empty, and stand
+/// past the part that is rehearsed.
+struct Replay<'a>(&'a Line<'a>, &'a Recording);
+
+impl Display for Replay<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let (Self(line, recording), mut cursor) = (self, 0);
+        line.lay_out(f, &mut |index, _, f| {
+            recording
+                .take(&mut cursor)
+                .map_or(Ok(()), |value| line.write_value(index, value, &value, f))
+        })
+    }
 }
 
 impl Line<'_> {
-    #[inline]
-    pub(super) fn with_needed_quotes(self) -> Result<Self, fmt::Error> {
-        let form = self.form();
-        if form.starts_with_name() && !form.is_contested {
-            return Ok(self);
-        }
-        match self.suspects()? {
-            0 => Ok(self),
-            suspects => self.quote_among(suspects),
-        }
-    }
-
-    /// The fields that might need quotes. With all of them quoted the line reads back, since the
-    /// derive refuses the variants that quotes cannot tell apart.
-    fn suspects(&self) -> Result<u64, fmt::Error> {
-        let form = self.form();
+    /// Never inlined, so that its buffers are off the stack when a nested value is printed.
+    #[inline(never)]
+    pub(super) fn with_needed_quotes(self, recording: &Recording) -> Result<Self, fmt::Error> {
         let mut suspects = 0;
-        for (index, (field, &values)) in form.fields.iter().zip(self.values).enumerate() {
-            let is_suspect = !field.is_debug
-                && values.count() > 0
-                && (form.is_contested || Scan::of_first(values, field)?.may_end_early());
-            suspects |= if is_suspect { Self::bit(index) } else { 0 };
+        for index in 0..self.values.len() {
+            if self.is_suspect(index, self.first_value(index, recording))? {
+                suspects |= Self::bit(index);
+            }
         }
-        Ok(suspects)
+        if suspects == 0 { Ok(self) } else { self.quote_among(suspects, recording) }
     }
 
-    fn quote_among(mut self, suspects: u64) -> Result<Self, fmt::Error> {
+    /// Whether the field might need quotes, given its first value if that is known. With all such
+    /// fields quoted the line reads back, since the derive refuses the variants that quotes cannot
+    /// tell apart.
+    pub(super) fn is_suspect(
+        &self,
+        index: usize,
+        first: Option<Recorded<'_>>,
+    ) -> Result<bool, fmt::Error> {
+        let (form, field) = (self.form(), &self.form().fields[index]);
+        Ok(match first {
+            _ if field.is_debug || self.values[index].count() == 0 => false,
+            Some(first) if !form.is_contested => first.scan(field)?.may_end_early(),
+            _ => true,
+        })
+    }
+
+    fn first_value<'r>(&self, index: usize, recording: &'r Recording) -> Option<Recorded<'r>> {
+        recording.values().nth(self.values[..index].iter().map(|values| values.count()).sum())
+    }
+
+    fn quote_among(mut self, suspects: u64, recording: &Recording) -> Result<Self, fmt::Error> {
         loop {
-            match self.rehearse()? {
+            match self.rehearse(recording)? {
                 Verdict::ReadsBack => return Ok(self),
                 Verdict::Misread(field) if suspects & !self.forced & Self::bit(field) != 0 => {
                     self.forced |= Self::bit(field);
@@ -64,37 +84,47 @@ impl Line<'_> {
         }
         for bit in (0..self.values.len()).map(Self::bit).filter(|bit| suspects & bit != 0) {
             let attempt = Self { forced: self.forced | bit, ..self };
-            if let Verdict::ReadsBack = attempt.rehearse()? {
+            if let Verdict::ReadsBack = attempt.rehearse(recording)? {
                 return Ok(attempt);
             }
         }
-        Ok(Self { forced: suspects, ..self })
+        let quoted = Self { forced: suspects, ..self };
+        // Padding can end a word, and so make a name of it, which no quotes undo.
+        if self.is_padded
+            && self.form().fields.iter().any(|field| field.width > 0)
+            && matches!(quoted.rehearse(recording)?, Verdict::Taken)
+        {
+            return Self { forced: 0, is_padded: false, ..self }.quote_among(suspects, recording);
+        }
+        Ok(quoted)
     }
 
-    #[inline(never)]
-    fn rehearse(&self) -> Result<Verdict, fmt::Error> {
-        let mut buffer = Buffer::<CAPACITY>::new();
-        write!(buffer, "{self}")?;
+    /// A line of more than `EXACT_LEN` bytes is in doubt, unless its start decides.
+    fn rehearse(&self, recording: &Recording) -> Result<Verdict, fmt::Error> {
+        let mut buffer = Buffer::<EXACT_LEN>::new();
+        write!(buffer, "{}", Replay(self, recording))?;
         let (text, start) = self.grammar.names.trim(buffer.as_str());
         let form = self.form();
         if buffer.is_cut && !self.start_decides(text) {
-            return Ok(Verdict::Doubtful);
+            let is_taken =
+                self.grammar.starts_with_a_stronger_name(form, &buffer.as_str()[start..]);
+            return Ok(if is_taken { Verdict::Taken } else { Verdict::TooLongToTell });
         }
         if let Style::Template { .. } = form.style {
             let mut slots = [None; MOST_TEMPLATE_FIELDS];
             // A failure shows as an empty slot.
             let _ = template::split(form, text, start, self.grammar.names.strict, &mut slots);
             for (field, slot) in slots.into_iter().enumerate().take(form.fields.len()) {
-                if !self.is_read_whole(field, slot)? {
+                if !self.is_read_whole(field, slot, recording) {
                     return Ok(Verdict::Misread(field));
                 }
             }
         }
         let words = form.starts_with_name().then(|| self.grammar.names.printed[self.variant].len());
         Ok(match self.grammar.select(text, start, &mut []) {
-            Ok(selection) if selection.variant != self.variant => Verdict::Doubtful,
+            Ok(selection) if selection.variant != self.variant => Verdict::Taken,
             Ok(selection) if selection.words == words => Verdict::ReadsBack,
-            _ => Verdict::Doubtful,
+            _ => Verdict::Taken,
         })
     }
 
@@ -110,13 +140,15 @@ impl Line<'_> {
             && self.grammar.names.entries().all(|entry| entry.name.len() * 3 < letters)
     }
 
-    fn is_read_whole(&self, index: usize, slot: Option<Token<'_>>) -> Result<bool, fmt::Error> {
+    fn is_read_whole(&self, index: usize, slot: Option<Token<'_>>, recording: &Recording) -> bool {
         let (field, values) = (&self.form().fields[index], self.values[index]);
-        Ok(match slot {
+        match slot {
             _ if values.count() == 0 => slot.is_none_or(|token| token.is_dash()),
             None => false,
             Some(token) if token.quoting != Quoting::Bare || field.count == Count::Many => true,
-            Some(token) => token.text.len() == Scan::of_first(values, field)?.len,
-        })
+            Some(token) => self
+                .first_value(index, recording)
+                .is_some_and(|value| value.start.len() == token.text.len()),
+        }
     }
 }

@@ -4,14 +4,12 @@ use core::fmt::{self, Display, Write};
 
 use super::chars::{is_quote, is_space, is_unprintable, same_letter};
 use super::grammar::Field;
-use super::print::Value;
-use super::values::Values;
 
-#[derive(Default)]
+#[derive(Clone, Copy, Default)]
 pub(super) struct Scan {
     /// The first character of the template's text after the field.
     stop: Option<char>,
-    pub len: usize,
+    len: usize,
     first: Option<char>,
     last: Option<char>,
     has_space: bool,
@@ -22,15 +20,34 @@ pub(super) struct Scan {
 
 impl Scan {
     #[inline]
+    pub fn new(field: &Field) -> Self {
+        Self { stop: stop_of(field), ..Self::default() }
+    }
+
+    #[inline]
     pub fn of(value: &dyn Display, field: &Field) -> Result<Self, fmt::Error> {
-        let mut scan = Self { stop: stop_of(field), ..Self::default() };
+        let mut scan = Self::new(field);
         write!(scan, "{value}")?;
         Ok(scan)
     }
 
-    #[inline]
-    pub fn of_first(values: &dyn Values, field: &Field) -> Result<Self, fmt::Error> {
-        Self::of(&Value { values, item: 0, is_quoted: false }, field)
+    /// Takes in characters from anywhere inside the value.
+    #[inline(always)]
+    pub fn note(&mut self, text: &str) {
+        let is_one_word = text.bytes().all(|byte| byte.is_ascii_graphic() && byte != b'=');
+        if is_one_word && self.stop.is_none() {
+            return;
+        }
+        for character in text.chars() {
+            self.has_space |= is_space(character);
+            self.has_equals |= character == '=';
+            self.has_unprintable |= is_unprintable(character);
+            self.has_stop |= self.stop.is_some_and(|stop| {
+                character == '"'
+                    || same_letter(character, stop)
+                    || (stop == ' ' && is_space(character))
+            });
+        }
     }
 
     /// Whether the value needs quotes as one of the words after a name.
@@ -69,20 +86,7 @@ impl Write for Scan {
         self.len += text.len();
         self.first = self.first.or_else(|| text.chars().next());
         self.last = text.chars().next_back().or(self.last);
-        let is_one_word = text.bytes().all(|byte| byte.is_ascii_graphic() && byte != b'=');
-        if is_one_word && self.stop.is_none() {
-            return Ok(());
-        }
-        for character in text.chars() {
-            self.has_space |= is_space(character);
-            self.has_equals |= character == '=';
-            self.has_unprintable |= is_unprintable(character);
-            self.has_stop |= self.stop.is_some_and(|stop| {
-                character == '"'
-                    || same_letter(character, stop)
-                    || (stop == ' ' && is_space(character))
-            });
-        }
+        self.note(text);
         Ok(())
     }
 }

@@ -3,7 +3,7 @@
 
 use super::chars::{is_space, skip_space, word_at};
 use super::error::{Cause, ParseError};
-use super::grammar::{Field, Grammar, Style};
+use super::grammar::{Field, Form, Grammar, Style};
 use super::names::{Entry, Found};
 use super::quote::Token;
 use super::template::{self, Failure};
@@ -69,6 +69,19 @@ impl Grammar {
                 _ => is_whole || !form.fields.is_empty(),
             }
         })
+    }
+
+    /// Whether a line that starts so, and goes on, has a name that goes before the form's template.
+    pub(super) fn starts_with_a_stronger_name(&self, form: &Form, start: &str) -> bool {
+        let Style::Template { lead, .. } = form.style else { return false };
+        let takes_fields = |entry: Entry, len| {
+            let form = self.form(entry.variant);
+            len < start.len()
+                && !form.fields.is_empty()
+                && (form.starts_with_name() || entry.is_alias)
+        };
+        let found = self.names.longest(start, self.spaced_names, &takes_fields);
+        found.is_some_and(|found| weight(lead) < weight(&start[..found.len]))
     }
 
     fn select_name(

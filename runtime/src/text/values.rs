@@ -1,5 +1,6 @@
 //! A field's values as the printer sees them: none, one or many, of a type that it does not know.
 
+use core::any::type_name;
 use core::fmt::{self, Display, Formatter};
 
 /// `Display`, under a name that can carry advice.
@@ -27,6 +28,8 @@ pub trait Values {
     fn is_number(&self) -> bool;
     /// Whether every value prints as a word of letters, digits, `.` and `-`, and so needs no scan.
     fn is_plain(&self) -> bool;
+    /// Whether no other enum can be nested in a value, so that printing it twice costs little.
+    fn is_flat(&self) -> bool;
 }
 
 #[derive(Debug)]
@@ -62,6 +65,13 @@ impl<T> Values for Shown<'_, T> {
     fn is_plain(&self) -> bool {
         self.is_by_display && (self.is_number() || Primitive::of::<T>() == Some(Primitive::Bool))
     }
+
+    #[inline]
+    fn is_flat(&self) -> bool {
+        let name = type_name::<T>();
+        let is_string = name == "alloc::string::String" || name == "&str";
+        self.is_by_display && (is_string || Primitive::of::<T>().is_some())
+    }
 }
 
 /// The built-in types whose text is known.
@@ -79,7 +89,7 @@ impl Primitive {
     /// once optimised. Any other type's name has a path in it.
     #[inline(always)]
     pub fn of<T>() -> Option<Self> {
-        match core::any::type_name::<T>() {
+        match type_name::<T>() {
             "u8" | "u16" | "u32" | "u64" | "u128" | "usize" => Some(Self::Integer),
             "i8" | "i16" | "i32" | "i64" | "i128" | "isize" => Some(Self::Integer),
             "f32" => Some(Self::F32),
