@@ -4,15 +4,16 @@
 pub use core::convert::Infallible;
 pub use core::default::Default;
 pub use core::fmt;
-pub use core::marker::PhantomData;
-pub use core::mem::{needs_drop, replace};
+pub use core::marker::{PhantomData, Sized};
+pub use core::mem::{ManuallyDrop, needs_drop, replace};
+pub use core::ops::Deref;
 pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{bool, str, usize};
 pub use core::result::Result::{self, Err, Ok};
 pub use core::slice::from_ref;
 pub use core::str::FromStr;
 pub use core::time::Duration;
-pub use core::{format_args, matches, unreachable};
+pub use core::{assert, format_args, line, matches, module_path, primitive, unreachable};
 
 pub use enumaton_macros::__resume as resume;
 
@@ -21,14 +22,22 @@ pub use crate::machine::assumptions::{Finite, HasTerminalState, Probe, StateOrPa
 pub use crate::machine::carry::{Carry, Mover, attempt, overwrite};
 pub use crate::machine::nested::{AsyncNested, Blocking, Broadcast, Nested};
 pub use crate::machine::refusal::FromRejected;
+pub use crate::machine::sites::{AsyncNestedAt, NestedAt};
 pub use crate::machine::stand_in::Unknown;
 pub use crate::machine::table::{Column, MOVED, REFUSED, indices, table, with_constants};
 pub use crate::rows::Rows;
+pub use crate::text::containers::{AsPath, Gathers, Lends};
+pub use crate::text::cycles::{Holder, Outside, Reach};
 pub use crate::text::grammar::{Align, Field, Form, Grammar};
 pub use crate::text::index::Index;
 pub use crate::text::names::Names;
+pub use crate::text::probe::{
+    Answer, Constant, FieldType, If, Otherwise, Unneeded, Unsampled, answer,
+};
 pub use crate::text::radix::Radix;
-pub use crate::text::read::{Complaint, Defaulted, Readable};
+pub use crate::text::read::{Complaint, Defaulted, Fields, Readable};
+pub use crate::text::sites::{Defaults, Prints, Proven, Reads, Unproven, Via};
+pub use crate::text::spec::{read_formatted, zero_padded};
 pub use crate::text::values::{Showable, custom};
 pub use crate::{
     __enumaton_verbatim as verbatim, __enumaton_with_serde as with_serde, AsyncHandle, EdgeKind,

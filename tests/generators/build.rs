@@ -3,6 +3,7 @@
 #[path = "../oracle/chart.rs"]
 mod chart;
 mod oracle;
+mod specs;
 
 use std::path::PathBuf;
 
@@ -10,6 +11,7 @@ fn main() -> std::io::Result<()> {
     println!("cargo::rerun-if-changed=tests/generators");
     let folder = PathBuf::from(std::env::var_os("OUT_DIR").unwrap_or_default());
     std::fs::write(folder.join("oracle.rs"), oracle::source())?;
+    std::fs::write(folder.join("specs.rs"), specs::source())?;
     std::fs::write(folder.join("large.rs"), large())
 }
 

@@ -80,3 +80,87 @@ fn a_statechart_may_borrow_in_its_states_events_and_children() {
     text.split(' ').for_each(|word| block_on(page.handle(word)).unwrap());
     assert_eq!(page, Page::Closed(0_u8));
 }
+
+#[test]
+fn one_type_may_stand_under_two_lifetimes() {
+    #[derive(StateMachine)]
+    #[events(Data(&str), Fail(&'static str), Note { text: Option<Cow<'_, str>>, code: Option<Cow<'static, str>> })]
+    #[on(Fail(why) => Failed(why), _ => stay)]
+    enum Reader<'a> {
+        Reading(&'a str, Vec<Cow<'a, str>>),
+        #[state(terminal)]
+        Failed(&'static str),
+        #[state(external)]
+        _Noted(Vec<Cow<'static, str>>),
+    }
+
+    #[derive(Debug, Default, PartialEq, Text)]
+    enum Tag<'a, T> {
+        #[default]
+        None,
+        Of(T, #[text(skip)] PhantomData<&'a ()>),
+    }
+
+    #[derive(Debug, PartialEq, Text)]
+    #[text(serde)]
+    enum Tags<'a, 'b, T> {
+        Pair(#[text(default)] Tag<'a, T>, #[text(default)] Tag<'b, T>),
+        Lists { near: Vec<Tag<'a, T>>, far: Vec<Tag<'static, T>> },
+    }
+
+    #[derive(Text)]
+    #[text(omit(from_str))]
+    enum Pair<'a, 'b, X> {
+        Plain(&'a X, &'b X),
+        #[text("{0:#04x}/{1:x}/{2:03}")]
+        Hex(&'a X, &'b X, &'b X),
+    }
+
+    let text = String::from("a b");
+    assert_eq!(Reader::Reading(&text, vec!["c".into()]).to_string(), r#"Reading "a b" c"#);
+    assert_eq!(format!("{0} {0:?}", ReaderEvent::Data(&text)), r#"Data "a b" Data("a b")"#);
+    let tags = Tags::Pair(Tag::Of(1, PhantomData), Tag::None);
+    assert_eq!(r#"pair "of 1""#.parse().as_ref(), Ok(&tags));
+    assert_eq!(serde_json::from_value(serde_json::to_value(&tags).unwrap()).ok(), Some(tags));
+    assert_eq!(
+        format!("{} {}", Pair::Plain(&1, &2), Pair::Hex(&10, &11, &12)),
+        "Plain 1 2 0x0a/b/012"
+    );
+}
+
+#[test]
+fn one_child_may_stand_under_two_lifetimes() {
+    #[derive(Debug, PartialEq, StateMachine)]
+    #[machine(event = u8)]
+    enum Child<'a, T> {
+        #[on(_ => Done)]
+        Holds(&'a T),
+        #[state(terminal)]
+        Done,
+    }
+
+    #[derive(Debug, PartialEq, StateMachine)]
+    #[machine(event = u8)]
+    #[on(_ => End)]
+    enum Parent<'a, 'b, T> {
+        Both(#[nested] Child<'a, T>, #[nested] Child<'b, T>),
+        #[state(terminal)]
+        End,
+    }
+
+    #[derive(Debug, PartialEq, StateMachine)]
+    #[machine(async, event = u8)]
+    #[on(_ => End)]
+    enum Waiting<'a, T: 'static> {
+        Both(#[nested] Child<'a, T>, #[nested] Child<'static, T>),
+        #[state(terminal)]
+        End,
+    }
+
+    let mut parent = Parent::Both(Child::Holds(&1), Child::Holds(&2));
+    parent.handle(0).unwrap();
+    assert_eq!(parent, Parent::Both(Child::Done, Child::Done));
+    let mut waiting = Waiting::Both(Child::Holds(&1), Child::Holds(&2));
+    block_on(waiting.handle(0)).unwrap();
+    assert_eq!(waiting, Waiting::Both(Child::Done, Child::Done));
+}

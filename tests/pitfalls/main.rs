@@ -9,5 +9,7 @@ mod generics;
 mod hygiene;
 mod macros;
 mod names;
+mod namesakes;
+mod recursion;
 mod shapes;
 mod spelling;

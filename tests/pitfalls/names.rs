@@ -101,3 +101,89 @@ fn glob_imports_of_variants_change_nothing() {
     light.handle(Flip).unwrap();
     assert_eq!(light, On);
 }
+
+#[test]
+#[expect(non_camel_case_types, clippy::upper_case_acronyms)]
+fn variants_may_be_named_as_generated_items_are() {
+    #[derive(Debug, PartialEq, StateMachine)]
+    #[machine(omit(methods, predicates))]
+    #[on(VARIANTS => VARIANTS, NAMES => NAMES)]
+    enum Items {
+        VARIANTS,
+        NAMES,
+        #[state(external)]
+        GRAPH,
+        #[state(external)]
+        Kind,
+        #[state(external)]
+        Err,
+        #[state(external)]
+        Error,
+        #[state(external)]
+        Output,
+        #[state(external)]
+        variant_name,
+        #[state(external)]
+        from_str,
+        #[state(external)]
+        fmt,
+        #[state(external)]
+        kind,
+        #[state(external)]
+        handle,
+        #[state(external)]
+        can_handle,
+        #[state(external)]
+        is_terminal,
+    }
+
+    #[derive(Debug, PartialEq, Text)]
+    #[repr(u8)]
+    enum Words {
+        VARIANTS,
+        variant_name,
+        from_repr,
+    }
+
+    let mut items: Items = "variant_name".parse().unwrap();
+    items.handle("variants".parse().unwrap()).unwrap();
+    assert_eq!((items.to_string(), items.kind()), ("VARIANTS".into(), ItemsKind::VARIANTS));
+    assert_eq!("from_repr".parse(), Ok(Words::from_repr));
+    assert_eq!(Words::VARIANTS.to_string(), "VARIANTS");
+}
+
+#[test]
+#[deny(dead_code)]
+fn a_macros_enum_gets_no_warning_about_what_is_generated() {
+    macro_rules! declare {
+        ($module:ident, $vis:vis, $($tokens:tt)*) => {
+            mod $module {
+                #[derive(enumaton::StateMachine)]
+                #[group(Any = A)]
+                $vis enum Given { #[on(Go => A)] A }
+
+                #[derive(enumaton::StateMachine)]
+                #[events(Go(u8), Stop)]
+                #[on(_ => A)]
+                pub(crate) enum Written { A }
+
+                #[derive(enumaton::Text)]
+                #[repr(u8)]
+                $($tokens)* enum Spliced { A }
+
+                #[derive(enumaton::Text)]
+                enum Private { A }
+
+                pub fn text() -> String {
+                    format!("{}{}{}{}", Given::A, Written::A, Spliced::A, Private::A)
+                }
+            }
+            assert_eq!($module::text(), "AAAA");
+        };
+    }
+
+    declare!(private, ,);
+    declare!(public, pub, pub);
+    declare!(in_crate, pub(crate), pub(crate));
+    declare!(in_parent, pub(super), pub(in crate::names));
+}

@@ -10,6 +10,7 @@ mod law;
 mod nesting;
 mod reading;
 mod samples;
+mod specs;
 mod templates;
 
 use std::fmt::{Debug, Display};

@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::{GenericParam, Generics, Ident, Lifetime};
 
-use super::lists::Gather;
+use super::lists::{Gather, Numbering};
 use super::names::unraw;
 use super::spans::quiet;
 use super::tokens::any_name;
@@ -39,6 +39,34 @@ pub fn is_generic(tokens: &dyn ToTokens, generics: &Generics) -> bool {
 /// concrete type.
 pub fn conditional_bound(ty: &dyn ToTokens, bound: &TokenStream) -> TokenStream {
     quote!(for<'__any> #ty: #bound)
+}
+
+/// Without repeats, which rustc would check one by one.
+pub fn distinct(bounds: impl Iterator<Item = TokenStream>) -> Vec<TokenStream> {
+    let mut seen = Numbering::default();
+    bounds.filter(|bound| seen.is_new(bound.to_string())).gather()
+}
+
+/// rustc cannot choose between two bounds that differ only in a lifetime. So a type that has one of
+/// the enum's is bound by a trait of the runtime's that takes a number.
+pub struct Sites<'a> {
+    generics: &'a Generics,
+    seen: Numbering,
+}
+
+impl<'a> Sites<'a> {
+    pub fn new(generics: &'a Generics) -> Self {
+        Self { generics, seen: Numbering::default() }
+    }
+
+    /// 0 for a type that can have the ordinary bound.
+    pub fn of(&mut self, ty: &dyn ToTokens) -> usize {
+        let params = self.generics.params.iter();
+        match mentions_any(ty, params.filter(|param| matches!(param, GenericParam::Lifetime(_)))) {
+            true => self.seen.number(ty.to_token_stream().to_string()) + 1,
+            false => 0,
+        }
+    }
 }
 
 /// The head of an impl for an enum.

@@ -1,11 +1,13 @@
 //! The item under the derive.
 
 use proc_macro2::TokenStream;
+use syn::token::Paren;
 use syn::{Attribute, Data, DeriveInput, Generics, Ident, Variant, Visibility};
 
 use super::errors::Errors;
 use super::fragments::keep_grouping;
 use super::lists::Gather;
+use super::spans::quiet_span;
 
 /// rustc's time for one `match` grows with the square of its arms.
 pub const MOST_VARIANTS: usize = 10_000;
@@ -37,7 +39,20 @@ pub fn parse(tokens: TokenStream, derive: &str, errors: &mut Errors) -> syn::Res
         );
         return Err(syn::Error::new(ident.span(), message));
     }
-    Ok(Enum { attrs, vis, ident, generics, variants })
+    Ok(Enum { attrs, vis: quiet_visibility(vis), ident, generics, variants })
+}
+
+/// An item's span starts at its visibility, and decides whether `dead_code` speaks about it.
+fn quiet_visibility(mut vis: Visibility) -> Visibility {
+    match &mut vis {
+        Visibility::Public(token) => token.span = quiet_span(token.span),
+        Visibility::Restricted(restricted) => {
+            restricted.pub_token.span = quiet_span(restricted.pub_token.span);
+            restricted.paren_token = Paren(quiet_span(restricted.paren_token.span.join()));
+        }
+        Visibility::Inherited => {}
+    }
+    vis
 }
 
 pub fn named<'a>(attrs: &'a [Attribute], name: &'a str) -> impl Iterator<Item = &'a Attribute> {

@@ -1,7 +1,7 @@
 //! What would break the law that printed text reads back equal.
 
 use super::lookalikes;
-use super::model::{Count, Demand, Name, Style, TextEnum, Variant};
+use super::model::{Name, Style, TextEnum, Variant};
 use super::spelling::{is_space, is_unprintable};
 use crate::shared::errors::Errors;
 use crate::shared::lists::Numbering;
@@ -28,9 +28,6 @@ pub fn all(text: &TextEnum, errors: &mut Errors) {
             Style::Tuple | Style::Keyed => {}
         }
         skipped_fields_have_no_format(variant, errors);
-        if text.demand == Demand::Required {
-            lists_come_last(variant, errors);
-        }
     }
     names_are_distinct(text, errors);
     only_one_other(text, errors);
@@ -79,7 +76,7 @@ fn fields_can_be_found(variant: &Variant, source: &Name, strict: bool, errors: &
     for field in fields {
         let key = &field.key;
         if strict && field.spec.width > 0 {
-            errors.at(source.span, format!("`strict` would not read the spaces that pad `{{{key}}}`; pad with zeros as in `{{{key}:03}}`, or remove the width"));
+            errors.at(source.span, format!("`strict` would not read the spaces that pad `{{{key}}}`; remove the width, or pad a number with zeros as in `{{{key}:03}}`"));
         }
         if field.options.with.is_some() && !field.spec.format.is_empty() {
             errors.at(
@@ -117,13 +114,6 @@ fn other_holds_the_text(variant: &Variant, span: proc_macro2::Span, errors: &mut
 fn skipped_fields_have_no_format(variant: &Variant, errors: &mut Errors) {
     for with in variant.skipped.iter().filter_map(|field| field.options.with.as_ref()) {
         errors.on(with, "a `skip` field is neither printed nor read; remove `with` or `skip`");
-    }
-}
-
-fn lists_come_last(variant: &Variant, errors: &mut Errors) {
-    for field in variant.fields.iter().filter(|field| field.is_list() && field.count != Count::Many)
-    {
-        errors.on(&field.ty, "nothing would show where this list ends; put it last, name the variant's fields, or use `#[text(with = module)]`");
     }
 }
 

@@ -280,12 +280,15 @@ impl Field {
         self.options.default.is_some() || self.count != Count::One
     }
 
-    pub fn is_list(&self) -> bool {
-        self.options.with.is_none() && argument_of(&self.ty, "Vec").is_some()
+    /// By its spelling, as is `count`. Generated code asks rustc whether it is true.
+    pub fn list_item(&self) -> Option<&Type> {
+        argument_of(&self.ty, "Vec").filter(|_| self.options.with.is_none())
     }
 
-    pub fn is_path(&self) -> bool {
-        matches!(peel_type(&self.item), Type::Path(ty) if ty.path.segments.last().is_some_and(|last| last.ident == "PathBuf"))
+    pub fn may_be_a_path(&self) -> bool {
+        self.options.with.is_none()
+            && self.spec.kind.is_none()
+            && matches!(peel_type(&self.item), Type::Path(ty) if ty.path.segments.last().is_some_and(|last| last.ident == "PathBuf"))
     }
 }
 

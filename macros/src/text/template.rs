@@ -24,6 +24,8 @@ pub struct Spec {
     pub align: Option<char>,
     /// The rest, as `format!` takes it after the colon.
     pub format: String,
+    /// With the `0` flag, `format` without that and its width.
+    pub unpadded: Option<String>,
     /// Which formatting trait: `x`, `?` and so on.
     pub kind: Option<char>,
 }
@@ -94,12 +96,13 @@ fn parse_spec(text: &str) -> Result<Spec, &'static str> {
     if alternate.is_some() && kind == Some('?') {
         return Err("would print more than one line; remove the `#`");
     }
-    let mut format: String = [sign, alternate, zero].into_iter().flatten().gather();
-    format.extend(zero.and(width).map(|width| width.to_string()));
-    format.extend(precision.map(|precision| format!(".{precision}")));
-    format.extend(kind);
+    let flags: String = [sign, alternate].into_iter().flatten().gather();
+    let mut ending = precision.map(|precision| format!(".{precision}")).unwrap_or_default();
+    ending.extend(kind);
+    let zeros = zero.map(|_| width.map_or("0".into(), |width| format!("0{width}")));
+    let format = format!("{flags}{}{ending}", zeros.unwrap_or_default());
     let width = width.filter(|_| zero.is_none()).unwrap_or(0);
-    Ok(Spec { width, align, format, kind })
+    Ok(Spec { width, align, format, unpadded: zero.map(|_| flags + &ending), kind })
 }
 
 fn take(rest: &mut &str, choices: &[char]) -> Option<char> {
@@ -130,8 +133,9 @@ mod tests {
 
     #[test]
     fn spaces_pad_outside_the_value_and_zeros_inside() {
-        let spaces = Spec { width: 8, align: Some('>'), format: "+.2".into(), kind: None };
-        let zeros = Spec { width: 0, align: None, format: "#06x".into(), kind: Some('x') };
+        let spaces = Spec { width: 8, align: Some('>'), format: "+.2".into(), ..Spec::default() };
+        let unpadded = Some("#x".into());
+        let zeros = Spec { format: "#06x".into(), unpadded, kind: Some('x'), ..Spec::default() };
         assert_eq!(parse_spec(">+8.2"), Ok(spaces));
         assert_eq!(parse_spec("#06x"), Ok(zeros));
     }

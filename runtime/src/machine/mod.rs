@@ -10,6 +10,8 @@ pub(crate) mod nested;
 pub(crate) mod refusal;
 mod rejected;
 #[doc(hidden)]
+pub(crate) mod sites;
+#[doc(hidden)]
 pub(crate) mod stand_in;
 #[doc(hidden)]
 pub(crate) mod table;

@@ -142,6 +142,11 @@ impl Field {
         Self { count: Count::Many, ..self }
     }
 
+    /// Takes back `optional` or `many` for a type that only has the name of a container.
+    pub const fn only_if(self, is_container: bool) -> Self {
+        if is_container { self } else { Self { count: Count::One, ..self } }
+    }
+
     pub const fn with_default(self) -> Self {
         Self { has_default: true, ..self }
     }

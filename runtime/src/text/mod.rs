@@ -8,6 +8,10 @@ mod bare;
 mod buffer;
 mod chars;
 mod clean;
+#[doc(hidden)]
+pub(crate) mod containers;
+#[doc(hidden)]
+pub(crate) mod cycles;
 mod depth;
 mod error;
 #[doc(hidden)]
@@ -20,6 +24,8 @@ pub(crate) mod names;
 mod nearest;
 mod pad;
 mod print;
+#[doc(hidden)]
+pub(crate) mod probe;
 mod quote;
 #[doc(hidden)]
 pub(crate) mod radix;
@@ -32,6 +38,10 @@ mod select;
 #[cfg(feature = "serde")]
 #[doc(hidden)]
 pub(crate) mod serde;
+#[doc(hidden)]
+pub(crate) mod sites;
+#[doc(hidden)]
+pub(crate) mod spec;
 mod template;
 #[doc(hidden)]
 pub(crate) mod values;

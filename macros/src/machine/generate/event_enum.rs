@@ -2,18 +2,18 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::{Attribute, Fields, Variant};
+use syn::{Attribute, Fields, Ident, Type, Variant};
 
 use super::Generator;
 use super::kind::plain_derives;
 use crate::machine::model::EventEnum;
-use crate::shared::generics::{ImplHead, conditional_bound};
+use crate::shared::generics::{ImplHead, Sites, conditional_bound, distinct};
 use crate::shared::input::{Enum, named};
 use crate::shared::lists::Gather;
 use crate::shared::names::{field_local, member_name, unraw};
 use crate::shared::spans::{quiet, quiet_member};
-use crate::shared::walk::is_string_or_scalar;
-use crate::text::generate::{self as text, Lookup};
+use crate::text::generate::{self as text, Lookup, Mention, Questions};
+use crate::text::model::{Field, TextEnum};
 
 impl Generator<'_> {
     pub(super) fn event_enum(&self) -> Option<TokenStream> {
@@ -36,7 +36,7 @@ impl Generator<'_> {
         let Some(EventEnum { item, text }) = &self.machine.events.generated else {
             return TokenStream::new();
         };
-        let debug = text.has_fields().then(|| debug(item));
+        let debug = text.has_fields().then(|| debug(item, text));
         let text = text::impls(text, &Lookup::own(text), self.is_faulty);
         quote!(#debug #text)
     }
@@ -68,35 +68,69 @@ fn variant(variant: &Variant) -> TokenStream {
 }
 
 /// As `#[derive(Debug)]`, but a field without `Debug` costs the impl and not the build.
-fn debug(item: &Enum) -> TokenStream {
-    let arms = item.variants.iter().map(|variant| {
+fn debug(item: &Enum, text: &TextEnum) -> TokenStream {
+    let (mut sites, mut bounds) = (Sites::new(&item.generics), Vec::new());
+    let mut questions = Questions::new(text);
+    let mut shown = |ty: &Type, value: &Ident, printed: Option<&Field>| {
+        let where_proven = quote!(__rt::Via(#value, <__rt::FieldType<#ty>>::debug));
+        // A bound on a field that may hold the enum could go in a circle.
+        if text::mention(ty, &item.ident) != Mention::None {
+            return where_proven;
+        }
+        let circle = printed.and_then(|field| text::closes_a_circle(field, text)[0].take());
+        if let (Some(test), 0) = (circle, sites.of(ty)) {
+            let answer = questions.ask(ty, &test, false);
+            let ty = quote!(__rt::If<#answer, __rt::Unneeded, #ty>);
+            bounds.push(conditional_bound(&ty, &quote!(__rt::fmt::Debug)));
+            return where_proven;
+        }
+        let (name, shown) = match sites.of(ty) {
+            0 => (quote!(__rt::fmt::Debug), quote!(#value)),
+            site => (
+                quote!(__rt::Prints<'?', #site>),
+                quote!(__rt::Via(#value, <#ty as __rt::Prints<'?', #site>>::fmt)),
+            ),
+        };
+        bounds.push(conditional_bound(ty, &name));
+        shown
+    };
+    let arms = item.variants.iter().zip(&text.variants).map(|(variant, as_text)| {
         let (ident, name) = (quiet(&variant.ident), unraw(&variant.ident));
         let members: Vec<_> = variant.fields.members().map(|member| quiet_member(&member)).gather();
         let values: Vec<_> = (0..members.len()).map(field_local).gather();
+        let shown =
+            variant.fields.iter().zip(&members).zip(&values).map(|((field, member), value)| {
+                let printed = as_text.fields.iter().find(|field| field.key == member_name(member));
+                shown(&field.ty, value, printed)
+            });
         let keys = members.iter().map(member_name);
         let fields = match variant.fields {
-            Fields::Named(_) => quote!((&mut __f.debug_struct(#name)) #(.field(#keys, &#values))*),
-            _ => quote!((&mut __f.debug_tuple(#name)) #(.field(&#values))*),
+            Fields::Named(_) => quote!((&mut __f.debug_struct(#name)) #(.field(#keys, &#shown))*),
+            _ => quote!((&mut __f.debug_tuple(#name)) #(.field(&#shown))*),
         };
         quote!(Self::#ident { #(#members: #values),* } => #fields.finish(),)
     });
-    let types = item.variants.iter().flat_map(|variant| &variant.fields).map(|field| &field.ty);
-    let debug = quote!(__rt::fmt::Debug);
-    let bounds = types
-        .filter(|ty| !is_string_or_scalar(ty) && !text::mentions_enum(ty, &item.ident))
-        .map(|ty| conditional_bound(ty, &debug));
+    let arms: Vec<_> = arms.gather();
     let head = ImplHead { ident: &item.ident, generics: &item.generics }.build(
         &[],
-        Some(&debug),
-        &text::distinct(bounds),
+        Some(&quote!(__rt::fmt::Debug)),
+        &distinct(bounds.into_iter()),
     );
+    let answers = questions.items();
+    let identity = (!answers.is_empty()).then(|| text::identity(text));
     quote! {
-        #[automatically_derived]
-        #head {
-            #[inline]
-            fn fmt(&self, __f: &mut __rt::fmt::Formatter<'_>) -> __rt::fmt::Result {
-                match self { #(#arms)* }
+        const _: () = {
+            use __rt::Otherwise as _;
+            #identity
+            #answers
+
+            #[automatically_derived]
+            #head {
+                #[inline]
+                fn fmt(&self, __f: &mut __rt::fmt::Formatter<'_>) -> __rt::fmt::Result {
+                    match self { #(#arms)* }
+                }
             }
-        }
+        };
     }
 }

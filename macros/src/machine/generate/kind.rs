@@ -80,9 +80,14 @@ impl Generator<'_> {
         let (names, debug) = (text::names_table(&machine.text), self.kind_debug());
         let kind_text = text::impls(&kind_text, &of_kind, self.is_faulty);
         let machine_text = text::impls(&machine.text, &of_machine, self.is_faulty);
+        // A variant hides a constant of its name.
+        let kinds = match idents.iter().any(|ident| unraw(ident) == "VARIANTS") {
+            true => quote!([#(#kind::#idents),*]),
+            false => quote!(#kind::VARIANTS),
+        };
         quote! {
             #names
-            const __KINDS: &[#kind; #count] = &#kind::VARIANTS;
+            const __KINDS: &[#kind; #count] = &#kinds;
 
             #debug
             #kind_text

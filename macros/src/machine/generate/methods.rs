@@ -114,8 +114,7 @@ impl Generator<'_> {
         let members = variant.fields.members().map(|member| quiet_member(&member));
         let (context, ctx) = self.context_parameter(Access::Mutable);
         let ctx = context.as_ref().map(|_| ctx);
-        let call =
-            quote!(Self::handle(self, __Event::#ident { #(#members: #names),* }, #ctx) #wait);
+        let call = quote!(self.handle(__Event::#ident { #(#members: #names),* }, #ctx) #wait);
 
         let can_fail = machine.signature.error.is_some() || self.analysis.may_be_refused[index];
         let (result, body) = match &machine.signature.output {

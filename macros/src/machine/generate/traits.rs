@@ -66,7 +66,7 @@ impl Generator<'_> {
 
                 #[inline]
                 #asyncness fn handle_with(&mut self, #event: #event_type, #ctx: &mut #context) -> __rt::Result<#output, #error> {
-                    Self::handle(self, #event, #argument) #wait
+                    self.handle(#event, #argument) #wait
                 }
 
                 #[inline]

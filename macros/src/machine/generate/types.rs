@@ -6,10 +6,9 @@ use syn::Type;
 use syn::spanned::Spanned;
 
 use crate::machine::model::Machine;
-use crate::shared::generics::{ImplHead, is_generic, where_clause};
+use crate::shared::generics::{ImplHead, Sites, distinct, is_generic, where_clause};
 use crate::shared::names::local;
 use crate::shared::spans::{quiet, quiet_span};
-use crate::text::generate::distinct;
 
 pub struct Types {
     /// `impl Enum`, with its generics.
@@ -36,6 +35,8 @@ pub struct Types {
     /// What the generic `#[nested]` fields need.
     pub bounds: Vec<TokenStream>,
     pub clause: Option<TokenStream>,
+    /// The generic children that have a lifetime, each with the numbered form of `nested`.
+    numbered: Vec<(String, TokenStream)>,
     /// The parameters of the private functions.
     pub event: Ident,
     pub ctx: Ident,
@@ -53,13 +54,25 @@ impl Types {
             Some(output) => (quote!(__rt::Option<#output>), quote!(__rt::None)),
             None => (quote!(()), quote!(())),
         };
-        let nested = if signature.is_async { quote!(AsyncNested) } else { quote!(Nested) };
-        let nested = quote!(__rt::#nested<#event_type, #context, #output, #failure>);
+        let (nested, nested_at) = match signature.is_async {
+            true => (quote!(AsyncNested), quote!(AsyncNestedAt)),
+            false => (quote!(Nested), quote!(NestedAt)),
+        };
+        let arguments = quote!(#event_type, #context, #output, #failure);
+        let nested = quote!(__rt::#nested<#arguments>);
         let children =
             machine.states.iter().flat_map(|state| state.children()).map(|(_, field)| &field.ty);
-        let mut bounds = distinct(
-            children.filter(|ty| is_generic(ty, &machine.generics)).map(|ty| quote!(#ty: #nested)),
-        );
+        let (mut sites, mut numbered) = (Sites::new(&machine.generics), Vec::new());
+        let mut bounds =
+            distinct(children.filter(|ty| is_generic(ty, &machine.generics)).map(|ty| {
+                let site = sites.of(ty);
+                if site == 0 {
+                    return quote!(#ty: #nested);
+                }
+                let name = quote!(__rt::#nested_at<#arguments, #site>);
+                numbered.push((ty.to_token_stream().to_string(), name.clone()));
+                quote!(#ty: #name)
+            }));
         let awaited = machine.awaited_children().filter(|ty| is_generic(ty, &machine.generics));
         bounds.extend(distinct(awaited.map(|ty| quote!(#ty: __rt::Finite))));
         let lifetimes = &signature.lifetimes;
@@ -81,12 +94,15 @@ impl Types {
             no_output,
             nested,
             bounds,
+            numbered,
         }
     }
 
     /// The prefix of a call to a child. Each is the same, so rustc reports a misfit child once.
     pub fn child(&self, ty: &Type) -> TokenStream {
-        let nested = &self.nested;
+        let written = ty.to_token_stream().to_string();
+        let numbered = self.numbered.iter().find(|(child, _)| *child == written);
+        let nested = numbered.map_or(&self.nested, |(_, name)| name);
         quote_spanned!(quiet_span(ty.span())=> <#ty as #nested>)
     }
 }

@@ -2,62 +2,102 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 
-use super::bounds::{bound, distinct};
-use super::head;
-use crate::shared::generics::is_generic;
+use super::plan::{Access, Direction::Printing, Plan};
+use super::{head, refusal};
+use crate::shared::generics::{conditional_bound, distinct, is_generic};
 use crate::shared::lists::Gather;
 use crate::shared::names::{field_local, local};
 use crate::shared::spans::{quiet, quiet_member, quiet_span};
-use crate::text::model::{Count, Field, TextEnum, Variant};
+use crate::text::model::{Field, TextEnum, Variant};
 
-pub fn generate(text: &TextEnum, is_faulty: bool) -> TokenStream {
+pub fn generate(text: &TextEnum, plan: &Plan<'_>, is_faulty: bool) -> TokenStream {
     let f = local("f");
-    let name = quote!(__rt::fmt::Formatter::pad(#f, Self::variant_name(self)));
+    // A path would find a variant of that name first.
+    let name = quote!(__rt::fmt::Formatter::pad(#f, self.variant_name()));
     let (body, bounds) = if is_faulty || text.is_only_names() {
         (name, Vec::new())
     } else {
         let variants = text.variants.iter().enumerate();
         let arms = variants
             .filter(|(_, variant)| !variant.is_only_a_name())
-            .map(|(index, variant)| arm(index, variant));
+            .map(|(index, variant)| arm(index, variant, plan.of(index)));
         let names = text.variants.iter().any(Variant::is_only_a_name).then(|| quote!(_ => #name,));
-        let fields = text.variants.iter().flat_map(|variant| &variant.fields);
-        let bounds = fields.filter_map(|field| {
-            // Whoever prints a machine that cannot be printed should get the advice about the field.
-            let advises = field.spec.format.is_empty() && !is_generic(&field.item, &text.generics);
-            let name = format_trait(field)?;
-            bound(text, &field.item, &if advises { quote!(__rt::Showable) } else { name })
-        });
+        let bounds = plan.fields.iter().flatten().flat_map(|access| bounds(text, access));
         (quote!(match self { #(#arms)* #names }), distinct(bounds))
     };
-    let head = head(text).build(&[], Some(&quote!(__rt::fmt::Display)), &bounds);
+    let signature = quote!((&self, #f: &mut __rt::fmt::Formatter<'_>) -> __rt::fmt::Result);
+    let display = |bounds: &[TokenStream], body: &TokenStream| {
+        let head = head(text).build(&[], Some(&quote!(__rt::fmt::Display)), bounds);
+        quote! {
+            #[automatically_derived]
+            #head {
+                #[inline]
+                fn fmt #signature {
+                    #body
+                }
+            }
+        }
+    };
+    let refusals = &plan.refusals[Printing as usize];
+    if refusals.is_empty() {
+        return display(&bounds, &body);
+    }
+    // A closure has to prove the bounds of its impl, which the refusals do not allow.
+    let inherent = head(text).build(&[], None, &bounds);
+    let display = display(&[refusals.as_slice(), &bounds].concat(), &quote!(self.__print(#f)));
+    let advice = refusal::advice_for_to_string(text);
     quote! {
-        #[automatically_derived]
-        #head {
+        #inherent {
             #[inline]
-            fn fmt(&self, #f: &mut __rt::fmt::Formatter<'_>) -> __rt::fmt::Result {
+            fn __print #signature {
                 #body
             }
         }
+
+        #display
+        #advice
     }
 }
 
-fn arm(index: usize, variant: &Variant) -> TokenStream {
+fn arm(index: usize, variant: &Variant, accesses: &[Access<'_>]) -> TokenStream {
     let (ident, f) = (quiet(&variant.ident), local("f"));
     let members = variant.fields.iter().map(|field| quiet_member(&field.member));
     let bindings: Vec<_> = (0..variant.fields.len()).map(field_local).gather();
-    let values =
-        variant.fields.iter().zip(&bindings).map(|(field, binding)| values(field, binding));
+    let values = accesses.iter().zip(&bindings).map(|(access, binding)| values(access, binding));
     quote! {
         Self::#ident { #(#members: #bindings,)* .. } => __GRAMMAR.print(#index, &[#(&#values),*], #f),
     }
 }
 
-/// The trait that prints the field, unless a function does.
-fn format_trait(field: &Field) -> Option<TokenStream> {
+fn bounds(text: &TextEnum, access: &Access<'_>) -> Vec<TokenStream> {
+    let field = access.field;
+    if !access.is_bounded || field.options.with.is_some() {
+        return Vec::new();
+    }
+    // Whoever prints a machine that cannot be printed should get the advice about the field.
+    let advises = field.spec.format.is_empty() && !is_generic(&field.item, &text.generics);
+    let name = if access.site > 0 || (advises && access.proven(Printing).is_some()) {
+        numbered_trait(access)
+    } else if advises {
+        quote!(__rt::Showable)
+    } else {
+        format_trait(field)
+    };
+    let mut bounds = vec![conditional_bound(&access.bounded(Printing), &name)];
+    bounds.extend(access.container_bound(&quote!(Lends)));
+    bounds.extend(
+        access.stand_ins(Printing).iter().map(|ty| conditional_bound(ty, &format_trait(field))),
+    );
+    bounds
+}
+
+fn numbered_trait(access: &Access<'_>) -> TokenStream {
+    let (kind, site) = (access.field.spec.kind.unwrap_or(' '), access.site);
+    quote!(__rt::Prints<#kind, #site>)
+}
+
+fn format_trait(field: &Field) -> TokenStream {
     let name = match field.spec.kind {
-        _ if field.options.with.is_some() => return None,
-        None if field.is_path() => return None,
         Some('?') => "Debug",
         Some('x') => "LowerHex",
         Some('X') => "UpperHex",
@@ -68,30 +108,60 @@ fn format_trait(field: &Field) -> Option<TokenStream> {
         _ => "Display",
     };
     let name = Ident::new(name, Span::call_site());
-    Some(quote!(__rt::fmt::#name))
+    quote!(__rt::fmt::#name)
 }
 
-fn values(field: &Field, binding: &Ident) -> TokenStream {
-    let (item, span) = (&field.item, quiet_span(field.item.span()));
-    let slice = match field.count {
-        Count::One => quote!(__rt::from_ref(#binding)),
-        Count::Optional => quote!(__rt::Option::as_slice(#binding)),
-        Count::Many => quote!(#binding),
+fn values(access: &Access<'_>, binding: &Ident) -> TokenStream {
+    let Access { field, value: item, .. } = access;
+    let (ty, span) = (&field.ty, quiet_span(field.item.span()));
+    let slice = match access.container_trait(&quote!(Lends)) {
+        Some(lends) => quote_spanned!(span=> <#ty as #lends>::values(#binding)),
+        None => quote!(__rt::from_ref(#binding)),
     };
     let (mut value, f) = (local("value"), local("f"));
     value.set_span(value.span().located_at(span));
-    let format = format!("{{:{}}}", field.spec.format);
-    let formatted =
-        |shown| quote!(__rt::fmt::Formatter::write_fmt(#f, __rt::format_args!(#format, #shown)));
-    let write = match &field.options.with {
-        Some(module) => quote_spanned!(quiet_span(module.span())=> #module::fmt(#value, #f)),
-        None if format_trait(field).is_none() => {
-            formatted(quote!(::std::path::Path::display(#value)))
-        }
-        None if field.spec.format.is_empty() => {
+    let function = match access.proven(Printing) {
+        Some(proven) => Some(quote_spanned!(span=> #proven::print)),
+        None => (access.site > 0).then(|| {
+            let name = numbered_trait(access);
+            quote!(<#item as #name>::fmt)
+        }),
+    };
+    let write = match (&field.options.with, function, &access.is_path) {
+        (Some(module), ..) => quote_spanned!(quiet_span(module.span())=> #module::fmt(#value, #f)),
+        (None, None, _) if field.spec.format.is_empty() => {
             return quote_spanned!(span=> <#item as __rt::Showable>::shown(#slice));
         }
-        None => formatted(quote!(#value)),
+        (None, None, _) => formatted(access, &quote!(#value), false),
+        (None, Some(function), None) => {
+            formatted(access, &quote!(__rt::Via(#value, #function)), true)
+        }
+        (None, Some(function), Some(is_path)) => {
+            let path = quote!(<#item as __rt::AsPath<'_, #is_path>>::as_path(#value, #function));
+            // Without a bound, this is what reports a type that is no path and has no `Display`.
+            let bounded = access.bounded(Printing);
+            let check = (!access.is_bounded)
+                .then(|| quote_spanned!(span=> <#bounded as __rt::Showable>::shown(&[]);));
+            let write = formatted(access, &quote!(#path.display()), true);
+            quote!({ #check #write })
+        }
     };
     quote!(__rt::custom::<#item>(#slice, |#value, #f| #write))
+}
+
+/// With `is_wrapped`, the `Display` of `shown` stands for the spec's trait.
+fn formatted(access: &Access<'_>, shown: &TokenStream, is_wrapped: bool) -> TokenStream {
+    let (spec, item, f) = (&access.field.spec, &access.value, local("f"));
+    let arguments = |format: &str| {
+        let letter = spec.kind.filter(|_| is_wrapped);
+        let format = format!("{{:{}}}", format.trim_end_matches(|last| Some(last) == letter));
+        quote!(__rt::format_args!(#format, #shown))
+    };
+    let padded = arguments(&spec.format);
+    match spec.unpadded.as_deref().filter(|_| spec.kind.is_none()).map(arguments) {
+        Some(unpadded) => {
+            quote!(__rt::zero_padded::<#item>(<__rt::FieldType<#item>>::IS_TEXT, #padded, #unpadded, #f))
+        }
+        None => quote!(__rt::fmt::Formatter::write_fmt(#f, #padded)),
+    }
 }

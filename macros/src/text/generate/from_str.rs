@@ -2,35 +2,43 @@ use proc_macro2::{Literal, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 
-use super::bounds::{bound, distinct};
+use super::plan::{Access, Direction::Reading, Plan};
+use super::recursion::{Mention, is_generic_apart_from_enum, mention};
 use super::{Lookup, head};
-use crate::shared::generics::{conditional_bound, mentions_any};
+use crate::shared::generics::{Sites, conditional_bound, distinct, is_generic, mentions_any};
 use crate::shared::names::local;
 use crate::shared::spans::{quiet, quiet_member, quiet_span};
-use crate::text::model::{Count, Field, TextEnum, Variant};
+use crate::text::model::{Demand, Field, TextEnum, Variant};
 
-pub fn generate(text: &TextEnum, lookup: &Lookup, is_faulty: bool) -> TokenStream {
+pub fn generate(text: &TextEnum, plan: &Plan<'_>, lookup: &Lookup, is_faulty: bool) -> TokenStream {
+    let mut reader = Reader {
+        text,
+        plan,
+        sites: Sites::new(&text.generics),
+        bounds: plan.refusals[Reading as usize].clone(),
+        shares_bounds: shares_bounds(text),
+    };
     let (input, fields) = (local("input"), local("fields"));
     let body = if is_faulty {
         quote!(__rt::unreachable!())
     } else if text.variants.is_empty() {
         quote!(__GRAMMAR.read_name(#input)?; __rt::unreachable!())
     } else if text.is_only_names() {
-        let value = lookup.value.clone().unwrap_or_else(|| construct(text, &quote!(__index)));
+        let value = lookup.value.clone().unwrap_or_else(|| reader.construct(&quote!(__index)));
         quote! {
             let __index = __GRAMMAR.read_name(#input)?;
             __rt::Ok(#value)
         }
     } else {
         let slots = text.variants.iter().map(|variant| variant.fields.len()).max();
-        let value = construct(text, &quote!(#fields.variant()));
+        let value = reader.construct(&quote!(#fields.variant()));
         quote! {
             let mut #fields = [__rt::None; #slots];
             let #fields = &__GRAMMAR.read(#input, &mut #fields)?;
             __rt::Ok(#value)
         }
     };
-    let bounds = if is_faulty { Vec::new() } else { bounds(text) };
+    let bounds = distinct(reader.bounds.into_iter());
     let head = head(text).build(&[], Some(&quote!(__rt::FromStr)), &bounds);
     quote! {
         #[automatically_derived]
@@ -45,82 +53,140 @@ pub fn generate(text: &TextEnum, lookup: &Lookup, is_faulty: bool) -> TokenStrea
     }
 }
 
-fn bounds(text: &TextEnum) -> Vec<TokenStream> {
-    let mut bounds = Vec::new();
-    for field in
-        text.variants.iter().flat_map(|variant| variant.fields.iter().chain(&variant.skipped))
-    {
-        let (options, item) = (&field.options, &field.item);
-        if (options.skip || options.default.is_some()) && options.default_value.is_none() {
-            bounds.extend(bound(text, &field.ty, &quote!(__rt::Default)));
+/// Writes the code for each field, and gathers the bounds that it needs.
+struct Reader<'a> {
+    text: &'a TextEnum,
+    plan: &'a Plan<'a>,
+    sites: Sites<'a>,
+    bounds: Vec<TokenStream>,
+    shares_bounds: bool,
+}
+
+impl Reader<'_> {
+    fn construct(&mut self, selected: &TokenStream) -> TokenStream {
+        let variants = &self.text.variants;
+        let arms = variants.iter().enumerate().map(|(index, variant)| {
+            let (value, number) = (self.value_of(index, variant), Literal::usize_unsuffixed(index));
+            if index + 1 == variants.len() {
+                quote!(_ => #value,)
+            } else {
+                quote!(#number => #value,)
+            }
+        });
+        quote!(match #selected { #(#arms)* })
+    }
+
+    fn value_of(&mut self, index: usize, variant: &Variant) -> TokenStream {
+        let ident = quiet(&variant.ident);
+        let members =
+            variant.fields.iter().chain(&variant.skipped).map(|field| quiet_member(&field.member));
+        let mut values = Vec::new();
+        for (slot, access) in self.plan.of(index).iter().enumerate() {
+            values.push(self.read(slot, access));
         }
-        if options.skip || options.with.is_some() {
-            continue;
+        values.extend(variant.skipped.iter().map(|field| self.default_of(field)));
+        quote!(Self::#ident { #(#members: #values),* })
+    }
+
+    fn default_of(&mut self, field: &Field) -> TokenStream {
+        if let Some(value) = &field.options.default_value {
+            return crate::shared::fragments::tail(value);
         }
-        if field.spec.radix().is_some() {
-            bounds.extend(bound(text, item, &quote!(__rt::Radix)));
-        } else if let Some(from_str) = bound(text, item, &quote!(__rt::FromStr)) {
-            bounds.push(from_str);
-            // Whether a concrete error is `Display` can be seen in place; a generic one has to say.
-            if mentions_any(item, &text.generics.params) {
-                bounds.push(conditional_bound(
-                    &quote!(<#item as __rt::FromStr>::Err),
-                    &quote!(__rt::fmt::Display),
-                ));
+        let (text, ty) = (self.text, &field.ty);
+        let is_bounded = text.demand == Demand::WherePossible
+            || (is_generic(ty, &text.generics) && mention(ty, &text.ident) == Mention::None);
+        let (bound, name) = match self.sites.of(ty) {
+            site if site > 0 && is_bounded => {
+                (quote!(__rt::Defaults<#site>), quote!(__rt::Defaults<#site>))
+            }
+            _ => (quote!(__rt::Default), quote_spanned!(quiet_span(ty.span())=> __rt::Defaulted)),
+        };
+        self.bounds.extend(is_bounded.then(|| conditional_bound(ty, &bound)));
+        quote_spanned!(quiet_span(ty.span())=> <#ty as #name>::value())
+    }
+
+    fn read(&mut self, slot: usize, access: &Access<'_>) -> TokenStream {
+        let (fields, field) = (local("fields"), access.field);
+        let (ty, span) = (&field.ty, quiet_span(field.item.span()));
+        let parse = match &field.options.with {
+            Some(module) => quote_spanned!(quiet_span(module.span())=> #module::parse),
+            None => self.parser(access),
+        };
+        // Passed by name, a function whose type lacks the trait would be a second error.
+        let mut parse = quote_spanned!(span=> |__text| #parse(__text));
+        let spec = &field.spec;
+        if matches!((spec.kind, &spec.unpadded), (Some('e' | 'E'), _) | (None, Some(_))) {
+            parse = quote_spanned!(span=> |__text| __rt::read_formatted(__text, #parse));
+        }
+        let call = match access.container_trait(&quote!(Gathers)) {
+            Some(gathers) => quote_spanned!(span=> <#ty as #gathers>::gather),
+            None => quote_spanned!(span=> __rt::Fields::one),
+        };
+        let read = quote_spanned! {span=>
+            #call(#fields, #slot, #parse, |__error| __rt::Complaint(__error).__enumaton_text())?
+        };
+        if field.options.default.is_none() {
+            return read;
+        }
+        let default = self.default_of(field);
+        quote!(if #fields.is_left_out(#slot) { #default } else { #read })
+    }
+
+    fn parser(&mut self, access: &Access<'_>) -> TokenStream {
+        let Access { field, value, site, .. } = access;
+        let (item, span) = (&field.item, quiet_span(field.item.span()));
+        // Whether a concrete error is `Display` can be seen in place; a generic one has to say.
+        let is_concrete = !access.is_bounded || !mentions_any(item, &self.text.generics.params);
+        let radix = field.spec.radix().unwrap_or(0);
+        let (name, parser) = match (is_concrete, radix) {
+            (true, 0) => {
+                (quote!(__rt::FromStr), quote_spanned!(span=> <#value as __rt::Readable<_>>::read))
+            }
+            (true, _) => (
+                quote!(__rt::Radix),
+                quote_spanned!(span=> <#value as __rt::Radix>::read::<#radix>),
+            ),
+            (false, _) => {
+                let name = quote!(__rt::Reads<#radix, #site>);
+                (name.clone(), quote!(<#value as #name>::read))
+            }
+        };
+        let proven = access.proven(Reading);
+        if access.is_bounded {
+            let bounded = access.bounded(Reading);
+            self.bounds.push(conditional_bound(&bounded, &name));
+            self.bounds.extend(access.container_bound(&quote!(Gathers)));
+            for ty in access.stand_ins(Reading) {
+                self.bounds
+                    .push(conditional_bound(&ty, &quote!(__rt::FromStr + __rt::Reads<0, 0>)));
+            }
+            if self.shares_bounds && !is_concrete && (radix, *site) == (0, 0) {
+                self.bounds.push(match proven {
+                    Some(_) => conditional_bound(&bounded, &quote!(__rt::FromStr)),
+                    None => {
+                        conditional_bound(item, &quote!(__rt::FromStr<Err: __rt::fmt::Display>))
+                    }
+                });
             }
         }
-    }
-    distinct(bounds.into_iter())
-}
-
-fn construct(text: &TextEnum, selected: &TokenStream) -> TokenStream {
-    let arms = text.variants.iter().enumerate().map(|(index, variant)| {
-        let (value, number) = (value_of(variant), Literal::usize_unsuffixed(index));
-        if index + 1 == text.variants.len() {
-            quote!(_ => #value,)
-        } else {
-            quote!(#number => #value,)
+        match proven {
+            Some(proven) if is_concrete && radix == 0 => {
+                quote_spanned!(span=> #proven::read_concrete)
+            }
+            Some(proven) => quote_spanned!(span=> #proven::read),
+            None => parser,
         }
-    });
-    quote!(match #selected { #(#arms)* })
-}
-
-fn value_of(variant: &Variant) -> TokenStream {
-    let ident = quiet(&variant.ident);
-    let members =
-        variant.fields.iter().chain(&variant.skipped).map(|field| quiet_member(&field.member));
-    let read = variant.fields.iter().enumerate().map(|(slot, field)| read(slot, field));
-    let values = read.chain(variant.skipped.iter().map(default_of));
-    quote!(Self::#ident { #(#members: #values),* })
-}
-
-fn default_of(field: &Field) -> TokenStream {
-    let ty = &field.ty;
-    match &field.options.default_value {
-        Some(value) => crate::shared::fragments::tail(value),
-        None => quote_spanned!(quiet_span(ty.span())=> <#ty as __rt::Defaulted>::value()),
     }
 }
 
-fn read(slot: usize, field: &Field) -> TokenStream {
-    let (fields, item, span) = (local("fields"), &field.item, quiet_span(field.item.span()));
-    let parse = match (&field.options.with, field.spec.radix()) {
-        (Some(module), _) => quote_spanned!(quiet_span(module.span())=> #module::parse),
-        (None, Some(radix)) => quote_spanned!(span=> <#item as __rt::Radix>::read::<#radix>),
-        (None, None) => quote_spanned!(span=> <#item as __rt::Readable<_>>::read),
-    };
-    let method = match field.count {
-        Count::One => quote!(one),
-        Count::Optional => quote!(optional),
-        Count::Many => quote!(many),
-    };
-    // Passed by name, a function whose type lacks the trait would be a second error.
-    let read = quote_spanned! {span=>
-        #fields.#method(#slot, |__text| #parse(__text), |__error| __rt::Complaint(__error).__enumaton_text())?
-    };
-    if field.options.default.is_none() {
-        return read;
-    }
-    let default = default_of(field);
-    quote!(if #fields.is_left_out(#slot) { #default } else { #read })
+/// Whether a field without a bound of its own may rely on the others', as a `with` module can.
+fn shares_bounds(text: &TextEnum) -> bool {
+    let mut fields =
+        text.variants.iter().flat_map(|variant| variant.fields.iter().chain(&variant.skipped));
+    fields.any(|field| {
+        let is_unbounded = field.options.with.is_some()
+            || field.options.default_value.is_some()
+            || mention(&field.ty, &text.ident) != Mention::None;
+        is_unbounded && is_generic_apart_from_enum(&field.ty, text)
+    })
 }

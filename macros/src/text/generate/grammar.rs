@@ -3,6 +3,7 @@
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
+use super::plan::{Access, Plan};
 use crate::text::index::{self, Index};
 use crate::text::model::{Count, Field, Style, TextEnum, Variant};
 use crate::text::overlap::template_order;
@@ -38,13 +39,14 @@ pub fn names_table(text: &TextEnum) -> TokenStream {
     }
 }
 
-pub fn grammar(text: &TextEnum) -> TokenStream {
+pub fn grammar(text: &TextEnum, plan: &Plan<'_>) -> TokenStream {
     if text.is_only_names() {
         return quote!(
             const __GRAMMAR: &__rt::Grammar = &__rt::Grammar::of_names(__NAMES);
         );
     }
-    let forms = text.variants.iter().map(form);
+    let forms =
+        text.variants.iter().enumerate().map(|(index, variant)| form(variant, plan.of(index)));
     let templates = template_order(text);
     let other = match text.other() {
         Some(index) => quote!(__rt::Some(#index)),
@@ -62,8 +64,13 @@ pub fn grammar(text: &TextEnum) -> TokenStream {
     }
 }
 
-fn form(variant: &Variant) -> TokenStream {
-    let fields = variant.fields.iter().map(|own| field(own, matches!(variant.style, Style::Keyed)));
+fn form(variant: &Variant, accesses: &[Access<'_>]) -> TokenStream {
+    let fields = variant.fields.iter().enumerate().map(|(index, own)| {
+        let is_container = accesses.get(index).and_then(|access| access.is_container.as_ref());
+        let is_container = is_container.map(|answer| quote!(.only_if(#answer)));
+        let field = field(own, matches!(variant.style, Style::Keyed));
+        quote!(#field #is_container)
+    });
     let fields = quote!(&[#(#fields),*]);
     let form = match &variant.style {
         _ if variant.is_only_a_name() => quote!(UNIT),

@@ -49,7 +49,7 @@ pub fn impls(text: &TextEnum, lookup: &Lookup) -> TokenStream {
 
             #[inline]
             fn variant_name(&self) -> &'static __rt::str {
-                Self::variant_name(self)
+                self.variant_name()
             }
         }
     }

@@ -1,10 +1,13 @@
 //! The impls that give an enum its text. They expect `__rt` in scope.
 
-mod bounds;
 mod display;
 mod from_str;
 mod grammar;
 mod inherent;
+mod plan;
+mod questions;
+mod recursion;
+mod refusal;
 mod serde;
 
 use proc_macro2::{Literal, TokenStream};
@@ -13,8 +16,10 @@ use quote::quote;
 use super::model::TextEnum;
 use crate::shared::generics::ImplHead;
 use crate::shared::spans::quiet;
-pub use bounds::{distinct, mentions_enum};
 pub use grammar::names_table;
+use plan::Plan;
+pub use questions::Questions;
+pub use recursion::{Mention, closes_a_circle, identity, mention};
 
 /// How the impls get between a value and its variant's index. A machine and its kind share one
 /// table of names and one `match`, which halves the time to compile a large one.
@@ -46,16 +51,18 @@ impl Lookup {
 /// With `is_faulty`, the impls are stand-ins that keep the enum's users compiling.
 pub fn impls(text: &TextEnum, lookup: &Lookup, is_faulty: bool) -> TokenStream {
     let names = &lookup.names;
-    let grammar = grammar::grammar(text);
+    let plan = Plan::new(text, is_faulty);
+    let (answers, grammar) = (&plan.items, grammar::grammar(text, &plan));
     let inherent = inherent::impls(text, lookup);
-    let wanted =
-        |name| !text.options.omit.contains(&name) && (is_faulty || bounds::can_be_stated(text));
-    let display = wanted("display").then(|| display::generate(text, is_faulty));
-    let from_str = wanted("from_str").then(|| from_str::generate(text, lookup, is_faulty));
+    let wanted = |name| !text.options.omit.contains(&name);
+    let display = wanted("display").then(|| display::generate(text, &plan, is_faulty));
+    let from_str = (wanted("from_str") && (is_faulty || !refusal::cannot_be_read(text)))
+        .then(|| from_str::generate(text, &plan, lookup, is_faulty));
     let serde = text.options.serde.map(|span| serde::generate(text, span));
     quote! {
         const _: () = {
             #names
+            #answers
             #grammar
             #inherent
             #display

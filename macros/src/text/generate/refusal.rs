@@ -1,0 +1,77 @@
+//! A machine that holds itself has no text. This makes rustc say why.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, quote};
+use syn::spanned::Spanned;
+
+use super::head;
+use super::recursion::{Mention, mention_in};
+use crate::shared::generics::conditional_bound;
+use crate::shared::names::unraw;
+use crate::shared::spans::quiet_span;
+use crate::text::model::{Demand, Field, TextEnum, Variant};
+
+/// Whether a machine plainly holds itself. It then has no `FromStr`, and may have one by hand.
+pub fn cannot_be_read(text: &TextEnum) -> bool {
+    let mut fields = text.variants.iter().flat_map(|variant| &variant.fields);
+    text.demand == Demand::WherePossible
+        && fields.any(|field| mention_in(field, text) == Mention::Certain)
+}
+
+/// A trait, and bounds that name the field when they fail. The
+/// first is for `FromStr`, and all are for `Display`.
+///
+/// The machine may have a `Display` by hand, which an impl that can never apply leaves alone. But
+/// rustc checks an impl with its bounds assumed, and would then find both. So the trait implies
+/// `Display`, and the runtime's `Outside` hides this impl from itself.
+pub fn bounds(
+    text: &TextEnum,
+    (variant, field): (&Variant, &Field),
+    holds_itself: &TokenStream,
+    name: &Ident,
+) -> (TokenStream, [TokenStream; 3]) {
+    let (owner, variant, key) = (unraw(&text.ident), unraw(&variant.ident), &field.key);
+    let message = format!(
+        "`{owner}` has no text, because field `{key}` of `{variant}` holds `{owner}` itself"
+    );
+    let item = quote! {
+        #[diagnostic::on_unimplemented(
+            message = #message,
+            label = "needs that field's text",
+            note = "mark the field `#[text(with = module)]`, or `#[text(skip)]`, which leaves its value out of the text and loses it"
+        )]
+        pub trait #name: __rt::Deref<Target: __rt::fmt::Display> {}
+
+        #[diagnostic::do_not_recommend]
+        impl #name for __rt::ManuallyDrop<__rt::Unneeded> {}
+    };
+    // For a bound on `Self` itself, rustc would give the message of `Display`.
+    let wrapped = quote!(__rt::If<{ #holds_itself }, __rt::ManuallyDrop<Self>, __rt::ManuallyDrop<__rt::Unneeded>>);
+    let bounds = [
+        conditional_bound(&wrapped, &name.to_token_stream()),
+        quote!(for<'__any> __rt::If<{ #holds_itself }, (), __rt::Unneeded>: __rt::Outside<'__any>),
+        quote!(for<'__any> <() as __rt::Outside<'__any>>::Printable: __rt::fmt::Display),
+    ];
+    (item, bounds)
+}
+
+/// rustc says why `to_string` is missing only as far as `Display`. So the machine
+/// gets a method of that name that can never be called, whose bound names the field.
+pub fn advice_for_to_string(text: &TextEnum) -> Option<TokenStream> {
+    let (variant, field) = text.variants.iter().find_map(|variant| {
+        let field = variant.fields.iter().find(|field| mention_in(field, text) == Mention::Certain);
+        Some((variant, field?))
+    })?;
+    let name = format!("field_{}_of_{}_holds_the_machine_itself", field.key, unraw(&variant.ident));
+    let name = Ident::new(&name, quiet_span(field.ty.span()));
+    let head = head(text).build(&[], None, &[conditional_bound(&quote!(Self), &quote!(#name))]);
+    let vis = &text.vis;
+    Some(quote! {
+        pub trait #name {}
+
+        #[doc(hidden)]
+        #head {
+            #vis fn to_string(&self) {}
+        }
+    })
+}
