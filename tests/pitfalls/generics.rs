@@ -143,6 +143,7 @@ fn one_child_may_stand_under_two_lifetimes() {
     #[machine(event = u8)]
     #[on(_ => End)]
     enum Parent<'a, 'b, T> {
+        #[state(done = End)]
         Both(#[nested] Child<'a, T>, #[nested] Child<'b, T>),
         #[state(terminal)]
         End,
@@ -159,7 +160,7 @@ fn one_child_may_stand_under_two_lifetimes() {
 
     let mut parent = Parent::Both(Child::Holds(&1), Child::Holds(&2));
     parent.handle(0).unwrap();
-    assert_eq!(parent, Parent::Both(Child::Done, Child::Done));
+    assert_eq!(parent, Parent::End);
     let mut waiting = Waiting::Both(Child::Holds(&1), Child::Holds(&2));
     block_on(waiting.handle(0)).unwrap();
     assert_eq!(waiting, Waiting::Both(Child::Done, Child::Done));

@@ -49,18 +49,19 @@ pub fn the_field<Field, Name: StillTheField<Field>>() -> Name {
 
 pub trait HasTerminalState {}
 
-/// `HasTerminalState`, without rustc's list of the other machines that have one.
+/// `HasTerminalState`, without rustc's list of the other machines that have one. `SITE` tells
+/// apart the bounds that differ only in a lifetime.
 #[diagnostic::on_unimplemented(
     message = "`done` would wait for ever: `{Self}` is not a machine with a terminal state",
     label = "`done` waits for this machine to end",
     note = "mark one of its states `#[state(terminal)]`, or remove `done`"
 )]
-pub trait Finite {
+pub trait Finite<const SITE: usize> {
     fn confirm() {}
 }
 
 #[diagnostic::do_not_recommend]
-impl<Machine: HasTerminalState> Finite for Machine {}
+impl<Machine: HasTerminalState, const SITE: usize> Finite<SITE> for Machine {}
 
 /// What a `panic!` or its like is given as its type, which only code that never returns can have.
 #[derive(Debug)]

@@ -80,10 +80,10 @@ impl Generator<'_> {
 
     /// Each machine that a `done` waits for can end.
     fn endings(&self) -> Vec<TokenStream> {
-        let checks = self
-            .machine
-            .awaited_children()
-            .map(|ty| quote_spanned!(quiet_span(ty.span())=> <#ty as __rt::Finite>::confirm();));
+        let checks = self.machine.awaited_children().map(|ty| {
+            let site = self.types.site(ty);
+            quote_spanned!(quiet_span(ty.span())=> <#ty as __rt::Finite<#site>>::confirm();)
+        });
         checks.collect()
     }
 

@@ -35,8 +35,8 @@ pub struct Types {
     /// What the generic `#[nested]` fields need.
     pub bounds: Vec<TokenStream>,
     pub clause: Option<TokenStream>,
-    /// The generic children that have a lifetime, each with the numbered form of `nested`.
-    numbered: Vec<(String, TokenStream)>,
+    /// The generic children that have a lifetime, each with its number and that form of `nested`.
+    numbered: Vec<(String, usize, TokenStream)>,
     /// The parameters of the private functions.
     pub event: Ident,
     pub ctx: Ident,
@@ -70,11 +70,14 @@ impl Types {
                     return quote!(#ty: #nested);
                 }
                 let name = quote!(__rt::#nested_at<#arguments, #site>);
-                numbered.push((ty.to_token_stream().to_string(), name.clone()));
+                numbered.push((ty.to_token_stream().to_string(), site, name.clone()));
                 quote!(#ty: #name)
             }));
         let awaited = machine.awaited_children().filter(|ty| is_generic(ty, &machine.generics));
-        bounds.extend(distinct(awaited.map(|ty| quote!(#ty: __rt::Finite))));
+        bounds.extend(distinct(awaited.map(|ty| {
+            let site = sites.of(ty);
+            quote!(#ty: __rt::Finite<#site>)
+        })));
         let lifetimes = &signature.lifetimes;
         Self {
             head: impl_head(machine).inherent(),
@@ -100,10 +103,18 @@ impl Types {
 
     /// The prefix of a call to a child. Each is the same, so rustc reports a misfit child once.
     pub fn child(&self, ty: &Type) -> TokenStream {
-        let written = ty.to_token_stream().to_string();
-        let numbered = self.numbered.iter().find(|(child, _)| *child == written);
-        let nested = numbered.map_or(&self.nested, |(_, name)| name);
+        let nested = self.numbered(ty).map_or(&self.nested, |(.., name)| name);
         quote_spanned!(quiet_span(ty.span())=> <#ty as #nested>)
+    }
+
+    /// The number in a child's bounds.
+    pub fn site(&self, ty: &Type) -> usize {
+        self.numbered(ty).map_or(0, |(_, site, _)| *site)
+    }
+
+    fn numbered(&self, ty: &Type) -> Option<&(String, usize, TokenStream)> {
+        let written = ty.to_token_stream().to_string();
+        self.numbered.iter().find(|(child, ..)| *child == written)
     }
 }
 

@@ -162,7 +162,7 @@ impl<'a> Planner<'a> {
         let name = format_ident!("__HasText{}", reading.len());
         let (item, bounds) = refusal::bounds(self.text, (variant, field), holds_itself, &name);
         self.items.extend(item);
-        reading.push(bounds[0].clone());
+        reading.push(refusal::bound_for_reading(holds_itself));
         printing.extend(bounds);
     }
 

@@ -12,7 +12,7 @@ use crate::shared::tokens::{any_name, map_leaves};
 use crate::text::model::TextEnum;
 
 /// What the type parameters are tried as.
-const SAMPLES: [&str; 7] = ["i32", "u8", "u32", "i64", "u64", "f32", "f64"];
+const SAMPLES: [&str; 8] = ["i32", "u8", "u32", "i64", "u64", "f32", "f64", "str"];
 
 pub struct Questions<'a> {
     text: &'a TextEnum,
@@ -83,10 +83,11 @@ impl<'a> Questions<'a> {
         }
         let count = if generics.type_params().next().is_some() { SAMPLES.len() } else { 1 };
         let samples = SAMPLES[..count].iter().map(|sample| {
+            let reference = (*sample == "str").then(|| quote!(&'static));
             let sample = Ident::new(sample, Span::call_site());
             let arguments = generics.params.iter().map(|param| match param {
                 GenericParam::Lifetime(_) => quote!('static),
-                GenericParam::Type(_) => quote!(__rt::primitive::#sample),
+                GenericParam::Type(_) => quote!(#reference __rt::primitive::#sample),
                 GenericParam::Const(syn::ConstParam { ty, .. }) => {
                     quote!({ <#ty as __rt::Constant>::SAMPLE })
                 }

@@ -14,7 +14,7 @@ use crate::text::model::{Count, Demand, Field, TextEnum};
 /// The last of the runtime's `WITHIN_n`.
 const FURTHEST: usize = 4;
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Mention {
     None,
     /// At the end of a path, which may lead to another type of that name.
@@ -34,9 +34,7 @@ pub fn mention(ty: &Type, ident: &Ident) -> Mention {
                     *found = Mention::Certain;
                 }
                 TokenTree::Ident(name) if name == ident && *is_indirect => {
-                    if *found == Mention::None {
-                        *found = Mention::Qualified;
-                    }
+                    *found = Mention::Qualified.max(*found);
                 }
                 TokenTree::Punct(punct) => {
                     *is_indirect |= matches!(punct.as_char(), '<' | '&' | '*');

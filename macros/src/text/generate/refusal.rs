@@ -1,7 +1,7 @@
 //! A machine that holds itself has no text. This makes rustc say why.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, quote};
+use quote::quote;
 use syn::spanned::Spanned;
 
 use super::head;
@@ -18,8 +18,13 @@ pub fn cannot_be_read(text: &TextEnum) -> bool {
         && fields.any(|field| mention_in(field, text) == Mention::Certain)
 }
 
-/// A trait, and bounds that name the field when they fail. The
-/// first is for `FromStr`, and all are for `Display`.
+/// A bound for `FromStr` that fails if a path in the field turns out to be the machine.
+pub fn bound_for_reading(holds_itself: &TokenStream) -> TokenStream {
+    let ty = quote!(__rt::If<{ #holds_itself }, __rt::PhantomData<Self>, __rt::Unneeded>);
+    conditional_bound(&ty, &quote!(__rt::FromStr))
+}
+
+/// A trait, and bounds for `Display` that name the field when they fail.
 ///
 /// The machine may have a `Display` by hand, which an impl that can never apply leaves alone. But
 /// rustc checks an impl with its bounds assumed, and would then find both. So the trait implies
@@ -40,15 +45,16 @@ pub fn bounds(
             label = "needs that field's text",
             note = "mark the field `#[text(with = module)]`, or `#[text(skip)]`, which leaves its value out of the text and loses it"
         )]
-        pub trait #name: __rt::Deref<Target: __rt::fmt::Display> {}
+        pub trait #name<Machine>: __rt::Deref<Target = Machine> + __rt::Deref<Target: __rt::fmt::Display> {}
 
         #[diagnostic::do_not_recommend]
-        impl #name for __rt::ManuallyDrop<__rt::Unneeded> {}
+        impl #name<__rt::Unneeded> for __rt::ManuallyDrop<__rt::Unneeded> {}
     };
+    let machine = quote!(__rt::If<{ #holds_itself }, Self, __rt::Unneeded>);
     // For a bound on `Self` itself, rustc would give the message of `Display`.
-    let wrapped = quote!(__rt::If<{ #holds_itself }, __rt::ManuallyDrop<Self>, __rt::ManuallyDrop<__rt::Unneeded>>);
+    let wrapped = quote!(__rt::ManuallyDrop<#machine>);
     let bounds = [
-        conditional_bound(&wrapped, &name.to_token_stream()),
+        conditional_bound(&wrapped, &quote!(#name<#machine>)),
         quote!(for<'__any> __rt::If<{ #holds_itself }, (), __rt::Unneeded>: __rt::Outside<'__any>),
         quote!(for<'__any> <() as __rt::Outside<'__any>>::Printable: __rt::fmt::Display),
     ];
