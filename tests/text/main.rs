@@ -9,6 +9,7 @@ mod integrations;
 mod law;
 mod nesting;
 mod reading;
+mod renaming;
 mod samples;
 mod specs;
 mod templates;

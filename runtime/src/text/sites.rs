@@ -9,7 +9,7 @@ use core::num::ParseIntError;
 use core::str::FromStr;
 
 use super::radix::Radix;
-use super::read::Readable;
+use super::read::{OwnError, Readable};
 
 /// `KIND` is the letter of the format spec, or a space for `Display`.
 #[diagnostic::on_unimplemented(
@@ -61,10 +61,10 @@ pub trait Reads<const RADIX: u32, const SITE: usize>: Sized {
 
 #[diagnostic::do_not_recommend]
 impl<T: FromStr<Err: Display>, const SITE: usize> Reads<0, SITE> for T {
-    type EnumatonErr = T::Err;
+    type EnumatonErr = OwnError<T::Err>;
 
     #[inline]
-    fn read(text: &str) -> Result<Self, T::Err> {
+    fn read(text: &str) -> Result<Self, Self::EnumatonErr> {
         Readable::read(text)
     }
 }
@@ -148,7 +148,7 @@ impl<T: Reads<RADIX, SITE>, const KIND: char, const RADIX: u32, const SITE: usiz
 impl<T: FromStr, const KIND: char, const SITE: usize> Proven<T, KIND, 0, SITE, false> {
     /// For a concrete type, whose error need not be `Display`.
     #[inline]
-    pub fn read_concrete(text: &str) -> Result<T, T::Err> {
+    pub fn read_concrete(text: &str) -> Result<T, OwnError<T::Err>> {
         Readable::read(text)
     }
 }
