@@ -1,6 +1,5 @@
 //! `Deserialize` through `FromStr`.
 
-use core::any::type_name;
 use core::fmt::{self, Display, Formatter};
 use core::marker::PhantomData;
 use core::str::FromStr;
@@ -13,12 +12,12 @@ where
     D: Deserializer<'de>,
 {
     let visitor = TextVisitor(enum_name, PhantomData);
-    // ciborium gives a `str` only if it fits its scratch buffer. To ask every format for a `String`
-    // would make some allocate and those without an allocator fail, and serde offers no second try.
-    if type_name::<D::Error>().contains("ciborium") {
-        deserializer.deserialize_string(visitor)
-    } else {
+    // A binary format may give a `str` only if it fits a scratch buffer, as ciborium does. The text
+    // formats without an allocator refuse to give a `String`, and serde offers no second try.
+    if deserializer.is_human_readable() {
         deserializer.deserialize_str(visitor)
+    } else {
+        deserializer.deserialize_string(visitor)
     }
 }
 
