@@ -15,7 +15,7 @@ pub struct Packet {
     pub size: u8,
 }
 
-/// Has the name of a state.
+/// Is called as a state is.
 pub enum Down {
     Gently,
 }

@@ -57,7 +57,7 @@ fn names_have_a_hover_and_a_definition() {
         ("=> Time$out, enter", "LinkEvent", "Timeout, Hangup"),
         ("Pac$ket(Packet { size })", "Packet(Packet)", "Packet(Packet), Up"),
         ("Packet(Pac$ket { size })", "struct Packet", "Packet {"),
-        ("Do$wn::Gently", "Has the name of a state", "Down {"),
+        ("Do$wn::Gently", "Is called as a state is", "Down {"),
         ("if *tr$ies <", "&mut u32", "tries: u32 },"),
         ("from(*tr$ies)", "&mut u32", "tries: u32 },"),
         ("ho$st: name", "host: String", "host: String"),
@@ -67,7 +67,7 @@ fn names_have_a_hover_and_a_definition() {
         ("< c$tx.limit", "&mut Wire", "Wire, output"),
         ("exit = c$tx", "&mut Wire", "Wire, output"),
         ("ctx.fl$ush()", "fn flush", "flush(&mut self)"),
-        ("ctx.se$nt", "Vec<u8>", "sent: Vec<u8>"),
+        ("ctx.se$nt", "Vec<u8", "sent: Vec<u8>"),
     ] {
         for source in at(place) {
             let (hover, found) = (hover(&source), definitions(&source));

@@ -61,9 +61,12 @@ pub fn completions(source: &str) -> Vec<String> {
 }
 
 pub fn renamed(source: &str, name: &str) -> String {
-    let change = ask(source, "rename", json!({ "newName": name })).unwrap();
+    let change = match ask(source, "rename", json!({ "newName": name })) {
+        Ok(change) => change,
+        Err(refusal) => return refusal,
+    };
     let original = source.replacen('$', "", 1);
-    let mut edits: Vec<_> = list(&change["changes"][&server().uri])
+    let mut edits: Vec<_> = list(&change["documentChanges"][0]["edits"])
         .iter()
         .map(|edit| {
             let [start, end] = ["start", "end"].map(|key| offset(&original, &edit["range"][key]));

@@ -5,6 +5,7 @@ mod check;
 mod cover;
 mod editor;
 mod generate;
+mod imports;
 mod model;
 mod search;
 mod syntax;
@@ -13,8 +14,8 @@ mod traps;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use crate::shared::editor::is_running;
 use crate::shared::errors::Errors;
+use crate::shared::host::is_editor;
 use crate::shared::{input, runtime};
 use syntax::Conditions;
 
@@ -38,7 +39,7 @@ fn expand(tokens: TokenStream, mut conditions: Conditions) -> syn::Result<TokenS
     }
     let syntax = syntax::parse(&input, &mut conditions, &mut errors);
     let machine = model::build(&input, syntax, &mut conditions, &mut errors)?;
-    let explained = is_running().then(|| editor::places(&input));
+    let explained = is_editor().then(|| editor::places(&input));
     let view =
         (explained.is_some() && !conditions.is_resumed()).then(|| editor::view(&input, &machine));
     if let Some(question) = conditions.ask(&runtime::private(machine.runtime.as_ref()), &tokens) {
@@ -47,6 +48,13 @@ fn expand(tokens: TokenStream, mut conditions: Conditions) -> syn::Result<TokenS
     let analysis = analysis::analyse(&machine)?;
     check::all(&machine, &analysis, &mut errors);
     let mut errors = errors.report().into_iter();
-    let items = generate::all(&machine, &analysis, errors.next(), explained.as_ref());
+    let fault = errors.next().map(|error| {
+        // The editor has the view, and no such lint.
+        let imports = explained.is_none().then(|| {
+            imports::uses(&machine, syntax::parse(&input, &mut conditions, &mut Errors::default()))
+        });
+        generate::Fault { error, imports: imports.unwrap_or_default() }
+    });
+    let items = generate::all(&machine, &analysis, fault, explained.as_ref());
     Ok(quote!(#view #items #(#errors)*))
 }

@@ -5,15 +5,8 @@ use std::collections::HashSet;
 use proc_macro2::{Group, TokenStream, TokenTree};
 use quote::quote;
 
+use super::host::is_editor;
 use super::spans::{detached, place};
-
-/// Nothing tells a derive who runs it, but the server that loads it has a name.
-pub fn is_running() -> bool {
-    let is_server = |program: std::path::PathBuf| {
-        program.file_name().is_some_and(|name| name.to_string_lossy().contains("rust-analyzer"))
-    };
-    std::env::current_exe().is_ok_and(is_server)
-}
 
 /// Where some of the user's tokens stand.
 #[derive(Default)]
@@ -42,7 +35,7 @@ impl Places {
 /// as it is written. `users` has the user's types that they hold, which may mean something else by
 /// one of those names.
 pub fn with_plain_types(impls: TokenStream, users: &dyn Fn() -> TokenStream) -> TokenStream {
-    if !is_running() {
+    if !is_editor() {
         return impls;
     }
     let (mut imports, users) = (Vec::new(), users());

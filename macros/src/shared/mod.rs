@@ -4,6 +4,7 @@ pub mod editor;
 pub mod errors;
 pub mod fragments;
 pub mod generics;
+pub mod host;
 pub mod input;
 pub mod keys;
 pub mod lists;

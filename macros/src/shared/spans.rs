@@ -15,12 +15,14 @@ use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::Member;
 
+use super::host::is_editor;
 use super::tokens::map_leaves;
 
 /// Points where `span` does but counts as generated code, so that errors land on the user's line
-/// and lints such as `deprecated` and `dead_code` stay silent.
+/// and lints such as `deprecated` and `dead_code` stay silent. The editor has neither lint, and would
+/// offer the derive as a second definition of such a name.
 pub fn quiet_span(span: Span) -> Span {
-    span.resolved_at(Span::call_site())
+    if is_editor() { span } else { span.resolved_at(Span::call_site()) }
 }
 
 pub fn quiet(ident: &Ident) -> Ident {
@@ -95,5 +97,5 @@ pub fn detached_tokens(tokens: &dyn ToTokens) -> TokenStream {
 
 /// Equal for spans of one place, whatever their hygiene.
 pub fn place(span: Span) -> String {
-    format!("{:?}", quiet_span(span))
+    format!("{:?}", span.resolved_at(Span::call_site()))
 }

@@ -59,8 +59,15 @@ fn an_inherited_body_is_written_once() {
 #[test]
 fn a_flat_machine_has_nothing_of_a_statechart() {
     let expansion = machine("enum M { #[on(E => A(1))] A(u8) }").to_string();
-    assert!(expansion.contains("__step"));
-    for part in ["__enter", "__exit", "__settle", "__timer", "run_entry_hooks", "async"] {
+    assert!(expansion.contains("__enumaton_step"));
+    for part in [
+        "__enumaton_enter",
+        "__enumaton_exit",
+        "__enumaton_settle",
+        "__enumaton_timer",
+        "run_entry_hooks",
+        "async",
+    ] {
         assert!(!expansion.contains(part), "{part}");
     }
 }

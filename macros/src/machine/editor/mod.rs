@@ -10,10 +10,12 @@
 mod code;
 mod pieces;
 
+use std::cell::RefCell;
 use std::collections::HashSet;
 
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
+use quote::quote;
+use syn::spanned::Spanned;
 use syn::{Attribute, Member, Meta};
 
 use super::generate::variables::uses_of;
@@ -35,11 +37,14 @@ struct View<'a> {
     state_names: HashSet<String>,
     event_type: TokenStream,
     output: TokenStream,
+    /// Each use of a field as that field, so that renaming it and its references reach there.
+    field_uses: RefCell<TokenStream>,
 }
 
 pub fn view(input: &Enum, machine: &Machine) -> TokenStream {
     let signature = &machine.signature;
     let view = View {
+        field_uses: RefCell::default(),
         machine,
         states: detached_tokens(&machine.ident),
         events: machine.events.path.as_ref().map(|path| detached_tokens(path)),
@@ -51,7 +56,8 @@ pub fn view(input: &Enum, machine: &Machine) -> TokenStream {
     let own =
         own.flat_map(|(variant, state)| variant.attrs.iter().map(move |attr| (attr, Some(state))));
     let attrs = input.attrs.iter().map(|attr| (attr, None)).chain(own);
-    let functions = attrs.filter_map(|(attr, state)| view.attribute(attr, state));
+    let functions: Vec<_> = attrs.filter_map(|(attr, state)| view.attribute(attr, state)).collect();
+    let field_uses = view.field_uses.take();
     // A trait that does not exist has no methods for completion to offer.
     let head =
         ImplHead { ident: &machine.ident, generics: &machine.generics }.of_trait(&quote!(__View));
@@ -66,14 +72,24 @@ pub fn view(input: &Enum, machine: &Machine) -> TokenStream {
         );
         (ident, doc)
     });
-    let groups = groups.map(|(ident, doc)| quote!(#[doc = #doc] struct #ident;));
-    // rust-analyzer reports nothing from a discriminant, not even the syntax errors of a macro call
-    // there, and does not offer what is unstable.
+    let groups = groups.map(|(ident, doc)| quote!(#[doc = #doc] pub struct #ident;));
+    // The view is no valid Rust, and each mistake is reported elsewhere. rust-analyzer reports no
+    // syntax error from a macro call in a local `extern` block, and nothing else from a discriminant.
+    // It does not offer what is unstable, and starts a rename from one use of a token in each enum.
     quote! {
         const _: () = {
-            #[unstable(feature = "view", issue = "none")]
-            enum Attributes {
-                View = { #private::verbatim! { #head { #(#functions)* } #(#groups)* } 0 },
+            extern {
+                #private::verbatim! {
+                    #[unstable(feature = "view", issue = "none")]
+                    enum Attributes {
+                        View = { #head { #(#functions)* } #(#groups)* 0 },
+                    }
+
+                    #[unstable(feature = "view", issue = "none")]
+                    enum Fields {
+                        View = { #field_uses 0 },
+                    }
+                }
             }
         };
     }
@@ -127,7 +143,10 @@ impl View<'_> {
             _ => return None,
         };
         let signature = &self.machine.signature;
-        let context = signature.context.as_ref().map(|context| quote!(ctx: &mut #context));
+        let context = signature.context.as_ref().map(|context| {
+            let name = Ident::new("ctx", context.span());
+            quote!(#name: &mut #context)
+        });
         let error =
             signature.error.as_ref().map(|error| quote!(-> ::core::result::Result<(), #error>));
         let (lifetimes, asyncness) =
@@ -144,13 +163,9 @@ impl View<'_> {
         let fields = state.fields.iter().map(|field| {
             let name = match &field.member {
                 Member::Named(name) => Some(name.clone()),
-                Member::Unnamed(_) => {
-                    let start = field.ty.to_token_stream().into_iter().next();
-                    start.and_then(|start| identifier(&field.name, detached(start.span())))
-                }
+                Member::Unnamed(_) => identifier(&field.name, detached(field.ty.span())),
             };
             let member = detached_tokens(&field.member);
-            let name = name.map(|name| crate::shared::spans::quiet(&name));
             quote!(#member: #name)
         });
         let ident = detached_tokens(&state.ident);
@@ -172,11 +187,8 @@ impl View<'_> {
                 body => (self.block(body, Ending::OrReject), quote!(#(#body)*)),
             };
             let condition = rule.guard.map_or(quote!(true), |guard| quote!(#(#guard)*));
-            let (code, uses) = (
-                self.rule(&rule, &body),
-                self.field_uses(quote!(if #condition { #written }), state),
-            );
-            quote!(#code #uses)
+            self.note_field_uses(&quote!(if #condition { #written }), state);
+            self.rule(&rule, &body)
         });
         rules.collect()
     }
@@ -195,16 +207,15 @@ impl View<'_> {
             }
             _ => (quote!(#(#value)*), quote!(#(#value)*)),
         };
-        let uses = self.field_uses(written, state);
-        quote!({ #code }; #uses)
+        self.note_field_uses(&written, state);
+        quote!({ #code };)
     }
 
-    /// Names each use of a field as that field, so that renaming it and its references reach there.
-    fn field_uses(&self, code: TokenStream, state: Option<&State>) -> Option<TokenStream> {
-        let state = state?;
+    fn note_field_uses(&self, code: &TokenStream, state: Option<&State>) {
+        let Some(state) = state else { return };
         let named = state.fields.iter().filter(|field| matches!(field.member, Member::Named(_)));
-        let (uses, ident) =
-            (named.flat_map(|field| uses_of(&code, &field.name)), detached_tokens(&state.ident));
-        Some(quote!(#(let Self::#ident { #uses: _, .. };)*))
+        let uses = named.flat_map(|field| uses_of(code, &field.name));
+        let (states, ident) = (&self.states, detached_tokens(&state.ident));
+        self.field_uses.borrow_mut().extend(quote!(#(let #states::#ident { #uses: _, .. };)*));
     }
 }

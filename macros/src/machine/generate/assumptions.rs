@@ -30,10 +30,10 @@ impl Generator<'_> {
             .chain(self.endings())
             .collect();
         let facts = (!facts.is_empty())
-            .then(|| quote!(fn __assume #lifetimes(_: &#event_type) #clause { #facts }));
+            .then(|| quote!(fn __enumaton_assume #lifetimes(_: &#event_type) #clause { #facts }));
         let traps = self.machine.properties.iter().flat_map(|property| self.traps(property));
         let traps = traps.enumerate().map(|(index, (reason, check))| {
-            let name = format_ident!("__trap{index}");
+            let name = format_ident!("__enumaton_trap{index}");
             quote! {
                 #[deny(unreachable_patterns, reason = #reason)]
                 fn #name #lifetimes(__exit: __rt::usize, __event: &#event_type) { #check }

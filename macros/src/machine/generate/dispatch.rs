@@ -1,4 +1,4 @@
-//! The `match` that finds the rule for an event, for `__step` and for `__accepts`.
+//! The `match` that finds the rule for an event, for `step` and for `accepts`.
 //!
 //! An arm that accepts returns. Any other event falls out of its `match` unmoved, and goes on to the
 //! groups' rules and the enum's, each of which is written once.

@@ -19,7 +19,8 @@ impl Generator<'_> {
         let Types { lifetimes, event_type, .. } = &self.types;
         let states = self.machine.states.iter().zip(&self.analysis.decisions).enumerate();
         let checks = states.filter_map(|(index, (state, decision))| {
-            let (name, check) = (format_ident!("__check{index}"), self.check(state, decision)?);
+            let (name, check) =
+                (format_ident!("__enumaton_check{index}"), self.check(state, decision)?);
             Some(quote! {
                 #[deny(unreachable_patterns)]
                 fn #name #lifetimes(__event: &#event_type) { #check }

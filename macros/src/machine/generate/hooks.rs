@@ -45,8 +45,11 @@ impl Generator<'_> {
     pub(super) fn leave_state(&self) -> TokenStream {
         let (from, Types { ctx, wait, .. }) = (local("from"), &self.types);
         let note = (self.effects.exits_groups || self.effects.enters)
-            .then(|| quote!(let #from = Self::__kind(self);));
-        let exit = self.effects.exits_state.then(|| quote!(Self::__exit_state(self, #ctx) #wait;));
+            .then(|| quote!(let #from = Self::__enumaton_kind(self);));
+        let exit = self
+            .effects
+            .exits_state
+            .then(|| quote!(Self::__enumaton_exit_state(self, #ctx) #wait;));
         quote!(#note #exit)
     }
 
@@ -54,31 +57,39 @@ impl Generator<'_> {
         let (from, Types { ctx, wait, .. }) = (local("from"), &self.types);
         self.effects
             .exits_groups
-            .then(|| quote!(Self::__exit_groups(#from, __rt::Some(#to), #ctx) #wait;))
+            .then(|| quote!(Self::__enumaton_exit_groups(#from, __rt::Some(#to), #ctx) #wait;))
     }
 
     pub(super) fn arrive(&self) -> Option<TokenStream> {
         let (from, Types { ctx, wait, .. }) = (local("from"), &self.types);
-        self.effects.enters.then(|| quote!(Self::__enter(self, __rt::Some(#from), #ctx) #wait;))
+        self.effects
+            .enters
+            .then(|| quote!(Self::__enumaton_enter(self, __rt::Some(#from), #ctx) #wait;))
     }
 
     /// Enters the current state from outside the machine.
     pub(super) fn start(&self, ctx: &TokenStream) -> TokenStream {
         let wait = &self.types.wait;
-        let enter =
-            self.effects.enters.then(|| quote!(Self::__enter(self, __rt::None, #ctx) #wait;));
-        let settle = self.effects.settles.then(|| quote!(Self::__settle(self, #ctx) #wait;));
+        let enter = self
+            .effects
+            .enters
+            .then(|| quote!(Self::__enumaton_enter(self, __rt::None, #ctx) #wait;));
+        let settle =
+            self.effects.settles.then(|| quote!(Self::__enumaton_settle(self, #ctx) #wait;));
         if self.is_faulty { TokenStream::new() } else { quote!(#enter #settle) }
     }
 
     /// Leaves the current state and all its groups, as a parent does with its child.
     pub(super) fn stop(&self) -> TokenStream {
         let Types { ctx, wait, .. } = &self.types;
-        let state = self.effects.exits_state.then(|| quote!(Self::__exit_state(self, #ctx) #wait;));
+        let state = self
+            .effects
+            .exits_state
+            .then(|| quote!(Self::__enumaton_exit_state(self, #ctx) #wait;));
         let groups = self
             .effects
             .exits_groups
-            .then(|| quote!(Self::__exit_groups(Self::__kind(self), __rt::None, #ctx) #wait;));
+            .then(|| quote!(Self::__enumaton_exit_groups(Self::__enumaton_kind(self), __rt::None, #ctx) #wait;));
         if self.is_faulty { TokenStream::new() } else { quote!(#state #groups) }
     }
 
@@ -92,24 +103,26 @@ impl Generator<'_> {
             }
         };
         let functions = [
-            effects
-                .exits_state
-                .then(|| function(quote!(__exit_state), quote!(&mut self), self.exit_state())),
+            effects.exits_state.then(|| {
+                function(quote!(__enumaton_exit_state), quote!(&mut self), self.exit_state())
+            }),
             effects.exits_groups.then(|| {
                 function(
-                    quote!(__exit_groups),
+                    quote!(__enumaton_exit_groups),
                     quote!(#from: #kind, #to: __rt::Option<#kind>),
                     self.exit_groups(),
                 )
             }),
             effects.enters.then(|| {
                 function(
-                    quote!(__enter),
+                    quote!(__enumaton_enter),
                     quote!(&mut self, #from: __rt::Option<#kind>),
                     self.enter(),
                 )
             }),
-            effects.settles.then(|| function(quote!(__settle), quote!(&mut self), self.settle())),
+            effects
+                .settles
+                .then(|| function(quote!(__enumaton_settle), quote!(&mut self), self.settle())),
         ];
         quote!(#(#functions)*)
     }
@@ -192,7 +205,7 @@ impl Generator<'_> {
             quote!(if let __rt::Some(#from) = #from #call)
         });
         quote! {
-            let #to = Self::__kind(self);
+            let #to = Self::__enumaton_kind(self);
             #(#groups)*
             #state
             #observer

@@ -38,7 +38,7 @@ impl Generator<'_> {
         let from_kind = (!machine.text.has_fields()).then(|| {
             quote! {
                 #[inline]
-                const fn __from_kind(__kind: #kind) -> Self {
+                const fn __enumaton_from_kind(__kind: #kind) -> Self {
                     match __kind { #(#kind::#idents => #this::#idents {},)* }
                 }
             }
@@ -46,15 +46,15 @@ impl Generator<'_> {
         let no_state = idents.is_empty().then(|| quote!(_ => __rt::unreachable!(),));
         quote! {
             #[inline]
-            const fn __kind(&self) -> #kind {
+            const fn __enumaton_kind(&self) -> #kind {
                 match *self { #(#this::#idents { .. } => #kind::#idents,)* #no_state }
             }
 
             #from_kind
 
             #[inline]
-            const fn __is(&self, __state: __rt::usize) -> __rt::bool {
-                Self::__kind(self) as __rt::usize == __state
+            const fn __enumaton_is(&self, __state: __rt::usize) -> __rt::bool {
+                Self::__enumaton_kind(self) as __rt::usize == __state
             }
         }
     }
@@ -67,14 +67,18 @@ impl Generator<'_> {
         let (of_kind, of_machine) = if idents.is_empty() {
             (Lookup::own(&kind_text), Lookup::own(&machine.text))
         } else {
-            let value = (!has_fields).then(|| quote!(Self::__from_kind(__KINDS[__index])));
+            let value = (!has_fields).then(|| quote!(Self::__enumaton_from_kind(__KINDS[__index])));
             (
                 Lookup {
                     names: None,
                     index: quote!(*self as __rt::usize),
                     value: Some(quote!(__KINDS[__index])),
                 },
-                Lookup { names: None, index: quote!(Self::__kind(self) as __rt::usize), value },
+                Lookup {
+                    names: None,
+                    index: quote!(Self::__enumaton_kind(self) as __rt::usize),
+                    value,
+                },
             )
         };
         let (names, debug) = (text::names_table(&machine.text), self.kind_debug());

@@ -65,7 +65,7 @@ impl Generator<'_> {
         let (vis, event, doc) = (&self.machine.vis, parameter("event"), self.handle_doc());
         let ((mutable, mutable_ctx), (shared, shared_ctx)) =
             (self.context_parameter(Access::Mutable), self.context_parameter(Access::Shared));
-        let rejected = quote!(__rt::Rejected { state: Self::__kind(self), event: #event });
+        let rejected = quote!(__rt::Rejected { state: Self::__enumaton_kind(self), event: #event });
         let (refused, failed) = match &self.machine.signature.error {
             Some(error) => {
                 let from = quote_spanned!(quiet_span(error.span())=> <#error as __rt::FromRejected<#kind, #event_type>>::from_rejected);
@@ -77,7 +77,7 @@ impl Generator<'_> {
             #doc
             #[inline]
             #vis #asyncness fn handle #lifetimes(&mut self, #event: #event_type, #mutable) -> __rt::Result<#output, #error> #clause {
-                match Self::__step(self, #event, #mutable_ctx) #wait {
+                match Self::__enumaton_step(self, #event, #mutable_ctx) #wait {
                     __rt::Ok(__rt::Ok(__output)) => __rt::Ok(__output),
                     __rt::Ok(__rt::Err(#event)) => __rt::Err(#refused),
                     __rt::Err(__error) => #failed,
@@ -88,7 +88,7 @@ impl Generator<'_> {
             #[inline]
             #[must_use]
             #vis fn can_handle #lifetimes(&self, #event: &#event_type, #shared) -> __rt::bool #clause {
-                Self::__accepts(self, #event, #shared_ctx)
+                Self::__enumaton_accepts(self, #event, #shared_ctx)
             }
         }
     }
@@ -169,7 +169,7 @@ impl Generator<'_> {
                 /// The program owns the clock: it waits, and then passes the event to `handle`.
                 #[must_use]
                 #vis fn scheduled_event #lifetimes(&self, #context) -> __rt::Option<(__rt::Duration, #event_type)> {
-                    Self::__timer(self, #ctx)
+                    Self::__enumaton_timer(self, #ctx)
                 }
             }
         })
@@ -192,7 +192,7 @@ impl Generator<'_> {
             Some(quote!(#pattern => #value))
         });
         quote! {
-            fn __timer #lifetimes(&self, #ctx: &#context) -> __rt::Option<(__rt::Duration, #event_type)> {
+            fn __enumaton_timer #lifetimes(&self, #ctx: &#context) -> __rt::Option<(__rt::Duration, #event_type)> {
                 match self { #(#arms)* _ => __rt::None }
             }
         }
@@ -211,7 +211,11 @@ impl Generator<'_> {
         // A `match` in each of these would cost rustc time in the square of the states.
         let states = machine.states.iter().enumerate().filter_map(|(index, state)| {
             let doc = format!(" Whether the state is `{}`.", unraw(&state.ident));
-            Some(predicate(state.predicate.as_ref()?, doc, quote!(Self::__is(self, #index))))
+            Some(predicate(
+                state.predicate.as_ref()?,
+                doc,
+                quote!(Self::__enumaton_is(self, #index)),
+            ))
         });
         let groups = machine.groups.iter().filter_map(|group| {
             Some(predicate(

@@ -1,6 +1,6 @@
 //! The generated code. Nothing here decides what a machine means, and nothing here can fail.
 //!
-//! The behaviour lives in private inherent functions: `__step`, `__accepts` and the hooks. The
+//! The behaviour lives in private inherent functions: `step`, `accepts` and the hooks. The
 //! public methods and the traits forward to them.
 
 mod assumptions;
@@ -47,16 +47,24 @@ struct Generator<'a> {
     placeholder: Option<&'a Ident>,
 }
 
-/// The first error, if there is one, is reported from inside `__Unknown`, which makes that a type
-/// about which rustc says nothing more. `explained` is given in the editor: the tokens of its view.
+pub struct Fault {
+    /// The first. It is reported from inside `__Unknown`, which makes that a type about which rustc
+    /// says nothing more.
+    pub error: TokenStream,
+    /// A function that uses what the rules do.
+    pub imports: TokenStream,
+}
+
+/// `explained` is given in the editor: the tokens of its view.
 pub fn all(
     machine: &Machine,
     analysis: &Analysis<'_>,
-    first_error: Option<TokenStream>,
+    fault: Option<Fault>,
     explained: Option<&Places>,
 ) -> TokenStream {
+    let (error, imports) = fault.map(|fault| (fault.error, fault.imports)).unzip();
     let unknown_type =
-        first_error.map(|error| quote!(type __Unknown = <[(); #error] as __rt::Unknown>::Type;));
+        error.map(|error| quote!(type __Unknown = <[(); #error] as __rt::Unknown>::Type;));
     let generator = Generator {
         machine,
         analysis,
@@ -78,6 +86,7 @@ pub fn all(
         generator.timer(),
         generator.exhaustiveness_checks(),
         generator.assumptions(),
+        imports.unwrap_or_default(),
     ];
     let parts = [
         generator.event_alias(),
@@ -140,13 +149,13 @@ impl Generator<'_> {
         let step = if self.effects.settles && !self.is_faulty {
             quote! {
                 #[inline]
-                #asyncness fn __dispatch #step_signature { #step }
+                #asyncness fn __enumaton_dispatch #step_signature { #step }
 
                 #[inline]
-                #asyncness fn __step #step_signature {
-                    let __result = Self::__dispatch(self, #event, #ctx) #wait;
+                #asyncness fn __enumaton_step #step_signature {
+                    let __result = Self::__enumaton_dispatch(self, #event, #ctx) #wait;
                     if !__rt::matches!(__result, __rt::Ok(__rt::Err(_))) {
-                        Self::__settle(self, #ctx) #wait;
+                        Self::__enumaton_settle(self, #ctx) #wait;
                     }
                     __result
                 }
@@ -154,7 +163,7 @@ impl Generator<'_> {
         } else {
             quote! {
                 #[inline]
-                #asyncness fn __step #step_signature { #step }
+                #asyncness fn __enumaton_step #step_signature { #step }
             }
         };
         let hooks = (!self.is_faulty).then(|| self.hook_functions());
@@ -162,7 +171,7 @@ impl Generator<'_> {
             #step
 
             #[inline]
-            fn __accepts #lifetimes(&self, #event: &#event_type, #ctx: &#context) -> __rt::bool #clause {
+            fn __enumaton_accepts #lifetimes(&self, #event: &#event_type, #ctx: &#context) -> __rt::bool #clause {
                 #accepts
             }
 

@@ -67,7 +67,7 @@ impl Generator<'_> {
         let cell = |event: TokenStream| {
             quote! {
                 let __column = &__TABLE[match #(#stars)* #event { #columns_of_events }];
-                let __state = Self::__kind(self) as __rt::usize;
+                let __state = Self::__enumaton_kind(self) as __rt::usize;
             }
         };
         let (cell_by_value, cell_by_reference) = (cell(quote!(#event)), cell(quote!(*#event)));
@@ -100,7 +100,7 @@ impl Generator<'_> {
                 #cell_by_value
                 let __outcome = __column.outcomes[__state];
                 if !__rt::needs_drop::<Self>() || __outcome == __rt::MOVED {
-                    *self = Self::__from_kind(#next);
+                    *self = Self::__enumaton_from_kind(#next);
                 }
                 __rt::Ok(match __outcome {
                     __rt::REFUSED => __rt::Err(#event),

@@ -41,7 +41,7 @@ impl Generator<'_> {
 
                 #[inline]
                 fn kind(&self) -> #kind {
-                    Self::__kind(self)
+                    Self::__enumaton_kind(self)
                 }
 
                 #[inline]
@@ -71,7 +71,7 @@ impl Generator<'_> {
 
                 #[inline]
                 fn can_handle_with(&self, #event: &#event_type, #ctx: &#context) -> __rt::bool {
-                    Self::__accepts(self, #event, #ctx)
+                    Self::__enumaton_accepts(self, #event, #ctx)
                 }
             }
         }
@@ -96,7 +96,7 @@ impl Generator<'_> {
             #head {
                 #[inline]
                 #asyncness fn step(&mut self, #event: #event_type, #ctx: &mut #context) -> #step_result {
-                    Self::__step(self, #event, #ctx) #wait
+                    Self::__enumaton_step(self, #event, #ctx) #wait
                 }
 
                 #[inline]
@@ -107,7 +107,7 @@ impl Generator<'_> {
 
                 #[inline]
                 fn accepts(&self, #event: &#event_type, #ctx: &#context) -> __rt::bool {
-                    Self::__accepts(self, #event, #ctx)
+                    Self::__enumaton_accepts(self, #event, #ctx)
                 }
 
                 #[inline]

@@ -207,7 +207,7 @@ impl Generator<'_> {
                 Some(_) => quote!(async { #value }.await),
                 None => quote!(__rt::attempt(|| -> #result { #value })),
             };
-            let exit_groups = self.leave_groups(&quote!(Self::__kind(self)));
+            let exit_groups = self.leave_groups(&quote!(Self::__enumaton_kind(self)));
             block = quote!({
                 let #next: #result = #caught;
                 match #next {
@@ -216,8 +216,10 @@ impl Generator<'_> {
                 }
             });
         }
-        let (exit_groups, finish) =
-            (self.leave_groups(&quote!(Self::__kind(&#next))), finish(&output.to_token_stream()));
+        let (exit_groups, finish) = (
+            self.leave_groups(&quote!(Self::__enumaton_kind(&#next))),
+            finish(&output.to_token_stream()),
+        );
         quote! {
             let #next = #fallback;
             #leave

@@ -22,7 +22,7 @@ pub struct Types {
     pub failure: TokenStream,
     /// What `handle` can fail with.
     pub error: TokenStream,
-    /// The result of `__step`, whose inner `Err` is a refused event.
+    /// The result of `step`, whose inner `Err` is a refused event.
     pub step_result: TokenStream,
     /// The output of a step that gives none.
     pub no_output: TokenStream,

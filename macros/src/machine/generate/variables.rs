@@ -30,7 +30,7 @@ pub fn binders(code: &mut TokenStream, name: &str, hidden: &[Ident]) -> Vec<Iden
     let is_plain = hygienes.0.len() == 1 && hidden.is_empty();
     // clippy objects to using `_0` unless a macro has declared it.
     if !(hygienes.0.is_empty() || (is_plain && !name.starts_with('_')))
-        && let Some(mut block) = as_block(code)
+        && let Some((mut block, is_guard)) = as_block(code)
     {
         hygienes = if is_plain {
             free_uses(&mut block, name, &hidden, &mut |token, _| {
@@ -42,7 +42,11 @@ pub fn binders(code: &mut TokenStream, name: &str, hidden: &[Ident]) -> Vec<Iden
         } else {
             unite(&mut block, name, &hidden)
         };
-        *code = block.stmts.iter().map(ToTokens::to_token_stream).collect();
+        *code = match &block.stmts[..] {
+            // As a statement, a guard's `let` would be given parentheses.
+            [Stmt::Expr(guard, None)] if is_guard => guard.to_token_stream(),
+            statements => statements.iter().map(ToTokens::to_token_stream).collect(),
+        };
     }
     hygienes.0.into_iter().filter_map(|span| identifier(name, span)).collect()
 }
@@ -54,7 +58,7 @@ pub fn uses_of(code: &TokenStream, name: &str) -> Vec<Ident> {
         TokenTree::Ident(ident) if unraw(ident) == name => uses.push(ident.clone()),
         _ => {}
     };
-    if let Some(mut block) = as_block(code) {
+    if let Some((mut block, _)) = as_block(code) {
         free_uses(&mut block, name, &[], &mut note);
     } else {
         map_leaves(code.clone(), &mut |token, is_member| {
@@ -108,11 +112,13 @@ fn unite(block: &mut Block, name: &str, hidden: &[Span]) -> Hygienes {
     left
 }
 
-/// Statements, or a guard that starts with `let`.
-fn as_block(code: &TokenStream) -> Option<Block> {
-    let guard = |_| syn::parse2(code.clone()).map(|guard| vec![Stmt::Expr(guard, None)]);
-    let stmts = Block::parse_within.parse2(code.clone()).or_else(guard).ok()?;
-    Some(Block { brace_token: syn::token::Brace::default(), stmts })
+/// Statements, or else a guard that starts with `let`, and whether it is that.
+fn as_block(code: &TokenStream) -> Option<(Block, bool)> {
+    let (stmts, is_guard) = match Block::parse_within.parse2(code.clone()) {
+        Ok(stmts) => (stmts, false),
+        Err(_) => (vec![Stmt::Expr(syn::parse2(code.clone()).ok()?, None)], true),
+    };
+    Some((Block { brace_token: syn::token::Brace::default(), stmts }, is_guard))
 }
 
 /// Whether this is a format string whose other names would change their meaning with it.

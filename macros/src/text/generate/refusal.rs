@@ -1,6 +1,6 @@
 //! A machine that holds itself has no text. This makes rustc say why.
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 use syn::spanned::Spanned;
 
@@ -8,7 +8,6 @@ use super::head;
 use super::recursion::{Mention, mention_in};
 use crate::shared::generics::conditional_bound;
 use crate::shared::names::unraw;
-use crate::shared::spans::quiet_span;
 use crate::text::model::{Demand, Field, TextEnum, Variant};
 
 /// Whether a machine plainly holds itself. It then has no `FromStr`, and may have one by hand.
@@ -69,7 +68,7 @@ pub fn advice_for_to_string(text: &TextEnum) -> Option<TokenStream> {
         Some((variant, field?))
     })?;
     let name = format!("field_{}_of_{}_holds_the_machine_itself", field.key, unraw(&variant.ident));
-    let name = Ident::new(&name, quiet_span(field.ty.span()));
+    let name = Ident::new(&name, Span::call_site().located_at(field.ty.span()));
     let head = head(text).build(&[], None, &[conditional_bound(&quote!(Self), &quote!(#name))]);
     let vis = &text.vis;
     Some(quote! {
