@@ -2,6 +2,7 @@
 
 #[path = "../oracle/chart.rs"]
 mod chart;
+mod matches;
 mod oracle;
 mod specs;
 
@@ -12,6 +13,7 @@ fn main() -> std::io::Result<()> {
     let folder = PathBuf::from(std::env::var_os("OUT_DIR").unwrap_or_default());
     std::fs::write(folder.join("oracle.rs"), oracle::source())?;
     std::fs::write(folder.join("specs.rs"), specs::source())?;
+    std::fs::write(folder.join("matches.rs"), matches::source())?;
     std::fs::write(folder.join("large.rs"), large())
 }
 
