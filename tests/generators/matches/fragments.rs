@@ -25,8 +25,8 @@ pub fn grouped(specifier: &str, text: &str) -> String {
 }
 
 fn mark(specifier: &str, text: &str, open: &str, close: &str) -> String {
-    // The caller cannot name the macro's variable.
-    if text.contains(LOCAL) {
+    // The caller cannot name the macro's variable, and a `$p:pat` cannot start with `..=`.
+    if text.contains(LOCAL) || text.starts_with("..=") {
         return format!("{open}{text}{close}");
     }
     let text = direct(text);
