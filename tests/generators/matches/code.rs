@@ -236,7 +236,7 @@ impl Coder<'_> {
     fn atom(&mut self, scope: &Scope) -> String {
         let mut atoms: Vec<_> = scope.values.iter().map(|&name| name.into()).collect();
         atoms.extend(scope.field.map(|field| format!("*{field}")));
-        atoms.extend(scope.has_byte.then(|| "$x % 5".into()));
+        atoms.extend(scope.has_byte.then(|| "$x.rem_euclid(5)".into()));
         if atoms.is_empty() { self.random.below(5).to_string() } else { self.random.pick(&atoms) }
     }
 }

@@ -14,6 +14,8 @@ pub const LOCAL: &str = "‹n›";
 pub enum Form {
     Direct,
     Macro,
+    /// A macro that names all variables itself, so its caller passes only what has none.
+    ClosedMacro,
 }
 
 pub fn fragment(specifier: &str, text: &str) -> String {
@@ -29,7 +31,7 @@ fn mark(specifier: &str, text: &str, open: &str, close: &str) -> String {
     if text.contains(LOCAL) || text.starts_with("..=") {
         return format!("{open}{text}{close}");
     }
-    let text = direct(text);
+    let text = without_fragments(text);
     format!("«{specifier}¦{text}¦{open}{text}{close}»")
 }
 
@@ -37,13 +39,27 @@ pub fn write(text: &str, form: Form) -> String {
     match form {
         Form::Direct => direct(text),
         Form::Macro => through_macro(text),
+        Form::ClosedMacro => through_macro(&own_names(&replace_fragments(text, |parts| {
+            let [_, argument, written] = parts;
+            if argument.contains('$') {
+                written.into()
+            } else {
+                format!("«{}»", parts.join("¦"))
+            }
+        }))),
     }
 }
 
 fn direct(text: &str) -> String {
+    own_names(&without_fragments(text))
+}
+
+fn own_names(text: &str) -> String {
+    text.replace(LOCAL, "local").replace('$', "")
+}
+
+fn without_fragments(text: &str) -> String {
     replace_fragments(text, |[_, _, written]| written.into())
-        .replace(LOCAL, "local")
-        .replace('$', "")
 }
 
 fn through_macro(text: &str) -> String {
@@ -55,7 +71,7 @@ fn through_macro(text: &str) -> String {
         if index == seen.len() {
             seen.push((specifier, argument));
             parameters.push(format!("$f{index}:{specifier}"));
-            arguments.push(argument.into());
+            arguments.push(own_names(argument));
         }
         format!("$f{index}")
     });

@@ -173,7 +173,7 @@ impl Author<'_> {
             open = undecided(open, &rules);
             groups.push(Group { states: members.into(), rules });
         }
-        let body = if open == 0 || self.random.one_in(3) {
+        let body = if open == 0 || (!self.has_corner && self.random.one_in(2)) {
             Code::reject()
         } else {
             self.coder(&everywhere).go_to(LAST, &Scope::new(Fields::Unit, false))

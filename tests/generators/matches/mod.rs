@@ -13,7 +13,7 @@ use fragments::Form;
 use machine::{Machine, Style};
 
 /// A round has one machine of each sort.
-const ROUNDS: usize = 3;
+const ROUNDS: usize = 4;
 
 const SORTS: [(Style, Source); 15] = [
     (Style::Plain, Source::Inferred),
@@ -38,7 +38,8 @@ pub fn source() -> String {
     for (seed, &(style, source)) in SORTS.iter().cycle().take(ROUNDS * SORTS.len()).enumerate() {
         let machine = Machine::draw(&mut Random(seed as u64), style, source);
         let hooks: &[bool] = if style == Style::Plain { &[false, true] } else { &[false] };
-        for (form, suffix) in [(Form::Direct, ""), (Form::Macro, "_in_macro")] {
+        let in_macro = if seed % 4 == 0 { Form::ClosedMacro } else { Form::Macro };
+        for (form, suffix) in [(Form::Direct, ""), (in_macro, "_in_macro")] {
             for &has_hook in hooks {
                 let name = format!("m{seed}{suffix}{}", if has_hook { "_with_hook" } else { "" });
                 modules += &writer::module(&name, &machine, form, has_hook);
