@@ -23,13 +23,13 @@ pub fn refusals<'p>(claims: &[(&Case, Vec<&'p str>)]) -> BTreeMap<(usize, &'p st
         for (index, (case, properties)) in claims.iter().enumerate() {
             let (before, after) = case.source.split_once("// properties\n").unwrap();
             lines.push(format!("pub mod {} {{ use crate::vocabulary::*;", case.name));
-            lines.extend(before.lines().map(String::from));
+            lines.extend(before.lines().chain(["#[verify("]).map(String::from));
             for &property in properties.iter().filter(|&&one| !refusals.contains_key(&(index, one)))
             {
-                lines.push(format!("#[verify({property})]"));
+                lines.push(format!("{property},"));
                 property_at.insert(lines.len(), (index, property));
             }
-            lines.extend(after.lines().chain(["}"]).map(String::from));
+            lines.extend([")]"].into_iter().chain(after.lines()).chain(["}"]).map(String::from));
         }
         fs::write(package.join("lib.rs"), lines.join("\n")).unwrap();
         let errors = errors(&package);
@@ -62,7 +62,12 @@ fn package() -> PathBuf {
 /// Each error's line and words.
 fn errors(package: &Path) -> Vec<(usize, String)> {
     let output = Command::new(env!("CARGO"))
-        .args(["check", "--offline", "--message-format=json", "--target-dir=target"])
+        .args([
+            "check",
+            "--offline",
+            "--message-format=json-diagnostic-short",
+            "--target-dir=target",
+        ])
         .current_dir(package)
         .output()
         .unwrap();
