@@ -21,11 +21,15 @@ pub fn refusals<'p>(claims: &[(&Case, Vec<&'p str>)]) -> BTreeMap<(usize, &'p st
         let mut lines = vec!["#![allow(warnings)] mod vocabulary;".to_owned()];
         let mut property_at = BTreeMap::new();
         for (index, (case, properties)) in claims.iter().enumerate() {
+            let mut left = properties.clone();
+            left.retain(|&property| !refusals.contains_key(&(index, property)));
+            if left.is_empty() {
+                continue;
+            }
             let (before, after) = case.source.split_once("// properties\n").unwrap();
             lines.push(format!("pub mod {} {{ use crate::vocabulary::*;", case.name));
             lines.extend(before.lines().chain(["#[verify("]).map(String::from));
-            for &property in properties.iter().filter(|&&one| !refusals.contains_key(&(index, one)))
-            {
+            for property in left {
                 lines.push(format!("{property},"));
                 property_at.insert(lines.len(), (index, property));
             }

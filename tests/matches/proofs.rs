@@ -138,6 +138,8 @@ fn false_properties_do_not_compile_and_true_ones_do() {
     }
     faults.assert_none();
 
+    let by_rustc = refusals.values().filter(|error| error.contains("unreachable pattern")).count();
+    assert!(by_rustc >= 40, "{by_rustc}");
     let sorts = [Sort::OnlyAfter, Sort::NeverAfter, Sort::AlwaysReachable];
     let counts = sorts.map(|sort| {
         let of_sort = || properties.iter().flatten().filter(|property| property.sort == sort);
