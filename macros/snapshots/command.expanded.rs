@@ -15,6 +15,8 @@ const _: () = {
                 is_complete: true,
             },
         };
+        use __rt::{Otherwise as _, Unproven as _};
+        const __ANSWER0: __rt::bool = <__rt::FieldType<Option<i32>, i32>>::IS_OPTION;
         const __GRAMMAR: &__rt::Grammar = &__rt::Grammar {
             names: __NAMES,
             forms: &[
@@ -22,7 +24,7 @@ const _: () = {
                 __rt::Form::keyed(
                     &[
                         __rt::Field::new("x").prefix(" x="),
-                        __rt::Field::new("y").prefix(" y=").optional(),
+                        __rt::Field::new("y").prefix(" y=").optional().only_if(__ANSWER0),
                     ],
                 ),
                 __rt::Form::template("#{0:06x}", "#", &[__rt::Field::new("0")]),
@@ -49,7 +51,7 @@ const _: () = {
             const NAMES: &'static [&'static __rt::str] = __NAMES.printed;
             #[inline]
             fn variant_name(&self) -> &'static __rt::str {
-                Self::variant_name(self)
+                self.variant_name()
             }
         }
         #[automatically_derived]
@@ -63,8 +65,19 @@ const _: () = {
                                 1usize,
                                 &[
                                     &<i32 as __rt::Showable>::shown(__rt::from_ref(__field0)),
-                                    &<i32 as __rt::Showable>::shown(
-                                        __rt::Option::as_slice(__field1),
+                                    &<__rt::If<
+                                        __ANSWER0,
+                                        i32,
+                                        Option<i32>,
+                                    > as __rt::Showable>::shown(
+                                        <Option<
+                                            i32,
+                                        > as __rt::Lends<
+                                            __rt::If<__ANSWER0, i32, Option<i32>>,
+                                            false,
+                                            __ANSWER0,
+                                            0usize,
+                                        >>::values(__field1),
                                     ),
                                 ],
                                 __f,
@@ -88,7 +101,7 @@ const _: () = {
                                 __f,
                             )
                     }
-                    _ => __rt::fmt::Formatter::pad(__f, Self::variant_name(self)),
+                    _ => __rt::fmt::Formatter::pad(__f, self.variant_name()),
                 }
             }
         }
@@ -104,28 +117,39 @@ const _: () = {
                         0 => Self::Quit {},
                         1 => {
                             Self::Move {
-                                x: __fields
-                                    .one(
-                                        0usize,
-                                        |__text| <i32 as __rt::Readable<_>>::read(__text),
-                                        |__error| __rt::Complaint(__error).__enumaton_text(),
-                                    )?,
-                                y: __fields
-                                    .optional(
-                                        1usize,
-                                        |__text| <i32 as __rt::Readable<_>>::read(__text),
-                                        |__error| __rt::Complaint(__error).__enumaton_text(),
-                                    )?,
+                                x: __rt::Fields::one(
+                                    __fields,
+                                    0usize,
+                                    |__text| <i32 as __rt::Readable<_>>::read(__text),
+                                    |__error| __rt::Complaint(__error).__enumaton_text(),
+                                )?,
+                                y: <Option<
+                                    i32,
+                                > as __rt::Gathers<
+                                    __rt::If<__ANSWER0, i32, Option<i32>>,
+                                    false,
+                                    __ANSWER0,
+                                    0usize,
+                                >>::gather(
+                                    __fields,
+                                    1usize,
+                                    |__text| <__rt::If<
+                                        __ANSWER0,
+                                        i32,
+                                        Option<i32>,
+                                    > as __rt::Readable<_>>::read(__text),
+                                    |__error| __rt::Complaint(__error).__enumaton_text(),
+                                )?,
                             }
                         }
                         _ => {
                             Self::Colour {
-                                0: __fields
-                                    .one(
-                                        0usize,
-                                        |__text| <u32 as __rt::Radix>::read::<16u32>(__text),
-                                        |__error| __rt::Complaint(__error).__enumaton_text(),
-                                    )?,
+                                0: __rt::Fields::one(
+                                    __fields,
+                                    0usize,
+                                    |__text| <u32 as __rt::Radix>::read::<16u32>(__text),
+                                    |__error| __rt::Complaint(__error).__enumaton_text(),
+                                )?,
                             }
                         }
                     },

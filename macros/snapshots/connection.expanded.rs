@@ -33,16 +33,6 @@ const _: () = {
         },
     };
     const __KINDS: &[ConnectionKind; 3usize] = &ConnectionKind::VARIANTS;
-    impl Connection {
-        #[inline]
-        const fn __kind(&self) -> ConnectionKind {
-            match *self {
-                Connection::Connecting { .. } => ConnectionKind::Connecting,
-                Connection::Connected { .. } => ConnectionKind::Connected,
-                Connection::Closed { .. } => ConnectionKind::Closed,
-            }
-        }
-    }
     #[automatically_derived]
     impl __rt::fmt::Debug for ConnectionKind {
         #[inline]
@@ -72,14 +62,14 @@ const _: () = {
             const NAMES: &'static [&'static __rt::str] = __NAMES.printed;
             #[inline]
             fn variant_name(&self) -> &'static __rt::str {
-                Self::variant_name(self)
+                self.variant_name()
             }
         }
         #[automatically_derived]
         impl __rt::fmt::Display for ConnectionKind {
             #[inline]
             fn fmt(&self, __f: &mut __rt::fmt::Formatter<'_>) -> __rt::fmt::Result {
-                __rt::fmt::Formatter::pad(__f, Self::variant_name(self))
+                __rt::fmt::Formatter::pad(__f, self.variant_name())
             }
         }
         #[automatically_derived]
@@ -93,6 +83,7 @@ const _: () = {
         }
     };
     const _: () = {
+        use __rt::{Otherwise as _, Unproven as _};
         const __GRAMMAR: &__rt::Grammar = &__rt::Grammar {
             names: __NAMES,
             forms: &[
@@ -119,7 +110,7 @@ const _: () = {
             #[inline]
             #[must_use]
             const fn variant_name(&self) -> &'static __rt::str {
-                __NAMES.printed[Self::__kind(self) as __rt::usize]
+                __NAMES.printed[Self::__enumaton_kind(self) as __rt::usize]
             }
         }
         #[automatically_derived]
@@ -127,13 +118,25 @@ const _: () = {
             const NAMES: &'static [&'static __rt::str] = __NAMES.printed;
             #[inline]
             fn variant_name(&self) -> &'static __rt::str {
-                Self::variant_name(self)
+                self.variant_name()
             }
         }
     };
     impl Connection {
         #[inline]
-        fn __step(
+        const fn __enumaton_kind(&self) -> ConnectionKind {
+            match *self {
+                Connection::Connecting { .. } => ConnectionKind::Connecting,
+                Connection::Connected { .. } => ConnectionKind::Connected,
+                Connection::Closed { .. } => ConnectionKind::Closed,
+            }
+        }
+        #[inline]
+        const fn __enumaton_is(&self, __state: __rt::usize) -> __rt::bool {
+            Self::__enumaton_kind(self) as __rt::usize == __state
+        }
+        #[inline]
+        fn __enumaton_step(
             &mut self,
             __event: Event,
             __ctx: &mut Limits,
@@ -209,7 +212,7 @@ const _: () = {
             __rt::Ok(__rt::Err(__event))
         }
         #[inline]
-        fn __accepts(&self, __event: &Event, __ctx: &Limits) -> __rt::bool {
+        fn __enumaton_accepts(&self, __event: &Event, __ctx: &Limits) -> __rt::bool {
             '__refused: {
                 match self {
                     Self::Connecting { host: __field0, retries: __field1 } => {
@@ -246,10 +249,8 @@ const _: () = {
             }
             false
         }
-    }
-    impl Connection {
         #[deny(unreachable_patterns)]
-        fn __check0(__event: &Event) {
+        fn __enumaton_check0(__event: &Event) {
             match *__event {
                 __Event::Accepted(_) => {}
                 __Event::Timeout if false => {}
@@ -260,7 +261,7 @@ const _: () = {
             }
         }
         #[deny(unreachable_patterns)]
-        fn __check1(__event: &Event) {
+        fn __enumaton_check1(__event: &Event) {
             match *__event {
                 __Event::Accepted(_) | __Event::Timeout => {}
                 __Event::Close => {}
@@ -268,9 +269,7 @@ const _: () = {
                 _ if false => {}
             }
         }
-    }
-    impl Connection {
-        fn __assume(_: &Event) {
+        fn __enumaton_assume(_: &Event) {
             {
                 let __probe = __rt::Probe(__rt::PhantomData);
                 match __rt::Probe::value(&__probe) {
@@ -305,11 +304,11 @@ const _: () = {
                 event: Event,
                 ctx: &mut Limits,
             ) -> __rt::Result<(), __rt::Rejected<ConnectionKind, Event>> {
-                match Self::__step(self, event, ctx) {
+                match Self::__enumaton_step(self, event, ctx) {
                     __rt::Ok(__rt::Ok(__output)) => __rt::Ok(__output),
                     __rt::Ok(__rt::Err(event)) => {
                         __rt::Err(__rt::Rejected {
-                            state: Self::__kind(self),
+                            state: Self::__enumaton_kind(self),
                             event: event,
                         })
                     }
@@ -320,11 +319,7 @@ const _: () = {
             #[inline]
             #[must_use]
             fn can_handle(&self, event: &Event, ctx: &Limits) -> __rt::bool {
-                Self::__accepts(self, event, ctx)
-            }
-            #[inline]
-            const fn __is(&self, __state: __rt::usize) -> __rt::bool {
-                Self::__kind(self) as __rt::usize == __state
+                Self::__enumaton_accepts(self, event, ctx)
             }
         }
     };
@@ -356,7 +351,7 @@ const _: () = {
         );
         #[inline]
         fn kind(&self) -> ConnectionKind {
-            Self::__kind(self)
+            Self::__enumaton_kind(self)
         }
         #[inline]
         fn is_terminal(&self) -> __rt::bool {
@@ -373,11 +368,11 @@ const _: () = {
             __event: Event,
             __ctx: &mut Limits,
         ) -> __rt::Result<(), __rt::Rejected<ConnectionKind, Event>> {
-            Self::handle(self, __event, __ctx)
+            self.handle(__event, __ctx)
         }
         #[inline]
         fn can_handle_with(&self, __event: &Event, __ctx: &Limits) -> __rt::bool {
-            Self::__accepts(self, __event, __ctx)
+            Self::__enumaton_accepts(self, __event, __ctx)
         }
     }
     #[doc(hidden)]
@@ -395,7 +390,7 @@ const _: () = {
             __event: Event,
             __ctx: &mut Limits,
         ) -> __rt::Result<__rt::Result<(), Event>, __rt::Infallible> {
-            Self::__step(self, __event, __ctx)
+            Self::__enumaton_step(self, __event, __ctx)
         }
         #[inline]
         fn enter(&mut self, __ctx: &mut Limits) {}
@@ -403,7 +398,7 @@ const _: () = {
         fn exit(&mut self, __ctx: &mut Limits) {}
         #[inline]
         fn accepts(&self, __event: &Event, __ctx: &Limits) -> __rt::bool {
-            Self::__accepts(self, __event, __ctx)
+            Self::__enumaton_accepts(self, __event, __ctx)
         }
         #[inline]
         fn is_finished(&self) -> __rt::bool {

@@ -44,22 +44,6 @@ const _: () = {
         },
     };
     const __KINDS: &[LightKind; 2usize] = &LightKind::VARIANTS;
-    impl Light {
-        #[inline]
-        const fn __kind(&self) -> LightKind {
-            match *self {
-                Light::Red { .. } => LightKind::Red,
-                Light::Green { .. } => LightKind::Green,
-            }
-        }
-        #[inline]
-        const fn __from_kind(__kind: LightKind) -> Self {
-            match __kind {
-                LightKind::Red => Light::Red {},
-                LightKind::Green => Light::Green {},
-            }
-        }
-    }
     #[automatically_derived]
     impl __rt::fmt::Debug for LightKind {
         #[inline]
@@ -85,14 +69,14 @@ const _: () = {
             const NAMES: &'static [&'static __rt::str] = __NAMES.printed;
             #[inline]
             fn variant_name(&self) -> &'static __rt::str {
-                Self::variant_name(self)
+                self.variant_name()
             }
         }
         #[automatically_derived]
         impl __rt::fmt::Display for LightKind {
             #[inline]
             fn fmt(&self, __f: &mut __rt::fmt::Formatter<'_>) -> __rt::fmt::Result {
-                __rt::fmt::Formatter::pad(__f, Self::variant_name(self))
+                __rt::fmt::Formatter::pad(__f, self.variant_name())
             }
         }
         #[automatically_derived]
@@ -114,7 +98,7 @@ const _: () = {
             #[inline]
             #[must_use]
             const fn variant_name(&self) -> &'static __rt::str {
-                __NAMES.printed[Self::__kind(self) as __rt::usize]
+                __NAMES.printed[Self::__enumaton_kind(self) as __rt::usize]
             }
         }
         #[automatically_derived]
@@ -122,14 +106,14 @@ const _: () = {
             const NAMES: &'static [&'static __rt::str] = __NAMES.printed;
             #[inline]
             fn variant_name(&self) -> &'static __rt::str {
-                Self::variant_name(self)
+                self.variant_name()
             }
         }
         #[automatically_derived]
         impl __rt::fmt::Display for Light {
             #[inline]
             fn fmt(&self, __f: &mut __rt::fmt::Formatter<'_>) -> __rt::fmt::Result {
-                __rt::fmt::Formatter::pad(__f, Self::variant_name(self))
+                __rt::fmt::Formatter::pad(__f, self.variant_name())
             }
         }
         #[automatically_derived]
@@ -138,7 +122,7 @@ const _: () = {
             #[inline]
             fn from_str(__input: &__rt::str) -> __rt::Result<Self, __rt::ParseError> {
                 let __index = __GRAMMAR.read_name(__input)?;
-                __rt::Ok(Self::__from_kind(__KINDS[__index]))
+                __rt::Ok(Self::__enumaton_from_kind(__KINDS[__index]))
             }
         }
     };
@@ -176,14 +160,14 @@ const _: () = {
             const NAMES: &'static [&'static __rt::str] = __NAMES.printed;
             #[inline]
             fn variant_name(&self) -> &'static __rt::str {
-                Self::variant_name(self)
+                self.variant_name()
             }
         }
         #[automatically_derived]
         impl __rt::fmt::Display for LightEvent {
             #[inline]
             fn fmt(&self, __f: &mut __rt::fmt::Formatter<'_>) -> __rt::fmt::Result {
-                __rt::fmt::Formatter::pad(__f, Self::variant_name(self))
+                __rt::fmt::Formatter::pad(__f, self.variant_name())
             }
         }
         #[automatically_derived]
@@ -206,7 +190,25 @@ const _: () = {
     );
     impl Light {
         #[inline]
-        fn __step(
+        const fn __enumaton_kind(&self) -> LightKind {
+            match *self {
+                Light::Red { .. } => LightKind::Red,
+                Light::Green { .. } => LightKind::Green,
+            }
+        }
+        #[inline]
+        const fn __enumaton_from_kind(__kind: LightKind) -> Self {
+            match __kind {
+                LightKind::Red => Light::Red {},
+                LightKind::Green => Light::Green {},
+            }
+        }
+        #[inline]
+        const fn __enumaton_is(&self, __state: __rt::usize) -> __rt::bool {
+            Self::__enumaton_kind(self) as __rt::usize == __state
+        }
+        #[inline]
+        fn __enumaton_step(
             &mut self,
             __event: LightEvent,
             __ctx: &mut (),
@@ -215,10 +217,10 @@ const _: () = {
                 __Event::Next => 0,
                 _ => 0,
             }];
-            let __state = Self::__kind(self) as __rt::usize;
+            let __state = Self::__enumaton_kind(self) as __rt::usize;
             let __outcome = __column.outcomes[__state];
             if !__rt::needs_drop::<Self>() || __outcome == __rt::MOVED {
-                *self = Self::__from_kind(__column.next[__state]);
+                *self = Self::__enumaton_from_kind(__column.next[__state]);
             }
             __rt::Ok(
                 match __outcome {
@@ -228,12 +230,12 @@ const _: () = {
             )
         }
         #[inline]
-        fn __accepts(&self, __event: &LightEvent, __ctx: &()) -> __rt::bool {
+        fn __enumaton_accepts(&self, __event: &LightEvent, __ctx: &()) -> __rt::bool {
             let __column = &__TABLE[match *__event {
                 __Event::Next => 0,
                 _ => 0,
             }];
-            let __state = Self::__kind(self) as __rt::usize;
+            let __state = Self::__enumaton_kind(self) as __rt::usize;
             __column.outcomes[__state] != __rt::REFUSED
         }
     }
@@ -257,11 +259,11 @@ const _: () = {
                 &mut self,
                 event: LightEvent,
             ) -> __rt::Result<(), __rt::Rejected<LightKind, LightEvent>> {
-                match Self::__step(self, event, &mut ()) {
+                match Self::__enumaton_step(self, event, &mut ()) {
                     __rt::Ok(__rt::Ok(__output)) => __rt::Ok(__output),
                     __rt::Ok(__rt::Err(event)) => {
                         __rt::Err(__rt::Rejected {
-                            state: Self::__kind(self),
+                            state: Self::__enumaton_kind(self),
                             event: event,
                         })
                     }
@@ -272,28 +274,24 @@ const _: () = {
             #[inline]
             #[must_use]
             fn can_handle(&self, event: &LightEvent) -> __rt::bool {
-                Self::__accepts(self, event, &())
+                Self::__enumaton_accepts(self, event, &())
             }
             /// Handles the event `Next`.
             #[inline]
             fn next(&mut self) {
-                let _ = Self::handle(self, __Event::Next {});
+                let _ = self.handle(__Event::Next {});
             }
             /// Whether the state is `Red`.
             #[inline]
             #[must_use]
             const fn is_red(&self) -> __rt::bool {
-                Self::__is(self, 0usize)
+                Self::__enumaton_is(self, 0usize)
             }
             /// Whether the state is `Green`.
             #[inline]
             #[must_use]
             const fn is_green(&self) -> __rt::bool {
-                Self::__is(self, 1usize)
-            }
-            #[inline]
-            const fn __is(&self, __state: __rt::usize) -> __rt::bool {
-                Self::__kind(self) as __rt::usize == __state
+                Self::__enumaton_is(self, 1usize)
             }
         }
     };
@@ -314,7 +312,7 @@ const _: () = {
         );
         #[inline]
         fn kind(&self) -> LightKind {
-            Self::__kind(self)
+            Self::__enumaton_kind(self)
         }
         #[inline]
         fn is_terminal(&self) -> __rt::bool {
@@ -331,11 +329,11 @@ const _: () = {
             __event: LightEvent,
             __ctx: &mut (),
         ) -> __rt::Result<(), __rt::Rejected<LightKind, LightEvent>> {
-            Self::handle(self, __event)
+            self.handle(__event)
         }
         #[inline]
         fn can_handle_with(&self, __event: &LightEvent, __ctx: &()) -> __rt::bool {
-            Self::__accepts(self, __event, __ctx)
+            Self::__enumaton_accepts(self, __event, __ctx)
         }
     }
     #[doc(hidden)]
@@ -350,7 +348,7 @@ const _: () = {
             __event: LightEvent,
             __ctx: &mut (),
         ) -> __rt::Result<__rt::Result<(), LightEvent>, __rt::Infallible> {
-            Self::__step(self, __event, __ctx)
+            Self::__enumaton_step(self, __event, __ctx)
         }
         #[inline]
         fn enter(&mut self, __ctx: &mut ()) {}
@@ -358,7 +356,7 @@ const _: () = {
         fn exit(&mut self, __ctx: &mut ()) {}
         #[inline]
         fn accepts(&self, __event: &LightEvent, __ctx: &()) -> __rt::bool {
-            Self::__accepts(self, __event, __ctx)
+            Self::__enumaton_accepts(self, __event, __ctx)
         }
         #[inline]
         fn is_finished(&self) -> __rt::bool {

@@ -79,6 +79,10 @@ fn names_have_a_hover_and_a_definition() {
             );
         }
     }
+    for (place, shown) in [("st$ay }", "without leaving"), ("_ => re$ject", "hands it back")] {
+        let hover = hover(&at(place)[2]);
+        faults.expect(hover.contains(shown), place, &hover);
+    }
     faults.assert_none();
 }
 
@@ -264,6 +268,46 @@ fn a_generated_method_reads_as_if_written_by_hand() {
     ] {
         let hover = hover(&WHOLE.replace("up(1, wire)", call));
         faults.expect(hover.contains(signature) && !hover.contains("__"), call, &hover);
+    }
+    faults.assert_none();
+}
+
+#[test]
+#[ignore = "needs rust-analyzer"]
+fn other_sorts_of_machine_have_the_same() {
+    const INFERRED: &str = "#[derive(enumaton::StateMachine)]
+        enum Lamp { #[on(Flip => On, Dim => stay)] Off, #[on(RULE)] On }";
+    const OWN: &str = "mod keys { pub enum Key<'a> { Enter, Text(&'a str) } }
+        fn local() {
+            #[derive(enumaton::StateMachine)]
+            #[machine(async, event = keys::Key<'_>, context = Vec<T>, error = Box<dyn std::error::Error>)]
+            #[on(_ => reject)]
+            enum Form<T: Clone> { #[on(RULE)] Empty { draft: T }, #[state(terminal)] Sent }
+        }";
+    let mut faults = Faults::default();
+    for (machine, rule, wanted) in [
+        (INFERRED, "$", "Dim"),
+        (INFERRED, "Flip => Off, D$", "Dim"),
+        (INFERRED, "Flip => $", "Off"),
+        (OWN, "$", "Enter"),
+        (OWN, "Text(text) if text.$", "trim"),
+        (OWN, "Enter => { draft.$ }", "clone"),
+        (OWN, "Enter => { #[cfg(unix)] ctx.clear(); ctx.$; Sent }", "push"),
+        (OWN, "Enter => { println!(\"{}\", ctx.$); Sent }", "len"),
+    ] {
+        let offered = completions(&machine.replace("RULE", rule));
+        faults.expect(offered.iter().any(|name| name == wanted), rule, &offered.len());
+    }
+    for (machine, rule, name) in [
+        (INFERRED, "Fl$ip => Off", "Flip"),
+        (INFERRED, "Flip => O$ff", "Off"),
+        (OWN, "En$ter => Sent", "Enter"),
+        (OWN, "Enter => { #[cfg(unix)] ctx.clear(); Se$nt }", "Sent"),
+        (OWN, "oth$er => { drop(other); Sent }", "other"),
+    ] {
+        let source = machine.replace("RULE", rule);
+        let found = renamed(&source, "Fresh");
+        faults.expect(found == with_word(&source.replace('$', ""), name, "Fresh"), rule, &found);
     }
     faults.assert_none();
 }

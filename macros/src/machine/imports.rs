@@ -7,15 +7,19 @@ use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::{Expr, Pat};
 
-use super::model::{Machine, Tail, bindings, for_each_tail};
+use super::model::{Machine, Tail, bindings, for_each_tail, is_binding, names_in};
 use super::syntax::{self, Action, Rule, top_level};
 use crate::shared::lists::Numbering;
 use crate::shared::names::{identifier, unraw};
-use crate::shared::tokens::{map_leaves, may_use};
+use crate::shared::tokens::{map_leaves, may_use, uses as uses_name};
 use crate::shared::walk::peel_expr;
 
 pub fn uses(machine: &Machine, syntax: syntax::Machine) -> TokenStream {
     let (mut rules, mut pieces) = (syntax.rules.list, Vec::from_iter(syntax.options.observer));
+    // The observer is inlined, so it may await.
+    if let Some(Expr::Closure(observer)) = pieces.first_mut() {
+        observer.asyncness = Some(Default::default());
+    }
     for group in syntax.groups {
         rules.extend(group.rules.list);
         pieces.extend(group.enter.into_iter().chain(group.exit));
@@ -28,8 +32,8 @@ pub fn uses(machine: &Machine, syntax: syntax::Machine) -> TokenStream {
             pieces.extend([timer.duration, without_endings(timer.event)]);
         }
     }
-    let mut code: TokenStream = rules.into_iter().map(rule).collect();
-    code.extend(pieces.iter().map(|piece| quote!(let _ = #piece;)));
+    let mut code: TokenStream = rules.into_iter().map(|own| rule(machine, own)).collect();
+    code.extend(pieces.iter().map(|piece| quote!(if false { let _ = #piece; })));
     if code.is_empty() {
         return code;
     }
@@ -72,7 +76,7 @@ pub fn uses(machine: &Machine, syntax: syntax::Machine) -> TokenStream {
     });
     quote! {
         async fn __enumaton_imports(__Unknown: __Unknown) -> __Unknown {
-            #(let mut #locals = __Unknown;)*
+            #(let #locals = __Unknown else { loop {} };)*
             #code
             __Unknown
         }
@@ -83,24 +87,28 @@ fn is_state(machine: &Machine, name: &Ident) -> bool {
     machine.states.iter().any(|state| state.ident == *name)
 }
 
-fn rule(Rule { mut pattern, guard, action }: Rule) -> TokenStream {
-    let mut parts = Vec::new();
+fn rule(machine: &Machine, Rule { mut pattern, guard, action }: Rule) -> TokenStream {
+    let (mut parts, whole) = (Vec::new(), bindings(&mut pattern));
     top_level(&mut pattern, &mut |alternative| match alternative {
         Pat::TupleStruct(event) => parts.extend(event.elems.iter().cloned()),
         Pat::Struct(event) => parts.extend(event.fields.iter().map(|field| (*field.pat).clone())),
         Pat::Path(_) => {}
+        Pat::Ident(name) if machine.events.path.is_some() && !is_binding(name) => {}
         _ => parts.push(alternative.clone()),
     });
     parts.retain(|part| !matches!(part, Pat::Rest(_)));
-    let (variables, guard) = (bindings(&mut pattern), guard.into_iter());
+    let variables: Vec<_> =
+        parts.iter_mut().flat_map(|part| names_in(part).all()).chain(whole).collect();
+    let guard = guard.into_iter();
     let bodies = match action {
         Action::Run(body) => vec![without_endings(body)],
         Action::Consume { block, fallback } => [block, *fallback].map(without_endings).into(),
     };
+    // With `else`, a name that is a constant after all is no error.
     quote!({
         #(if let #parts = __Unknown {})*
-        #(let mut #variables = __Unknown;)*
-        match () { () #(if #guard)* => { #(let _ = #bodies;)* } _ => {} }
+        #(let #variables = __Unknown else { loop {} };)*
+        match () { () #(if #guard)* => { #(if false { let _ = #bodies; })* } _ => {} }
     })
 }
 
@@ -110,7 +118,10 @@ fn without_endings(mut code: Expr) -> Expr {
         match peel_expr(ending) {
             Expr::Path(_) => Vec::new(),
             Expr::Call(call) => call.args.iter().collect(),
-            Expr::Struct(literal) => literal.fields.iter().map(|field| &field.expr).collect(),
+            Expr::Struct(literal) => {
+                let fields = literal.fields.iter().filter(|field| field.attrs.is_empty());
+                fields.map(|field| &field.expr).collect()
+            }
             Expr::Tuple(pair) => pair
                 .elems
                 .iter()
@@ -123,7 +134,8 @@ fn without_endings(mut code: Expr) -> Expr {
     }
     for_each_tail(&mut code, &mut |tail| {
         if let Tail::Ending(ending, _) = tail {
-            let values = values(ending);
+            let mut values = values(ending);
+            values.retain(|value| !uses_name(value, "cfg"));
             *ending = Expr::Verbatim(quote!({ #(let _ = #values;)* __Unknown }));
         }
     });

@@ -4,15 +4,13 @@
 //! groups' rules and the enum's, each of which is written once.
 
 use proc_macro2::{Span, TokenStream};
-use quote::{ToTokens, quote, quote_spanned};
+use quote::{quote, quote_spanned};
+use syn::Lifetime;
 use syn::spanned::Spanned;
-use syn::{BinOp, Expr, Lifetime};
 
 use super::Generator;
-use super::patterns::{silent, strip};
-use super::scope::{Access, Scope, state_pattern};
-use crate::machine::model::{Action, Rule, Rules, State, bindings};
-use crate::shared::fragments::tail;
+use super::scope::{Scope, state_pattern};
+use crate::machine::model::{Action, Rules, State};
 use crate::shared::lists::Gather;
 use crate::shared::names::{field_local, local};
 use crate::shared::spans::{quiet_span, relocate};
@@ -113,79 +111,19 @@ impl Generator<'_> {
         if rules.list.is_empty() {
             return TokenStream::new();
         }
-        let event = &self.types.event;
+        let (event, refusal) = (&self.types.event, refusal());
         let scrutinee = if mode == Mode::Step { quote!(#event) } else { quote!(*#event) };
         let mut guards = rules.list.iter().filter_map(|rule| rule.guard.as_ref());
         let scope = Scope {
             reborrowed: state.filter(|_| guards.any(|guard| uses(&guard.condition, "self"))),
             ..state.map_or(Scope::EMPTY, Scope::of)
         };
-        let arms = rules.list.iter().map(|rule| self.arm(rule, state, scope, mode));
+        let arms = rules.list.iter().map(|rule| match (&rule.action, mode) {
+            (Action::Reject, _) => self.deciding_arm(rule, scope, &quote!(break #refusal)),
+            (_, Mode::Accepts) => self.deciding_arm(rule, scope, &quote!(return true)),
+            (_, Mode::Step) => self.running_arm(rule, state, scope),
+        });
         // As a statement of its own, clippy would object to the guards that leave it.
         quote!({ match #scrutinee { #(#arms)* _ => {} } })
-    }
-
-    fn arm(&self, rule: &Rule, state: Option<&State>, scope: Scope<'_>, mode: Mode) -> TokenStream {
-        let scope = Scope { hidden: &rule.variables, ..scope };
-        let condition = rule.guard.as_ref().map(|guard| &guard.condition);
-        let refusal = refusal();
-        let verdict = match (&rule.action, mode) {
-            (Action::Reject, _) => quote!(break #refusal),
-            (_, Mode::Accepts) => quote!(return true),
-            (action, Mode::Step) => {
-                let guard = condition
-                    .map(|condition| self.guard(condition, scope, &[]))
-                    .map(|guard| quote!(if #guard));
-                let hidden = Rule::bound(&rule.variables, rule.guard.as_ref());
-                let body = self.action(action, state, Scope { hidden: &hidden, ..scope });
-                let pattern = silent(rule.pattern.clone(), &rule.variables);
-                return quote!(#pattern #guard => { #body });
-            }
-        };
-        let mut kept =
-            strip(&rule.pattern, &|name| condition.is_some_and(|condition| uses(condition, name)));
-        let (maybe_unused, pattern) = (bindings(&mut kept), silent(kept, &rule.variables));
-        let Some(condition) = condition else {
-            return quote!(#pattern => #verdict,);
-        };
-        // Leaving from inside the guard lets it see the event's data by value without moving any.
-        let guard = self.guard(condition, scope, &maybe_unused);
-        let for_the_body = rule.guard.iter().flat_map(|guard| &guard.locals.sure);
-        let for_the_body =
-            for_the_body.filter(|name| !name.to_string().starts_with(char::is_uppercase));
-        quote!(#pattern if #guard #(&& let _ = &#for_the_body)* && #verdict => {})
-    }
-
-    /// A guard sees shared references in both functions, so a mistake in it is the same error twice.
-    fn guard(
-        &self,
-        condition: &Expr,
-        scope: Scope<'_>,
-        maybe_unused: &[syn::Ident],
-    ) -> TokenStream {
-        if !has_let(condition) {
-            let condition = tail(condition);
-            return self.with_names(
-                &quote!(#(let _ = &#maybe_unused;)* #condition),
-                scope,
-                Access::Shared,
-            );
-        }
-        // A block would end the scope of what the guard binds, so the names join its chain.
-        let mut condition = condition.to_token_stream();
-        let (names, values): (Vec<_>, Vec<_>) =
-            self.bindings(&mut condition, scope, Access::Shared).into_iter().unzip();
-        let reborrow = scope.reborrow(Access::Shared).into_iter();
-        quote!(#(#reborrow &&)* #(let #names = #values && let _ = &#names &&)* #(let _ = &#maybe_unused &&)* #condition)
-    }
-}
-
-fn has_let(condition: &Expr) -> bool {
-    match condition {
-        Expr::Let(_) => true,
-        Expr::Binary(chain) => {
-            matches!(chain.op, BinOp::And(_)) && (has_let(&chain.left) || has_let(&chain.right))
-        }
-        _ => false,
     }
 }

@@ -3,8 +3,11 @@
 //! The behaviour lives in private inherent functions: `step`, `accepts` and the hooks. The
 //! public methods and the traits forward to them.
 
+mod arms;
 mod assumptions;
+mod body;
 mod carry;
+mod consume;
 mod dispatch;
 mod docs;
 mod event_enum;
