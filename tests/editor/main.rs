@@ -278,7 +278,8 @@ fn other_sorts_of_machine_have_the_same() {
     const INFERRED: &str = "#[derive(enumaton::StateMachine)]
         enum Lamp { #[on(Flip => On, Dim => stay)] Off, #[on(RULE)] On }";
     const OWN: &str = "mod keys { pub enum Key<'a> { Enter, Text(&'a str) } }
-        fn local() {
+        mod forms {
+            use super::keys;
             #[derive(enumaton::StateMachine)]
             #[machine(async, event = keys::Key<'_>, context = Vec<T>, error = Box<dyn std::error::Error>)]
             #[on(_ => reject)]

@@ -115,3 +115,23 @@ fn a_carried_field_may_have_the_name_of_a_standard_type() {
     trade.next().and_then(|()| trade.next()).unwrap();
     assert_eq!(trade, Trade::Sold(Option::Call, Vec(1, 2)));
 }
+
+#[test]
+#[expect(non_snake_case, unused_variables, reason = "that makes them look like constants")]
+fn an_unused_variable_may_look_like_a_constant() {
+    #[derive(Debug, PartialEq, StateMachine)]
+    #[events(Key(String))]
+    enum Prompt {
+        #[on(Key(keyName) => Closed)]
+        Open,
+        #[state(terminal)]
+        #[on(Key(keyName) => reject)]
+        Closed,
+    }
+
+    let mut prompt = Prompt::Open;
+    assert!(prompt.can_handle(&PromptEvent::Key("a".into())) && prompt.key("a".into()).is_ok());
+    assert!(
+        matches!(prompt.key("b".into()).unwrap_err().event, PromptEvent::Key(key) if key == "b")
+    );
+}

@@ -10,6 +10,7 @@ use quote::quote;
 use super::View;
 use super::pieces::{self, Rule, Tokens, inside, is_braced, is_sign, is_word, word};
 use crate::shared::names::{identifier, unraw};
+use crate::shared::tokens::uses;
 
 /// Which words an ending may be, beside a state.
 #[derive(Clone, Copy, PartialEq)]
@@ -23,22 +24,29 @@ impl View<'_> {
     /// `body` is what `rule`'s own has become.
     pub(super) fn rule(&self, rule: &Rule<'_>, body: &TokenStream) -> TokenStream {
         let (mut hints, event) = (TokenStream::new(), &self.event_type);
-        let pattern = self.pattern(rule.pattern, &mut hints);
+        let code = rule.guard.into_iter().flatten().chain(rule.body).cloned().collect();
+        let pattern = self.pattern(rule.pattern, &code, &mut hints);
         let guard = rule.guard.map(|guard| quote!(if #(#guard)*));
         quote!(#hints match { let event: #event; event } { #pattern #guard => { #body } };)
     }
 
-    fn pattern(&self, tokens: Tokens<'_>, hints: &mut TokenStream) -> TokenStream {
+    fn pattern(
+        &self,
+        tokens: Tokens<'_>,
+        code: &TokenStream,
+        hints: &mut TokenStream,
+    ) -> TokenStream {
         let Some(events) = &self.events else { return quote!(#(#tokens)*) };
         let alternatives = tokens.split(|token| is_sign(Some(token), '|')).map(|alternative| {
             let bound = if is_sign(alternative.get(1), '@') { 2 } else { 0 };
             let signs = alternative[bound..].iter().take_while(|token| is_sign(Some(token), '&'));
             let (before, rest) = alternative.split_at(bound + signs.count());
             if let (Some(inner), 1) = (inside(rest.first(), Delimiter::Parenthesis), rest.len()) {
-                let inner = self.pattern(&inner, hints);
+                let inner = self.pattern(&inner, code, hints);
                 return quote!(#(#before)* (#inner));
             }
-            let head = head(rest);
+            // A variable is no event, and a rename would start from its hint.
+            let head = head(rest).filter(|head| self.is_event(head) || !uses(code, &unraw(head)));
             let fields = match rest.get(1) {
                 Some(TokenTree::Group(fields)) => Some(Group::new(fields.delimiter(), quote!(..))),
                 _ => None,

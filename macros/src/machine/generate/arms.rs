@@ -5,7 +5,7 @@ use quote::{ToTokens, quote};
 use syn::{BinOp, Expr, Ident};
 
 use super::Generator;
-use super::patterns::{silent, strip};
+use super::patterns::{has_unknown_name, silent, strip};
 use super::scope::{Access, Scope};
 use crate::machine::model::{Action, Rule, State, bindings};
 use crate::shared::fragments::tail;
@@ -48,9 +48,13 @@ impl Generator<'_> {
             |name: &str| rule.guard.as_ref().is_some_and(|guard| uses(&guard.condition, name));
         let mut kept = strip(&rule.pattern, &is_used);
         let condition = self.guard(rule, scope, &bindings(&mut kept));
+        let may_move = has_unknown_name(&mut kept);
         let pattern = silent(kept, &rule.variables);
         let Some((guard, condition)) = rule.guard.as_ref().zip(condition) else {
-            return quote!(#pattern => #verdict,);
+            return match may_move {
+                true => quote!(#pattern if true && #verdict => {}),
+                false => quote!(#pattern => #verdict,),
+            };
         };
         // What the guard binds for the body would be unused in this copy.
         let bound = guard

@@ -23,7 +23,7 @@ impl Generator<'_> {
                 (format_ident!("__enumaton_check{index}"), self.check(state, decision)?);
             Some(quote! {
                 #[deny(unreachable_patterns)]
-                fn #name #lifetimes(__event: &#event_type) { #check }
+                fn #name #lifetimes(__event: #event_type) { #check }
             })
         });
         checks.gather()
@@ -60,7 +60,7 @@ impl Generator<'_> {
         let closing = [Span::call_site(), Span::mixed_site()]
             .map(|span| quote_spanned!(span=> _ if false => {}));
         let span = quiet_span(state.ident.span());
-        Some(quote_spanned!(span=> match *__event { #(#arms)* #rest #(#closing)* }))
+        Some(quote_spanned!(span=> match __event { #(#arms)* #rest #(#closing)* }))
     }
 }
 

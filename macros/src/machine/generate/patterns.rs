@@ -42,6 +42,16 @@ pub fn strip(pattern: &Pat, keep: &dyn Fn(&str) -> bool) -> Pat {
     pattern
 }
 
+/// Whether a name is taken for a constant, though it could be an unused variable.
+pub fn has_unknown_name(pattern: &mut Pat) -> bool {
+    let mut found = false;
+    walk(Node::Pat(pattern), &mut |node| {
+        found |= matches!(&node, Node::Pat(Pat::Path(name)) if name.path.get_ident().is_some());
+        matches!(node, Node::Pat(_))
+    });
+    found
+}
+
 /// The pattern as the user's own code, about which rustc's lints speak.
 pub fn loud(mut pattern: Pat) -> Pat {
     top_level(&mut pattern, &mut |alternative| {
