@@ -10,6 +10,7 @@ mod hygiene;
 mod macros;
 mod names;
 mod namesakes;
+mod near_mistakes;
 mod recursion;
 mod shapes;
 mod spelling;

@@ -47,6 +47,7 @@ fn expand(tokens: TokenStream, mut conditions: Conditions) -> syn::Result<TokenS
     }
     let analysis = analysis::analyse(&machine)?;
     check::all(&machine, &analysis, &mut errors);
+    let warnings = std::mem::take(&mut errors.warnings);
     let mut errors = errors.report().into_iter();
     let fault = errors.next().map(|error| {
         // The editor has the view, and no such lint.
@@ -56,5 +57,5 @@ fn expand(tokens: TokenStream, mut conditions: Conditions) -> syn::Result<TokenS
         generate::Fault { error, imports: imports.unwrap_or_default() }
     });
     let items = generate::all(&machine, &analysis, fault, explained.as_ref());
-    Ok(quote!(#view #items #(#errors)*))
+    Ok(quote!(#view #items #(#errors)* #warnings))
 }

@@ -7,39 +7,48 @@ use quote::ToTokens;
 
 use super::lists::{Gather, ascending};
 use super::tokens::start_of;
+use super::warnings::warning;
 
 #[derive(Default)]
-pub struct Errors(Vec<syn::Error>);
+pub struct Errors {
+    list: Vec<syn::Error>,
+    pub warnings: TokenStream,
+}
 
 impl Errors {
     pub fn at(&mut self, span: Span, message: impl Display) {
-        self.0.push(syn::Error::new(span, message));
+        self.list.push(syn::Error::new(span, message));
     }
 
     /// Underlines all of `tokens`.
     pub fn on(&mut self, tokens: &dyn ToTokens, message: impl Display) {
-        self.0.push(syn::Error::new_spanned(tokens, message));
+        self.list.push(syn::Error::new_spanned(tokens, message));
     }
 
     pub fn push(&mut self, error: syn::Error) {
-        self.0.push(error);
+        self.list.push(error);
+    }
+
+    /// For a program that is valid, and almost surely not what was meant.
+    pub fn warn(&mut self, span: Span, message: &str) {
+        self.warnings.extend(warning(span, message));
     }
 
     pub fn count(&self) -> usize {
-        self.0.len()
+        self.list.len()
     }
 
     pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
+        self.list.is_empty()
     }
 
     /// A `compile_error!` for each, in source order.
     pub fn report(&self) -> Vec<TokenStream> {
-        let order = ascending(self.0.len(), &|index| {
-            let (line, column) = start_of(self.0[index].span()).unwrap_or_default();
+        let order = ascending(self.list.len(), &|index| {
+            let (line, column) = start_of(self.list[index].span()).unwrap_or_default();
             [line.cast_signed(), column.cast_signed(), 0]
         });
-        let errors = order.into_iter().flat_map(|index| &self.0[index]);
+        let errors = order.into_iter().flat_map(|index| &self.list[index]);
         errors.map(syn::Error::into_compile_error).gather()
     }
 }

@@ -80,6 +80,23 @@ pub const TEXT_FIELD: Place = Place {
 
 const PLACES: [&Place; 7] =
     [&TEXT_ENUM, &TEXT_VARIANT, &TEXT_FIELD, &MACHINE, &STATE, &GROUP, &EVENT];
+/// What other crates, and first guesses, call a key.
+const SYNONYMS: [(&str, &str); 14] = [
+    ("context", "ctx cx data env shared"),
+    ("event", "input message"),
+    ("error", "err"),
+    ("output", "out result returns reply"),
+    ("on_transition", "after_transition transition observer"),
+    ("initial", "start init default first"),
+    ("terminal", "final end accepting finished last"),
+    ("enter", "entry on_enter on_entry entry_action"),
+    ("exit", "leave on_exit on_leave exit_action"),
+    ("after", "timeout timer delay"),
+    ("name", "rename serialize to_string"),
+    ("rename_all", "serialize_all case style"),
+    ("skip", "ignore"),
+    ("method", "name rename"),
+];
 const REPEATABLE: [&str; 2] = ["alias", "on"];
 
 fn name_in(usage: &'static str) -> &'static str {
@@ -87,6 +104,33 @@ fn name_in(usage: &'static str) -> &'static str {
 }
 
 impl Place {
+    pub fn usage(&self, key: &str) -> Option<&'static str> {
+        self.usages.iter().copied().find(|usage| name_in(usage) == key)
+    }
+
+    /// The index of the key that `word` is another word for.
+    fn synonym(&self, word: &str) -> Option<usize> {
+        let meant = SYNONYMS.iter().filter(|(_, words)| words.split(' ').any(|own| own == word));
+        meant.filter_map(|(key, _)| self.names().iter().position(|name| name == key)).next()
+    }
+
+    /// What to write if `word` is no key but starts a rule, or is a group's next member.
+    fn stray(&self, word: &str, rest: ParseStream<'_>) -> Option<&'static str> {
+        if !(word.starts_with(char::is_uppercase) || word == "_") || self.attribute == "text" {
+            return None;
+        }
+        let has_fields = rest.peek2(Token![=>]) || rest.peek2(Token![if]);
+        let is_rule = has_fields || rest.peek(Token![=>]) || rest.peek(Token![if]);
+        match (self.attribute, is_rule) {
+            ("group", true) => Some("a group's rules go in a list; write `on(Event => State)`"),
+            ("group", false) => Some("a group's members are joined by `|`; write `Name = A | B`"),
+            (_, true) => {
+                Some("rules have an attribute of their own; write `#[on(Event => State)]`")
+            }
+            (_, false) => None,
+        }
+    }
+
     fn names(&self) -> Vec<&'static str> {
         self.usages.iter().map(|usage| name_in(usage)).gather()
     }
@@ -208,7 +252,7 @@ impl Keys {
     fn starts_with_key(&self, input: ParseStream<'_>) -> bool {
         let word = input.cursor().ident().map(|(word, _)| word.to_string());
         word.is_some_and(|word| nearest(&word, &self.place.names()).is_some())
-            || input.peek2(Token![=])
+            || (input.peek2(Token![=]) && !input.peek2(Token![=>]))
     }
 
     fn parse_one(
@@ -226,6 +270,10 @@ impl Keys {
             }
             false => input.parse::<TokenTree>().map(|word| word.to_string()).unwrap_or_default(),
         };
+        if let Some(advice) = self.place.stray(&word, input) {
+            errors.at(span, advice);
+            return false;
+        }
         let Some(usage) = self.resolve(&word, span, errors) else {
             return false;
         };
@@ -248,13 +296,20 @@ impl Keys {
 
     /// The key that `word` is, or is probably meant to be.
     fn resolve(&self, word: &str, span: Span, errors: &mut Errors) -> Option<&'static str> {
-        let find =
-            |place: &Place| place.usages.iter().copied().find(|usage| name_in(usage) == word);
-        if let Some(usage) = find(self.place) {
+        if let Some(usage) = self.place.usage(word) {
+            return Some(usage);
+        }
+        if let Some(index) = self.place.synonym(word) {
+            let (attribute, usage) = (self.place.attribute, self.place.usages[index]);
+            let name = name_in(usage);
+            errors.at(
+                span,
+                format!("unknown key `{word}` in `#[{attribute}]`; did you mean `{name}`?"),
+            );
             return Some(usage);
         }
         if let Some((Place { attribute, on, .. }, usage)) =
-            PLACES.iter().find_map(|place| Some((place, find(place)?)))
+            PLACES.iter().find_map(|place| Some((place, place.usage(word)?)))
         {
             let what = if word == TEMPLATE { "a template".to_owned() } else { format!("`{word}`") };
             errors.at(

@@ -13,3 +13,4 @@ pub mod runtime;
 pub mod spans;
 pub mod tokens;
 pub mod walk;
+pub mod warnings;

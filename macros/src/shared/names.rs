@@ -15,6 +15,11 @@ pub fn unraw(ident: &Ident) -> String {
     name
 }
 
+/// Whether the name is spelt as a type or a variant, and not as a constant or a module.
+pub fn is_camel_case(name: &str) -> bool {
+    name.starts_with(char::is_uppercase) && name.contains(char::is_lowercase)
+}
+
 pub fn member_name(member: &Member) -> String {
     match member {
         Member::Named(ident) => unraw(ident),

@@ -1,11 +1,12 @@
 //! Every state says what it does with every event. For the user's own event type, and for patterns
 //! that look inside an event, rustc finishes the check: see `generate::exhaustive`.
 
+use super::{attributes, spelling};
 use crate::machine::analysis::Analysis;
 use crate::machine::model::{Machine, Origin, State};
 use crate::shared::errors::Errors;
 use crate::shared::lists::Gather;
-use crate::shared::names::{list, nearest};
+use crate::shared::names::list;
 
 pub fn every_event_is_decided(machine: &Machine, analysis: &Analysis<'_>, errors: &mut Errors) {
     let is_checked = |state: &State| !state.is_terminal() && machine.knows_rules_of(state);
@@ -17,14 +18,21 @@ pub fn every_event_is_decided(machine: &Machine, analysis: &Analysis<'_>, errors
         })
         .gather();
     if machine.events.origin == Origin::Inferred {
-        report_misspellings(machine, &mut undecided, errors);
+        let uses = spelling::count_uses(machine);
+        // An event that only a faulty rule names may be none.
+        undecided.iter_mut().for_each(|events| events.retain(|&event| uses[event] > 0));
+        let reported = spelling::report_slips(machine, &uses, &mut undecided, errors);
+        spelling::warn_of_slips(machine, &uses, &reported, &mut undecided, errors);
     }
     for (index, state) in machine.states.iter().enumerate().filter(|(_, state)| is_checked(state)) {
         let has_no_rules = machine.rules_of(state).all(|rules| rules.list.is_empty());
         if !undecided[index].is_empty()
             || (has_no_rules && (state.done.is_none() || machine.events.columns() > 0))
         {
-            errors.on(&state.ident, advice(machine, state, &undecided[index]));
+            let error = attributes::for_a_way_out(state).unwrap_or_else(|| {
+                syn::Error::new(state.ident.span(), advice(machine, state, &undecided[index]))
+            });
+            errors.push(error);
         }
     }
 }
@@ -55,34 +63,4 @@ fn advice(machine: &Machine, state: &State, undecided: &[usize]) -> String {
     format!(
         "state `{name}` has no rule for {names}{when}; add `{pattern} => ..` with a state, `stay` or `reject`"
     )
-}
-
-/// A slip in an inferred event's name makes a new event, which every other state then lacks. It
-/// shows as a name used once, in a state that lacks a similar and more common one.
-fn report_misspellings(machine: &Machine, undecided: &mut [Vec<usize>], errors: &mut Errors) {
-    let events = &machine.events.list;
-    let mut uses = vec![0_usize; events.len()];
-    machine
-        .all_alternatives()
-        .filter_map(|alternative| alternative.event)
-        .for_each(|event| uses[event] += 1);
-    for (index, state) in machine.states.iter().enumerate() {
-        let own = state.rules.list.iter().flat_map(|rule| &rule.alternatives);
-        for slip in
-            own.filter_map(|alternative| alternative.event).filter(|&event| uses[event] == 1)
-        {
-            let mut candidates = undecided[index].clone();
-            candidates.retain(|&meant| uses[meant] > 1 || meant < slip);
-            let ident = &events[slip].ident;
-            let names: Vec<_> = candidates.iter().map(|&event| &*events[event].name).gather();
-            let Some(meant) = nearest(&events[slip].name, &names).map(|found| candidates[found])
-            else {
-                continue;
-            };
-            let (state, name) = (&state.ident, &events[meant].ident);
-            errors.on(ident, format!("no other rule names an event `{ident}`, and state `{state}` has no rule for `{name}`; did you mean `{name}`?"));
-            undecided[index].retain(|&event| event != meant);
-            undecided.iter_mut().for_each(|events| events.retain(|&event| event != slip));
-        }
-    }
 }

@@ -1,9 +1,11 @@
 //! What does not compile, beyond a wrong name or a syntax error. A check that rests on a faulty
 //! part keeps quiet, so that one mistake gives one error.
 
+mod attributes;
 mod decided;
 mod properties;
 mod reachable;
+mod spelling;
 mod useful;
 
 use super::analysis::Analysis;

@@ -37,7 +37,7 @@ pub fn all_hold(machine: &Machine, analysis: &Analysis<'_>, errors: &mut Errors)
             let claim = &property.tokens;
             let cure = match &property.claim {
                 Claim::OnlyAfter(_) if path.edges.is_empty() => {
-                    "the machine can start in that state"
+                    "the machine can start in that state, so change the property or where it starts"
                 }
                 _ => cure,
             };

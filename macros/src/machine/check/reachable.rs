@@ -1,5 +1,6 @@
 //! Every state has a way in, and a way out unless it is terminal.
 
+use super::attributes;
 use super::useful::DeadRules;
 use crate::machine::analysis::{Analysis, EdgeKind, targets};
 use crate::machine::model::{Body, Machine, Origin, Rule, State};
@@ -69,7 +70,12 @@ pub fn other_states_can_be_left(
         let has_other_error = is_undecided
             || lacks_rules(machine, analysis, index)
             || rules_in(machine, state).any(|rule| dead.contains(rule));
-        if knows_edges_of(machine, state) && !has_other_error {
+        if !knows_edges_of(machine, state) || has_other_error {
+            continue;
+        }
+        if let Some(error) = attributes::for_a_way_out(state) {
+            errors.push(error);
+        } else {
             errors.on(&state.ident, format!("state `{}` can never be left; add a rule that leads to another state, or mark it `#[state(terminal)]`", state.ident));
         }
     }
@@ -111,6 +117,10 @@ pub fn every_state_is_reached(
         return;
     }
     for root in graph.unreachable_roots(&starts) {
+        if let Some(error) = attributes::for_a_way_in(&machine.states[root]) {
+            errors.push(error);
+            continue;
+        }
         let (name, initial) = (&machine.states[root].ident, &machine.states[machine.initial].ident);
         errors.on(name, format!("state `{name}` cannot be reached from `{initial}`; add a rule that leads to it, or mark it `#[state(external)]` if the program builds it"));
     }

@@ -1,7 +1,9 @@
 //! Every rule, declared event and timer can have an effect.
 
+use syn::Pat;
+
 use crate::machine::analysis::{Analysis, Coverage, Live};
-use crate::machine::model::{Action, Alternative, Machine, Origin, Rule, Rules};
+use crate::machine::model::{Action, Alternative, Machine, Origin, Rule, Rules, Shape};
 use crate::shared::errors::Errors;
 
 /// The rules that can never fire, for the checks that must not blame their targets.
@@ -25,11 +27,7 @@ pub fn every_rule_can_fire(
         for rule in rules.list.iter().filter(|rule| !is_closing_reject(rule, rules)) {
             for alternative in &rule.alternatives {
                 if coverage.covers(alternative) {
-                    report(
-                        alternative,
-                        "an earlier rule matches all that it does; remove it, or move it before that rule",
-                        errors,
-                    );
+                    report(alternative, &why_covered(machine, rules, rule, alternative), errors);
                     dead.0[rule.id] = true;
                 } else if rule.guard.is_none() {
                     coverage.add(alternative);
@@ -50,16 +48,54 @@ pub fn every_rule_can_fire(
                     && !is_live[rule.id]
                     && !std::mem::replace(&mut dead.0[rule.id], true)
                 {
-                    report(
-                        first,
-                        "each state has an earlier rule for the event, if only a `_`; remove this rule, or one of those",
-                        errors,
-                    );
+                    let inherits =
+                        |state| machine.rules_of(state).any(|own| std::ptr::eq(own, rules));
+                    let why = match machine.states.iter().any(inherits) {
+                        true => {
+                            "each state that inherits it has an earlier rule for the event, if only a `_`; remove this rule, or one of those"
+                        }
+                        false => {
+                            "a terminal state inherits no rules, and there is no other here; remove this rule, or put it on the state with `stay`"
+                        }
+                    };
+                    report(first, why, errors);
                 }
             }
         }
     }
     dead
+}
+
+fn why_covered(machine: &Machine, rules: &Rules, rule: &Rule, later: &Alternative) -> String {
+    if machine.events.columns() == 0 {
+        return "no rule names an event, so the machine has none; write `Event => ..`, or add `#[machine(event = Type)]`".to_owned();
+    }
+    let unguarded = rules.list.iter().filter(|earlier| earlier.guard.is_none());
+    let earlier =
+        unguarded.flat_map(|own| own.alternatives.iter().map(move |earlier| (own, earlier)));
+    let mut earlier = earlier.take_while(|(_, earlier)| !std::ptr::eq(*earlier, later));
+    let cover = earlier.find(|(_, earlier)| {
+        earlier.is_wildcard()
+            || (earlier.event == later.event && earlier.shape.covers(&later.shape))
+    });
+    match cover {
+        Some((own, Alternative { text, .. })) if own.id == rule.id => {
+            format!("`{text}` before it matches all that it does; remove one of them")
+        }
+        Some((
+            _,
+            Alternative { text, pattern: Pat::Ident(_), event: None, shape: Shape::Any, .. },
+        )) => format!(
+            "the earlier `{text}` is a variable, as any lower-case name is, and matches everything; move that rule to the end, or write an event's name or a constant's path there"
+        ),
+        Some((_, earlier)) if earlier.text == later.text && rule.guard.is_none() => {
+            "an earlier rule has the same pattern; remove one, or give the first a guard".to_owned()
+        }
+        Some((_, Alternative { text, .. })) => format!(
+            "the earlier rule for `{text}` matches all that it does; remove this one, or move it before that rule"
+        ),
+        None => "the earlier rules take every event between them; remove it".to_owned(),
+    }
 }
 
 fn report(alternative: &Alternative, why: &str, errors: &mut Errors) {

@@ -27,7 +27,7 @@ mod types;
 pub mod variables;
 
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::quote;
+use quote::{ToTokens, quote};
 
 use super::analysis::Analysis;
 use super::model::{EVENT_ALIAS, Machine};
@@ -66,8 +66,14 @@ pub fn all(
     explained: Option<&Places>,
 ) -> TokenStream {
     let (error, imports) = fault.map(|fault| (fault.error, fault.imports)).unzip();
-    let unknown_type =
-        error.map(|error| quote!(type __Unknown = <[(); #error] as __rt::Unknown>::Type;));
+    let unknown_type = error.map(|error| {
+        let kind = quiet_tokens(&machine.kind);
+        quote! {
+            type __Unknown = <[(); #error] as __rt::Unknown>::Type;
+            // For the event enum, which stands outside this scope.
+            impl __rt::Unknown for #kind { type Type = __Unknown; }
+        }
+    });
     let generator = Generator {
         machine,
         analysis,
@@ -93,6 +99,7 @@ pub fn all(
     ];
     let parts = [
         generator.event_alias(),
+        machine.hints.to_token_stream(),
         generator.kind_impls(),
         generator.event_impls(),
         table.unwrap_or_default(),

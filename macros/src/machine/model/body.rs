@@ -7,11 +7,12 @@ use super::lower::Lowering;
 use super::names::Node;
 use super::pattern::Locals;
 use super::restrictions::Code;
+use super::slips::Sight;
 use super::{Action, Field, FieldStyle, State, Tail, configure, for_each_tail};
 use crate::shared::lists::Gather;
 use crate::shared::names::{member_name, nearest, suggest, unraw};
 use crate::shared::spans::same_hygiene;
-use crate::shared::tokens::variables_in;
+use crate::shared::tokens::{as_written, variables_in};
 use crate::shared::walk::peel_expr;
 
 pub struct Body {
@@ -72,7 +73,18 @@ struct Scope<'a> {
     role: Role,
 }
 
-const NO_ENDING: &str = "a body has to end in a state or `stay`, so that the graph is known; to choose a state, use `if` or `match` here";
+impl Role {
+    fn no_ending(self) -> &'static str {
+        match self {
+            Self::Rule => {
+                "a body has to end in a state or `stay`, so that the graph is known; write `{ ..; stay }` to run code and remain, or choose a state with `if` or `match` here"
+            }
+            _ => {
+                "this has to end in a state, so that the graph is known; name one, or choose it with `if` or `match` here"
+            }
+        }
+    }
+}
 
 impl Body {
     /// Whether the body is one ending and no other code.
@@ -123,6 +135,7 @@ impl Lowering<'_> {
         if !matches!(skeleton, Expr::Path(_)) {
             self.restrict(&mut skeleton, if role == Role::Done { Code::Done } else { Code::Body });
         }
+        self.hint_at_unseen_names(&mut skeleton, Sight { fields, bound, only_looks: false });
         // A `return State` or an assignment was meant as an edge.
         let (mut endings, mut has_gap) = (Vec::new(), self.errors.count() > before);
         for_each_tail(&mut skeleton, &mut |tail| {
@@ -147,7 +160,13 @@ impl Lowering<'_> {
         let (mut expr, output) = match expr {
             Expr::Tuple(pair) if pair.elems.len() == 2 => {
                 let (ending, output) = (peel_expr(&pair.elems[0]).clone(), pair.elems[1].clone());
-                if matches!(scope.role, Role::Fallback | Role::Done) {
+                if !self.is_ending(&ending) && self.is_ending(&output) {
+                    let (state, output) = (as_written(&output), as_written(&ending));
+                    let advice = format!(
+                        "the state comes first, and then the output; write `({state}, {output})`"
+                    );
+                    return self.refuse(syn::Error::new_spanned(pair, advice));
+                } else if matches!(scope.role, Role::Fallback | Role::Done) {
                     self.errors
                         .on(&output, "only a rule's body gives an output; write the state alone");
                 } else if self.options.output.is_none() && self.options.is_whole {
@@ -160,21 +179,25 @@ impl Lowering<'_> {
             }
             expr => (expr, None),
         };
+        if let Some(advice) = self.misworded_ending(&expr, scope.role) {
+            return self.refuse(syn::Error::new_spanned(expr, advice));
+        }
         let Some(path) = head_of(&mut expr).cloned() else {
             let advice = if output.is_some() {
                 "expected a state or `stay` before the output; give each branch its own `(State, output)`"
-            } else if self.options.output.is_some() {
+            } else if self.options.output.is_some() && scope.role == Role::Rule {
                 "a body has to end in a state, `stay` or `(State, output)`, so that the graph is known; to choose a state, use `if` or `match` here"
             } else {
-                NO_ENDING
+                scope.role.no_ending()
             };
             return self.refuse(syn::Error::new_spanned(expr, advice));
         };
         let is_word = |word| path.is_ident(word) && matches!(expr, Expr::Path(_));
         let fault = match scope.role {
-            _ if is_word("reject") => {
+            Role::Rule | Role::Consume if is_word("reject") => {
                 "`reject` has to be the whole body, since a refusal changes nothing; move the condition into a guard: `Event if condition => reject`"
             }
+            _ if is_word("reject") => "only a rule's body can be `reject`; name the state to go to",
             _ if !is_word("stay") => {
                 let (state, span) = self.target_state(&path, &expr, scope)?;
                 let fields = self.target_fields(&self.states[state], expr, scope);
@@ -199,7 +222,7 @@ impl Lowering<'_> {
         let ident = match segments[..] {
             [ident] => ident,
             [owner, ident] if owner == "Self" || owner == self.ident => ident,
-            _ => return self.refuse(syn::Error::new_spanned(expr, NO_ENDING)),
+            _ => return self.refuse(syn::Error::new_spanned(expr, scope.role.no_ending())),
         };
         let name = unraw(ident);
         if !self.names.contains(&name) {
@@ -208,14 +231,15 @@ impl Lowering<'_> {
             let is_value = name.starts_with(char::is_lowercase)
                 && (scope.locals.sure.contains(ident) || near_state().is_none());
             let fault = match nearest(&name, &WORDS) {
-                Some(word) if is_value || name.to_lowercase() == WORDS[word] => {
+                Some(word) if scope.role == Role::Rule && (is_value || name.to_lowercase() == WORDS[word]) => {
                     Some(format!("there is no state `{name}`; did you mean `{}`?", WORDS[word]))
                 }
                 _ if name == "Ok" => {
                     Some("a body ends in the state itself; remove the `Ok`".to_owned())
                 }
+                _ if name == "Err" && self.options.error.is_none() => Some("to refuse the event, write `reject`; to fail, add `#[machine(error = Type)]` and write `return Err(..)`".to_owned()),
                 _ if name == "Err" => Some("to fail, write `return Err(..)`".to_owned()),
-                _ => is_value.then(|| NO_ENDING.to_owned()),
+                _ => is_value.then(|| scope.role.no_ending().to_owned()),
             };
             if let Some(fault) = fault {
                 return self.refuse(syn::Error::new_spanned(path, fault));
@@ -270,7 +294,7 @@ impl Lowering<'_> {
         if self.errors.count() == before
             && !(fits && fields.len() == keys.len() && given.len() == keys.len())
         {
-            self.errors.on(&expr, misfit(target, &keys));
+            self.errors.on(&expr, misfit(target, &keys, scope.fields));
         }
         fields
     }
@@ -310,7 +334,7 @@ impl Lowering<'_> {
     }
 }
 
-fn misfit(target: &State, keys: &[String]) -> String {
+fn misfit(target: &State, keys: &[String], carried: &[Field]) -> String {
     let name = &target.ident;
     match target.style {
         FieldStyle::Unit => format!("state `{name}` has no fields; write `{name}`"),
@@ -319,7 +343,13 @@ fn misfit(target: &State, keys: &[String]) -> String {
             vec!["value"; keys.len()].join(", ")
         ),
         FieldStyle::Named => {
-            let fields: Vec<_> = keys.iter().map(|key| format!("{key}: value")).gather();
+            let fields: Vec<_> = keys
+                .iter()
+                .map(|key| match carried.iter().any(|own| own.name == *key) {
+                    true => key.clone(),
+                    false => format!("{key}: value"),
+                })
+                .gather();
             format!(
                 "state `{name}` needs a value for each of its fields; write `{name} {{ {} }}`",
                 fields.join(", ")

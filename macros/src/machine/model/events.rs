@@ -1,14 +1,15 @@
 //! The event type, and the events that rules can name.
 
-use quote::format_ident;
-use syn::{Fields, Ident, Path, PathArguments, Type, Variant};
+use quote::{format_ident, quote};
+use syn::{Fields, Ident, Pat, Path, PathArguments, Type, Variant};
 
-use super::{EventEnum, FieldStyle};
-use crate::machine::syntax::{self, Options};
+use super::{EventEnum, FieldStyle, slips};
+use crate::machine::syntax::{self, Options, head_path};
 use crate::shared::errors::Errors;
 use crate::shared::input::Enum;
 use crate::shared::lists::{Gather, Numbering};
 use crate::shared::names::{suggest, unraw};
+use crate::shared::runtime;
 use crate::shared::spans::quiet_span;
 use crate::shared::walk::{names_string_or_scalar, peel_type};
 
@@ -48,7 +49,7 @@ impl Events {
         input: &Enum,
         declared: Option<syntax::Events>,
         options: &Options,
-        mentions: &[Path],
+        mentions: &[Pat],
         errors: &mut Errors,
     ) -> syn::Result<Self> {
         let origin = match (&declared, &options.event) {
@@ -79,16 +80,29 @@ impl Events {
             for variant in &declared.variants {
                 seen.number(unraw(&variant.ident));
             }
-            let named = mentions
-                .iter()
-                .filter_map(|path| events.variant_in(path))
-                .filter(|ident| seen.is_new(unraw(ident)));
+            let known = declared.variants.len();
+            let mentions = mentions.iter();
+            let mentions: Vec<_> = mentions
+                .filter_map(|pattern| Some((events.variant_in(&head_path(pattern)?)?, pattern)))
+                .gather();
+            let named = mentions.iter().map(|(ident, _)| ident.clone());
+            let named = named.filter(|ident| seen.is_new(unraw(ident)));
             declared.variants.extend(named.map(|ident| Variant {
                 attrs: Vec::new(),
                 ident,
                 fields: Fields::Unit,
                 discriminant: None,
             }));
+            let (kind, private) =
+                (options.kind_of(input), runtime::private(options.runtime.as_ref()));
+            let unknown = quote!(<#kind as #private::Unknown>::Type);
+            if origin != Origin::Users
+                && let Some(error) =
+                    slips::declare_data(&mut declared.variants[known..], &mentions, &unknown)
+                && std::mem::take(&mut events.is_whole)
+            {
+                errors.push(error);
+            }
         }
         if let Some(excess) = declared.variants.get(MOST_EVENTS) {
             let message = format!(
@@ -165,6 +179,7 @@ impl Events {
         let cure = match (guess, self.origin) {
             (Some(_), _) => "",
             (None, Origin::Declared) => ", or add it to `#[events(..)]`",
+            (None, _) if hint.is_empty() => "; add a rule for it",
             (None, _) => ", or add a rule for it",
         };
         errors.on(ident, format!("there is no event `{name}`{hint}{cure}"));

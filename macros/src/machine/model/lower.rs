@@ -1,22 +1,22 @@
 //! From syntax to the model.
 
-use quote::format_ident;
 use syn::{Expr, Ident, Member};
 
 use super::body::Role;
 use super::names::{Names, Node};
 use super::restrictions::Code;
+use super::slips::{FieldOwners, Hints, Sight};
 use super::{
     Action, Events, Field, FieldStyle, Group, Guard, Hooks, Machine, Origin, Property, Rule, Rules,
     Signature, State, Timer,
 };
-use super::{configure, endings, groups, methods, pattern};
+use super::{configure, endings, groups, methods, pattern, slips};
 use crate::machine::syntax::{self, Claim, Conditions, Options};
 use crate::shared::errors::Errors;
 use crate::shared::input::{Enum, named};
 use crate::shared::lists::Gather;
 use crate::shared::names::unraw;
-use crate::shared::tokens::as_written;
+use crate::shared::tokens::{as_written, variables_in};
 use crate::shared::walk::peel_expr;
 use crate::text::{self, model::Demand};
 
@@ -29,6 +29,10 @@ pub(super) struct Lowering<'a> {
     pub events: &'a Events,
     pub conditions: &'a mut Conditions,
     pub errors: &'a mut Errors,
+    pub hints: &'a mut Hints,
+    pub field_owners: FieldOwners,
+    /// Whether the code at hand stands on the enum or on a group.
+    pub is_inherited: bool,
     rule_count: usize,
 }
 
@@ -38,6 +42,8 @@ pub fn build(
     conditions: &mut Conditions,
     errors: &mut Errors,
 ) -> syn::Result<Machine> {
+    let mut hints = Hints::default();
+    slips::mend(input, &mut syntax, &mut hints, errors);
     let options = std::mem::take(&mut syntax.options);
     let mut text = text::analyse(input, Demand::WherePossible, errors);
     text.options.omit.extend(&options.omit);
@@ -61,19 +67,23 @@ pub fn build(
         events: &events,
         conditions,
         errors,
+        hints: &mut hints,
+        field_owners: FieldOwners::new(&states),
+        is_inherited: true,
         rule_count: 0,
     };
     let rules = lowering.rules(syntax.rules, &[]);
     for (group, syntax) in groups.iter_mut().zip(syntax.groups) {
         group.rules = lowering.rules(syntax.rules, &[]);
-        group.hooks = lowering.hooks(syntax.enter, syntax.exit);
+        group.hooks = lowering.hooks(syntax.enter, syntax.exit, &[]);
     }
+    let observer = options.observer.clone().map(|observer| lowering.observer(observer));
+    lowering.is_inherited = false;
     let behaviours: Vec<_> = states
         .iter()
         .zip(syntax.states)
         .map(|(state, syntax)| lowering.behaviour(state, syntax))
         .gather();
-    let observer = options.observer.clone().map(|observer| lowering.observer(observer));
     let properties = syntax
         .properties
         .into_iter()
@@ -89,7 +99,7 @@ pub fn build(
         generics: input.generics.clone(),
         runtime: options.runtime.clone().or_else(|| text.options.runtime.clone()),
         is_non_exhaustive: named(&input.attrs, "non_exhaustive").next().is_some(),
-        kind: options.kind.clone().unwrap_or_else(|| format_ident!("{}Kind", input.ident)),
+        kind: options.kind_of(input),
         is_whole: syntax.is_whole && is_tree_whole && events.is_whole,
         text,
         signature,
@@ -100,6 +110,7 @@ pub fn build(
         initial,
         observer,
         properties,
+        hints,
     };
     methods::name(&mut machine, &options.omit, errors);
     Ok(machine)
@@ -128,6 +139,7 @@ impl State {
             hooks: Hooks::default(),
             done: None,
             timer: None,
+            foreign: syntax.foreign.clone(),
             predicate: None,
         }
     }
@@ -162,10 +174,10 @@ impl Lowering<'_> {
             }
             self.body(target, &state.fields, &[], Role::Done)
         });
-        let timer = syntax.timer.map(|timer| self.timer(timer));
+        let timer = syntax.timer.map(|timer| self.timer(timer, &state.fields));
         (
             self.rules(syntax.rules, &state.fields),
-            self.hooks(syntax.enter, syntax.exit),
+            self.hooks(syntax.enter, syntax.exit, &state.fields),
             done,
             timer,
         )
@@ -184,13 +196,25 @@ impl Lowering<'_> {
         configure::pattern(&mut syntax.pattern, self.conditions, self.errors);
         pattern::mark_constants(&mut syntax);
         let syntax::Rule { mut pattern, guard, action } = syntax;
-        let alternatives = pattern::lower(&mut pattern, self.events, has_gap, self.errors);
+        let alternatives =
+            pattern::lower(&mut pattern, self.events, self.hints, has_gap, self.errors);
         pattern::refuse_field_names(&mut pattern, fields, self.errors);
         let variables = pattern::names_in(&mut pattern).all();
         let guard = guard.map(|mut condition| {
+            if let Expr::Assign(assignment) = &condition {
+                self.errors.on(
+                    &assignment.eq_token,
+                    "a guard only looks, so it cannot assign; write `==` to compare",
+                );
+            }
             self.restrict(&mut condition, Code::Guard);
             let locals = endings::names_in_condition(&mut condition);
-            Guard { text: as_written(&condition), condition, locals }
+            let text = as_written(&condition);
+            self.hint_at_unseen_names(
+                &mut condition,
+                Sight { fields, bound: &variables, only_looks: true },
+            );
+            Guard { text, condition, locals }
         });
         let bound = Rule::bound(&variables, guard.as_ref());
         let action = match action {
@@ -204,12 +228,13 @@ impl Lowering<'_> {
         Rule { id: self.rule_count - 1, pattern, alternatives, guard, variables, action }
     }
 
-    fn hooks(&mut self, enter: Option<Expr>, exit: Option<Expr>) -> Hooks {
+    fn hooks(&mut self, enter: Option<Expr>, exit: Option<Expr>, fields: &[Field]) -> Hooks {
         let mut hook = |mut hook: Expr| {
             if matches!(peel_expr(&hook), Expr::Closure(_) | Expr::Path(_)) {
                 self.errors.on(&hook, "a hook is an expression to run, not a function; write a call such as `log(ctx)`, or a block");
             }
             self.restrict(&mut hook, Code::Hook);
+            self.hint_at_unseen_names(&mut hook, Sight { fields, bound: &[], only_looks: false });
             hook
         };
         Hooks { enter: enter.map(&mut hook), exit: exit.map(&mut hook) }
@@ -225,12 +250,25 @@ impl Lowering<'_> {
                 );
             }
             self.restrict(&mut closure.body, Code::Hook);
+            let sight =
+                Sight { fields: &[], bound: &variables_in(&closure.inputs), only_looks: false };
+            self.hint_at_unseen_names(&mut closure.body, sight);
         }
         observer
     }
 
-    fn timer(&mut self, syntax::Timer { mut duration, event }: syntax::Timer) -> Timer {
+    fn timer(
+        &mut self,
+        syntax::Timer { mut duration, event }: syntax::Timer,
+        fields: &[Field],
+    ) -> Timer {
         let mut event = peel_expr(&event).clone();
+        if matches!(peel_expr(&duration), Expr::Lit(_)) {
+            self.errors.on(
+                &duration,
+                "a timer takes a `Duration`; write `after(Duration::from_secs(..))` or its like",
+            );
+        }
         self.restrict(&mut duration, Code::Timer);
         self.restrict(&mut event, Code::Timer);
         let named = super::body::head_of(&mut event).and_then(|path| {
@@ -243,6 +281,9 @@ impl Lowering<'_> {
             *path = Events::path_to(&ident);
             Some((index, ident))
         });
+        for code in [&mut duration, &mut event] {
+            self.hint_at_unseen_names(code, Sight { fields, bound: &[], only_looks: true });
+        }
         Timer { duration, event, named }
     }
 

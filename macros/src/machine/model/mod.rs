@@ -16,6 +16,7 @@ mod pattern;
 mod restrictions;
 mod shape;
 mod signature;
+mod slips;
 mod values;
 
 use proc_macro2::{Span, TokenStream};
@@ -32,6 +33,7 @@ pub use lower::build;
 pub use pattern::{Locals, bindings, is_bare, is_binding, names_in};
 pub use shape::Shape;
 pub use signature::Signature;
+pub use slips::Hints;
 pub use values::{Trusted, Values};
 
 pub struct Machine {
@@ -52,6 +54,7 @@ pub struct Machine {
     pub initial: usize,
     pub observer: Option<Expr>,
     pub properties: Vec<Property>,
+    pub hints: Hints,
     /// False if a mistake may have cost any state its rules or its place in the graph.
     pub is_whole: bool,
 }
@@ -70,6 +73,8 @@ pub struct State {
     pub hooks: Hooks,
     pub done: Option<Body>,
     pub timer: Option<Timer>,
+    /// The names of the attributes that are not the derive's.
+    pub foreign: Vec<Ident>,
     pub predicate: Option<Ident>,
 }
 

@@ -1,20 +1,22 @@
 //! A rule's pattern: which events it names and which variables it binds.
 
+use proc_macro2::TokenStream;
 use quote::ToTokens;
-use syn::{Fields, Ident, Pat, PatIdent, Path};
+use syn::{Fields, Ident, Member, Pat, PatIdent, Path};
 
-use super::{Alternative, Events, Field, FieldStyle, Origin, Shape};
+use super::{Alternative, Events, Field, FieldStyle, Hints, Shape};
 use crate::machine::syntax::{self, head_path, under_references};
 use crate::shared::errors::Errors;
 use crate::shared::lists::Gather;
 use crate::shared::names::{member_name, suggest, unraw};
-use crate::shared::tokens::{as_written, uses, variables_in};
+use crate::shared::tokens::{as_written, variables_in};
 use crate::shared::walk::{Node, walk};
 
 /// Makes each event's name a path, and sets `has_gap` if one cannot even be guessed.
 pub fn lower(
     pattern: &mut Pat,
     events: &Events,
+    hints: &Hints,
     has_gap: &mut bool,
     errors: &mut Errors,
 ) -> Vec<Alternative> {
@@ -23,6 +25,9 @@ pub fn lower(
         let tokens = pattern.to_token_stream();
         let text = as_written(&tokens);
         let Some(ident) = head_path(pattern).and_then(|path| events.variant_in(&path)) else {
+            if let Some(path) = head_path(pattern).and_then(|path| hints.by_alias(path)) {
+                set_path(pattern, path);
+            }
             alternatives.push(Alternative {
                 event: None,
                 shape: Shape::of(pattern),
@@ -39,9 +44,7 @@ pub fn lower(
             return;
         };
         let fault = events.generated.as_ref().filter(|_| !is_guess && events.is_whole).and_then(
-            |generated| {
-                misfit(pattern, &ident, &generated.item.variants.get(event)?.fields, events.origin)
-            },
+            |generated| misfit(pattern, &ident, &generated.item.variants.get(event)?.fields),
         );
         let shape = if fault.is_some() { Shape::Any } else { Shape::of_fields(pattern) };
         let is_guess = is_guess || fault.is_some();
@@ -60,7 +63,7 @@ pub fn lower(
     alternatives
 }
 
-fn set_path(pattern: &mut Pat, path: Path) {
+pub(super) fn set_path(pattern: &mut Pat, path: Path) {
     match pattern {
         Pat::TupleStruct(pattern) => pattern.path = path,
         Pat::Struct(pattern) => pattern.path = path,
@@ -69,9 +72,12 @@ fn set_path(pattern: &mut Pat, path: Path) {
 }
 
 /// rustc would find these too, but once for each copy of the pattern and in terms of our names.
-fn misfit(pattern: &Pat, ident: &Ident, fields: &Fields, origin: Origin) -> Option<syn::Error> {
+fn misfit(pattern: &Pat, ident: &Ident, fields: &Fields) -> Option<syn::Error> {
     let style = FieldStyle::of(fields);
     let names: Vec<_> = fields.members().map(|member| member_name(&member)).gather();
+    if let Some(error) = type_for_a_name(pattern, fields) {
+        return Some(error);
+    }
     let fits = match pattern {
         Pat::Struct(pattern) => {
             if let Some(unknown) = pattern
@@ -99,17 +105,14 @@ fn misfit(pattern: &Pat, ident: &Ident, fields: &Fields, origin: Origin) -> Opti
         }
         _ => style == FieldStyle::Unit,
     };
-    let message = match (origin, style) {
+    let message = match style {
         _ if fits => return None,
-        (Origin::Inferred, _) => format!(
-            "an event with data has to be declared; add `#[events({ident}(Type), ..)]` to the enum, listing every event"
-        ),
-        (_, FieldStyle::Unit) => format!("event `{ident}` has no fields; write `{ident}`"),
-        (_, FieldStyle::Tuple) => format!(
+        FieldStyle::Unit => format!("event `{ident}` has no fields; write `{ident}`"),
+        FieldStyle::Tuple => format!(
             "this does not fit the fields of event `{ident}`; write `{ident}({})`",
             vec!["_"; names.len()].join(", ")
         ),
-        (_, FieldStyle::Named) => format!(
+        FieldStyle::Named => format!(
             "this does not fit the fields of event `{ident}`; write `{ident} {{ {} }}`, or end with `..`",
             names.join(", ")
         ),
@@ -117,19 +120,41 @@ fn misfit(pattern: &Pat, ident: &Ident, fields: &Fields, origin: Origin) -> Opti
     Some(syn::Error::new_spanned(pattern, message))
 }
 
-/// Makes a path of each name like `kVK_Return`, which no variable would have and the rule never uses.
-pub fn mark_constants(syntax::Rule { pattern, guard, action }: &mut syntax::Rule) {
-    let is_used = |name: &str| {
-        guard.as_ref().is_some_and(|guard| uses(guard, name))
-            || match &*action {
-                syntax::Action::Run(body) => uses(body, name),
-                syntax::Action::Consume { block, fallback } => {
-                    uses(block, name) || uses(fallback, name)
-                }
-            }
+/// `Ship { tracking: String }`, copied from the declaration. No constant can match a `String`.
+fn type_for_a_name(pattern: &Pat, fields: &Fields) -> Option<syn::Error> {
+    let given: Vec<(Member, &Pat)> = match pattern {
+        Pat::Struct(own) => {
+            own.fields.iter().map(|field| (field.member.clone(), &*field.pat)).gather()
+        }
+        Pat::TupleStruct(own) => {
+            own.elems.iter().enumerate().map(|(at, own)| (at.into(), own)).gather()
+        }
+        _ => return None,
     };
+    let is_string = |member: &Member| {
+        fields
+            .members()
+            .zip(fields)
+            .any(|(own, field)| own == *member && as_written(&field.ty) == "String")
+    };
+    let (member, ty) = given.into_iter().find(|(member, given)| {
+        matches!(given, Pat::Ident(name) if name.ident == "String") && is_string(member)
+    })?;
+    let cure = match member {
+        Member::Named(name) => format!("write `{name}` alone"),
+        Member::Unnamed(_) => "write a name or `_`".to_owned(),
+    };
+    Some(syn::Error::new_spanned(
+        ty,
+        format!("a pattern binds an event's fields, and takes no types; {cure}"),
+    ))
+}
+
+/// Makes a path of each name like `kVK_Return`, which no variable would have and the rule never uses.
+pub fn mark_constants(rule: &mut syntax::Rule) {
+    let mut pattern = std::mem::replace(&mut rule.pattern, Pat::Verbatim(TokenStream::new()));
     let mut shorthands = Vec::new();
-    walk(Node::Pat(pattern), &mut |node| {
+    walk(Node::Pat(&mut pattern), &mut |node| {
         let Node::Pat(pattern) = node else { return false };
         match pattern {
             Pat::Struct(pattern) => {
@@ -143,7 +168,7 @@ pub fn mark_constants(syntax::Rule { pattern, guard, action }: &mut syntax::Rule
                 if !(is_snake_case
                     || name.starts_with('_')
                     || shorthands.contains(&name)
-                    || is_used(&name))
+                    || rule.uses(&name))
                 {
                     let path = bare.ident.clone().into();
                     set_path(pattern, path);
@@ -153,6 +178,7 @@ pub fn mark_constants(syntax::Rule { pattern, guard, action }: &mut syntax::Rule
         }
         true
     });
+    rule.pattern = pattern;
 }
 
 /// Whether the name stands alone, so that it is a constant or a variant if one is in scope.

@@ -1,5 +1,7 @@
 //! `#[events(..)]`.
 
+use proc_macro2::{Delimiter, Group};
+use quote::ToTokens;
 use syn::parse::ParseStream;
 use syn::{AttrStyle, Attribute, Fields, FieldsNamed, FieldsUnnamed, Ident, Token, Variant};
 
@@ -7,6 +9,7 @@ use super::{Conditions, placement};
 use crate::shared::errors::Errors;
 use crate::shared::input::named;
 use crate::shared::keys;
+use crate::shared::tokens::as_written;
 
 const USAGE: &str = "Start, Data(u8), Stop { code: i32 }";
 
@@ -61,10 +64,7 @@ impl Events {
             match keys::attempt(input, |input| Ok((input.parse()?, keys::end_of_item(input)?))) {
                 Ok((variant, ())) => self.variants.push(variant),
                 Err(error) => {
-                    errors.at(
-                        error.span(),
-                        format!("{error}; events are written as an enum's variants: `{USAGE}`"),
-                    );
+                    errors.at(error.span(), format!("{error}; {}", advice(input)));
                     self.is_whole = false;
                     keys::skip_past_comma(input, &mut |_| true)?;
                 }
@@ -72,6 +72,27 @@ impl Events {
         }
         Ok(())
     }
+}
+
+/// For the faulty event that comes next.
+fn advice(input: ParseStream<'_>) -> String {
+    if let Some((name, rest)) = input.cursor().ident()
+        && let Some((inside, ..)) = rest.group(Delimiter::Parenthesis)
+        && let Ok(fields) = syn::parse2::<FieldsNamed>(
+            Group::new(Delimiter::Brace, inside.token_stream()).into_token_stream(),
+        )
+        && !fields.named.is_empty()
+    {
+        return format!(
+            "fields with names go in braces; write `{name} {{ {} }}`",
+            as_written(&fields.named)
+        );
+    }
+    if input.peek2(Token![::]) {
+        return "to use an event type of your own, write `#[machine(event = Type)]` instead"
+            .to_owned();
+    }
+    format!("events are written as an enum's variants: `{USAGE}`")
 }
 
 fn configure(variant: &mut Variant, conditions: &mut Conditions) -> bool {

@@ -1,7 +1,7 @@
 //! `#[group(Name = A | B, on(..), enter = .., exit = ..)]`.
 
 use syn::parse::ParseStream;
-use syn::{Attribute, Expr, Ident, Path, Token};
+use syn::{Attribute, Expr, Ident, Pat, Token};
 
 use super::Rules;
 use crate::shared::errors::Errors;
@@ -18,7 +18,7 @@ pub struct Group {
 }
 
 impl Group {
-    pub fn parse(attr: &Attribute, mentions: &mut Vec<Path>, errors: &mut Errors) -> Option<Self> {
+    pub fn parse(attr: &Attribute, mentions: &mut Vec<Pat>, errors: &mut Errors) -> Option<Self> {
         let mut parsed = None;
         let is_whole = keys::parse_arguments(attr, USAGE, errors, &mut |input, errors| {
             let advise = |error: syn::Error| {

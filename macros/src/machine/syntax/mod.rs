@@ -8,10 +8,11 @@ mod group;
 mod options;
 mod placement;
 mod rules;
+mod slips;
 mod state;
 mod verify;
 
-use syn::Path;
+use syn::Pat;
 
 use crate::shared::errors::Errors;
 use crate::shared::input::Enum;
@@ -33,8 +34,8 @@ pub struct Machine {
     pub rules: Rules,
     pub states: Vec<State>,
     pub properties: Vec<Property>,
-    /// What the rules' patterns start with, in source order.
-    pub mentions: Vec<Path>,
+    /// The alternatives of the rules' patterns, in source order.
+    pub mentions: Vec<Pat>,
     /// False if an attribute was misplaced or a group has no name, so that any state may lack rules.
     pub is_whole: bool,
 }

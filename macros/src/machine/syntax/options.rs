@@ -1,9 +1,10 @@
 //! `#[machine(..)]`.
 
-use quote::quote;
+use quote::{format_ident, quote};
 use syn::{Attribute, Expr, Ident, Path, Type};
 
 use crate::shared::errors::Errors;
+use crate::shared::input::Enum;
 use crate::shared::keys::{self, Key};
 
 #[derive(Default)]
@@ -40,6 +41,10 @@ impl Options {
             Ok(())
         });
         Self { is_whole, ..options }
+    }
+
+    pub fn kind_of(&self, input: &Enum) -> Ident {
+        self.kind.clone().unwrap_or_else(|| format_ident!("{}Kind", input.ident))
     }
 }
 

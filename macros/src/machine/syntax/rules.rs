@@ -5,8 +5,10 @@ use syn::buffer::Cursor;
 use syn::parse::ParseStream;
 use syn::{Attribute, Expr, ExprBlock, ExprPath, Ident, Pat, PatIdent, Path, Token};
 
+use super::slips;
 use crate::shared::errors::Errors;
 use crate::shared::keys;
+use crate::shared::tokens::uses;
 use crate::shared::walk::peel_expr;
 
 const USAGE: &str = "Event => State";
@@ -31,6 +33,17 @@ pub enum Action {
     },
 }
 
+impl Rule {
+    /// Whether the guard or the body may use a variable of that name.
+    pub fn uses(&self, name: &str) -> bool {
+        self.guard.as_ref().is_some_and(|guard| uses(guard, name))
+            || match &self.action {
+                Action::Run(body) => uses(body, name),
+                Action::Consume { block, fallback } => uses(block, name) || uses(fallback, name),
+            }
+    }
+}
+
 impl Default for Rules {
     fn default() -> Self {
         Self { list: Vec::new(), is_whole: true }
@@ -41,7 +54,7 @@ impl Rules {
     pub fn parse_attribute(
         &mut self,
         attr: &Attribute,
-        mentions: &mut Vec<Path>,
+        mentions: &mut Vec<Pat>,
         errors: &mut Errors,
     ) {
         self.is_whole &= keys::parse_arguments(attr, USAGE, errors, &mut |input, errors| {
@@ -52,7 +65,7 @@ impl Rules {
     pub fn parse(
         &mut self,
         input: ParseStream<'_>,
-        mentions: &mut Vec<Path>,
+        mentions: &mut Vec<Pat>,
         errors: &mut Errors,
     ) -> syn::Result<()> {
         while !input.is_empty() {
@@ -61,28 +74,18 @@ impl Rules {
             })?;
             match plain.map_or_else(|| keys::attempt(input, parse_rule), Ok) {
                 Ok(mut rule) => {
-                    top_level(&mut rule.pattern, &mut |pattern| {
-                        mentions.extend(head_path(pattern))
-                    });
+                    top_level(&mut rule.pattern, &mut |pattern| mentions.push(pattern.clone()));
                     self.list.push(rule);
                 }
                 Err(error) => {
                     errors.push(error);
                     self.is_whole = false;
-                    // The event should still exist for the code that sends it.
-                    mentions.extend(input.fork().call(Path::parse_mod_style));
-                    keys::skip_past_comma(input, &mut starts_rule)?;
+                    slips::skip_rule(input, mentions)?;
                 }
             }
         }
         Ok(())
     }
-}
-
-fn starts_rule(input: ParseStream<'_>) -> bool {
-    let fork = input.fork();
-    Pat::parse_multi_with_leading_vert(&fork).is_ok()
-        && (fork.peek(Token![=>]) || fork.peek(Token![if]))
 }
 
 /// The commonest rule, `Event => State`, without the cost of syn's pattern and expression parsers.
@@ -112,37 +115,34 @@ fn two_words(cursor: Cursor<'_>) -> Option<(Rule, Cursor<'_>)> {
 }
 
 fn parse_rule(input: ParseStream<'_>) -> syn::Result<Rule> {
-    let expected = |what: &str| {
-        input.error(format!("expected {what}; a rule is written as a match arm: `{USAGE}`"))
-    };
-    let at_start = input.cursor();
     // syn's own message for a missing piece lists every token that could start it.
-    let or_expected =
-        |error, start, what| if input.cursor() == start { expected(what) } else { error };
-    let pattern = Pat::parse_multi_with_leading_vert(input)
-        .map_err(|error| or_expected(error, at_start, "an event"))?;
+    let start = input.fork();
+    let pattern = Pat::parse_multi_with_leading_vert(input).map_err(|error| {
+        if input.cursor() == start.cursor() {
+            slips::no_pattern(input)
+        } else {
+            slips::in_pattern(&start, error)
+        }
+    })?;
     let guard = match input.parse::<Option<Token![if]>>()? {
+        Some(keyword) if input.is_empty() || input.peek(Token![=>]) || input.peek(Token![,]) => {
+            let message = "this guard has no condition; write `Event if condition => State`";
+            return Err(syn::Error::new(keyword.span, message));
+        }
         Some(_) => Some(input.parse()?),
         None => None,
     };
-    if input.peek(Token![,]) {
-        return Err(
-            input.error("expected `=>`; to give several events one rule, write `A | B => State`")
-        );
-    }
-    input.parse::<Token![=>]>().map_err(|_| expected("`=>`"))?;
-    let at_body = input.cursor();
-    let action = parse_action(input)
-        .map_err(|error| or_expected(error, at_body, "a state, `stay` or `reject`"))?;
+    let arrow = input.parse::<Token![=>]>().map_err(|_| slips::no_arrow(input, &pattern))?;
+    let body = input.fork();
+    let or_no_body = |error| slips::no_body(&body, &pattern, arrow).unwrap_or(error);
+    let action = parse_action(input).map_err(|error| match input.cursor() == body.cursor() {
+        true => or_no_body(input.error(format!("expected {}", slips::ENDINGS))),
+        false => or_no_body(slips::in_body(&body, error)),
+    })?;
     let is_block = matches!(&action, Action::Run(body)
         if matches!(peel_expr(body), Expr::Block(_) | Expr::If(_) | Expr::Match(_) | Expr::Unsafe(_)));
     if input.parse::<Option<Token![,]>>()?.is_none() && !input.is_empty() && !is_block {
-        let advice = if input.peek(Token![if]) {
-            "a guard goes before the arrow: `Event if guard => State`"
-        } else {
-            "expected `,` between two rules"
-        };
-        return Err(input.error(advice));
+        return Err(or_no_body(slips::no_comma(input, &action)));
     }
     Ok(Rule { pattern, guard, action })
 }

@@ -1,9 +1,9 @@
 //! The attributes of one variant: `#[state(..)]`, `#[on(..)]` and `#[nested]`.
 
 use proc_macro2::Span;
-use syn::{Expr, Meta, Path, Token, Variant};
+use syn::{Expr, Ident, Meta, Pat, Token, Variant};
 
-use super::Rules;
+use super::{Rules, is_helper};
 use crate::shared::errors::Errors;
 use crate::shared::input::named;
 use crate::shared::keys::{self, Key};
@@ -22,6 +22,8 @@ pub struct State {
     pub rules: Rules,
     /// For each field, whether it is `#[nested]`.
     pub nested: Vec<bool>,
+    /// The names of the attributes that are not the derive's.
+    pub foreign: Vec<Ident>,
 }
 
 pub struct Timer {
@@ -30,7 +32,7 @@ pub struct Timer {
 }
 
 impl State {
-    pub fn parse(variant: &Variant, mentions: &mut Vec<Path>, errors: &mut Errors) -> Self {
+    pub fn parse(variant: &Variant, mentions: &mut Vec<Pat>, errors: &mut Errors) -> Self {
         let mut state = Self {
             is_default: named(&variant.attrs, "default").next().is_some(),
             ..Self::default()
@@ -52,6 +54,8 @@ impl State {
             state.rules.parse_attribute(attr, mentions, errors);
         }
         state.nested = variant.fields.iter().map(|field| is_nested(field, errors)).gather();
+        let foreign = variant.attrs.iter().filter(|attr| !is_helper(attr));
+        state.foreign = foreign.filter_map(|attr| attr.path().get_ident().cloned()).gather();
         state
     }
 }

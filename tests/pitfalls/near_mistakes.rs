@@ -1,0 +1,165 @@
+//! Valid machines that look like mistakes get no error and no warning.
+
+#![expect(non_upper_case_globals)]
+
+use std::ops::{Deref, DerefMut};
+
+use enumaton::StateMachine;
+
+#[test]
+fn events_with_similar_names() {
+    #[derive(StateMachine)]
+    #[on(_ => stay)]
+    enum Door {
+        #[on(Lock | Step1 | Read | Stop | Play => Locked)]
+        Shut,
+        #[on(Unlock | Step2 | Ready | Step | Pay => Open)]
+        Locked,
+        #[on(Lock | Step1 | Read | Stop | Play => Shut)]
+        Open,
+    }
+
+    #[derive(StateMachine)]
+    #[events(Next, Nxet)]
+    #[on(_ => stay)]
+    enum Declared {
+        #[on(Next => Green)]
+        Red,
+        #[on(Nxet => Red)]
+        Green,
+    }
+
+    let (mut door, mut light) = (Door::Locked, Declared::Green);
+    door.ready();
+    light.nxet();
+    assert!(door.is_open() && light.is_red());
+}
+
+#[test]
+fn a_variable_that_is_named_like_an_event_and_used() {
+    #[derive(Debug, PartialEq, StateMachine)]
+    enum Light {
+        #[on(Next => Red, Fault => stay)]
+        Green,
+        #[on(Next => Green, fault => Off(fault))]
+        Red,
+        #[state(terminal)]
+        Off(LightEvent),
+    }
+
+    let mut light = Light::Red;
+    light.fault().unwrap();
+    assert_eq!(light, Light::Off(LightEvent::Fault));
+}
+
+#[test]
+fn contexts_that_are_references_on_purpose() {
+    #[derive(StateMachine)]
+    #[machine(context = &mut [u8])]
+    enum Writer {
+        #[on(Put => { ctx[0] = 1; Busy })]
+        Busy,
+    }
+
+    #[derive(Debug, PartialEq, StateMachine)]
+    #[machine(context = &u8)]
+    enum Reader {
+        #[on(Get => Has(**ctx))]
+        Has(u8),
+    }
+
+    let (mut bytes, mut reader) = ([0], Reader::Has(0));
+    Writer::Busy.put(&mut &mut bytes[..]);
+    reader.get(&mut &bytes[0]);
+    assert_eq!(reader, Reader::Has(1));
+}
+
+#[test]
+fn items_and_locals_named_like_the_context_or_a_field() {
+    struct Limits {
+        max: u8,
+    }
+    static ctx: Limits = Limits { max: 3 };
+    const context: Option<u8> = Some(2);
+    const step: u8 = 4;
+    fn total<T>(value: T) -> T {
+        value
+    }
+
+    #[derive(StateMachine)]
+    #[on(
+        Reset if let Some(n) = context && ctx.max > n => Counting { total: total(n), step },
+        Reset | Stop => reject,
+        Fill => Counting { total: Some(ctx.max).map(total).unwrap_or(step), step: step + 1 },
+        Add => { let event = 1; let cx = [event]; Counting { total: cx[0], step: event } }
+    )]
+    enum Counter {
+        #[state(enter = assert_eq!(format!("{}", ctx.max), "3"))]
+        Idle,
+        #[on(Add => { *total += 1; stay }, Stop => Idle)]
+        Counting { total: u8, step: u8 },
+    }
+
+    let mut counter = Counter::Idle;
+    counter.reset().unwrap();
+    assert!(matches!(counter, Counter::Counting { total: 2, step: 4 }));
+    counter.fill();
+    assert!(matches!(counter, Counter::Counting { total: 3, step: 5 }));
+}
+
+#[test]
+fn a_field_that_self_has_through_deref() {
+    #[derive(Debug, Default, PartialEq)]
+    struct Common {
+        log: Vec<u8>,
+    }
+
+    #[derive(Debug, PartialEq, StateMachine)]
+    #[on(
+        Note if self.log.len() < 2 => { self.log.push(1); stay }
+        Note => { self.log[0] += self.log[1]; stay }
+    )]
+    enum Job {
+        #[on(Restart => Running { log })]
+        Running { log: Common },
+    }
+
+    impl Deref for Job {
+        type Target = Common;
+
+        fn deref(&self) -> &Common {
+            let Self::Running { log } = self;
+            log
+        }
+    }
+
+    impl DerefMut for Job {
+        fn deref_mut(&mut self) -> &mut Common {
+            let Self::Running { log } = self;
+            log
+        }
+    }
+
+    let mut job = Job::Running { log: Common { log: vec![5] } };
+    job.note();
+    job.note();
+    assert_eq!(job.log, [6, 1]);
+}
+
+#[test]
+fn an_alias_for_the_generated_events() {
+    type Event = LightEvent;
+
+    #[derive(StateMachine)]
+    enum Light {
+        #[on(Next => Green, Fault => stay)]
+        Red,
+        #[on(Event::Next => Red, Fault => stay)]
+        Green,
+    }
+
+    let mut light = Light::Green;
+    light.handle(Event::Next).unwrap();
+    assert!(light.is_red());
+    assert!(Light::GRAPH.mermaid().to_string().contains("Event"));
+}

@@ -1,0 +1,18 @@
+use enumaton::StateMachine;
+
+struct Limits {
+    max: u8,
+}
+
+#[derive(StateMachine)]
+#[machine(context = Limits)]
+#[group(All = Running | Idle, exit = drop(retries))]
+enum Job {
+    #[on(Fail if let 0 = context.max => Idle, Fail => stay)]
+    Running { retries: u8 },
+    #[state(after(std::time::Duration::from_secs(cx.max.into())) => Fail)]
+    #[on(Fail => Running { retries })]
+    Idle,
+}
+
+fn main() {}
