@@ -35,7 +35,7 @@ pub use crate::text::probe::{
     Answer, Constant, FieldType, If, Otherwise, Unneeded, Unsampled, answer,
 };
 pub use crate::text::radix::Radix;
-pub use crate::text::read::{Complaint, Defaulted, Fields, Readable};
+pub use crate::text::read::{Complaint, Defaulted, Fields, Parsable, Readable};
 pub use crate::text::sites::{Defaults, Prints, Proven, Reads, Unproven, Via};
 pub use crate::text::spec::{read_formatted, zero_padded};
 pub use crate::text::values::{Showable, custom};

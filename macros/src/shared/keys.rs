@@ -127,6 +127,11 @@ impl Place {
             (_, true) => {
                 Some("rules have an attribute of their own; write `#[on(Event => State)]`")
             }
+            ("machine", false) if rest.is_empty() && nearest(word, &self.names()).is_none() => {
+                Some(
+                    "a type needs a key; write `context = Type`, or `event`, `error` or `output` in its place",
+                )
+            }
             (_, false) => None,
         }
     }

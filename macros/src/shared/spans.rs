@@ -7,6 +7,7 @@
 //! | `relocate` | changed | kept | an error that belongs on another line |
 //! | `loud` | the user's | the user's | a generated token on which a lint should speak |
 //! | `detached` | its start | kept | a copy that the editor should not take for the user's token |
+//! | `as_the_users` | the user's | the user's | a bound that rustc should show at a field, and not at the derive |
 //! | `rebind` | kept | another variable's | a use that is known to mean that variable |
 //!
 //! The user's code keeps its spans. Only `machine/generate/variables.rs` has reason to rebind some.
@@ -74,6 +75,10 @@ pub fn relocate(tokens: &dyn ToTokens, place: Span) -> TokenStream {
 
 pub fn loud(generated: &mut Ident, users: &Ident) {
     generated.set_span(users.span());
+}
+
+pub fn as_the_users(tokens: &TokenStream, span: Span) -> TokenStream {
+    map_leaves(tokens.clone(), &mut |token, _| token.set_span(span))
 }
 
 pub fn rebind(token: &mut TokenTree, variable: Span) {

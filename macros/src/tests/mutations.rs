@@ -147,3 +147,46 @@ proptest! {
         prop_assert!(expand(source, slips).iter().all(|message| !message.is_empty()));
     }
 }
+
+#[test]
+fn a_half_typed_rule_gives_one_error() {
+    let stages = [
+        "Fa",
+        "Fail",
+        "Fail |",
+        "Fail if",
+        "Fail if *",
+        "Fail if *tries <",
+        "Fail if ctx.",
+        "Fail if *tries < 3",
+        "Fail =",
+        "Fail =>",
+        "Fail => Id",
+        "Fail => Self::",
+        "Fail => ctx.",
+        "Fail => { ctx. }",
+        "Fail => {}",
+        "Fail => if",
+        "Fail => if true",
+        "Fail => if true { Idle } else",
+        "Fail => match",
+        "Fail => move",
+        "Fail => move { Idle } else",
+        "Fail => Busy { tries: }",
+    ];
+    for events in ["", "#[events(Start, Fail, Stop)]", "#[machine(event = Own)]"] {
+        for stage in stages {
+            let (first, last) =
+                (format!("{stage}, Stop => Idle"), format!("Stop => Idle, {stage}"));
+            for rules in [first, last] {
+                let found = errors(super::machine(&format!(
+                    "{events} #[machine(context = u8)] enum Job {{
+                        #[on(Start => Busy {{ tries: 0 }}, Fail | Stop => stay)] Idle,
+                        #[on(Start => stay, {rules})] Busy {{ tries: u8 }},
+                    }}"
+                )));
+                assert_eq!(found.len(), 1, "{events} {rules}: {found:?}");
+            }
+        }
+    }
+}

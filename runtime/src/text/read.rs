@@ -31,6 +31,18 @@ pub trait Readable<Error>: Sized {
     fn read(text: &str) -> Result<Self, OwnError<Error>>;
 }
 
+/// The same as a bound, for a machine that has `FromStr` only if its fields do.
+#[diagnostic::on_unimplemented(
+    message = "this field cannot be read: `{Self}` does not implement `FromStr`",
+    label = "needs `FromStr`",
+    note = "for a type of your own, implement it; for any other, mark the field `#[text(with = module)]`",
+    note = "or mark it `#[text(skip)]`, which leaves its value out of the text and loses it"
+)]
+pub trait Parsable: FromStr {}
+
+#[diagnostic::do_not_recommend]
+impl<T: FromStr> Parsable for T {}
+
 /// An error from a type's own `FromStr`, which a `with` module's can never be taken for.
 #[derive(Debug)]
 pub struct OwnError<E>(E);

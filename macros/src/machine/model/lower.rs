@@ -230,9 +230,7 @@ impl Lowering<'_> {
 
     fn hooks(&mut self, enter: Option<Expr>, exit: Option<Expr>, fields: &[Field]) -> Hooks {
         let mut hook = |mut hook: Expr| {
-            if matches!(peel_expr(&hook), Expr::Closure(_) | Expr::Path(_)) {
-                self.errors.on(&hook, "a hook is an expression to run, not a function; write a call such as `log(ctx)`, or a block");
-            }
+            self.check_hook(&mut hook, fields);
             self.restrict(&mut hook, Code::Hook);
             self.hint_at_unseen_names(&mut hook, Sight { fields, bound: &[], only_looks: false });
             hook
@@ -281,6 +279,11 @@ impl Lowering<'_> {
             *path = Events::path_to(&ident);
             Some((index, ident))
         });
+        let is_variant = super::body::head_of(&mut event)
+            .is_some_and(|path| self.events.variant_in(path).is_some());
+        if named.is_none() && !is_variant {
+            self.check_timer_event(&mut event, fields);
+        }
         for code in [&mut duration, &mut event] {
             self.hint_at_unseen_names(code, Sight { fields, bound: &[], only_looks: true });
         }

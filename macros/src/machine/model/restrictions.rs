@@ -3,6 +3,7 @@
 use syn::{Expr, ExprUnary, Stmt, UnOp};
 
 use super::lower::Lowering;
+use crate::shared::tokens::as_written;
 use crate::shared::walk::{Node, peel_expr, walk};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -17,7 +18,19 @@ pub enum Code {
 impl Lowering<'_> {
     pub(super) fn restrict(&mut self, code: &mut Expr, place: Code) {
         walk(Node::Expr(code), &mut |node| {
-            let Node::Expr(expr) = node else { return matches!(node, Node::Block(_)) };
+            let expr = match node {
+                Node::Expr(expr) => expr,
+                Node::Block(block) if place == Code::Body => {
+                    block
+                        .stmts
+                        .iter()
+                        .rev()
+                        .skip(1)
+                        .for_each(|statement| self.early_ending(statement));
+                    return true;
+                }
+                node => return matches!(node, Node::Block(_)),
+            };
             match expr {
                 // What is inside leaves only the closure or the block.
                 Expr::Closure(_) | Expr::Async(_) | Expr::Const(_) => return false,
@@ -32,17 +45,25 @@ impl Lowering<'_> {
                 Expr::Assign(assignment) if is_the_state(&assignment.left) => {
                     self.errors.on(&assignment.left, "the state changes only by a rule's ending, so that the graph is known; end a body in the new state");
                 }
-                Expr::If(branch) if place == Code::Body && branch.else_branch.is_none() => {
-                    if let Some(Stmt::Expr(Expr::Path(word), _)) = branch.then_branch.stmts.last()
-                        && (word.path.is_ident("stay") || word.path.is_ident("reject"))
-                    {
-                        self.errors.on(word, "this does not leave the body early; make the condition a guard, or put the rest of the body in an `else`");
-                    }
-                }
                 _ => {}
             }
             true
         });
+    }
+
+    /// `if condition { stay }`, with more of the body after it.
+    fn early_ending(&mut self, statement: &Stmt) {
+        if let Stmt::Expr(Expr::If(branch), _) = statement
+            && branch.else_branch.is_none()
+            && let Some(Stmt::Expr(last, end)) = branch.then_branch.stmts.last()
+            && self.is_ending(last)
+            // A function may have a state's name.
+            && !matches!(last, Expr::Call(call) if as_written(&call.func).starts_with(char::is_lowercase))
+            // With a `;`, an imported variant is a statement like any other.
+            && (end.is_none() || matches!(&*as_written(last), "stay" | "reject"))
+        {
+            self.errors.on(last, "this does not leave the body early; make the condition a guard, or put the rest of the body in an `else`");
+        }
     }
 
     fn failure(&mut self, token: &dyn quote::ToTokens, what: &str, place: Code) {

@@ -84,6 +84,10 @@ pub fn no_arrow(input: ParseStream<'_>, pattern: &Pat) -> Error {
         format!("a guard follows `if`; write `{event} if guard => ..`")
     } else if word == "or" || input.peek(Token![||]) {
         format!("events that share a rule are joined by `|`; write `{event} | Other => ..`")
+    } else if input.peek(Token![else]) {
+        format!("a rule without a guard takes what the earlier ones leave; write `{event} => ..`")
+    } else if input.peek(Token![.]) && input.peek2(Ident) {
+        "an event is named alone; write `Event => State`, with no type before it".to_owned()
     } else if input.peek(Token![+]) {
         format!(
             "a rule does not name the state that it leaves; write `#[on(Event => State)]` on the variant `{event}`"

@@ -5,9 +5,11 @@ use syn::spanned::Spanned;
 use super::plan::{Access, Direction::Printing, Plan};
 use super::{head, refusal};
 use crate::shared::generics::{conditional_bound, distinct, is_generic};
+use crate::shared::host::is_editor;
 use crate::shared::lists::Gather;
 use crate::shared::names::{field_local, local};
 use crate::shared::spans::{quiet, quiet_member, quiet_span};
+use crate::shared::walk::is_string_or_scalar;
 use crate::text::model::{Field, TextEnum, Variant};
 
 pub fn generate(text: &TextEnum, plan: &Plan<'_>, is_faulty: bool) -> TokenStream {
@@ -40,7 +42,8 @@ pub fn generate(text: &TextEnum, plan: &Plan<'_>, is_faulty: bool) -> TokenStrea
     };
     let refusals = &plan.refusals[Printing as usize];
     if refusals.is_empty() {
-        return display(&bounds, &body);
+        let (display, advice) = (display(&bounds, &body), advice_for_to_string(text, plan));
+        return quote!(#display #advice);
     }
     // A closure has to prove the bounds of its impl, which the refusals do not allow.
     let inherent = head(text).build(&[], None, &bounds);
@@ -57,6 +60,34 @@ pub fn generate(text: &TextEnum, plan: &Plan<'_>, is_faulty: bool) -> TokenStrea
         #display
         #advice
     }
+}
+
+/// rustc says why `to_string` is missing only as far as `Display`. So the enum gets a method of that
+/// name that can never be called, whose bounds point at the field and name the cure.
+fn advice_for_to_string(text: &TextEnum, plan: &Plan<'_>) -> Option<TokenStream> {
+    let in_doubt = plan.fields.iter().flatten().filter(|Access { field, is_bounded, .. }| {
+        *is_bounded
+            && field.options.with.is_none()
+            && !is_string_or_scalar(&field.item)
+            && !is_generic(&field.item, &text.generics)
+    });
+    let mut bounds = distinct(
+        in_doubt.map(|access| access.bound(&access.bounded(Printing), &format_trait(access.field))),
+    );
+    if bounds.is_empty() || is_editor() {
+        return None;
+    }
+    let cure = quote!(mark_that_field_text_skip_or_text_with);
+    bounds.push(conditional_bound(&quote!(Self), &cure));
+    let (head, vis) = (head(text).build(&[], None, &bounds), &text.vis);
+    Some(quote! {
+        pub trait #cure {}
+
+        #[doc(hidden)]
+        #head {
+            #vis fn to_string(&self) {}
+        }
+    })
 }
 
 fn arm(index: usize, variant: &Variant, accesses: &[Access<'_>]) -> TokenStream {
@@ -83,7 +114,7 @@ fn bounds(text: &TextEnum, access: &Access<'_>) -> Vec<TokenStream> {
     } else {
         format_trait(field)
     };
-    let mut bounds = vec![conditional_bound(&access.bounded(Printing), &name)];
+    let mut bounds = vec![access.bound(&access.bounded(Printing), &name)];
     bounds.extend(access.container_bound(&quote!(Lends)));
     bounds.extend(
         access.stand_ins(Printing).iter().map(|ty| conditional_bound(ty, &format_trait(field))),

@@ -140,7 +140,7 @@ impl Reader<'_> {
         let radix = field.spec.radix().unwrap_or(0);
         let (name, parser) = match (is_concrete, radix) {
             (true, 0) => {
-                (quote!(__rt::FromStr), quote_spanned!(span=> <#value as __rt::Readable<_>>::read))
+                (quote!(__rt::Parsable), quote_spanned!(span=> <#value as __rt::Readable<_>>::read))
             }
             (true, _) => (
                 quote!(__rt::Radix),
@@ -154,7 +154,7 @@ impl Reader<'_> {
         let proven = access.proven(Reading);
         if access.is_bounded {
             let bounded = access.bounded(Reading);
-            self.bounds.push(conditional_bound(&bounded, &name));
+            self.bounds.push(access.bound(&bounded, &name));
             self.bounds.extend(access.container_bound(&quote!(Gathers)));
             for ty in access.stand_ins(Reading) {
                 self.bounds

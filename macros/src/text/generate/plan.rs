@@ -2,6 +2,7 @@
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
+use syn::Member;
 use syn::spanned::Spanned;
 
 use super::questions::{Questions, needs_sample};
@@ -9,7 +10,7 @@ use super::recursion::{self, Mention};
 use super::refusal;
 use crate::shared::generics::{Sites, conditional_bound, is_generic, mentions_any};
 use crate::shared::lists::Gather;
-use crate::shared::spans::{quiet, quiet_span};
+use crate::shared::spans::{as_the_users, quiet, quiet_span};
 use crate::text::model::{Count, Demand, Field, TextEnum, Variant};
 
 const MISPLACED_LIST: &str = "nothing would show where this list ends; put it last, name the variant's fields, or use `#[text(with = module)]`";
@@ -188,6 +189,15 @@ impl Access<'_> {
         reasons.extend(self.holds_itself.as_ref().map(ToTokens::to_token_stream));
         reasons.extend(self.closes_a_circle[direction as usize].clone());
         reasons
+    }
+
+    /// `ty: name`, such that rustc points at the field if it does not hold.
+    pub fn bound(&self, ty: &TokenStream, name: &TokenStream) -> TokenStream {
+        let place = match &self.field.member {
+            Member::Named(ident) => ident.span(),
+            Member::Unnamed(_) => self.field.ty.span(),
+        };
+        conditional_bound(ty, &as_the_users(name, place))
     }
 
     /// The type that needs the trait.

@@ -5,6 +5,8 @@ use quote::{ToTokens, quote};
 use syn::punctuated::Punctuated;
 use syn::{BinOp, Block, Expr, ExprBlock, Ident, Macro, Pat, Stmt, Token};
 
+use super::Hints;
+use crate::shared::names::local;
 use crate::shared::tokens::{any_name, variables_in};
 use crate::shared::walk::{Node, walk};
 
@@ -61,6 +63,13 @@ pub fn may_bind(code: &mut Expr) -> Vec<Ident> {
         true
     });
     names
+}
+
+/// `name`, with a hint. A generic function takes its types from its place, so it is named only once.
+pub fn by_value(name: &Ident, message: &str, hints: &mut Hints) -> Expr {
+    let value = local("value");
+    let hint = hints.if_unresolved(&quote!(#value), name.span(), message);
+    Expr::Verbatim(quote!({ let #value = #name; #hint #value }))
 }
 
 /// Puts `statements` at the start of the code, which keeps its value and its endings.

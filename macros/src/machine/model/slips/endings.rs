@@ -5,7 +5,7 @@ use syn::{BinOp, Expr, Lit};
 
 use crate::machine::model::body::{Role, head_of};
 use crate::machine::model::lower::Lowering;
-use crate::shared::names::{nearest, unraw};
+use crate::shared::names::{member_name, nearest, unraw};
 use crate::shared::tokens::as_written;
 use crate::shared::walk::peel_expr;
 
@@ -67,6 +67,17 @@ impl Lowering<'_> {
                 let word = as_written(&call.mac.path);
                 return Some(format!(
                     "`{word}` is a word of its own, and no macro; write `{word}`"
+                ));
+            }
+            Expr::Call(_)
+                if matches!(name, Some("panic" | "unreachable" | "todo" | "unimplemented")) =>
+            {
+                return name.map(|name| format!("`{name}` is a macro; write `{name}!(..)`"));
+            }
+            Expr::Field(access) if self.names.contains(&member_name(&access.member)) => {
+                return Some(format!(
+                    "a target is named alone; write `{}`",
+                    as_written(&access.member)
                 ));
             }
             Expr::Binary(both) if self.is_ending(&both.left) => {

@@ -4,6 +4,7 @@
 //! gets a warning at most. Where only rustc can tell which it is, see `hints`.
 
 mod code;
+mod effects;
 mod endings;
 mod event_type;
 mod hints;

@@ -6,12 +6,13 @@ use quote::{ToTokens, quote};
 use syn::{Expr, Ident, Member};
 
 use super::code::{
-    borrowed_by, is_assignment, is_open, may_bind, operands_of, run_first, spell_out_fields,
+    borrowed_by, by_value, is_assignment, is_open, may_bind, operands_of, run_first,
+    spell_out_fields,
 };
 use crate::machine::model::lower::Lowering;
 use crate::machine::model::{Field, State};
 use crate::shared::lists::Numbering;
-use crate::shared::names::{local, unraw};
+use crate::shared::names::unraw;
 use crate::shared::tokens::{any_name, variables_in};
 use crate::shared::walk::{Node, walk};
 
@@ -73,10 +74,7 @@ impl Lowering<'_> {
                 let cure = self.cure(&unraw(&name), sight);
                 let Some(cure) = cure.filter(|_| !passed.contains(&name)) else { continue };
                 if is_value {
-                    // A generic function takes its types from this place, so it is named only here.
-                    let value = local("value");
-                    let hint = self.hints.if_unresolved(&quote!(#value), name.span(), &cure);
-                    *operand = Expr::Verbatim(quote!({ let #value = #name; #hint #value }));
+                    *operand = by_value(&name, &cure, self.hints);
                 } else {
                     probes.extend(self.hints.if_unresolved(&quote!(#name), name.span(), &cure));
                 }
