@@ -1,5 +1,5 @@
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{quote, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
 
 use super::plan::{Access, Direction::Printing, Plan};
@@ -9,6 +9,7 @@ use crate::shared::host::is_editor;
 use crate::shared::lists::Gather;
 use crate::shared::names::{field_local, local};
 use crate::shared::spans::{quiet, quiet_member, quiet_span};
+use crate::shared::tokens::any_name;
 use crate::shared::walk::is_string_or_scalar;
 use crate::text::model::{Field, TextEnum, Variant};
 
@@ -70,6 +71,8 @@ fn advice_for_to_string(text: &TextEnum, plan: &Plan<'_>) -> Option<TokenStream>
             && field.options.with.is_none()
             && !is_string_or_scalar(&field.item)
             && !is_generic(&field.item, &text.generics)
+            // rustc cannot choose between bounds that differ only in a lifetime.
+            && !any_name(field.item.to_token_stream(), &|name| name.starts_with('\''))
     });
     let mut bounds = distinct(
         in_doubt.map(|access| access.bound(&access.bounded(Printing), &format_trait(access.field))),

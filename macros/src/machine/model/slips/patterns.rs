@@ -84,13 +84,18 @@ impl Mender<'_> {
             let Some(path) = head_path(pattern) else { continue };
             let mut segments = path.segments.iter().rev().map(|segment| unraw(&segment.ident));
             let (name, owner) = (segments.next().unwrap_or_default(), segments.next());
-            let is_own = owner.is_none() || self.generated.is_none() || owner == self.generated;
+            let is_event = match (&owner, &self.generated) {
+                (None, _) => !is_lower_case(&name),
+                // The user's `Key::ENTER` may be a constant.
+                (Some(_), None) => name.contains(char::is_lowercase),
+                (Some(_), Some(_)) => owner == self.generated,
+            };
             let style = match pattern {
                 Pat::TupleStruct(_) => FieldStyle::Tuple,
                 Pat::Struct(_) => FieldStyle::Named,
                 _ => FieldStyle::Unit,
             };
-            if is_own && !is_lower_case(&name) && seen.is_new(name.clone()) {
+            if is_event && seen.is_new(name.clone()) {
                 self.events.push((name, style));
             }
         }
@@ -137,6 +142,7 @@ impl Mender<'_> {
         if let (Pat::Ident(first), syntax::Action::Run(Expr::Path(body))) =
             (&mut rule.pattern, &mut rule.action)
             && let Some(second) = body.path.get_ident()
+            && !is_lower_case(&unraw(second))
             && self.states.get(&unraw(second)).is_none()
             && self.states.get(&unraw(&first.ident)).is_some()
             && self.events.iter().any(|(name, _)| second == name)
