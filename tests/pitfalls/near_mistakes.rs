@@ -94,13 +94,14 @@ fn items_and_locals_named_like_the_context_or_a_field() {
         Add => { let event = 1; let cx = [event]; Counting { total: cx[0], step: event } }
     )]
     enum Counter {
-        #[state(enter = assert_eq!(format!("{}", ctx.max), "3"))]
+        #[state(enter = { let text = format!("{} {step}", ctx.max); assert_eq!(text, "3 4"); })]
         Idle,
         #[on(Add => { *total += 1; stay }, Stop => Idle)]
         Counting { total: u8, step: u8 },
     }
 
     let mut counter = Counter::Idle;
+    counter.run_entry_hooks();
     counter.reset().unwrap();
     assert!(matches!(counter, Counter::Counting { total: 2, step: 4 }));
     counter.fill();

@@ -1,5 +1,7 @@
 //! The keys of every attribute, and the parser that refuses unknown, repeated and misplaced ones.
 
+mod guesses;
+
 use proc_macro2::{Span, TokenTree};
 use syn::ext::IdentExt;
 use syn::parse::discouraged::Speculative;
@@ -80,23 +82,6 @@ pub const TEXT_FIELD: Place = Place {
 
 const PLACES: [&Place; 7] =
     [&TEXT_ENUM, &TEXT_VARIANT, &TEXT_FIELD, &MACHINE, &STATE, &GROUP, &EVENT];
-/// What other crates, and first guesses, call a key.
-const SYNONYMS: [(&str, &str); 14] = [
-    ("context", "ctx cx data env shared"),
-    ("event", "input message"),
-    ("error", "err"),
-    ("output", "out result returns reply"),
-    ("on_transition", "after_transition transition observer"),
-    ("initial", "start init default first"),
-    ("terminal", "final end accepting finished last"),
-    ("enter", "entry on_enter on_entry entry_action"),
-    ("exit", "leave on_exit on_leave exit_action"),
-    ("after", "timeout timer delay"),
-    ("name", "rename serialize to_string"),
-    ("rename_all", "serialize_all case style"),
-    ("skip", "ignore"),
-    ("method", "name rename"),
-];
 const REPEATABLE: [&str; 2] = ["alias", "on"];
 
 fn name_in(usage: &'static str) -> &'static str {
@@ -106,34 +91,6 @@ fn name_in(usage: &'static str) -> &'static str {
 impl Place {
     pub fn usage(&self, key: &str) -> Option<&'static str> {
         self.usages.iter().copied().find(|usage| name_in(usage) == key)
-    }
-
-    /// The index of the key that `word` is another word for.
-    fn synonym(&self, word: &str) -> Option<usize> {
-        let meant = SYNONYMS.iter().filter(|(_, words)| words.split(' ').any(|own| own == word));
-        meant.filter_map(|(key, _)| self.names().iter().position(|name| name == key)).next()
-    }
-
-    /// What to write if `word` is no key but starts a rule, or is a group's next member.
-    fn stray(&self, word: &str, rest: ParseStream<'_>) -> Option<&'static str> {
-        if !(word.starts_with(char::is_uppercase) || word == "_") || self.attribute == "text" {
-            return None;
-        }
-        let has_fields = rest.peek2(Token![=>]) || rest.peek2(Token![if]);
-        let is_rule = has_fields || rest.peek(Token![=>]) || rest.peek(Token![if]);
-        match (self.attribute, is_rule) {
-            ("group", true) => Some("a group's rules go in a list; write `on(Event => State)`"),
-            ("group", false) => Some("a group's members are joined by `|`; write `Name = A | B`"),
-            (_, true) => {
-                Some("rules have an attribute of their own; write `#[on(Event => State)]`")
-            }
-            ("machine", false) if rest.is_empty() && nearest(word, &self.names()).is_none() => {
-                Some(
-                    "a type needs a key; write `context = Type`, or `event`, `error` or `output` in its place",
-                )
-            }
-            (_, false) => None,
-        }
     }
 
     fn names(&self) -> Vec<&'static str> {

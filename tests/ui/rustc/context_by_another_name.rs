@@ -6,7 +6,7 @@ struct Limits {
 
 #[derive(StateMachine)]
 #[machine(context = Limits)]
-#[group(All = Running | Idle, exit = drop(retries))]
+#[group(All = Running | Idle, exit = drop(retries), enter = println!("{retries:>2}"))]
 enum Job {
     #[on(Fail if let 0 = context.max => Idle, Fail => stay)]
     Running { retries: u8 },

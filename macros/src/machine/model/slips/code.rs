@@ -1,12 +1,12 @@
 //! Where code uses a name and where it binds one, for `unseen`.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::punctuated::Punctuated;
 use syn::{BinOp, Block, Expr, ExprBlock, Ident, Macro, Pat, Stmt, Token};
 
 use super::Hints;
-use crate::shared::names::local;
+use crate::shared::names::{identifier, local};
 use crate::shared::tokens::{any_name, variables_in};
 use crate::shared::walk::{Node, walk};
 
@@ -141,6 +141,39 @@ fn start_of(expr: Expr) -> Expr {
         | Expr::MethodCall(syn::ExprMethodCall { receiver: expr, .. }) => start_of(*expr),
         expr => expr,
     }
+}
+
+/// Shows `visit` each call of `println!` or its like, with each name that its string captures.
+pub fn for_each_capture(code: &mut Expr, visit: &mut dyn FnMut(&mut Macro, Ident)) {
+    let mut look = |call: &mut Macro| {
+        let Some(TokenTree::Literal(text)) = call.tokens.clone().into_iter().next() else { return };
+        let (span, text) = (text.span(), text.to_string().replace("{{", ""));
+        let names = text.split('{').skip(1).filter_map(|hole| hole.split(['}', ':']).next());
+        for name in names.filter_map(|name| identifier(name, span)) {
+            // In `\u{e9}` or beside `name = value`, it is no capture.
+            if is_printing(call)
+                && !text.contains("\\u")
+                && !variables_in(&call.tokens).contains(&name)
+            {
+                visit(call, name);
+            }
+        }
+    };
+    walk(Node::Expr(code), &mut |node| {
+        let is_open = is_open(&node);
+        match node {
+            Node::Expr(Expr::Macro(call)) => look(&mut call.mac),
+            Node::Block(block) => {
+                for statement in &mut block.stmts {
+                    if let Stmt::Macro(call) = statement {
+                        look(&mut call.mac);
+                    }
+                }
+            }
+            _ => {}
+        }
+        is_open
+    });
 }
 
 /// `State { name }` would print the key alone, and lose what now stands for the name.

@@ -6,13 +6,13 @@ use quote::{ToTokens, quote};
 use syn::{Expr, Ident, Member};
 
 use super::code::{
-    borrowed_by, by_value, is_assignment, is_open, may_bind, operands_of, run_first,
-    spell_out_fields,
+    borrowed_by, by_value, for_each_capture, is_assignment, is_open, may_bind, operands_of,
+    run_first, spell_out_fields,
 };
 use crate::machine::model::lower::Lowering;
 use crate::machine::model::{Field, State};
 use crate::shared::lists::Numbering;
-use crate::shared::names::unraw;
+use crate::shared::names::{local, unraw};
 use crate::shared::tokens::{any_name, variables_in};
 use crate::shared::walk::{Node, walk};
 
@@ -57,6 +57,9 @@ impl Lowering<'_> {
         if any_name(tokens.clone(), &|name| name == "self") {
             self.hint_at_self(code, sight);
         }
+        if any_name(tokens.clone(), &|name| name.contains("print") || name == "format") {
+            self.hint_at_captures(code, sight);
+        }
         if !any_name(tokens, &|name| self.cure(name, sight).is_some()) {
             return;
         }
@@ -86,6 +89,20 @@ impl Lowering<'_> {
         if !probes.is_empty() {
             run_first(probes, code);
         }
+    }
+
+    /// `"{name}"` gets the argument that it stands for, since a hint cannot go inside the string.
+    fn hint_at_captures(&mut self, code: &mut Expr, sight: Sight<'_>) {
+        let bound = may_bind(code);
+        for_each_capture(code, &mut |call, name| {
+            if let Some(cure) = self.cure(&unraw(&name), sight).filter(|_| !bound.contains(&name)) {
+                let value = local("value");
+                let hint = self.hints.if_unresolved(&quote!(*#value), name.span(), &cure);
+                let last = call.tokens.clone().into_iter().last();
+                let comma = last.filter(|last| last.to_string() != ",").map(|_| quote!(,));
+                call.tokens.extend(quote!(#comma #name = *{ let #value = &#name; #hint #value }));
+            }
+        });
     }
 
     /// What to write, if the derive does not bind `name` here and the user may think that it does.
