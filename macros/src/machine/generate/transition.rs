@@ -60,10 +60,10 @@ impl Generator<'_> {
 
 /// The body's statements, with `value` in place of each ending.
 pub fn fill<'b>(body: &'b Body, value: &mut dyn FnMut(&'b Ending) -> TokenStream) -> TokenStream {
-    let (mut code, mut endings) = (body.skeleton.clone(), body.endings.iter());
+    let mut code = body.skeleton.clone();
     for_each_tail(&mut code, &mut |tail| match tail {
         Tail::Ending(hole, _) => {
-            *hole = Expr::Verbatim(endings.next().map(&mut *value).unwrap_or_default())
+            *hole = Expr::Verbatim(body.ending_in(hole).map(&mut *value).unwrap_or_default())
         }
         // A macro of the user's by that name might come back, and the branch has no ending. The
         // `{}` keeps clippy from calling it a diverging sub-expression.

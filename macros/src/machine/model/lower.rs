@@ -3,15 +3,17 @@
 use syn::{Expr, Ident, Member};
 
 use super::body::Role;
+use super::hints::Hints;
+use super::lowering::{FieldOwners, Lowering};
 use super::names::{Names, Node};
 use super::restrictions::Code;
-use super::slips::{FieldOwners, Hints, Sight};
+use super::slips::Sight;
 use super::{
     Action, Events, Field, FieldStyle, Group, Guard, Hooks, Machine, Origin, Property, Rule, Rules,
     Signature, State, Timer,
 };
 use super::{configure, endings, groups, methods, pattern, slips};
-use crate::machine::syntax::{self, Claim, Conditions, Options};
+use crate::machine::syntax::{self, Claim, Conditions};
 use crate::shared::errors::Errors;
 use crate::shared::input::{Enum, named};
 use crate::shared::lists::Gather;
@@ -19,22 +21,6 @@ use crate::shared::names::unraw;
 use crate::shared::tokens::{as_written, variables_in};
 use crate::shared::walk::peel_expr;
 use crate::text::{self, model::Demand};
-
-/// What rules are resolved against.
-pub(super) struct Lowering<'a> {
-    pub ident: &'a Ident,
-    pub options: &'a Options,
-    pub states: &'a [State],
-    pub names: &'a Names,
-    pub events: &'a Events,
-    pub conditions: &'a mut Conditions,
-    pub errors: &'a mut Errors,
-    pub hints: &'a mut Hints,
-    pub field_owners: FieldOwners,
-    /// Whether the code at hand stands on the enum or on a group.
-    pub is_inherited: bool,
-    rule_count: usize,
-}
 
 pub fn build(
     input: &Enum,

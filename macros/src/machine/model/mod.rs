@@ -9,7 +9,9 @@ mod endings;
 mod event_enum;
 mod events;
 mod groups;
+mod hints;
 mod lower;
+mod lowering;
 mod methods;
 mod names;
 mod pattern;
@@ -17,6 +19,7 @@ mod restrictions;
 mod shape;
 mod signature;
 mod slips;
+mod targets;
 mod values;
 
 use proc_macro2::{Span, TokenStream};
@@ -29,11 +32,11 @@ pub use body::{Body, Carried, Ending, Source, Target};
 pub use endings::{Tail, for_each_tail};
 pub use event_enum::EventEnum;
 pub use events::{EVENT_ALIAS, Events, Origin};
+pub use hints::Hints;
 pub use lower::build;
 pub use pattern::{Locals, bindings, is_bare, is_binding, names_in};
 pub use shape::Shape;
 pub use signature::Signature;
-pub use slips::Hints;
 pub use values::{Trusted, Values};
 
 pub struct Machine {

@@ -2,7 +2,7 @@
 
 use syn::{Expr, ExprUnary, Stmt, UnOp};
 
-use super::lower::Lowering;
+use super::lowering::Lowering;
 use crate::shared::tokens::as_written;
 use crate::shared::walk::{Node, peel_expr, walk};
 

@@ -5,7 +5,7 @@ use quote::{ToTokens, quote};
 use syn::punctuated::Punctuated;
 use syn::{BinOp, Block, Expr, ExprBlock, Ident, Macro, Pat, Stmt, Token};
 
-use super::Hints;
+use crate::machine::model::hints::Hints;
 use crate::shared::names::{identifier, local};
 use crate::shared::tokens::{any_name, variables_in};
 use crate::shared::walk::{Node, walk};

@@ -5,7 +5,7 @@ use syn::{Expr, Lit, Stmt};
 
 use super::code::{by_value, run_first};
 use crate::machine::model::body::head_of;
-use crate::machine::model::lower::Lowering;
+use crate::machine::model::lowering::Lowering;
 use crate::machine::model::{Field, Origin};
 use crate::shared::names::{is_camel_case, nearest, unraw};
 use crate::shared::tokens::variables_in;

@@ -4,7 +4,7 @@ use heck::ToUpperCamelCase;
 use syn::{BinOp, Expr, Lit};
 
 use crate::machine::model::body::{Role, head_of};
-use crate::machine::model::lower::Lowering;
+use crate::machine::model::lowering::Lowering;
 use crate::shared::names::{member_name, nearest, unraw};
 use crate::shared::tokens::as_written;
 use crate::shared::walk::peel_expr;

@@ -7,7 +7,6 @@ mod code;
 mod effects;
 mod endings;
 mod event_type;
-mod hints;
 mod patterns;
 mod unseen;
 
@@ -15,14 +14,14 @@ use proc_macro2::TokenTree;
 use syn::spanned::Spanned;
 use syn::{Meta, Pat, Type};
 
+use super::hints::Hints;
 use crate::machine::syntax::{self, Options, head_path};
 use crate::shared::errors::Errors;
 use crate::shared::input::Enum;
 use crate::shared::tokens::as_written;
 use crate::shared::walk::peel_type;
 pub use event_type::declare_data;
-pub use hints::Hints;
-pub use unseen::{FieldOwners, Sight};
+pub use unseen::Sight;
 
 /// Runs before any name is resolved.
 pub fn mend(input: &Enum, syntax: &mut syntax::Machine, hints: &mut Hints, errors: &mut Errors) {

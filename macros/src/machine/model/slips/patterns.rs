@@ -5,7 +5,7 @@ use quote::{ToTokens, quote};
 use syn::parse::Parser;
 use syn::{Expr, Ident, Lit, Pat, Path};
 
-use super::Hints;
+use crate::machine::model::hints::Hints;
 use crate::machine::model::{FieldStyle, is_bare};
 use crate::machine::syntax::{self, head_path, top_level};
 use crate::shared::errors::Errors;

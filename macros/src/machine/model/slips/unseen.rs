@@ -9,33 +9,11 @@ use super::code::{
     borrowed_by, by_value, for_each_capture, is_assignment, is_open, may_bind, operands_of,
     run_first, spell_out_fields,
 };
-use crate::machine::model::lower::Lowering;
-use crate::machine::model::{Field, State};
-use crate::shared::lists::Numbering;
+use crate::machine::model::Field;
+use crate::machine::model::lowering::Lowering;
 use crate::shared::names::{local, unraw};
 use crate::shared::tokens::{any_name, variables_in};
 use crate::shared::walk::{Node, walk};
-
-/// For each name of a field, the first state that has it.
-#[derive(Default)]
-pub struct FieldOwners {
-    names: Numbering,
-    states: Vec<Ident>,
-}
-
-impl FieldOwners {
-    pub fn new(states: &[State]) -> Self {
-        let mut owners = Self::default();
-        for state in states {
-            for field in &state.fields {
-                if owners.names.is_new(field.name.clone()) {
-                    owners.states.push(state.ident.clone());
-                }
-            }
-        }
-        owners
-    }
-}
 
 /// What a piece of code sees.
 #[derive(Clone, Copy)]

@@ -1,0 +1,46 @@
+//! What the user's code is resolved against. The steps are methods, in the files named for them.
+
+use syn::Ident;
+
+use super::hints::Hints;
+use super::names::Names;
+use super::{Events, State};
+use crate::machine::syntax::{Conditions, Options};
+use crate::shared::errors::Errors;
+use crate::shared::lists::Numbering;
+
+pub struct Lowering<'a> {
+    pub ident: &'a Ident,
+    pub options: &'a Options,
+    pub states: &'a [State],
+    pub names: &'a Names,
+    pub events: &'a Events,
+    pub conditions: &'a mut Conditions,
+    pub errors: &'a mut Errors,
+    pub hints: &'a mut Hints,
+    pub field_owners: FieldOwners,
+    /// Whether the code at hand stands on the enum or on a group.
+    pub is_inherited: bool,
+    pub rule_count: usize,
+}
+
+/// For each name of a field, the first state that has it.
+#[derive(Default)]
+pub struct FieldOwners {
+    pub names: Numbering,
+    pub states: Vec<Ident>,
+}
+
+impl FieldOwners {
+    pub fn new(states: &[State]) -> Self {
+        let mut owners = Self::default();
+        for state in states {
+            for field in &state.fields {
+                if owners.names.is_new(field.name.clone()) {
+                    owners.states.push(state.ident.clone());
+                }
+            }
+        }
+        owners
+    }
+}
