@@ -26,26 +26,30 @@ pub use crate::machine::sites::{AsyncNestedAt, NestedAt};
 pub use crate::machine::stand_in::Unknown;
 pub use crate::machine::table::{Column, MOVED, REFUSED, indices, table, with_constants};
 pub use crate::rows::Rows;
-pub use crate::text::containers::{AsPath, Gathers, Lends};
-pub use crate::text::cycles::{Holder, Outside, Reach};
+pub use crate::text::grammar::index::Index;
+pub use crate::text::grammar::names::Names;
 pub use crate::text::grammar::{Align, Field, Form, Grammar};
-pub use crate::text::index::Index;
-pub use crate::text::names::Names;
-pub use crate::text::probe::{
-    Answer, Constant, FieldType, If, Otherwise, Unneeded, Unsampled, answer,
-};
-pub use crate::text::radix::Radix;
-pub use crate::text::read::{Complaint, Defaulted, Fields, Parsable, Readable};
-pub use crate::text::sites::{Defaults, Prints, Proven, Reads, Unproven, Via};
-pub use crate::text::spec::{read_formatted, zero_padded};
-pub use crate::text::values::{Showable, custom};
+pub use crate::text::print::values::{Showable, custom};
+pub use crate::text::print::zeros::zero_padded;
+pub use crate::text::read::fields::Fields;
+pub use crate::text::read::formatted::read_formatted;
+pub use crate::text::read::radix::Radix;
+pub use crate::text::read::traits::{Complaint, Defaulted, Parsable, Readable};
+pub use crate::text::types::choice::{Answer, If, Outside, Unneeded};
+pub use crate::text::types::containers::{Gathers, Lends};
+pub use crate::text::types::cycles::{Holder, Reach};
+pub use crate::text::types::paths::AsPath;
+pub use crate::text::types::probe::{FieldType, Otherwise};
+pub use crate::text::types::proven::{Proven, Unproven};
+pub use crate::text::types::samples::{Constant, Unsampled, answer};
+pub use crate::text::types::sites::{Defaults, Prints, Reads, Via};
 pub use crate::{
     __enumaton_verbatim as verbatim, __enumaton_with_serde as with_serde, AsyncHandle, EdgeKind,
     Graph, Handle, ParseError, Rejected, StateMachine, Text,
 };
 
 #[cfg(feature = "serde")]
-pub use {crate::text::serde::deserialize, serde_core as serde};
+pub use {crate::text::read::serde::deserialize, serde_core as serde};
 
 /// Expands to its first block with the `serde` feature, and to its second without.
 #[cfg(feature = "serde")]

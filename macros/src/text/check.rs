@@ -1,13 +1,12 @@
 //! What would break the law that printed text reads back equal.
 
+use enumaton_format::chars::{is_space, is_unprintable};
+use enumaton_format::layout::MOST_TEMPLATE_FIELDS;
+
 use super::lookalikes;
 use super::model::{Name, Style, TextEnum, Variant};
-use super::spelling::{is_space, is_unprintable};
 use crate::shared::errors::Errors;
 use crate::shared::lists::Numbering;
-
-/// The runtime rehearses a template's fields in an array of this size.
-const MOST_TEMPLATE_FIELDS: usize = 32;
 
 pub fn all(text: &TextEnum, errors: &mut Errors) {
     let before = errors.count();

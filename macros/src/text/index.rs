@@ -1,13 +1,14 @@
-//! Builds the perfect hash that the runtime's `Index` reads; `load` and `Key::hash` mirror it.
+//! Builds the perfect hash that the runtime's `Index` reads.
 //!
 //! The search is deterministic and bounded. A name that the index lacks is still read, slowly.
+
+use enumaton_format::hash::{MAX_WORDS, bucket, case_bits, displaced, hash, load, record_size};
 
 use super::model::TextEnum;
 use super::spelling::name_key;
 use crate::shared::lists::{Gather, Numbering, ascending};
 
-const LONGEST_KEY: usize = 32;
-const CASE_BITS: u64 = 0x2020_2020_2020_2020;
+const LONGEST_KEY: usize = MAX_WORDS * 8;
 /// Among this many keys, some multiplier probably needs no displacements.
 const FEW_KEYS: usize = 8;
 const FIRST_MULTIPLIER: u64 = 0x9e37_79b9_7f4a_7c15;
@@ -33,12 +34,12 @@ pub fn build(text: &TextEnum) -> Index {
     let loaded: Vec<_> = keys
         .iter()
         .map(|(key, variant)| Key {
-            words: load(key.as_bytes(), words),
+            words: load(key.as_bytes()),
             len: key.len(),
             variant: *variant,
         })
         .gather();
-    let case_bits = if strict { 0 } else { CASE_BITS };
+    let case_bits = case_bits(strict);
     let tells_apart = |&count: &usize| {
         let mut seen = Numbering::default();
         loaded
@@ -108,16 +109,14 @@ fn keys(text: &TextEnum) -> (Vec<(String, usize)>, bool) {
 }
 
 struct Key {
-    words: Vec<u64>,
+    words: [u64; MAX_WORDS],
     len: usize,
     variant: usize,
 }
 
 impl Key {
     fn hash(&self, words: usize, case_bits: u64, multiplier: u64) -> u64 {
-        self.words[..words].iter().fold(self.len as u64, |hash, word| {
-            hash.rotate_left(29).wrapping_add(word | case_bits).wrapping_mul(multiplier)
-        })
+        hash(&self.words[..words], self.len, case_bits, multiplier)
     }
 }
 
@@ -125,16 +124,15 @@ impl Key {
 /// first, and each tries displacements until all its hashes land on free slots.
 fn place(hashes: &[u64], bits: u32, is_displaced: bool) -> Option<(Vec<usize>, Vec<u8>)> {
     let count = 1 << bits;
-    let mut slots: Vec<_> = hashes.iter().map(|hash| (hash >> (64 - bits)) as usize).gather();
+    let mut slots: Vec<_> = hashes.iter().map(|&hash| bucket(hash, bits)).gather();
     let mut is_taken = vec![false; count];
     if !is_displaced {
         let is_perfect = slots.iter().all(|&slot| !std::mem::replace(&mut is_taken[slot], true));
         return is_perfect.then_some((slots, Vec::new()));
     }
     let mut buckets = vec![Vec::new(); count];
-    for (key, hash) in hashes.iter().enumerate() {
-        let (members, start) =
-            (&mut buckets[slots[key]], (hash >> (64 - 2 * bits)) as usize % count);
+    for (key, &hash) in hashes.iter().enumerate() {
+        let (members, start) = (&mut buckets[slots[key]], displaced(hash, bits, 0));
         if members.iter().any(|(_, other)| *other == start) {
             return None;
         }
@@ -144,12 +142,14 @@ fn place(hashes: &[u64], bits: u32, is_displaced: bool) -> Option<(Vec<usize>, V
     let mut displacements = vec![0; count * 2];
     for bucket in ascending(count, &|bucket| [-buckets[bucket].len().cast_signed(), 0, 0]) {
         let members = &buckets[bucket];
-        let fits = |shift: &usize| members.iter().all(|(_, start)| !is_taken[start ^ shift]);
+        let fits = |&shift: &usize| {
+            members.iter().all(|&(key, _)| !is_taken[displaced(hashes[key], bits, shift)])
+        };
         let displacement = (0..count).find(fits)?;
         let bytes = u16::try_from(displacement).ok()?.to_le_bytes();
         displacements[bucket * 2..][..2].copy_from_slice(&bytes);
-        for &(key, start) in members {
-            slots[key] = start ^ displacement;
+        for &(key, _) in members {
+            slots[key] = displaced(hashes[key], bits, displacement);
             is_taken[slots[key]] = true;
         }
     }
@@ -157,27 +157,16 @@ fn place(hashes: &[u64], bits: u32, is_displaced: bool) -> Option<(Vec<usize>, V
 }
 
 fn records(keys: &[Key], slots: &[usize], words: usize, bits: u32) -> Vec<u8> {
-    let size = words * 8 + 4;
+    let size = record_size(words);
     let mut records = vec![0; size << bits];
     for (key, slot) in keys.iter().zip(slots) {
-        let mut record: Vec<u8> = key.words.iter().flat_map(|word| word.to_le_bytes()).gather();
+        let mut record: Vec<u8> =
+            key.words[..words].iter().flat_map(|word| word.to_le_bytes()).gather();
         record.extend((key.len as u16).to_le_bytes());
         record.extend((key.variant as u16).to_le_bytes());
         records[slot * size..][..size].copy_from_slice(&record);
     }
     records
-}
-
-fn load(key: &[u8], words: usize) -> Vec<u64> {
-    let piece = |at: usize| {
-        let bytes = match key.len().checked_sub(4) {
-            Some(last) => std::array::from_fn(|byte| key[at.min(last) + byte]),
-            None => [key[0], key[key.len() / 2], key[key.len() - 1], key[key.len() - 1]],
-        };
-        u64::from(u32::from_le_bytes(bytes))
-    };
-    let between = (1..words).map(|word| piece(word * 8 - 4) | piece(word * 8) << 32);
-    std::iter::once(piece(0) | piece(key.len()) << 32).chain(between).gather()
 }
 
 #[cfg(test)]

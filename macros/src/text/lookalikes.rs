@@ -3,9 +3,14 @@
 //! Printing's last resort is to quote every value. So the law holds if no line with all its values
 //! quoted is taken by a name or a template that reading tries first. In doubt, this says that one is.
 
+use std::fmt::Write;
+
+use enumaton_format::chars::{is_quote, is_space, weight};
+use enumaton_format::layout::{Layout, MOST_TEMPLATE_FIELDS, Slot};
+
 use super::model::{Count, Field, Style, TextEnum, Variant};
 use super::overlap::template_order;
-use super::spelling::{is_quote, is_space, literal_key, name_key, weight};
+use super::spelling::{literal_key, name_key};
 use crate::shared::errors::Errors;
 use crate::shared::lists::Gather;
 
@@ -14,7 +19,7 @@ const QUOTED: char = '\0';
 /// Each field that may have no value multiplies a variant's lines.
 const MOST_LINES: usize = 1_000;
 /// More values than a template has fields.
-const LONG_LIST: usize = 33;
+const LONG_LIST: usize = MOST_TEMPLATE_FIELDS + 1;
 
 pub fn refuse(text: &TextEnum, errors: &mut Errors) {
     let order = template_order(text);
@@ -63,26 +68,22 @@ fn lead(variant: &Variant) -> &str {
 
 /// What the runtime prints for so many quoted values in each field.
 fn line(variant: &Variant, counts: &[usize]) -> String {
-    let mut line = lead(variant).to_owned();
-    for (index, field) in variant.fields.iter().enumerate() {
-        let mut later = variant.fields.iter().zip(counts).skip(index + 1);
-        let (prefix, holds_its_place) = match variant.style {
-            Style::Keyed => (format!(" {}=", field.key), false),
-            Style::Tuple => (
-                " ".into(),
-                later.any(|(field, &count)| count > 0 || field.options.default.is_some()),
-            ),
-            _ => (String::new(), later.next().is_some()),
-        };
-        if counts[index] == 0 && (holds_its_place || field.options.default.is_some()) {
-            line += &format!("{prefix}-");
-        }
-        for item in 0..counts[index] {
-            line += if item > 0 && prefix.is_empty() { " " } else { &prefix };
-            line.push(QUOTED);
-        }
-        line += &field.tail;
-    }
+    let layout = match variant.style {
+        Style::Tuple => Layout::Tuple,
+        Style::Keyed => Layout::Keyed,
+        Style::Template { .. } | Style::Other(_) => Layout::Template,
+    };
+    let prefixes: Vec<_> = variant.fields.iter().map(|field| variant.prefix_of(field)).collect();
+    let slots = variant.fields.iter().enumerate().map(|(index, field)| Slot {
+        prefix: prefixes[index].as_deref().unwrap_or(" "),
+        tail: &field.tail,
+        has_default: field.options.default.is_some(),
+        values: counts[index],
+    });
+    let mut line = String::new();
+    // Writing to a `String` cannot fail.
+    let _ =
+        layout.write(lead(variant), slots, &mut line, &mut |_, _, line| line.write_char(QUOTED));
     line
 }
 

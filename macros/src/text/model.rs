@@ -253,6 +253,11 @@ impl Variant {
         matches!(self.style, Style::Tuple | Style::Keyed)
     }
 
+    /// What is printed before a value that goes by its key.
+    pub fn prefix_of(&self, field: &Field) -> Option<String> {
+        matches!(self.style, Style::Keyed).then(|| format!(" {}=", field.key))
+    }
+
     pub fn is_only_a_name(&self) -> bool {
         self.fields.is_empty() && self.starts_with_name()
     }

@@ -1,8 +1,10 @@
 //! Where one variant's text could be taken for another's: the order in which templates are tried,
 //! and the variants whose printing has to check how it reads.
 
+use enumaton_format::chars::{is_joiner, is_space, weight};
+
 use super::model::{Field, Style, TextEnum};
-use super::spelling::{is_space, name_key, weight};
+use super::spelling::name_key;
 use crate::shared::lists::{Gather, ascending};
 
 /// The variants with a template, the most specific first.
@@ -55,7 +57,7 @@ pub fn mark_contested(text: &mut TextEnum) {
     for (variant, is_contested) in text.variants.iter_mut().zip(contested) {
         // The name `up -` can be spelt `up`, which is also how its exact spelling starts.
         let rivals_itself =
-            variant.names().any(|name| name.text.trim_end_matches(['_', '-']).ends_with(is_space));
+            variant.names().any(|name| name.text.trim_end_matches(is_joiner).ends_with(is_space));
         variant.is_contested =
             is_contested || rivals_itself || matches!(variant.style, Style::Other(_));
     }

@@ -2,7 +2,8 @@
 
 use core::fmt::{self, Debug, Display, Formatter};
 
-use super::{EdgeKind, Graph, dot, mermaid};
+use super::edge_kind::EdgeKind;
+use super::view::Graph;
 
 /// A [`Graph`] in a diagram language. `Display` writes the source, without allocating.
 ///
@@ -39,19 +40,14 @@ pub(super) struct Arrow {
 /// Writes a name, an event or a guard so that a diagram language takes it as plain text.
 pub(super) type Escape = fn(&str, &mut Formatter<'_>) -> fmt::Result;
 
-impl<Kind: Copy + Ord> Graph<Kind> {
-    /// The graph as a Mermaid state diagram.
-    pub fn mermaid(self) -> Diagram<Kind> {
-        Diagram { graph: self, highlighted: None, write: mermaid::write }
-    }
-
-    /// The graph in Graphviz's DOT language.
-    pub fn dot(self) -> Diagram<Kind> {
-        Diagram { graph: self, highlighted: None, write: dot::write }
-    }
-}
-
 impl<Kind: Copy + Ord> Diagram<Kind> {
+    pub(super) fn new(
+        graph: Graph<Kind>,
+        write: fn(&Self, &mut Formatter<'_>) -> fmt::Result,
+    ) -> Self {
+        Self { graph, highlighted: None, write }
+    }
+
     /// Marks one state, such as the current one.
     pub fn highlight(mut self, kind: Kind) -> Self {
         self.highlighted = Some(self.graph.index_of(kind));

@@ -3,6 +3,7 @@
 use core::fmt::{self, Formatter, Write};
 
 use super::diagram::{Arrow, Diagram, indent};
+use super::view::Graph;
 
 const STYLE: &str = r#"    graph [fontname="Helvetica", style=rounded, labeljust=l];
     node [fontname="Helvetica", shape=box, style=rounded];
@@ -10,10 +11,14 @@ const STYLE: &str = r#"    graph [fontname="Helvetica", style=rounded, labeljust
     start [shape=point, width=0.15, label=""];
 "#;
 
-pub(super) fn write<Kind: Copy + Ord>(
-    diagram: &Diagram<Kind>,
-    f: &mut Formatter<'_>,
-) -> fmt::Result {
+impl<Kind: Copy + Ord> Graph<Kind> {
+    /// The graph in Graphviz's DOT language.
+    pub fn dot(self) -> Diagram<Kind> {
+        Diagram::new(self, write)
+    }
+}
+
+fn write<Kind: Copy + Ord>(diagram: &Diagram<Kind>, f: &mut Formatter<'_>) -> fmt::Result {
     let tables = diagram.graph.tables;
     writeln!(f, "digraph \"{}\" {{", tables.title)?;
     f.write_str(STYLE)?;

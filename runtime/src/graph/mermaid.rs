@@ -3,11 +3,16 @@
 use core::fmt::{self, Formatter, Write};
 
 use super::diagram::{Arrow, Diagram, indent};
+use super::view::Graph;
 
-pub(super) fn write<Kind: Copy + Ord>(
-    diagram: &Diagram<Kind>,
-    f: &mut Formatter<'_>,
-) -> fmt::Result {
+impl<Kind: Copy + Ord> Graph<Kind> {
+    /// The graph as a Mermaid state diagram.
+    pub fn mermaid(self) -> Diagram<Kind> {
+        Diagram::new(self, write)
+    }
+}
+
+fn write<Kind: Copy + Ord>(diagram: &Diagram<Kind>, f: &mut Formatter<'_>) -> fmt::Result {
     let tables = diagram.graph.tables;
     f.write_str("stateDiagram-v2\n")?;
     write_members(diagram, None, 1, f)?;

@@ -5,7 +5,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::tables::GraphTables;
-use super::{Edge, Graph};
+use super::view::{Edge, Graph};
 
 impl<Kind: Copy + Ord> Graph<Kind> {
     /// A path with the fewest edges, which is empty if `from` is `to`. Needs the `alloc` feature.

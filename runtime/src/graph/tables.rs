@@ -1,6 +1,6 @@
 use core::ops::Range;
 
-use super::{EdgeKind, Graph};
+use super::edge_kind::EdgeKind;
 use crate::rows::{Rows, numbers};
 
 /// A graph as the derive writes it: rows of numbers compile much faster than structs.
@@ -24,10 +24,6 @@ pub struct GraphTables<Kind: 'static> {
 pub type StateRow = (usize, bool, Option<usize>);
 
 impl<Kind> GraphTables<Kind> {
-    pub const fn graph(&'static self) -> Graph<Kind> {
-        Graph { tables: self }
-    }
-
     fn row(&self, state: usize) -> StateRow {
         let found = self.marked.binary_search_by_key(&state, |row| row.0);
         found.map_or((state, false, None), |index| self.marked[index])

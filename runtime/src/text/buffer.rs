@@ -2,7 +2,7 @@ use core::fmt::{self, Write};
 
 /// A string on the stack, which keeps as many whole characters as fit.
 #[derive(Clone, PartialEq, Eq)]
-pub(super) struct Buffer<const CAPACITY: usize> {
+pub(crate) struct Buffer<const CAPACITY: usize> {
     bytes: [u8; CAPACITY],
     len: u16,
     pub is_cut: bool,

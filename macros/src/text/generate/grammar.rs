@@ -68,7 +68,7 @@ fn form(variant: &Variant, accesses: &[Access<'_>]) -> TokenStream {
     let fields = variant.fields.iter().enumerate().map(|(index, own)| {
         let is_container = accesses.get(index).and_then(|access| access.is_container.as_ref());
         let is_container = is_container.map(|answer| quote!(.only_if(#answer)));
-        let field = field(own, matches!(variant.style, Style::Keyed));
+        let field = field(own, variant);
         quote!(#field #is_container)
     });
     let fields = quote!(&[#(#fields),*]);
@@ -86,9 +86,9 @@ fn form(variant: &Variant, accesses: &[Access<'_>]) -> TokenStream {
     quote!(__rt::Form::#form #contested)
 }
 
-fn field(field: &Field, is_keyed: bool) -> TokenStream {
+fn field(field: &Field, variant: &Variant) -> TokenStream {
     let Field { key, tail, spec, .. } = field;
-    let prefix = is_keyed.then(|| format!(" {key}=")).map(|prefix| quote!(.prefix(#prefix)));
+    let prefix = variant.prefix_of(field).map(|prefix| quote!(.prefix(#prefix)));
     let tail = (!tail.is_empty()).then(|| quote!(.tail(#tail)));
     let count = match field.count {
         Count::One => None,

@@ -1,0 +1,80 @@
+//! What stands around the values in a line. The runtime prints by it, and the derive tries it to
+//! find the variants that no quotes could tell apart.
+
+use core::fmt::{self, Write};
+
+use crate::chars::is_space;
+
+/// The runtime rehearses a template's fields in an array of this size.
+pub const MOST_TEMPLATE_FIELDS: usize = 32;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Layout {
+    /// `Move 1 2`
+    Tuple,
+    /// `Move x=1 y=2`
+    Keyed,
+    /// `rgb(1, 2, 3)`
+    Template,
+}
+
+/// A field of the value that is being printed.
+pub struct Slot<'a> {
+    /// ` key=` or a space. In a template it stands only between the values of a list.
+    pub prefix: &'a str,
+    /// A template's text between this field and the next.
+    pub tail: &'a str,
+    pub has_default: bool,
+    pub values: usize,
+}
+
+/// Takes the index of a field, and of a value in it.
+pub type WriteValue<'a, W> = &'a mut dyn FnMut(usize, usize, &mut W) -> fmt::Result;
+
+impl Layout {
+    /// `lead` is the variant's name, or a template's text before its first field.
+    #[inline]
+    pub fn write<'a, W: Write>(
+        self,
+        lead: &'a str,
+        mut slots: impl Iterator<Item = Slot<'a>> + Clone,
+        out: &mut W,
+        write_value: WriteValue<'_, W>,
+    ) -> fmt::Result {
+        let (mut literal, mut field) = (lead, 0);
+        while let Some(slot) = slots.next() {
+            let has_dash =
+                slot.values == 0 && (slot.has_default || self.holds_place(slots.clone()));
+            if self == Self::Template && slot.values == 0 && !has_dash && slot.tail.is_empty() {
+                literal = literal.trim_end_matches(is_space);
+            }
+            write_unless_empty(literal, out)?;
+            let mut prefix = if self == Self::Template { "" } else { slot.prefix };
+            if has_dash {
+                write_unless_empty(prefix, out)?;
+                out.write_str("-")?;
+            }
+            for item in 0..slot.values {
+                write_unless_empty(prefix, out)?;
+                write_value(field, item, out)?;
+                prefix = slot.prefix;
+            }
+            (literal, field) = (slot.tail, field + 1);
+        }
+        write_unless_empty(literal, out)
+    }
+
+    /// Whether a field without a value prints `-` for the sake of the fields after it.
+    fn holds_place<'a>(self, mut later: impl Iterator<Item = Slot<'a>>) -> bool {
+        match self {
+            Self::Tuple => later.any(|slot| slot.has_default || slot.values > 0),
+            Self::Keyed => false,
+            Self::Template => later.next().is_some(),
+        }
+    }
+}
+
+#[inline(always)]
+pub fn write_unless_empty(text: &str, out: &mut impl Write) -> fmt::Result {
+    if text.is_empty() { Ok(()) } else { out.write_str(text) }
+}

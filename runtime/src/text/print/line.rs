@@ -1,0 +1,104 @@
+//! Writing a line whose quotes have been decided.
+
+use core::fmt::{self, Alignment, Display, Formatter, Write};
+
+use enumaton_format::layout::{Layout, Slot, WriteValue};
+
+use super::count::count_chars;
+use super::pad::surround;
+use super::recording::Recorded;
+use super::scan::Scan;
+use super::values::Values;
+use crate::text::grammar::quote::Escaping;
+use crate::text::grammar::{Align, Count, Form, Grammar, Style};
+
+/// A variant's text. Its `Display` expects a formatter without options.
+#[derive(Clone, Copy)]
+pub(super) struct Line<'a> {
+    pub grammar: &'static Grammar,
+    pub variant: usize,
+    pub values: &'a [&'a dyn Values],
+    /// A bit for each field that is quoted because of what stands around it.
+    pub forced: u64,
+    pub is_padded: bool,
+}
+
+impl Line<'_> {
+    #[inline]
+    pub fn form(&self) -> &'static Form {
+        self.grammar.form(self.variant)
+    }
+
+    /// Fields past the last bit share it.
+    #[inline]
+    pub fn bit(field: usize) -> u64 {
+        1 << field.min(63)
+    }
+
+    /// Writes what stands around the values, and has `write_value` write those.
+    pub fn lay_out<'f>(
+        &self,
+        f: &mut Formatter<'f>,
+        write_value: WriteValue<'_, Formatter<'f>>,
+    ) -> fmt::Result {
+        let (form, name) = (self.form(), self.grammar.names.printed[self.variant]);
+        let (layout, lead) = match form.style {
+            Style::Tuple => (Layout::Tuple, name),
+            Style::Keyed => (Layout::Keyed, name),
+            Style::Template { lead, .. } => (Layout::Template, lead),
+            Style::Other => (Layout::Template, ""),
+        };
+        let slots = form.fields.iter().zip(self.values).map(|(field, values)| Slot {
+            prefix: field.prefix,
+            tail: field.tail,
+            has_default: field.has_default,
+            values: values.count(),
+        });
+        layout.write(lead, slots, f, write_value)
+    }
+
+    /// Writes `text` with the quotes and the padding that `recorded` calls for. The padding goes
+    /// outside the quotes, where reading passes over it.
+    pub fn write_value(
+        &self,
+        index: usize,
+        recorded: Recorded<'_>,
+        text: &dyn Display,
+        f: &mut Formatter<'_>,
+    ) -> fmt::Result {
+        let (field, values) = (&self.form().fields[index], self.values[index]);
+        let is_word = self.form().starts_with_name() || field.count == Count::Many;
+        let breaks = if is_word { Scan::breaks_a_word } else { Scan::breaks_anywhere };
+        let is_quoted = self.forced & Self::bit(index) != 0
+            || (!values.is_plain() && breaks(&recorded.scan(field)?, field));
+        if is_word || field.width == 0 || !self.is_padded {
+            return Quoted { text, is_quoted }.fmt(f);
+        }
+        let align = match field.align {
+            Align::ByType if values.is_number() => Alignment::Right,
+            Align::ByType | Align::Left => Alignment::Left,
+            Align::Center => Alignment::Center,
+            Align::Right => Alignment::Right,
+        };
+        let chars = count_chars(&Quoted { text: &recorded, is_quoted })? + recorded.aside_chars();
+        let spare = usize::from(field.width).saturating_sub(chars);
+        surround(spare, ' ', align, f, |f| Quoted { text, is_quoted }.fmt(f))
+    }
+}
+
+struct Quoted<'a> {
+    text: &'a dyn Display,
+    is_quoted: bool,
+}
+
+impl Display for Quoted<'_> {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        if !self.is_quoted {
+            return self.text.fmt(f);
+        }
+        f.write_str("\"")?;
+        write!(Escaping(&mut *f), "{}", self.text)?;
+        f.write_str("\"")
+    }
+}

@@ -1,0 +1,62 @@
+//! Width, fill, alignment and precision for text that is never held in one piece.
+
+use core::fmt::{self, Alignment, Display, Formatter, Write};
+
+use super::recording::{EXACT_LEN, Recording};
+use crate::text::grammar::Field;
+
+/// Whether the formatter has options, which must reach the whole text and none of its fields.
+#[inline]
+pub(super) fn has_options(f: &Formatter<'_>) -> bool {
+    f.width().is_some() || f.precision().is_some() || f.sign_plus() || f.alternate()
+}
+
+/// Does for `text` what `Formatter::pad` does for a string.
+#[inline(never)]
+pub(super) fn pad(text: &dyn Display, f: &mut Formatter<'_>) -> fmt::Result {
+    let mut recording = Recording::new();
+    // What a precision cuts off must not be handed on.
+    recording.record(text, &const { Field::new("") }, f.precision().is_none().then_some(f))?;
+    let recorded = recording.take(&mut 0).unwrap_or_default();
+    let most = f.precision().unwrap_or(usize::MAX);
+    let is_cut_early =
+        recorded.start.char_indices().nth(most).is_some_and(|(at, _)| at <= EXACT_LEN);
+    let text = if recorded.stands_for_the_value() || is_cut_early { &recorded } else { text };
+    let spare = f.width().unwrap_or(0).saturating_sub(recorded.count_chars()?.min(most));
+    let (fill, align) = (f.fill(), f.align().unwrap_or(Alignment::Left));
+    surround(spare, fill, align, f, |f| write!(Limited { out: f, remaining: most }, "{text}"))
+}
+
+pub(super) fn surround(
+    spare: usize,
+    fill: char,
+    align: Alignment,
+    f: &mut Formatter<'_>,
+    write: impl FnOnce(&mut Formatter<'_>) -> fmt::Result,
+) -> fmt::Result {
+    let before = match align {
+        Alignment::Left => 0,
+        Alignment::Center => spare / 2,
+        Alignment::Right => spare,
+    };
+    (0..before).try_for_each(|_| f.write_char(fill))?;
+    write(f)?;
+    (before..spare).try_for_each(|_| f.write_char(fill))
+}
+
+struct Limited<W> {
+    out: W,
+    remaining: usize,
+}
+
+impl<W: Write> Write for Limited<W> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        // An empty string may be a mark, and a sketch cannot be cut as its value would be.
+        if text.is_empty() {
+            return Ok(());
+        }
+        let end = text.char_indices().nth(self.remaining).map_or(text.len(), |(at, _)| at);
+        self.remaining -= text[..end].chars().count();
+        self.out.write_str(&text[..end])
+    }
+}

@@ -1,0 +1,93 @@
+//! What a value's text holds, learnt by printing it to nowhere.
+
+use core::fmt::{self, Display, Write};
+
+use enumaton_format::chars::{is_quote, is_space, is_unprintable, same_letter};
+
+use crate::text::grammar::Field;
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Scan {
+    /// The first character of the template's text after the field.
+    stop: Option<char>,
+    len: usize,
+    first: Option<char>,
+    last: Option<char>,
+    has_space: bool,
+    has_equals: bool,
+    has_unprintable: bool,
+    has_stop: bool,
+}
+
+impl Scan {
+    #[inline]
+    pub fn new(field: &Field) -> Self {
+        Self { stop: stop_of(field), ..Self::default() }
+    }
+
+    #[inline]
+    pub fn of(value: &dyn Display, field: &Field) -> Result<Self, fmt::Error> {
+        let mut scan = Self::new(field);
+        write!(scan, "{value}")?;
+        Ok(scan)
+    }
+
+    /// Takes in characters from anywhere inside the value.
+    #[inline(always)]
+    pub fn note(&mut self, text: &str) {
+        let is_one_word = text.bytes().all(|byte| byte.is_ascii_graphic() && byte != b'=');
+        if is_one_word && self.stop.is_none() {
+            return;
+        }
+        for character in text.chars() {
+            self.has_space |= is_space(character);
+            self.has_equals |= character == '=';
+            self.has_unprintable |= is_unprintable(character);
+            self.has_stop |= self.stop.is_some_and(|stop| {
+                character == '"'
+                    || same_letter(character, stop)
+                    || (stop == ' ' && is_space(character))
+            });
+        }
+    }
+
+    /// Whether the value needs quotes as one of the words after a name.
+    #[inline]
+    pub fn breaks_a_word(&self, field: &Field) -> bool {
+        self.has_space || self.has_equals || self.breaks_anywhere(field)
+    }
+
+    /// Whether the value needs quotes whatever stands around it.
+    #[inline]
+    pub fn breaks_anywhere(&self, field: &Field) -> bool {
+        if field.is_debug {
+            return self.has_unprintable;
+        }
+        self.has_unprintable
+            || self.first.is_none_or(|first| is_quote(first) || is_space(first))
+            || self.last.is_some_and(is_space)
+            || (field.takes_dash() && self.len == 1 && self.first == Some('-'))
+    }
+
+    /// Whether the template's next literal might be found inside the value.
+    pub fn may_end_early(&self) -> bool {
+        self.has_stop
+    }
+}
+
+/// The character that ends a field of a template, with a space for any whitespace.
+#[inline]
+fn stop_of(field: &Field) -> Option<char> {
+    let visible = field.tail.chars().find(|&character| !is_space(character));
+    visible.or((!field.tail.is_empty()).then_some(' '))
+}
+
+impl Write for Scan {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.len += text.len();
+        self.first = self.first.or_else(|| text.chars().next());
+        self.last = text.chars().next_back().or(self.last);
+        self.note(text);
+        Ok(())
+    }
+}

@@ -1,0 +1,18 @@
+//! From text to fields.
+//!
+//! `select` finds the variant, `words` or `template` where its values are, and `fields` converts
+//! those. `clean` is a fast way through the first two steps, and `bare` is all that an enum without
+//! fields needs.
+
+mod bare;
+pub(super) mod clean;
+mod depth;
+pub(crate) mod fields;
+pub(crate) mod formatted;
+pub(crate) mod radix;
+mod select;
+#[cfg(feature = "serde")]
+pub(crate) mod serde;
+pub(super) mod template;
+pub(crate) mod traits;
+mod words;

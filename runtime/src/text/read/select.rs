@@ -1,0 +1,139 @@
+//! Which variant some text belongs to. Only the text's shape decides, never a field's type, so
+//! that a bad value is an error and not some other variant.
+
+use enumaton_format::chars::{skip_space, weight, word_at};
+
+use super::template::{self, Failure};
+use crate::text::error::{Cause, ParseError};
+use crate::text::grammar::names::{Entry, Found};
+use crate::text::grammar::quote::Token;
+use crate::text::grammar::{Field, Form, Grammar, Style};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Selection {
+    pub variant: usize,
+    /// Where the words after a name start. With `None`, the values are in their slots already.
+    pub words: Option<usize>,
+}
+
+impl Grammar {
+    /// `text` and `start` come from `Names::trim`.
+    pub(crate) fn select<'t>(
+        &'static self,
+        text: &'t str,
+        start: usize,
+        slots: &mut [Option<Token<'t>>],
+    ) -> Result<Selection, ParseError> {
+        let named = self.leading_name(&text[start..]);
+        // A template goes before a name only if it spells out at least as much.
+        let name_weight = named.map_or(0, |found| weight(&text[start..start + found.len]));
+        let is_bare_name = named.is_some_and(|found| start + found.len == text.len());
+        let mut closest: Option<(usize, Failure)> = None;
+        for &variant in if is_bare_name { &[] } else { self.templates } {
+            let form = self.form(variant);
+            if matches!(form.style, Style::Template { lead, .. } if weight(lead) < name_weight) {
+                break;
+            }
+            let Err(failure) = template::split(form, text, start, self.names.strict, slots) else {
+                return Ok(Selection { variant, words: None });
+            };
+            slots.fill(None);
+            if failure.offset > closest.map_or(start, |(_, best)| best.offset) {
+                closest = Some((variant, failure));
+            }
+        }
+        if let Some(found) = named {
+            return self.select_name(found, text, start);
+        }
+        if let Some(variant) = self.other {
+            if let Some(slot) = slots.first_mut() {
+                *slot = Some(match Token::quoted(text, start) {
+                    Ok(Some((token, end))) if end == text.len() => token,
+                    _ => Token::bare(&text[start..], start),
+                });
+            }
+            return Ok(Selection { variant, words: None });
+        }
+        Err(self.explain(text, start, closest))
+    }
+
+    /// A name that is the whole text, or that the rest of the text can be the fields of.
+    pub(super) fn leading_name(&self, text: &str) -> Option<Found> {
+        self.names.longest(text, self.spaced_names, &|entry: Entry, len| {
+            let form = self.form(entry.variant);
+            let is_whole = len == text.len();
+            match form.style {
+                Style::Other => false,
+                Style::Template { .. } if !entry.is_alias => {
+                    is_whole && form.fields.iter().all(Field::may_be_left_out)
+                }
+                _ => is_whole || !form.fields.is_empty(),
+            }
+        })
+    }
+
+    /// Whether a line that starts so, and goes on, has a name that goes before the form's template.
+    pub(crate) fn starts_with_a_stronger_name(&self, form: &Form, start: &str) -> bool {
+        let Style::Template { lead, .. } = form.style else { return false };
+        let takes_fields = |entry: Entry, len| {
+            let form = self.form(entry.variant);
+            len < start.len()
+                && !form.fields.is_empty()
+                && (form.starts_with_name() || entry.is_alias)
+        };
+        let found = self.names.longest(start, self.spaced_names, &takes_fields);
+        found.is_some_and(|found| weight(lead) < weight(&start[..found.len]))
+    }
+
+    fn select_name(
+        &'static self,
+        found: Found,
+        text: &str,
+        start: usize,
+    ) -> Result<Selection, ParseError> {
+        let (variant, end) = (found.entry.variant, start + found.len);
+        match found.twin {
+            None => Ok(Selection { variant, words: Some(end) }),
+            Some(twin) => {
+                Err(ParseError::new(self, Cause::AmbiguousName, start, &text[start..end])
+                    .at(variant, twin))
+            }
+        }
+    }
+
+    /// The best account of text that no variant takes.
+    fn explain(
+        &'static self,
+        text: &str,
+        start: usize,
+        closest: Option<(usize, Failure)>,
+    ) -> ParseError {
+        let whole = &text[start..];
+        if whole.is_empty() {
+            return ParseError::new(self, Cause::Empty, start, "");
+        }
+        if let Some((variant, Failure { cause, field, offset })) = closest {
+            let excerpt = if cause == Cause::Template { whole } else { &text[offset..] };
+            return ParseError::new(self, cause, offset, excerpt).at(variant, field);
+        }
+        let Some(found) = self.names.longest(whole, self.spaced_names, &|_, _| true) else {
+            let word = word_at(text, start);
+            return ParseError::new(
+                self,
+                Cause::UnknownName,
+                start,
+                if word.is_empty() { whole } else { word },
+            );
+        };
+        let variant = found.entry.variant;
+        let extra = skip_space(text, start + found.len);
+        let error = if !self.form(variant).starts_with_name() {
+            ParseError::new(self, Cause::Template, start, whole)
+        } else if extra == text.len() {
+            ParseError::new(self, Cause::Spacing, start + found.len, "")
+        } else {
+            ParseError::new(self, Cause::ExtraField, extra, &text[extra..])
+        };
+        error.at(variant, 0)
+    }
+}

@@ -1,0 +1,14 @@
+//! What a field's type is, as against how it is spelt. Nearly all of this is over at compile time.
+//!
+//! `probe` answers the derive's questions in constants, with `cycles` for enums that hold each other
+//! and `samples` for generic ones. The answers then pick a type in `choice`, or an impl in
+//! `containers`, `paths` or `proven`.
+
+pub(crate) mod choice;
+pub(crate) mod containers;
+pub(crate) mod cycles;
+pub(crate) mod paths;
+pub(crate) mod probe;
+pub(crate) mod proven;
+pub(crate) mod samples;
+pub(crate) mod sites;
