@@ -10,6 +10,7 @@ use syn::{
 use super::syntax::{EnumOptions, FieldOptions, VariantOptions};
 use super::template::{self, Spec};
 use crate::shared::errors::Errors;
+use crate::shared::generics::ImplHead;
 use crate::shared::input::{self, Enum};
 use crate::shared::lists::Gather;
 use crate::shared::names::{member_name, suggest, unraw};
@@ -120,6 +121,23 @@ impl TextEnum {
             repr: None,
             variants: variants.gather(),
         }
+    }
+
+    pub fn head(&self) -> ImplHead<'_> {
+        ImplHead { ident: &self.ident, generics: &self.generics }
+    }
+
+    pub fn prints(&self) -> bool {
+        !self.options.omit.contains(&"display")
+    }
+
+    pub fn reads(&self) -> bool {
+        !self.options.omit.contains(&"from_str")
+    }
+
+    /// The printed fields of every variant.
+    pub fn fields(&self) -> impl Iterator<Item = &Field> {
+        self.variants.iter().flat_map(|variant| &variant.fields)
     }
 
     pub fn has_fields(&self) -> bool {

@@ -205,3 +205,13 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn plain_fields_ask_rustc_nothing() {
+    let source = "enum E { Quit, Move { x: u32, y: f64 }, Say(String) }";
+    let expansion = super::derive(source.parse().unwrap()).to_string();
+    assert!(expansion.contains("Showable") && expansion.contains("Readable"));
+    for part in ["__ANSWER", "FieldType", "Holder", "Proven", "where"] {
+        assert!(!expansion.contains(part), "{part}");
+    }
+}

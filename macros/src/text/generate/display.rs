@@ -2,8 +2,9 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
 
-use super::plan::{Access, Direction::Printing, Plan};
-use super::{head, refusal};
+use super::fields::access::{Access, Direction::Printing};
+use super::fields::plan::Plan;
+use super::fields::refusal;
 use crate::shared::generics::{conditional_bound, distinct, is_generic};
 use crate::shared::host::is_editor;
 use crate::shared::lists::Gather;
@@ -30,7 +31,7 @@ pub fn generate(text: &TextEnum, plan: &Plan<'_>, is_faulty: bool) -> TokenStrea
     };
     let signature = quote!((&self, #f: &mut __rt::fmt::Formatter<'_>) -> __rt::fmt::Result);
     let display = |bounds: &[TokenStream], body: &TokenStream| {
-        let head = head(text).build(&[], Some(&quote!(__rt::fmt::Display)), bounds);
+        let head = text.head().build(&[], Some(&quote!(__rt::fmt::Display)), bounds);
         quote! {
             #[automatically_derived]
             #head {
@@ -41,13 +42,13 @@ pub fn generate(text: &TextEnum, plan: &Plan<'_>, is_faulty: bool) -> TokenStrea
             }
         }
     };
-    let refusals = &plan.refusals[Printing as usize];
+    let refusals = &plan.printing_refusals;
     if refusals.is_empty() {
         let (display, advice) = (display(&bounds, &body), advice_for_to_string(text, plan));
         return quote!(#display #advice);
     }
     // A closure has to prove the bounds of its impl, which the refusals do not allow.
-    let inherent = head(text).build(&[], None, &bounds);
+    let inherent = text.head().build(&[], None, &bounds);
     let display = display(&[refusals.as_slice(), &bounds].concat(), &quote!(self.__print(#f)));
     let advice = refusal::advice_for_to_string(text);
     quote! {
@@ -82,7 +83,7 @@ fn advice_for_to_string(text: &TextEnum, plan: &Plan<'_>) -> Option<TokenStream>
     }
     let cure = quote!(mark_that_field_text_skip_or_text_with);
     bounds.push(conditional_bound(&quote!(Self), &cure));
-    let (head, vis) = (head(text).build(&[], None, &bounds), &text.vis);
+    let (head, vis) = (text.head().build(&[], None, &bounds), &text.vis);
     Some(quote! {
         pub trait #cure {}
 

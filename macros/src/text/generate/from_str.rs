@@ -2,9 +2,10 @@ use proc_macro2::{Literal, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 
-use super::plan::{Access, Direction::Reading, Plan};
-use super::recursion::{Mention, is_generic_apart_from_enum, mention};
-use super::{Lookup, head};
+use super::fields::access::{Access, Direction::Reading};
+use super::fields::plan::Plan;
+use super::fields::recursion::{Mention, is_generic_apart_from_enum, mention};
+use super::lookup::Lookup;
 use crate::shared::generics::{Sites, conditional_bound, distinct, is_generic, mentions_any};
 use crate::shared::names::local;
 use crate::shared::spans::{quiet, quiet_member, quiet_span};
@@ -15,7 +16,7 @@ pub fn generate(text: &TextEnum, plan: &Plan<'_>, lookup: &Lookup, is_faulty: bo
         text,
         plan,
         sites: Sites::new(&text.generics),
-        bounds: plan.refusals[Reading as usize].clone(),
+        bounds: plan.reading_refusals.clone(),
         shares_bounds: shares_bounds(text),
     };
     let (input, fields) = (local("input"), local("fields"));
@@ -39,7 +40,7 @@ pub fn generate(text: &TextEnum, plan: &Plan<'_>, lookup: &Lookup, is_faulty: bo
         }
     };
     let bounds = distinct(reader.bounds.into_iter());
-    let head = head(text).build(&[], Some(&quote!(__rt::FromStr)), &bounds);
+    let head = text.head().build(&[], Some(&quote!(__rt::FromStr)), &bounds);
     quote! {
         #[automatically_derived]
         #head {

@@ -3,7 +3,8 @@
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
-use super::plan::{Access, Plan};
+use super::fields::access::Access;
+use super::fields::plan::Plan;
 use crate::text::index::{self, Index};
 use crate::text::model::{Count, Field, Style, TextEnum, Variant};
 use crate::text::overlap::template_order;

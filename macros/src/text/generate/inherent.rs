@@ -3,7 +3,7 @@
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 
-use super::{Lookup, head};
+use super::lookup::Lookup;
 use crate::shared::editor::with_plain_types;
 use crate::shared::names::local;
 use crate::shared::runtime::with_parameters;
@@ -24,7 +24,8 @@ pub fn impls(text: &TextEnum, lookup: &Lookup) -> TokenStream {
     });
     let from_repr =
         text.repr.as_ref().filter(|_| text.has_from_repr()).map(|repr| from_repr(text, repr));
-    let (inherent, text_trait) = (head(text).inherent(), head(text).of_trait(&quote!(__rt::Text)));
+    let (inherent, text_trait) =
+        (text.head().inherent(), text.head().of_trait(&quote!(__rt::Text)));
     let inherent = quote! {
         #inherent {
             #variants
@@ -57,7 +58,7 @@ pub fn impls(text: &TextEnum, lookup: &Lookup) -> TokenStream {
 
 /// Counts as rustc does, since an `as` cast is refused for `A()` and for an enum with `Drop`.
 fn from_repr(text: &TextEnum, repr: &Ident) -> TokenStream {
-    let (vis, head, repr) = (&text.vis, head(text).inherent(), quiet(repr));
+    let (vis, head, repr) = (&text.vis, text.head().inherent(), quiet(repr));
     let (wanted, current) = (Ident::new("discriminant", Span::mixed_site()), local("current"));
     let steps = text.variants.iter().enumerate().map(|(index, variant)| {
         let value = match &variant.discriminant {

@@ -4,7 +4,6 @@ use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use syn::Lifetime;
 
-use super::head;
 use crate::shared::generics::conditional_bound;
 use crate::shared::names::unraw;
 use crate::text::model::TextEnum;
@@ -19,12 +18,12 @@ pub fn generate(text: &TextEnum, key: Span) -> TokenStream {
             vec![conditional_bound(&this, &bound)]
         }
     };
-    let serialize = head(text).build(
+    let serialize = text.head().build(
         &[],
         Some(&quote!(__rt::serde::Serialize)),
         &if_generic(quote!(__rt::fmt::Display)),
     );
-    let deserialize = head(text).build(
+    let deserialize = text.head().build(
         &[Lifetime::new("'__de", Span::call_site())],
         Some(&quote!(__rt::serde::Deserialize<'__de>)),
         &if_generic(quote!(__rt::FromStr<Err: __rt::fmt::Display>)),

@@ -1,10 +1,17 @@
 //! Fields that lead back to their enum, whose bounds would overflow rustc's solver.
+//!
+//! A field that names the enum is a `Mention`. One that leads back through other enums is found by
+//! rustc, from the `Holder` impls that the runtime's `cycles` describes. Its bound then reads:
+//!
+//! ```text
+//! const __ANSWER1: bool = <FieldType<Other>>::WITHIN_4.prints(__ID);
+//! impl Display for This where If<{ __ANSWER1 }, Unneeded, Other>: Display
+//! ```
 
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::Type;
 
-use super::head;
 use crate::shared::generics::{distinct, is_generic};
 use crate::shared::lists::Gather;
 use crate::shared::names::unraw;
@@ -128,13 +135,13 @@ pub fn identity(text: &TextEnum) -> TokenStream {
 
 /// Tells other enums what this one's bounds lead to.
 pub fn holder_impl(text: &TextEnum) -> Option<TokenStream> {
-    let fields = || text.variants.iter().flat_map(|variant| &variant.fields);
-    let links = fields().filter(|field| is_link(field, text));
+    let links = text.fields().filter(|field| is_link(field, text));
     let links = distinct(links.map(|field| field.item.to_token_stream()));
-    if links.is_empty() && fields().all(|field| mention_in(field, text) != Mention::Qualified) {
+    if links.is_empty() && text.fields().all(|field| mention_in(field, text) != Mention::Qualified)
+    {
         return None;
     }
-    let [prints, reads] = ["display", "from_str"].map(|name| !text.options.omit.contains(&name));
+    let (prints, reads) = (text.prints(), text.reads());
     let levels = (0..=FURTHEST).map(|steps| {
         let nearer = steps.checked_sub(1).map(within);
         let held = nearer.iter().flat_map(|nearer| {
@@ -143,7 +150,7 @@ pub fn holder_impl(text: &TextEnum) -> Option<TokenStream> {
         let (name, held): (_, Vec<_>) = (within(steps), held.gather());
         quote!(const #name: __rt::Reach = __rt::Reach::of(__ID, &[#(#held),*]).only(#prints, #reads);)
     });
-    let (head, identity) = (head(text).of_trait(&quote!(__rt::Holder)), identity(text));
+    let (head, identity) = (text.head().of_trait(&quote!(__rt::Holder)), identity(text));
     Some(quote! {
         #identity
 

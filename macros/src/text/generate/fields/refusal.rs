@@ -4,7 +4,6 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 use syn::spanned::Spanned;
 
-use super::head;
 use super::recursion::{Mention, mention_in};
 use crate::shared::generics::conditional_bound;
 use crate::shared::names::unraw;
@@ -12,9 +11,8 @@ use crate::text::model::{Demand, Field, TextEnum, Variant};
 
 /// Whether a machine plainly holds itself. It then has no `FromStr`, and may have one by hand.
 pub fn cannot_be_read(text: &TextEnum) -> bool {
-    let mut fields = text.variants.iter().flat_map(|variant| &variant.fields);
     text.demand == Demand::WherePossible
-        && fields.any(|field| mention_in(field, text) == Mention::Certain)
+        && text.fields().any(|field| mention_in(field, text) == Mention::Certain)
 }
 
 /// A bound for `FromStr` that fails if a path in the field turns out to be the machine.
@@ -27,7 +25,16 @@ pub fn bound_for_reading(holds_itself: &TokenStream) -> TokenStream {
 ///
 /// The machine may have a `Display` by hand, which an impl that can never apply leaves alone. But
 /// rustc checks an impl with its bounds assumed, and would then find both. So the trait implies
-/// `Display`, and the runtime's `Outside` hides this impl from itself.
+/// `Display`, and the runtime's `Outside` hides this impl from itself. For a machine that does
+/// hold itself, that comes to:
+///
+/// ```text
+/// trait __HasText0<M>: Deref<Target = M> + Deref<Target: Display> {}
+/// impl Display for Machine where
+///     ManuallyDrop<Self>: __HasText0<Self>,     // never holds, and has the message
+///     (): Outside,                              // assumed inside this impl,
+///     <() as Outside>::Printable: Display,      // so that only there this cannot be proved
+/// ```
 pub fn bounds(
     text: &TextEnum,
     (variant, field): (&Variant, &Field),
@@ -69,7 +76,7 @@ pub fn advice_for_to_string(text: &TextEnum) -> Option<TokenStream> {
     })?;
     let name = format!("field_{}_of_{}_holds_the_machine_itself", field.key, unraw(&variant.ident));
     let name = Ident::new(&name, Span::call_site().located_at(field.ty.span()));
-    let head = head(text).build(&[], None, &[conditional_bound(&quote!(Self), &quote!(#name))]);
+    let head = text.head().build(&[], None, &[conditional_bound(&quote!(Self), &quote!(#name))]);
     let vis = &text.vis;
     Some(quote! {
         pub trait #name {}

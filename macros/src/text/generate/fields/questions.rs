@@ -44,6 +44,11 @@ impl<'a> Questions<'a> {
         name
     }
 
+    /// A constant for an expression of other answers.
+    pub fn name(&mut self, expression: &TokenStream) -> Ident {
+        self.ask(&TokenStream::new(), expression, false)
+    }
+
     pub fn items(&self) -> TokenStream {
         let (answers, samples) =
             (&self.answers, (!self.sampled.is_empty()).then(|| self.samples()));
@@ -61,6 +66,16 @@ impl<'a> Questions<'a> {
     }
 
     /// A type with the enum's parameters and none of its bounds, so that any sample can be tried.
+    ///
+    /// ```text
+    /// struct __Sample<T: ?Sized>(..);
+    /// impl<T: ?Sized> Unsampled for __Sample<T> {}            // no answers
+    /// impl<T: Float> __Sample<T> {                            // with the enum's bounds
+    ///     const ANSWERS: &[bool] = &[<FieldType<Option<T>, T>>::IS_OPTION];
+    /// }
+    /// const __SAMPLES: &[&[bool]] = &[<__Sample<i32>>::ANSWERS, <__Sample<u8>>::ANSWERS, ..];
+    /// const __ANSWER0: bool = answer(__SAMPLES, 0, true);     // from `f32`, the first that fits
+    /// ```
     fn samples(&self) -> TokenStream {
         let (generics, tests) = (&self.text.generics, &self.sampled);
         let (mut unbounded, mut markers, mut outlive) = (Vec::new(), Vec::new(), Vec::new());

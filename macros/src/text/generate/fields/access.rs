@@ -1,0 +1,115 @@
+//! One field's types and bounds, given rustc's answers about it.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::Member;
+use syn::spanned::Spanned;
+
+use super::questions::needs_sample;
+use crate::shared::generics::{conditional_bound, mentions_any};
+use crate::shared::lists::Gather;
+use crate::shared::spans::{as_the_users, quiet, quiet_span};
+use crate::text::model::{Count, Field, TextEnum};
+
+#[derive(Clone, Copy)]
+pub enum Direction {
+    Printing,
+    Reading,
+}
+
+/// Each `Ident` is a constant that holds one of rustc's answers.
+pub struct Access<'a> {
+    pub(super) text: &'a TextEnum,
+    pub field: &'a Field,
+    /// The type of one value.
+    pub value: TokenStream,
+    /// Whether a missing trait costs the impl, and is no error at the field.
+    pub is_bounded: bool,
+    /// Not 0 if the bound has to be told apart from one that differs in a lifetime.
+    pub site: usize,
+    /// Whether what is spelt `Option` or `Vec` is one.
+    pub is_container: Option<Ident>,
+    pub is_path: Option<Ident>,
+    /// Whether the field rules the impls out, so that its code never runs.
+    pub(super) is_refused: Option<TokenStream>,
+    /// Whether the field holds the enum, in a `Text` enum.
+    pub(super) holds_itself: Option<Ident>,
+    /// Whether it leads back to the enum through others, for each `Direction`.
+    pub(super) closes_a_circle: [Option<TokenStream>; 2],
+}
+
+impl Access<'_> {
+    /// The answers that each mean that the value's own trait is not used.
+    fn reasons_not_to_call(&self, direction: Direction) -> Vec<TokenStream> {
+        let is_path = self.is_path.as_ref().filter(|_| matches!(direction, Direction::Printing));
+        self.is_refused.iter().cloned().chain(is_path.map(ToTokens::to_token_stream)).gather()
+    }
+
+    fn reasons_not_to_bound(&self, direction: Direction) -> Vec<TokenStream> {
+        let mut reasons = self.reasons_not_to_call(direction);
+        reasons.extend(self.holds_itself.as_ref().map(ToTokens::to_token_stream));
+        reasons.extend(self.closes_a_circle[direction as usize].clone());
+        reasons
+    }
+
+    /// `ty: name`, such that rustc points at the field if it does not hold.
+    pub fn bound(&self, ty: &TokenStream, name: &TokenStream) -> TokenStream {
+        let place = match &self.field.member {
+            Member::Named(ident) => ident.span(),
+            Member::Unnamed(_) => self.field.ty.span(),
+        };
+        conditional_bound(ty, &as_the_users(name, place))
+    }
+
+    /// The type that needs the trait: `If<{ false || __ANSWER0 }, Unneeded, Value>`, or plain `Value`.
+    pub fn bounded(&self, direction: Direction) -> TokenStream {
+        let (value, reasons) = (&self.value, self.reasons_not_to_bound(direction));
+        match reasons.is_empty() {
+            true => value.clone(),
+            false => quote_spanned! {quiet_span(self.field.item.span())=>
+                __rt::If<{ false #(|| #reasons)* }, __rt::Unneeded, #value>
+            },
+        }
+    }
+
+    /// Where the bound may be left out, the type whose functions print and read all the same.
+    pub fn proven(&self, direction: Direction) -> Option<TokenStream> {
+        let (value, site, spec) = (&self.value, self.site, &self.field.spec);
+        let (kind, radix) = (spec.kind.unwrap_or(' '), spec.radix().unwrap_or(0));
+        let reasons = self.reasons_not_to_call(direction);
+        (!self.reasons_not_to_bound(direction).is_empty()).then(
+            || quote!(<__rt::Proven<#value, #kind, #radix, #site, { false #(|| #reasons)* }>>),
+        )
+    }
+
+    /// The parameters that need the trait instead of a field that closes a circle, each as
+    /// `If<{ __ANSWER0 }, T, Unneeded>`.
+    pub fn stand_ins(&self, direction: Direction) -> Vec<TokenStream> {
+        let Some(answer) = &self.closes_a_circle[direction as usize] else { return Vec::new() };
+        let generics = &self.text.generics;
+        let is_itself = self.holds_itself.iter();
+        let answer = quote!({ #answer #(&& !#is_itself)* });
+        let used = generics.params.iter().filter_map(|param| match param {
+            syn::GenericParam::Type(own) if mentions_any(&self.field.item, [param]) => {
+                let ident = quiet(&own.ident);
+                Some(quote!(__rt::If<#answer, #ident, __rt::Unneeded>))
+            }
+            _ => None,
+        });
+        used.gather()
+    }
+
+    /// `Lends` or `Gathers` with its arguments, for what is spelt as a container.
+    pub fn container_trait(&self, name: &TokenStream) -> Option<TokenStream> {
+        let (value, site, answer) = (&self.value, self.site, self.is_container.as_ref()?);
+        let is_list = self.field.count == Count::Many;
+        Some(quote!(__rt::#name<#value, #is_list, #answer, #site>))
+    }
+
+    /// Has rustc check the spelling where it may not have been asked, for want of a sample.
+    pub fn container_bound(&self, name: &TokenStream) -> Option<TokenStream> {
+        let (ty, generics) = (&self.field.ty, &self.text.generics);
+        let is_in_doubt = self.is_bounded && needs_sample(ty, generics);
+        self.container_trait(name).filter(|_| is_in_doubt).map(|name| conditional_bound(ty, &name))
+    }
+}

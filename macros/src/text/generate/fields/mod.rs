@@ -1,0 +1,20 @@
+//! How the impls get at each field. A type's spelling only decides what rustc is asked.
+//!
+//! A field such as `u32` or `String` needs no question, and nothing here writes code for it. For the
+//! others, `plan` picks the `questions`, and each field's `access` puts the answers to use. For
+//! `Option<u8>`, which might be some other `Option`, that gives:
+//!
+//! ```text
+//! const __ANSWER0: bool = <FieldType<Option<u8>, u8>>::IS_OPTION;
+//!
+//! Field::new("0").optional().only_if(__ANSWER0)                  // in the grammar
+//! <If<__ANSWER0, u8, Option<u8>> as Showable>::shown(..)         // the type of one value
+//! ```
+//!
+//! `recursion` is for fields that lead back to their enum, and `refusal` for a machine that does.
+
+pub mod access;
+pub mod plan;
+pub mod questions;
+pub mod recursion;
+pub mod refusal;

@@ -1,0 +1,175 @@
+//! Decides what rustc is asked about each field.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
+use syn::spanned::Spanned;
+
+use super::access::Access;
+use super::questions::Questions;
+use super::recursion::{self, Mention};
+use super::refusal;
+use crate::shared::generics::{Sites, is_generic};
+use crate::shared::spans::quiet_span;
+use crate::text::model::{Count, Demand, Field, TextEnum, Variant};
+
+const MISPLACED_LIST: &str = "nothing would show where this list ends; put it last, name the variant's fields, or use `#[text(with = module)]`";
+
+#[derive(Default)]
+pub struct Plan<'a> {
+    /// The answers and the traits that the fields refer to.
+    pub items: TokenStream,
+    /// For each variant, its printed fields.
+    pub fields: Vec<Vec<Access<'a>>>,
+    /// Bounds of `Display` that fail if a machine holds itself.
+    pub printing_refusals: Vec<TokenStream>,
+    /// The same for `FromStr`.
+    pub reading_refusals: Vec<TokenStream>,
+}
+
+impl<'a> Plan<'a> {
+    pub fn new(text: &'a TextEnum, is_faulty: bool) -> Self {
+        if is_faulty || text.fields().next().is_none() {
+            return Self::default();
+        }
+        let (questions, sites) = (Questions::new(text), Sites::new(&text.generics));
+        let mut planner = Planner { text, questions, sites, plan: Self::default() };
+        for variant in &text.variants {
+            let fields =
+                variant.fields.iter().map(|field| planner.access(variant, field)).collect();
+            planner.plan.fields.push(fields);
+        }
+        let (answers, holder) = (planner.questions.items(), recursion::holder_impl(text));
+        let own = &planner.plan.items;
+        let items = quote! {
+            use __rt::{Otherwise as _, Unproven as _};
+            #answers #holder #own
+        };
+        Self { items, ..planner.plan }
+    }
+
+    pub fn of(&self, variant: usize) -> &[Access<'a>] {
+        self.fields.get(variant).map_or(&[], Vec::as_slice)
+    }
+}
+
+struct Planner<'a> {
+    text: &'a TextEnum,
+    questions: Questions<'a>,
+    sites: Sites<'a>,
+    plan: Plan<'a>,
+}
+
+impl<'a> Planner<'a> {
+    fn access(&mut self, variant: &Variant, field: &'a Field) -> Access<'a> {
+        let (text, item) = (self.text, &field.item);
+        let mut access = Access {
+            text,
+            field,
+            value: item.to_token_stream(),
+            is_bounded: text.demand == Demand::WherePossible || is_generic(item, &text.generics),
+            site: 0,
+            is_container: None,
+            is_path: None,
+            is_refused: None,
+            holds_itself: None,
+            closes_a_circle: [None, None],
+        };
+        self.ask_if_container(&mut access);
+        self.ask_if_path(&mut access);
+        self.ask_if_in_a_circle(&mut access);
+        self.ask_if_it_holds_the_enum(&mut access, variant);
+        self.refuse_misplaced_list(&mut access);
+        if access.is_bounded {
+            access.site = self.sites.of(&field.ty);
+        }
+        access
+    }
+
+    fn ask_if_container(&mut self, access: &mut Access<'_>) {
+        let Field { ty, item, count, .. } = access.field;
+        let answer = match count {
+            Count::One => return,
+            Count::Optional => {
+                self.questions.ask(ty, &quote!(<__rt::FieldType<#ty, #item>>::IS_OPTION), true)
+            }
+            Count::Many => self.ask_if_list(access.field),
+        };
+        access.value = quote_spanned!(quiet_span(item.span())=> __rt::If<#answer, #item, #ty>);
+        access.is_container = Some(answer);
+    }
+
+    /// A list lends a slice and is collected, as far as the enum prints and reads.
+    fn ask_if_list(&mut self, field: &Field) -> Ident {
+        let (ty, item) = (&field.ty, field.list_item().unwrap_or(&field.item));
+        let probe = quote!(<__rt::FieldType<#ty, #item>>);
+        let lends = self.text.prints().then(|| quote!(&& #probe::IS_SLICE));
+        let is_collected = self.text.reads().then(|| quote!(&& #probe::IS_COLLECTED));
+        self.questions.ask(ty, &quote!(true #lends #is_collected), true)
+    }
+
+    fn ask_if_path(&mut self, access: &mut Access<'_>) {
+        if access.field.may_be_a_path() {
+            let item = &access.field.item;
+            let probe = quote!(<__rt::FieldType<#item>>);
+            let answer =
+                self.ask_about_item(access, &quote!(#probe::IS_PATH || #probe::WRAPS_PATH));
+            access.is_path = Some(self.questions.name(&answer));
+        }
+    }
+
+    fn ask_if_in_a_circle(&mut self, access: &mut Access<'_>) {
+        let tests = recursion::closes_a_circle(access.field, self.text);
+        access.closes_a_circle = tests.map(|test| Some(self.ask_about_item(access, &test?)));
+    }
+
+    /// The answer is no for what only looks like a container, since its values are not its items.
+    fn ask_about_item(&mut self, access: &Access<'_>, test: &TokenStream) -> TokenStream {
+        let answer = self.questions.ask(&access.field.item, test, false);
+        match &access.is_container {
+            Some(is_container) => quote!((#is_container && #answer)),
+            None => quote!(#answer),
+        }
+    }
+
+    /// A `Text` enum goes without the bound of such a field, and a machine without its text.
+    fn ask_if_it_holds_the_enum(&mut self, access: &mut Access<'_>, variant: &Variant) {
+        let (text, ty) = (self.text, &access.field.ty);
+        let mut ask = || self.questions.ask(ty, &recursion::names_the_enum(ty, text), true);
+        match (recursion::mention_in(access.field, text), text.demand) {
+            (Mention::None, _) => {}
+            (Mention::Certain, Demand::Required) => access.is_bounded = false,
+            (Mention::Qualified, Demand::Required) => {
+                access.holds_itself = access.is_bounded.then(ask)
+            }
+            (Mention::Certain, Demand::WherePossible) => self.refuse(access, variant, quote!(true)),
+            (Mention::Qualified, Demand::WherePossible) => {
+                let answer = ask().into_token_stream();
+                self.refuse(access, variant, answer);
+            }
+        }
+    }
+
+    fn refuse(&mut self, access: &mut Access<'_>, variant: &Variant, holds_itself: TokenStream) {
+        let name = format_ident!("__HasText{}", self.plan.reading_refusals.len());
+        let (item, bounds) =
+            refusal::bounds(self.text, (variant, access.field), &holds_itself, &name);
+        self.plan.items.extend(item);
+        self.plan.printing_refusals.extend(bounds);
+        self.plan.reading_refusals.push(refusal::bound_for_reading(&holds_itself));
+        access.is_refused = Some(holds_itself);
+    }
+
+    /// The assertion is the only error: the field's own code is switched off by the same answer.
+    fn refuse_misplaced_list(&mut self, access: &mut Access<'_>) {
+        let field = access.field;
+        let is_misplaced = field.list_item().is_some() && field.count != Count::Many;
+        if is_misplaced && self.text.demand == Demand::Required {
+            let answer = self.ask_if_list(field);
+            self.plan.items.extend(quote_spanned! {quiet_span(field.ty.span())=>
+                const _: () = __rt::assert!(!#answer, #MISPLACED_LIST);
+            });
+            access.is_bounded = true;
+            access.is_refused = Some(answer.into_token_stream());
+        }
+    }
+}
