@@ -47,8 +47,12 @@ fn the_packages_have_true_copies() {
         ("docs/text.md", "macros"),
         ("LICENSE-APACHE", "macros"),
         ("LICENSE-APACHE", "runtime"),
+        ("LICENSE-APACHE", "runtime/core"),
+        ("LICENSE-APACHE", "runtime/format"),
         ("LICENSE-MIT", "macros"),
         ("LICENSE-MIT", "runtime"),
+        ("LICENSE-MIT", "runtime/core"),
+        ("LICENSE-MIT", "runtime/format"),
     ] {
         let copy = Path::new(package).join(original);
         assert!(!copy.is_symlink(), "{copy:?}");

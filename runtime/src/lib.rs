@@ -33,22 +33,14 @@
 #![forbid(unsafe_code)]
 #![warn(missing_docs, missing_debug_implementations)]
 
-#[cfg(feature = "alloc")]
-extern crate alloc;
-#[cfg(feature = "std")]
-extern crate std;
-
-mod graph;
-mod machine;
-#[doc(hidden)]
-mod rows;
-mod text;
-
-#[doc(hidden)]
-#[path = "private.rs"]
-pub mod __private;
-
+pub use enumaton_core::{AsyncHandle, Handle, Rejected, StateMachine};
+pub use enumaton_core::{Diagram, Edge, EdgeKind, Graph, State};
+pub use enumaton_core::{ParseError, ParseErrorKind, Text};
 pub use enumaton_macros::{StateMachine, Text};
-pub use graph::{Diagram, Edge, EdgeKind, Graph, State};
-pub use machine::{AsyncHandle, Handle, Rejected, StateMachine};
-pub use text::{ParseError, ParseErrorKind, Text};
+
+/// What generated code calls. Not a public API.
+#[doc(hidden)]
+pub mod __private {
+    pub use enumaton_core::__private::*;
+    pub use enumaton_macros::__resume as resume;
+}

@@ -19,7 +19,7 @@ pub(crate) mod table;
 use core::fmt::{Debug, Display};
 use core::hash::Hash;
 
-use crate::Graph;
+use crate::graph::Graph;
 pub use rejected::Rejected;
 
 /// What a machine can say about its states, whatever its events are.

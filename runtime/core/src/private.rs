@@ -15,8 +15,6 @@ pub use core::str::FromStr;
 pub use core::time::Duration;
 pub use core::{assert, format_args, line, matches, module_path, primitive, unreachable};
 
-pub use enumaton_macros::__resume as resume;
-
 pub use crate::graph::tables::GraphTables;
 pub use crate::machine::assumptions::{Finite, HasTerminalState, Probe, StateOrPanic, the_field};
 pub use crate::machine::carry::{Carry, Mover, attempt, overwrite};

@@ -4,12 +4,13 @@ use std::format;
 use std::string::{String, ToString};
 use std::vec::Vec;
 
+use enumaton::Text;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::{Config, RngSeed};
 
-use crate::{ParseError, Text};
+use crate::ParseError;
 
 macro_rules! commands {
     ($name:ident $(, $strict:ident)?) => {

@@ -1,0 +1,26 @@
+//! The runtime of `enumaton`. Depend on that crate, which re-exports all of this.
+//!
+//! It is a package of its own so that it builds beside the derives, and not after them.
+
+#![no_std]
+#![forbid(unsafe_code)]
+#![warn(missing_docs, missing_debug_implementations)]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
+
+mod graph;
+mod machine;
+#[doc(hidden)]
+mod rows;
+mod text;
+
+#[doc(hidden)]
+#[path = "private.rs"]
+pub mod __private;
+
+pub use graph::{Diagram, Edge, EdgeKind, Graph, State};
+pub use machine::{AsyncHandle, Handle, Rejected, StateMachine};
+pub use text::{ParseError, ParseErrorKind, Text};
