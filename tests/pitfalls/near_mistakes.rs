@@ -164,3 +164,25 @@ fn an_alias_for_the_generated_events() {
     assert!(light.is_red());
     assert!(Light::GRAPH.mermaid().to_string().contains("Event"));
 }
+
+#[test]
+#[expect(clippy::inherent_to_string, reason = "programs have them")]
+fn a_machine_without_text_may_have_its_own_to_string() {
+    struct Socket;
+
+    #[derive(StateMachine)]
+    enum Link {
+        #[on(Close => Up(_0, Vec::new()))]
+        Up(Socket, Vec<Link>),
+        #[state(external, terminal)]
+        Down,
+    }
+
+    impl Link {
+        fn to_string(&self) -> String {
+            self.variant_name().to_lowercase()
+        }
+    }
+
+    assert_eq!(Link::Up(Socket, Vec::new()).to_string(), "up");
+}

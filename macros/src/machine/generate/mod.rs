@@ -34,6 +34,7 @@ use super::model::{EVENT_ALIAS, Machine};
 use crate::shared::editor::Places;
 use crate::shared::runtime;
 use crate::shared::spans::quiet_tokens;
+use crate::text::generate::advice_trait;
 use hooks::Effects;
 use types::Types;
 
@@ -113,7 +114,9 @@ pub fn all(
         None => parts,
     };
     let impls = runtime::scope(machine.runtime.as_ref(), &quote!(#unknown_type #parts));
-    quote!(#kind_enum #event_enum #impls)
+    let texts = machine.events.generated.iter().map(|events| &events.text).chain([&machine.text]);
+    let advice = texts.filter_map(advice_trait);
+    quote!(#kind_enum #event_enum #(#advice)* #impls)
 }
 
 impl Generator<'_> {

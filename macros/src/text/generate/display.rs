@@ -2,16 +2,14 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
 
+use super::advice::{self, may_lack_text};
 use super::fields::access::{Access, Direction::Printing};
 use super::fields::plan::Plan;
-use super::fields::refusal;
 use crate::shared::generics::{conditional_bound, distinct, is_generic};
-use crate::shared::host::is_editor;
 use crate::shared::lists::Gather;
 use crate::shared::names::{field_local, local};
 use crate::shared::spans::{quiet, quiet_member, quiet_span};
 use crate::shared::tokens::any_name;
-use crate::shared::walk::is_string_or_scalar;
 use crate::text::model::{Field, TextEnum, Variant};
 
 pub fn generate(text: &TextEnum, plan: &Plan<'_>, is_faulty: bool) -> TokenStream {
@@ -44,13 +42,14 @@ pub fn generate(text: &TextEnum, plan: &Plan<'_>, is_faulty: bool) -> TokenStrea
     };
     let refusals = &plan.printing_refusals;
     if refusals.is_empty() {
-        let (display, advice) = (display(&bounds, &body), advice_for_to_string(text, plan));
+        let (display, advice) =
+            (display(&bounds, &body), advice::about_fields(text, bounds_in_doubt(text, plan)));
         return quote!(#display #advice);
     }
     // A closure has to prove the bounds of its impl, which the refusals do not allow.
     let inherent = text.head().build(&[], None, &bounds);
     let display = display(&[refusals.as_slice(), &bounds].concat(), &quote!(self.__print(#f)));
-    let advice = refusal::advice_for_to_string(text);
+    let advice = advice::about_holding_itself(text);
     quote! {
         #inherent {
             #[inline]
@@ -64,34 +63,17 @@ pub fn generate(text: &TextEnum, plan: &Plan<'_>, is_faulty: bool) -> TokenStrea
     }
 }
 
-/// rustc says why `to_string` is missing only as far as `Display`. So the enum gets a method of that
-/// name that can never be called, whose bounds point at the field and name the cure.
-fn advice_for_to_string(text: &TextEnum, plan: &Plan<'_>) -> Option<TokenStream> {
-    let in_doubt = plan.fields.iter().flatten().filter(|Access { field, is_bounded, .. }| {
-        *is_bounded
-            && field.options.with.is_none()
-            && !is_string_or_scalar(&field.item)
+/// The bounds of the fields that may be why a machine cannot be printed.
+fn bounds_in_doubt(text: &TextEnum, plan: &Plan<'_>) -> Vec<TokenStream> {
+    let in_doubt = plan.fields.iter().flatten().filter(|Access { field, .. }| {
+        may_lack_text(field)
             && !is_generic(&field.item, &text.generics)
             // rustc cannot choose between bounds that differ only in a lifetime.
             && !any_name(field.item.to_token_stream(), &|name| name.starts_with('\''))
     });
-    let mut bounds = distinct(
+    distinct(
         in_doubt.map(|access| access.bound(&access.bounded(Printing), &format_trait(access.field))),
-    );
-    if bounds.is_empty() || is_editor() {
-        return None;
-    }
-    let cure = quote!(mark_that_field_text_skip_or_text_with);
-    bounds.push(conditional_bound(&quote!(Self), &cure));
-    let (head, vis) = (text.head().build(&[], None, &bounds), &text.vis);
-    Some(quote! {
-        pub trait #cure {}
-
-        #[doc(hidden)]
-        #head {
-            #vis fn to_string(&self) {}
-        }
-    })
+    )
 }
 
 fn arm(index: usize, variant: &Variant, accesses: &[Access<'_>]) -> TokenStream {

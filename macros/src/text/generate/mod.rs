@@ -1,5 +1,6 @@
 //! The impls that give an enum its text. They expect `__rt` in scope.
 
+mod advice;
 mod display;
 mod fields;
 mod from_str;
@@ -12,6 +13,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::model::TextEnum;
+pub use advice::advice_trait;
 use fields::plan::Plan;
 pub use fields::questions::Questions;
 pub use fields::recursion::{Mention, closes_a_circle, identity, mention};

@@ -1,8 +1,7 @@
 //! A machine that holds itself has no text. This makes rustc say why.
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, TokenStream};
 use quote::quote;
-use syn::spanned::Spanned;
 
 use super::recursion::{Mention, mention_in};
 use crate::shared::generics::conditional_bound;
@@ -65,25 +64,4 @@ pub fn bounds(
         quote!(for<'__any> <() as __rt::Outside<'__any>>::Printable: __rt::fmt::Display),
     ];
     (item, bounds)
-}
-
-/// rustc says why `to_string` is missing only as far as `Display`. So the machine
-/// gets a method of that name that can never be called, whose bound names the field.
-pub fn advice_for_to_string(text: &TextEnum) -> Option<TokenStream> {
-    let (variant, field) = text.variants.iter().find_map(|variant| {
-        let field = variant.fields.iter().find(|field| mention_in(field, text) == Mention::Certain);
-        Some((variant, field?))
-    })?;
-    let name = format!("field_{}_of_{}_holds_the_machine_itself", field.key, unraw(&variant.ident));
-    let name = Ident::new(&name, Span::call_site().located_at(field.ty.span()));
-    let head = text.head().build(&[], None, &[conditional_bound(&quote!(Self), &quote!(#name))]);
-    let vis = &text.vis;
-    Some(quote! {
-        pub trait #name {}
-
-        #[doc(hidden)]
-        #head {
-            #vis fn to_string(&self) {}
-        }
-    })
 }
