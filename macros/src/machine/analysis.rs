@@ -4,7 +4,6 @@ use super::cover;
 use super::model::{
     Action, Alternative, Body, Machine, Origin, Rule, Shape, State, Trusted, Values,
 };
-use crate::shared::lists::Gather;
 
 /// Inherited rules multiply, and each edge is written into the graph.
 const MOST_EDGES: usize = 200_000;
@@ -108,7 +107,7 @@ impl<'m> Analysis<'m> {
                 Edge { from: index, to: index, kind, event: "done", guard: None, doubt: None };
             self.add_endings(done, edge, true);
         }
-        let undecided = coverage.open().filter(|&event| !coverage.may_decide(event)).gather();
+        let undecided = coverage.open().filter(|&event| !coverage.may_decide(event)).collect();
         self.decisions.push(Decision {
             live,
             undecided,
@@ -271,7 +270,7 @@ impl<'m> Coverage<'m> {
         match alternative.event {
             Some(event) if self.is_decided[event] => Vec::new(),
             Some(event) => vec![event],
-            None => self.open().gather(),
+            None => self.open().collect(),
         }
     }
 

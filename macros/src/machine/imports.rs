@@ -9,8 +9,8 @@ use syn::{Expr, Pat};
 
 use super::model::{Machine, Tail, bindings, for_each_tail, is_binding, names_in};
 use super::syntax::{self, Action, Rule, top_level};
-use crate::shared::lists::Numbering;
 use crate::shared::names::{identifier, unraw};
+use crate::shared::numbering::Numbering;
 use crate::shared::tokens::{map_leaves, may_use, uses as uses_name};
 use crate::shared::walk::peel_expr;
 

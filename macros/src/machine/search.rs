@@ -1,7 +1,5 @@
 //! Searches over a graph of indices.
 
-use crate::shared::lists::Gather;
-
 pub struct Digraph {
     /// For each node, its edges as `(edge, target)`.
     outgoing: Vec<Vec<(usize, usize)>>,
@@ -34,7 +32,7 @@ impl Digraph {
 
     /// Marks all that `starts` lead to, going no further from what is marked already.
     pub fn flood(&self, starts: impl IntoIterator<Item = usize>, reached: &mut [bool]) {
-        let mut pending: Vec<_> = starts.into_iter().gather();
+        let mut pending: Vec<_> = starts.into_iter().collect();
         while let Some(node) = pending.pop() {
             if !std::mem::replace(&mut reached[node], true) {
                 pending.extend(self.outgoing[node].iter().map(|(_, target)| target));
@@ -59,7 +57,7 @@ impl Digraph {
             roots
         };
         // A root can only be covered by one found after it, so a second pass runs backwards.
-        uncovered(uncovered((0..self.outgoing.len()).gather()))
+        uncovered(uncovered((0..self.outgoing.len()).collect()))
     }
 
     /// A shortest path to `goal` that avoids `gate`: a counterexample to `goal only after gate`.
@@ -98,7 +96,7 @@ impl Digraph {
     ) -> Option<Path> {
         let mut seen = vec![false; self.outgoing.len()];
         let mut came_by = vec![None; self.outgoing.len()];
-        let mut queue: Vec<_> = starts.iter().map(|&start| (start, None)).gather();
+        let mut queue: Vec<_> = starts.iter().map(|&start| (start, None)).collect();
         let mut front = 0;
         while let Some(&(node, step)) = queue.get(front) {
             front += 1;

@@ -5,7 +5,6 @@ use std::fmt::Display;
 use proc_macro2::{Span, TokenStream};
 use quote::ToTokens;
 
-use super::lists::{Gather, ascending};
 use super::tokens::start_of;
 use super::warnings::warning;
 
@@ -44,11 +43,8 @@ impl Errors {
 
     /// A `compile_error!` for each, in source order.
     pub fn report(&self) -> Vec<TokenStream> {
-        let order = ascending(self.list.len(), &|index| {
-            let (line, column) = start_of(self.list[index].span()).unwrap_or_default();
-            [line.cast_signed(), column.cast_signed(), 0]
-        });
-        let errors = order.into_iter().flat_map(|index| &self.list[index]);
-        errors.map(syn::Error::into_compile_error).gather()
+        let mut errors: Vec<_> = self.list.iter().collect();
+        errors.sort_by_key(|error| start_of(error.span()));
+        errors.into_iter().flatten().map(syn::Error::into_compile_error).collect()
     }
 }

@@ -4,8 +4,8 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::{GenericParam, Generics, Ident, Lifetime};
 
-use super::lists::{Gather, Numbering};
 use super::names::unraw;
+use super::numbering::Numbering;
 use super::spans::quiet;
 use super::tokens::any_name;
 
@@ -22,7 +22,7 @@ pub fn mentions_any<'a>(
     tokens: &dyn ToTokens,
     params: impl IntoIterator<Item = &'a GenericParam>,
 ) -> bool {
-    let names: Vec<_> = params.into_iter().map(name_of).gather();
+    let names: Vec<_> = params.into_iter().map(name_of).collect();
     !names.is_empty()
         && any_name(tokens.to_token_stream(), &|name| names.iter().any(|param| param == name))
 }
@@ -44,7 +44,7 @@ pub fn conditional_bound(ty: &dyn ToTokens, bound: &TokenStream) -> TokenStream 
 /// Without repeats, which rustc would check one by one.
 pub fn distinct(bounds: impl Iterator<Item = TokenStream>) -> Vec<TokenStream> {
     let mut seen = Numbering::default();
-    bounds.filter(|bound| seen.is_new(bound.to_string())).gather()
+    bounds.filter(|bound| seen.is_new(bound.to_string())).collect()
 }
 
 /// rustc cannot choose between two bounds that differ only in a lifetime. So a type that has one of
@@ -100,7 +100,7 @@ impl ImplHead<'_> {
         let (_, arguments, clause) = self.generics.split_for_impl();
         let own =
             clause.iter().flat_map(|clause| &clause.predicates).map(ToTokens::to_token_stream);
-        let clause = where_clause(&own.chain(bounds.iter().cloned()).gather::<Vec<_>>());
+        let clause = where_clause(&own.chain(bounds.iter().cloned()).collect::<Vec<_>>());
         let (ident, name) = (quiet(self.ident), name.map(|name| quote!(#name for)));
         quote!(impl #params #name #ident #arguments #clause)
     }

@@ -6,7 +6,6 @@ use syn::{Attribute, Data, DeriveInput, Generics, Ident, Variant, Visibility};
 
 use super::errors::Errors;
 use super::fragments::keep_grouping;
-use super::lists::Gather;
 use super::spans::quiet_span;
 
 /// rustc's time for one `match` grows with the square of its arms.
@@ -28,7 +27,7 @@ pub fn parse(tokens: TokenStream, derive: &str, errors: &mut Errors) -> syn::Res
         Vec::new()
     };
     let variants = match data {
-        Data::Enum(data) => data.variants.into_iter().gather(),
+        Data::Enum(data) => data.variants.into_iter().collect(),
         Data::Struct(data) => refuse(data.struct_token.span, "struct"),
         Data::Union(data) => refuse(data.union_token.span, "union"),
     };

@@ -9,7 +9,6 @@ use syn::parse::{Parse, ParseStream};
 use syn::{Attribute, Ident, LitStr, Meta, Path, Token};
 
 use super::errors::Errors;
-use super::lists::Gather;
 use super::names::{nearest, suggest};
 
 /// An attribute in one position.
@@ -94,7 +93,7 @@ impl Place {
     }
 
     fn names(&self) -> Vec<&'static str> {
-        self.usages.iter().map(|usage| name_in(usage)).gather()
+        self.usages.iter().map(|usage| name_in(usage)).collect()
     }
 }
 

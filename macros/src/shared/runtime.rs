@@ -4,8 +4,8 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use syn::{Ident, Path};
 
-use super::lists::Numbering;
 use super::names::unraw;
+use super::numbering::Numbering;
 
 pub fn private(runtime: Option<&Path>) -> TokenStream {
     runtime.map_or_else(|| quote!(::enumaton::__private), |path| quote!(#path::__private))

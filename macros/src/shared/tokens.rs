@@ -3,7 +3,6 @@
 use proc_macro2::{Delimiter, Group, Ident, Spacing, Span, TokenStream, TokenTree};
 use quote::ToTokens;
 
-use super::lists::Gather;
 use super::names::unraw;
 
 /// Line and column. Only the compiler knows them, and unit tests run without it.
@@ -118,7 +117,7 @@ pub fn map_leaves(
         };
         token
     };
-    tokens.into_iter().map(map).gather()
+    tokens.into_iter().map(map).collect()
 }
 
 /// Whether the token may use the variable `name`, by itself or captured in a format string.

@@ -6,7 +6,7 @@ use enumaton_format::layout::MOST_TEMPLATE_FIELDS;
 use super::lookalikes;
 use super::model::{Name, Style, TextEnum, Variant};
 use crate::shared::errors::Errors;
-use crate::shared::lists::Numbering;
+use crate::shared::numbering::Numbering;
 
 pub fn all(text: &TextEnum, errors: &mut Errors) {
     let before = errors.count();

@@ -12,7 +12,6 @@ use super::model::{Count, Field, Style, TextEnum, Variant};
 use super::overlap::template_order;
 use super::spelling::{literal_key, name_key};
 use crate::shared::errors::Errors;
-use crate::shared::lists::Gather;
 
 /// Stands for a quoted value, since no name or template can hold it.
 const QUOTED: char = '\0';
@@ -103,9 +102,9 @@ fn lines(variant: &Variant) -> Option<Vec<String>> {
             number /= choices.len();
             count
         });
-        line(variant, &counts.gather::<Vec<_>>())
+        line(variant, &counts.collect::<Vec<_>>())
     });
-    Some(lines.gather())
+    Some(lines.collect())
 }
 
 /// Unquoted text at the start of a line that would go before the variant if it were a name.
@@ -120,7 +119,7 @@ fn openings(variant: &Variant, strict: bool) -> Vec<Opening> {
         let counts = fields.iter().enumerate();
         let counts =
             counts.map(|(at, field)| usize::from(at >= first_value || field.count == Count::One));
-        let line = line(variant, &counts.gather::<Vec<_>>());
+        let line = line(variant, &counts.collect::<Vec<_>>());
         for end in line.match_indices(is_space).map(|(end, _)| end).chain([line.len()]) {
             let (start, is_whole_line) = (&line[..end], end == line.len());
             let goes_first = weight(start) > weight(lead(variant))
@@ -164,7 +163,7 @@ fn template_takes(thief: &Variant, victim: &Variant, strict: bool) -> bool {
 fn fits(template: &Variant, line: &str, strict: bool) -> bool {
     let (line, mut is_in_doubt) = (letters(line, strict), false);
     let mut ends: Vec<_> =
-        follow(&letters(lead(template), strict), &line, 0, &mut is_in_doubt).into_iter().gather();
+        follow(&letters(lead(template), strict), &line, 0, &mut is_in_doubt).into_iter().collect();
     for field in &template.fields {
         let Some(&start) = ends.first() else { break };
         // A quote of the line's own could pair with one inside a value.
@@ -174,7 +173,7 @@ fn fits(template: &Variant, line: &str, strict: bool) -> bool {
             (letters(&field.tail, strict), start + usize::from(!field.may_be_left_out()));
         ends = (first..=line.len())
             .filter_map(|at| follow(&tail, &line, at, &mut is_in_doubt))
-            .gather();
+            .collect();
     }
     is_in_doubt || ends.contains(&line.len())
 }

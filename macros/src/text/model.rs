@@ -12,7 +12,6 @@ use super::template::{self, Spec};
 use crate::shared::errors::Errors;
 use crate::shared::generics::ImplHead;
 use crate::shared::input::{self, Enum};
-use crate::shared::lists::Gather;
 use crate::shared::names::{member_name, suggest, unraw};
 use crate::shared::walk::peel_type;
 
@@ -94,7 +93,7 @@ pub fn build(input: &Enum, demand: Demand, errors: &mut Errors) -> TextEnum {
             .variants
             .iter()
             .map(|variant| Variant::build(variant, &options, errors))
-            .gather(),
+            .collect(),
         options,
     }
 }
@@ -119,7 +118,7 @@ impl TextEnum {
             options: EnumOptions { omit: Vec::new(), ..self.options.clone() },
             demand: Demand::Required,
             repr: None,
-            variants: variants.gather(),
+            variants: variants.collect(),
         }
     }
 
@@ -188,7 +187,7 @@ impl Variant {
         let mut built = Self {
             ident: variant.ident.clone(),
             name,
-            aliases: options.aliases.iter().map(Name::from).gather(),
+            aliases: options.aliases.iter().map(Name::from).collect(),
             style: if matches!(variant.fields, Fields::Named(_)) {
                 Style::Keyed
             } else {
@@ -217,7 +216,7 @@ impl Variant {
     fn apply_template(&mut self, literal: &LitStr) -> Result<(), String> {
         let source = Name::from(literal);
         let template = template::parse(&source.text)?;
-        let keys: Vec<_> = self.fields.iter().map(|field| field.key.as_str()).gather();
+        let keys: Vec<_> = self.fields.iter().map(|field| field.key.as_str()).collect();
         let mut ordered: Vec<Field> = Vec::new();
         for hole in template.holes {
             let key = &hole.key;

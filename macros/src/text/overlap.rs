@@ -1,22 +1,22 @@
 //! Where one variant's text could be taken for another's: the order in which templates are tried,
 //! and the variants whose printing has to check how it reads.
 
+use std::cmp::Reverse;
+
 use enumaton_format::chars::{is_joiner, is_space, weight};
 
 use super::model::{Field, Style, TextEnum};
 use super::spelling::name_key;
-use crate::shared::lists::{Gather, ascending};
 
 /// The variants with a template, the most specific first.
 pub fn template_order(text: &TextEnum) -> Vec<usize> {
-    let templates: Vec<_> = text.templates().gather();
-    let order = ascending(templates.len(), &|position| {
-        let (index, lead) = templates[position];
+    let mut templates: Vec<_> = text.templates().collect();
+    templates.sort_by_key(|&(index, lead)| {
         let fields = &text.variants[index].fields;
         let tails: usize = fields.iter().map(|field| weight(&field.tail)).sum();
-        [weight(lead), tails, fields.len()].map(|size| -size.cast_signed())
+        Reverse((weight(lead), tails, fields.len()))
     });
-    order.into_iter().map(|position| templates[position].0).gather()
+    templates.into_iter().map(|(index, _)| index).collect()
 }
 
 /// Marks the variants whose text can start as another's does.

@@ -1,7 +1,5 @@
 //! The syntax of a template such as `"rgb({0}, {1}, {2})"`.
 
-use crate::shared::lists::Gather;
-
 #[derive(Debug, PartialEq)]
 pub struct Template {
     /// The text before the first field.
@@ -96,7 +94,7 @@ fn parse_spec(text: &str) -> Result<Spec, &'static str> {
     if alternate.is_some() && kind == Some('?') {
         return Err("would print more than one line; remove the `#`");
     }
-    let flags: String = [sign, alternate].into_iter().flatten().gather();
+    let flags: String = [sign, alternate].into_iter().flatten().collect();
     let mut ending = precision.map(|precision| format!(".{precision}")).unwrap_or_default();
     ending.extend(kind);
     let zeros = zero.map(|_| width.map_or("0".into(), |width| format!("0{width}")));

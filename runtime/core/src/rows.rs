@@ -13,10 +13,11 @@ impl Rows {
 
 pub(crate) type Row = [u8; 9];
 
+/// By arithmetic, since rustc evaluates a call far more slowly.
 pub(crate) const fn numbers(&[a0, a1, a2, b0, b1, b2, c0, c1, c2]: &Row) -> [usize; 3] {
     [
-        u32::from_le_bytes([a0, a1, a2, 0]) as usize,
-        u32::from_le_bytes([b0, b1, b2, 0]) as usize,
-        u32::from_le_bytes([c0, c1, c2, 0]) as usize,
+        (a0 as u32 | (a1 as u32) << 8 | (a2 as u32) << 16) as usize,
+        (b0 as u32 | (b1 as u32) << 8 | (b2 as u32) << 16) as usize,
+        (c0 as u32 | (c1 as u32) << 8 | (c2 as u32) << 16) as usize,
     ]
 }

@@ -12,8 +12,8 @@ use crate::machine::analysis::{Edge, Live};
 use crate::machine::model::{Property, is_bare, is_binding};
 use crate::machine::syntax::Claim;
 use crate::machine::traps;
-use crate::shared::lists::Numbering;
 use crate::shared::names::{list, unraw};
+use crate::shared::numbering::Numbering;
 use crate::shared::spans::{quiet, quiet_span, quiet_tokens};
 use crate::shared::walk::{Node, walk};
 

@@ -11,7 +11,6 @@ use syn::spanned::Spanned;
 use super::Generator;
 use super::scope::{Scope, state_pattern};
 use crate::machine::model::{Action, Rules, State};
-use crate::shared::lists::Gather;
 use crate::shared::names::{field_local, local};
 use crate::shared::spans::{quiet_span, relocate};
 use crate::shared::tokens::uses;
@@ -74,7 +73,7 @@ impl Generator<'_> {
         let children: Vec<_> = state
             .children()
             .map(|(index, field)| (field_local(index), self.types.child(&field.ty), &field.ty))
-            .gather();
+            .collect();
         let output = local("output");
         match (&children[..], mode) {
             ([], _) => TokenStream::new(),

@@ -10,7 +10,6 @@ use super::Generator;
 use crate::machine::analysis::EdgeKind;
 use crate::machine::model::Group;
 use crate::shared::input::named;
-use crate::shared::lists::Gather;
 use crate::shared::names::{list, unraw};
 
 impl Generator<'_> {
@@ -26,7 +25,7 @@ impl Generator<'_> {
                 "\n| State | Event | Next state |\n|---|---|---|\n"
             };
         }
-        let names: Vec<_> = states.iter().map(|state| unraw(&state.ident)).gather();
+        let names: Vec<_> = states.iter().map(|state| unraw(&state.ident)).collect();
         for edge in &self.analysis.edges {
             let (from, to) = (&names[edge.from], &names[edge.to]);
             let event = if edge.kind == EdgeKind::Done {
@@ -51,7 +50,7 @@ impl Generator<'_> {
     }
 
     pub(super) fn event_doc(&self, event: &Variant, can_fail: bool) -> TokenStream {
-        let own: Vec<_> = named(&event.attrs, "doc").gather();
+        let own: Vec<_> = named(&event.attrs, "doc").collect();
         let default = own
             .is_empty()
             .then(|| format!(" Handles the event `{}`.", unraw(&event.ident)))
@@ -62,7 +61,7 @@ impl Generator<'_> {
 
     pub(super) fn group_doc(&self, group: &Group) -> String {
         let members: Vec<_> =
-            group.states.iter().map(|&state| unraw(&self.machine.states[state].ident)).gather();
+            group.states.iter().map(|&state| unraw(&self.machine.states[state].ident)).collect();
         format!(
             " Whether the state is in the group `{}`: {}.",
             unraw(&group.ident),

@@ -9,7 +9,6 @@ use super::kind::plain_derives;
 use crate::machine::model::EventEnum;
 use crate::shared::generics::{ImplHead, Sites, conditional_bound, distinct};
 use crate::shared::input::{Enum, named};
-use crate::shared::lists::Gather;
 use crate::shared::names::{field_local, member_name, unraw};
 use crate::shared::spans::{quiet, quiet_member};
 use crate::text::generate::{self as text, Lookup, Mention, Questions};
@@ -96,8 +95,9 @@ fn debug(item: &Enum, text: &TextEnum) -> TokenStream {
     };
     let arms = item.variants.iter().zip(&text.variants).map(|(variant, as_text)| {
         let (ident, name) = (quiet(&variant.ident), unraw(&variant.ident));
-        let members: Vec<_> = variant.fields.members().map(|member| quiet_member(&member)).gather();
-        let values: Vec<_> = (0..members.len()).map(field_local).gather();
+        let members: Vec<_> =
+            variant.fields.members().map(|member| quiet_member(&member)).collect();
+        let values: Vec<_> = (0..members.len()).map(field_local).collect();
         let shown =
             variant.fields.iter().zip(&members).zip(&values).map(|((field, member), value)| {
                 let printed = as_text.fields.iter().find(|field| field.key == member_name(member));
@@ -110,7 +110,7 @@ fn debug(item: &Enum, text: &TextEnum) -> TokenStream {
         };
         quote!(Self::#ident { #(#members: #values),* } => #fields.finish(),)
     });
-    let arms: Vec<_> = arms.gather();
+    let arms: Vec<_> = arms.collect();
     let head = ImplHead { ident: &item.ident, generics: &item.generics }.build(
         &[],
         Some(&quote!(__rt::fmt::Debug)),

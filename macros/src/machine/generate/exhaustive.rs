@@ -10,7 +10,6 @@ use super::patterns::{loud, silent_throughout, strip};
 use super::types::Types;
 use crate::machine::analysis::Decision;
 use crate::machine::model::{Action, Origin, Rule, Shape, State};
-use crate::shared::lists::Gather;
 use crate::shared::spans::quiet_span;
 
 impl Generator<'_> {
@@ -26,7 +25,7 @@ impl Generator<'_> {
                 fn #name #lifetimes(__event: #event_type) { #check }
             })
         });
-        checks.gather()
+        checks.collect()
     }
 
     fn check(&self, state: &State, decision: &Decision<'_>) -> Option<TokenStream> {

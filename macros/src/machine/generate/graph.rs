@@ -6,8 +6,8 @@ use quote::{ToTokens, quote};
 use super::Generator;
 use super::rows::Rows;
 use crate::machine::analysis::EdgeKind;
-use crate::shared::lists::Numbering;
 use crate::shared::names::unraw;
+use crate::shared::numbering::Numbering;
 
 impl Generator<'_> {
     pub(super) fn graph(&self) -> TokenStream {

@@ -10,7 +10,6 @@ use super::scope::{Access, Scope, state_pattern};
 use super::types::Types;
 use crate::machine::model::{Group, Machine, State};
 use crate::shared::fragments::tail;
-use crate::shared::lists::Gather;
 use crate::shared::names::{field_local, local};
 use crate::shared::spans::quiet;
 
@@ -145,7 +144,7 @@ impl Generator<'_> {
             let (child, field) = (self.types.child(&field.ty), field_local(index));
             quote!(#child::#method(#field, #ctx) #wait;)
         });
-        calls.gather()
+        calls.collect()
     }
 
     fn exit_state(&self) -> TokenStream {
@@ -169,7 +168,7 @@ impl Generator<'_> {
             let members = quote!(#(#kind::#members)|*);
             Some(quote!(if __rt::matches!(#inside, #members) && !__rt::matches!(#outside, __rt::Some(#members)) #hook))
         });
-        crossings.gather()
+        crossings.collect()
     }
 
     fn exit_groups(&self) -> TokenStream {
@@ -177,7 +176,7 @@ impl Generator<'_> {
         self.crossings(&quote!(#from), &quote!(#to), |group| group.hooks.exit.as_ref())
             .into_iter()
             .rev()
-            .gather()
+            .collect()
     }
 
     fn enter(&self) -> TokenStream {

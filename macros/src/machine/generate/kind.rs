@@ -4,7 +4,6 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::Generator;
-use crate::shared::lists::Gather;
 use crate::shared::names::unraw;
 use crate::shared::spans::quiet;
 use crate::text::generate::{self as text, Lookup};
@@ -32,7 +31,7 @@ impl Generator<'_> {
 
     pub(super) fn kind_functions(&self) -> TokenStream {
         let (machine, kind) = (self.machine, &self.types.kind);
-        let idents: Vec<_> = machine.states.iter().map(|state| quiet(&state.ident)).gather();
+        let idents: Vec<_> = machine.states.iter().map(|state| quiet(&state.ident)).collect();
         // rustc finds `Self::Variant` by a linear search, and `Enum::Variant` in a table.
         let this = quiet(&machine.ident);
         let from_kind = (!machine.text.has_fields()).then(|| {
@@ -61,7 +60,7 @@ impl Generator<'_> {
 
     pub(super) fn kind_impls(&self) -> TokenStream {
         let (machine, kind) = (self.machine, &self.types.kind);
-        let idents: Vec<_> = machine.states.iter().map(|state| &state.ident).gather();
+        let idents: Vec<_> = machine.states.iter().map(|state| &state.ident).collect();
         let (count, has_fields) = (idents.len(), machine.text.has_fields());
         let kind_text = machine.text.without_fields(kind);
         let (of_kind, of_machine) = if idents.is_empty() {

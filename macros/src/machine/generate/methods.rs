@@ -11,7 +11,6 @@ use super::types::Types;
 use crate::machine::model::Signature;
 use crate::shared::editor::with_plain_types;
 use crate::shared::input::named;
-use crate::shared::lists::Gather;
 use crate::shared::names::unraw;
 use crate::shared::runtime::with_parameters;
 use crate::shared::spans::{quiet, quiet_member, quiet_span};
@@ -33,7 +32,7 @@ impl Generator<'_> {
             .flat_map(|generated| generated.item.variants.iter().enumerate());
         let events: TokenStream = events
             .filter_map(|(index, variant)| self.event_method(index, variant, &mut parameters))
-            .gather();
+            .collect();
         let (head, handle, entry, predicates) =
             (&self.types.head, self.handle(), self.run_entry_hooks(), self.predicates());
         let timers = self.scheduled_event();
@@ -108,7 +107,7 @@ impl Generator<'_> {
             None if variant.fields.len() == 1 => format_ident!("value"),
             None => format_ident!("value{position}"),
         });
-        let names: Vec<_> = names.gather();
+        let names: Vec<_> = names.collect();
         parameters.extend(names.iter().cloned());
         let types = variant.fields.iter().map(|field| self.outside_event_enum(&field.ty));
         let members = variant.fields.members().map(|member| quiet_member(&member));
@@ -224,6 +223,6 @@ impl Generator<'_> {
                 self.is_one_of(&group.states),
             ))
         });
-        states.chain(groups).gather()
+        states.chain(groups).collect()
     }
 }

@@ -6,7 +6,6 @@ use quote::quote;
 use super::Generator;
 use super::types::{Types, impl_head};
 use crate::machine::model::State;
-use crate::shared::lists::Gather;
 
 impl Generator<'_> {
     pub(super) fn trait_impls(&self) -> TokenStream {
@@ -30,7 +29,7 @@ impl Generator<'_> {
         );
         let states = &self.machine.states;
         let is_terminal = self.is_one_of(
-            &(0..states.len()).filter(|&state| states[state].is_terminal()).gather::<Vec<_>>(),
+            &(0..states.len()).filter(|&state| states[state].is_terminal()).collect::<Vec<_>>(),
         );
         quote! {
             #[automatically_derived]

@@ -7,8 +7,8 @@ use super::{EventEnum, FieldStyle, slips};
 use crate::machine::syntax::{self, Options, head_path};
 use crate::shared::errors::Errors;
 use crate::shared::input::Enum;
-use crate::shared::lists::{Gather, Numbering};
 use crate::shared::names::{suggest, unraw};
+use crate::shared::numbering::Numbering;
 use crate::shared::runtime;
 use crate::shared::spans::quiet_span;
 use crate::shared::walk::{names_string_or_scalar, peel_type};
@@ -84,7 +84,7 @@ impl Events {
             let mentions = mentions.iter();
             let mentions: Vec<_> = mentions
                 .filter_map(|pattern| Some((events.variant_in(&head_path(pattern)?)?, pattern)))
-                .gather();
+                .collect();
             let named = mentions.iter().map(|(ident, _)| ident.clone());
             let named = named.filter(|ident| seen.is_new(unraw(ident)));
             declared.variants.extend(named.map(|ident| Variant {
@@ -175,7 +175,7 @@ impl Events {
             return Some((self.list.len(), false));
         }
         let (hint, guess) =
-            suggest(&name, &self.list.iter().map(|event| &*event.name).gather::<Vec<_>>());
+            suggest(&name, &self.list.iter().map(|event| &*event.name).collect::<Vec<_>>());
         let cure = match (guess, self.origin) {
             (Some(_), _) => "",
             (None, Origin::Declared) => ", or add it to `#[events(..)]`",

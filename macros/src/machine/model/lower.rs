@@ -16,7 +16,6 @@ use super::{configure, endings, groups, methods, pattern, slips};
 use crate::machine::syntax::{self, Claim, Conditions};
 use crate::shared::errors::Errors;
 use crate::shared::input::{Enum, named};
-use crate::shared::lists::Gather;
 use crate::shared::names::unraw;
 use crate::shared::tokens::{as_written, variables_in};
 use crate::shared::walk::peel_expr;
@@ -40,7 +39,7 @@ pub fn build(
         .iter()
         .zip(&syntax.states)
         .map(|(variant, state)| State::outline(variant, state))
-        .gather();
+        .collect();
     let names = Names::new(&states, &syntax.groups, errors);
     let (mut groups, is_tree_whole) = groups::build(&syntax.groups, &names, &mut states, errors)?;
     let initial = initial_state(&syntax.states, &states, errors);
@@ -69,12 +68,12 @@ pub fn build(
         .iter()
         .zip(syntax.states)
         .map(|(state, syntax)| lowering.behaviour(state, syntax))
-        .gather();
+        .collect();
     let properties = syntax
         .properties
         .into_iter()
         .filter_map(|property| lowering.property(property, &groups))
-        .gather();
+        .collect();
     for (state, (rules, hooks, done, timer)) in states.iter_mut().zip(behaviours) {
         (state.rules, state.hooks, state.done, state.timer) = (rules, hooks, done, timer);
     }
@@ -115,7 +114,7 @@ impl State {
         });
         Self {
             ident: variant.ident.clone(),
-            fields: fields.gather(),
+            fields: fields.collect(),
             style: FieldStyle::of(&variant.fields),
             rules: Rules::default(),
             group: None,
@@ -150,7 +149,7 @@ impl Lowering<'_> {
         state: &State,
         syntax: syntax::State,
     ) -> (Rules, Hooks, Option<super::Body>, Option<Timer>) {
-        let regions: Vec<_> = state.children().gather();
+        let regions: Vec<_> = state.children().collect();
         if let (Some((_, second)), Some(_)) = (regions.get(1), &self.options.output) {
             self.errors.on(&second.ty, "parallel regions would each give an output for one event; remove `output` and hand the values to the context");
         }

@@ -7,7 +7,7 @@ use super::names::Names;
 use super::{Events, State};
 use crate::machine::syntax::{Conditions, Options};
 use crate::shared::errors::Errors;
-use crate::shared::lists::Numbering;
+use crate::shared::numbering::Numbering;
 
 pub struct Lowering<'a> {
     pub ident: &'a Ident,

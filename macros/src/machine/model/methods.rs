@@ -6,8 +6,8 @@ use syn::Ident;
 
 use super::{Machine, State};
 use crate::shared::errors::Errors;
-use crate::shared::lists::Numbering;
 use crate::shared::names::{identifier, unraw};
+use crate::shared::numbering::Numbering;
 use crate::shared::spans::quiet_span;
 
 struct Namespace<'a> {

@@ -26,7 +26,6 @@ use proc_macro2::{Span, TokenStream};
 use syn::{Expr, Generics, Ident, Member, Pat, Path, Type, Visibility};
 
 use super::syntax;
-use crate::shared::lists::{Gather, ascending};
 use crate::text::model::TextEnum;
 pub use body::{Body, Carried, Ending, Source, Target};
 pub use endings::{Tail, for_each_tail};
@@ -176,8 +175,9 @@ impl Machine {
 
     /// Every group, each before the groups inside it.
     pub fn groups_outside_in(&self) -> Vec<&Group> {
-        let depth = |group: usize| [self.groups[group].depth.cast_signed(), 0, 0];
-        ascending(self.groups.len(), &depth).into_iter().map(|group| &self.groups[group]).gather()
+        let mut groups: Vec<_> = self.groups.iter().collect();
+        groups.sort_by_key(|group| group.depth);
+        groups
     }
 
     /// The lists of rules that apply in a state, in the order that they are tried.
@@ -208,7 +208,7 @@ impl Machine {
     pub fn starts(&self) -> Vec<usize> {
         (0..self.states.len())
             .filter(|&index| index == self.initial || self.states[index].is_external)
-            .gather()
+            .collect()
     }
 
     pub fn has_entry_hooks(&self) -> bool {

@@ -5,8 +5,8 @@ use syn::Ident;
 use super::State;
 use crate::machine::syntax;
 use crate::shared::errors::Errors;
-use crate::shared::lists::{Gather, Numbering};
 use crate::shared::names::{suggest, unraw};
+use crate::shared::numbering::Numbering;
 
 #[derive(Default)]
 pub struct Names {
@@ -65,7 +65,7 @@ impl Names {
     pub fn candidates(&self, with_groups: bool) -> Vec<&str> {
         let nodes =
             self.nodes.iter().filter(|(_, node)| with_groups || matches!(node, Node::State(_)));
-        nodes.map(|(name, _)| &**name).gather()
+        nodes.map(|(name, _)| &**name).collect()
     }
 
     /// Reports an unknown name, and then gives the nearest one if there is one.

@@ -7,7 +7,6 @@ use syn::{Fields, Ident, Member, Pat, PatIdent, Path};
 use super::{Alternative, Events, Field, FieldStyle, Hints, Shape};
 use crate::machine::syntax::{self, head_path, under_references};
 use crate::shared::errors::Errors;
-use crate::shared::lists::Gather;
 use crate::shared::names::{member_name, suggest, unraw};
 use crate::shared::tokens::{as_written, variables_in};
 use crate::shared::walk::{Node, walk};
@@ -74,7 +73,7 @@ pub(super) fn set_path(pattern: &mut Pat, path: Path) {
 /// rustc would find these too, but once for each copy of the pattern and in terms of our names.
 fn misfit(pattern: &Pat, ident: &Ident, fields: &Fields) -> Option<syn::Error> {
     let style = FieldStyle::of(fields);
-    let names: Vec<_> = fields.members().map(|member| member_name(&member)).gather();
+    let names: Vec<_> = fields.members().map(|member| member_name(&member)).collect();
     if let Some(error) = type_for_a_name(pattern, fields) {
         return Some(error);
     }
@@ -88,7 +87,7 @@ fn misfit(pattern: &Pat, ident: &Ident, fields: &Fields) -> Option<syn::Error> {
             {
                 let name = member_name(&unknown.member);
                 let (hint, _) =
-                    suggest(&name, &names.iter().map(|name| &**name).gather::<Vec<_>>());
+                    suggest(&name, &names.iter().map(|name| &**name).collect::<Vec<_>>());
                 return Some(syn::Error::new_spanned(
                     &unknown.member,
                     format!("event `{ident}` has no field `{name}`{hint}"),
@@ -124,10 +123,10 @@ fn misfit(pattern: &Pat, ident: &Ident, fields: &Fields) -> Option<syn::Error> {
 fn type_for_a_name(pattern: &Pat, fields: &Fields) -> Option<syn::Error> {
     let given: Vec<(Member, &Pat)> = match pattern {
         Pat::Struct(own) => {
-            own.fields.iter().map(|field| (field.member.clone(), &*field.pat)).gather()
+            own.fields.iter().map(|field| (field.member.clone(), &*field.pat)).collect()
         }
         Pat::TupleStruct(own) => {
-            own.elems.iter().enumerate().map(|(at, own)| (at.into(), own)).gather()
+            own.elems.iter().enumerate().map(|(at, own)| (at.into(), own)).collect()
         }
         _ => return None,
     };

@@ -4,7 +4,6 @@ use quote::ToTokens;
 use syn::{Expr, Lit, Pat, RangeLimits};
 
 use super::is_binding;
-use crate::shared::lists::Gather;
 use crate::shared::names::member_name;
 
 #[derive(Debug, Clone, PartialEq)]
@@ -28,7 +27,7 @@ impl Shape {
             },
             Pat::Paren(paren) => Self::of(&paren.pat),
             Pat::Reference(reference) => Self::of(&reference.pat),
-            Pat::Or(or) => Self::Or(or.cases.iter().map(Self::of).gather()),
+            Pat::Or(or) => Self::Or(or.cases.iter().map(Self::of).collect()),
             Pat::Lit(literal) => {
                 number(&literal.lit).map_or_else(opaque, |value| Self::Range(value, value))
             }
@@ -85,7 +84,7 @@ fn fields(pattern: &Pat) -> Vec<(String, Shape)> {
             .fields
             .iter()
             .map(|field| (member_name(&field.member), Shape::of(&field.pat)))
-            .gather(),
+            .collect(),
         Pat::Tuple(syn::PatTuple { elems, .. })
         | Pat::TupleStruct(syn::PatTupleStruct { elems, .. }) => {
             let rest = elems
@@ -100,7 +99,7 @@ fn fields(pattern: &Pat) -> Vec<(String, Shape)> {
                 .iter()
                 .enumerate()
                 .map(|(index, element)| (key(index), Shape::of(element)))
-                .gather()
+                .collect()
         }
         _ => Vec::new(),
     };

@@ -10,7 +10,6 @@ use super::pattern::Locals;
 use super::restrictions::Code;
 use super::slips::Sight;
 use super::{Action, Field, FieldStyle, State, Tail, configure, for_each_tail};
-use crate::shared::lists::Gather;
 use crate::shared::names::{member_name, nearest, suggest, unraw};
 use crate::shared::spans::same_hygiene;
 use crate::shared::tokens::{as_written, variables_in};
@@ -164,7 +163,7 @@ impl Lowering<'_> {
         expr: &Expr,
         scope: Scope<'_>,
     ) -> Option<(usize, Span)> {
-        let segments: Vec<&Ident> = path.segments.iter().map(|segment| &segment.ident).gather();
+        let segments: Vec<&Ident> = path.segments.iter().map(|segment| &segment.ident).collect();
         let ident = match segments[..] {
             [ident] => ident,
             [owner, ident] if owner == "Self" || owner == self.ident => ident,
@@ -210,16 +209,16 @@ impl Lowering<'_> {
         let (given, fits): (Vec<(Member, &Expr)>, _) = match &expr {
             _ if is_guess => return Vec::new(),
             Expr::Call(call) => (
-                call.args.iter().enumerate().map(|(index, value)| (index.into(), value)).gather(),
+                call.args.iter().enumerate().map(|(index, value)| (index.into(), value)).collect(),
                 target.style == FieldStyle::Tuple,
             ),
             Expr::Struct(literal) => (
-                literal.fields.iter().map(|field| (field.member.clone(), &field.expr)).gather(),
+                literal.fields.iter().map(|field| (field.member.clone(), &field.expr)).collect(),
                 literal.dot2_token.is_none(),
             ),
             _ => (Vec::new(), target.style == FieldStyle::Unit),
         };
-        let keys: Vec<_> = target.fields.iter().map(|field| member_name(&field.member)).gather();
+        let keys: Vec<_> = target.fields.iter().map(|field| member_name(&field.member)).collect();
         let mut fields: Vec<(usize, Source)> = Vec::new();
         for (member, value) in &given {
             let key = member_name(member);
@@ -230,7 +229,7 @@ impl Lowering<'_> {
                 Some(index) => fields.push((index, self.source(value, &fields, scope))),
                 None if matches!(member, Member::Named(_)) && target.style == FieldStyle::Named => {
                     let (hint, _) =
-                        suggest(&key, &keys.iter().map(|key| &**key).gather::<Vec<_>>());
+                        suggest(&key, &keys.iter().map(|key| &**key).collect::<Vec<_>>());
                     self.errors
                         .on(member, format!("state `{}` has no field `{key}`{hint}", target.ident));
                 }
@@ -295,7 +294,7 @@ fn misfit(target: &State, keys: &[String], carried: &[Field]) -> String {
                     true => key.clone(),
                     false => format!("{key}: value"),
                 })
-                .gather();
+                .collect();
             format!(
                 "state `{name}` needs a value for each of its fields; write `{name} {{ {} }}`",
                 fields.join(", ")

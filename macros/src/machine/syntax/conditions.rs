@@ -14,7 +14,7 @@ use syn::punctuated::Punctuated;
 use syn::{Attribute, LitBool, Meta, MetaList, Token};
 
 use super::placement::is_helper_name;
-use crate::shared::lists::Numbering;
+use crate::shared::numbering::Numbering;
 use crate::shared::tokens::any_name;
 
 #[derive(Default)]

@@ -16,7 +16,6 @@ use syn::Pat;
 
 use crate::shared::errors::Errors;
 use crate::shared::input::Enum;
-use crate::shared::lists::Gather;
 pub use conditions::Conditions;
 pub use events::Events;
 pub use group::Group;
@@ -65,6 +64,6 @@ pub fn parse(input: &Enum, conditions: &mut Conditions, errors: &mut Errors) -> 
         .variants
         .iter()
         .map(|variant| State::parse(variant, &mut machine.mentions, errors))
-        .gather();
+        .collect();
     machine
 }

@@ -7,7 +7,6 @@ use super::{Rules, is_helper};
 use crate::shared::errors::Errors;
 use crate::shared::input::named;
 use crate::shared::keys::{self, Key};
-use crate::shared::lists::Gather;
 
 #[derive(Default)]
 pub struct State {
@@ -53,9 +52,9 @@ impl State {
         for attr in named(&variant.attrs, "on") {
             state.rules.parse_attribute(attr, mentions, errors);
         }
-        state.nested = variant.fields.iter().map(|field| is_nested(field, errors)).gather();
+        state.nested = variant.fields.iter().map(|field| is_nested(field, errors)).collect();
         let foreign = variant.attrs.iter().filter(|attr| !is_helper(attr));
-        state.foreign = foreign.filter_map(|attr| attr.path().get_ident().cloned()).gather();
+        state.foreign = foreign.filter_map(|attr| attr.path().get_ident().cloned()).collect();
         state
     }
 }

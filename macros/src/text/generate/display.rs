@@ -6,7 +6,6 @@ use super::advice::{self, may_lack_text};
 use super::fields::access::{Access, Direction::Printing};
 use super::fields::plan::Plan;
 use crate::shared::generics::{conditional_bound, distinct, is_generic};
-use crate::shared::lists::Gather;
 use crate::shared::names::{field_local, local};
 use crate::shared::spans::{quiet, quiet_member, quiet_span};
 use crate::shared::tokens::any_name;
@@ -79,7 +78,7 @@ fn bounds_in_doubt(text: &TextEnum, plan: &Plan<'_>) -> Vec<TokenStream> {
 fn arm(index: usize, variant: &Variant, accesses: &[Access<'_>]) -> TokenStream {
     let (ident, f) = (quiet(&variant.ident), local("f"));
     let members = variant.fields.iter().map(|field| quiet_member(&field.member));
-    let bindings: Vec<_> = (0..variant.fields.len()).map(field_local).gather();
+    let bindings: Vec<_> = (0..variant.fields.len()).map(field_local).collect();
     let values = accesses.iter().zip(&bindings).map(|(access, binding)| values(access, binding));
     quote! {
         Self::#ident { #(#members: #bindings,)* .. } => __GRAMMAR.print(#index, &[#(&#values),*], #f),

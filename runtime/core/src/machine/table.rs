@@ -16,16 +16,6 @@ pub struct Column<State, const STATES: usize> {
     pub outcomes: [u8; STATES],
 }
 
-impl<State: Copy, const STATES: usize> Column<State, STATES> {
-    const fn set(&mut self, states: &[State; STATES], from: usize, to: usize) {
-        (self.next[from], self.outcomes[from]) = match to.checked_sub(STATES) {
-            None => (states[to], MOVED),
-            Some(0) => (states[from], STAYED),
-            Some(_) => (states[from], REFUSED),
-        };
-    }
-}
-
 /// Builds the table from rows of `[event, from, to]`. The first `to` past the states is `stay`. The
 /// second is a refusal, as is whatever has no row.
 pub const fn table<State: Copy, const STATES: usize, const EVENTS: usize>(
@@ -36,7 +26,12 @@ pub const fn table<State: Copy, const STATES: usize, const EVENTS: usize>(
     let mut rows = rows.as_slice();
     while let [row, rest @ ..] = rows {
         let [event, from, to] = numbers(row);
-        table[event].set(states, from, to);
+        let column = &mut table[event];
+        if to < STATES {
+            (column.next[from], column.outcomes[from]) = (states[to], MOVED);
+        } else if to == STATES {
+            column.outcomes[from] = STAYED;
+        }
         rows = rest;
     }
     table
@@ -59,7 +54,12 @@ pub const fn with_constants<State: Copy, const STATES: usize, const EVENTS: usiz
             while let [rest @ .., row] = rows {
                 let [event, from, to] = numbers(row);
                 if meanings[event][0] == column || event == variant {
-                    table[column].set(states, from, to);
+                    (table[column].next[from], table[column].outcomes[from]) =
+                        match to.checked_sub(STATES) {
+                            None => (states[to], MOVED),
+                            Some(0) => (states[from], STAYED),
+                            Some(_) => (states[from], REFUSED),
+                        };
                 }
                 rows = rest;
             }

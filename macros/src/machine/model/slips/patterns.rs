@@ -10,8 +10,8 @@ use crate::machine::model::{FieldStyle, is_bare};
 use crate::machine::syntax::{self, head_path, top_level};
 use crate::shared::errors::Errors;
 use crate::shared::input::Enum;
-use crate::shared::lists::{Gather, Numbering};
 use crate::shared::names::{identifier, is_camel_case, list, unraw};
+use crate::shared::numbering::Numbering;
 use crate::shared::tokens::as_written;
 use crate::shared::walk::peel_type;
 
@@ -51,7 +51,9 @@ pub fn mend(input: &Enum, syntax: &mut syntax::Machine, hints: &mut Hints, error
                 && (!input.generics.params.is_empty()
                     || as_written(&event.fields).contains(['&', '\'']))
         }),
-        events: declared.map(|event| (unraw(&event.ident), FieldStyle::of(&event.fields))).gather(),
+        events: declared
+            .map(|event| (unraw(&event.ident), FieldStyle::of(&event.fields)))
+            .collect(),
         states: Numbering::default(),
         mended: Vec::new(),
         lower_case: Vec::new(),
@@ -189,7 +191,7 @@ impl Mender<'_> {
     fn report_lower_case(&mut self) {
         let mut seen = Numbering::default();
         let all = self.lower_case.iter().map(|(_, meant)| meant);
-        let all: Vec<_> = all.filter(|meant| seen.is_new((*meant).clone())).gather();
+        let all: Vec<_> = all.filter(|meant| seen.is_new((*meant).clone())).collect();
         let is_everywhere = self.events.is_empty() && self.lower_case.len() > 1;
         for (name, meant) in &self.lower_case {
             let cure = match is_everywhere {

@@ -7,7 +7,6 @@ use syn::spanned::Spanned;
 
 use super::questions::needs_sample;
 use crate::shared::generics::{conditional_bound, mentions_any};
-use crate::shared::lists::Gather;
 use crate::shared::spans::{as_the_users, quiet, quiet_span};
 use crate::text::model::{Count, Field, TextEnum};
 
@@ -42,7 +41,7 @@ impl Access<'_> {
     /// The answers that each mean that the value's own trait is not used.
     fn reasons_not_to_call(&self, direction: Direction) -> Vec<TokenStream> {
         let is_path = self.is_path.as_ref().filter(|_| matches!(direction, Direction::Printing));
-        self.is_refused.iter().cloned().chain(is_path.map(ToTokens::to_token_stream)).gather()
+        self.is_refused.iter().cloned().chain(is_path.map(ToTokens::to_token_stream)).collect()
     }
 
     fn reasons_not_to_bound(&self, direction: Direction) -> Vec<TokenStream> {
@@ -96,7 +95,7 @@ impl Access<'_> {
             }
             _ => None,
         });
-        used.gather()
+        used.collect()
     }
 
     /// `Lends` or `Gathers` with its arguments, for what is spelt as a container.

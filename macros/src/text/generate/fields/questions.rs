@@ -6,7 +6,7 @@ use quote::{ToTokens, quote};
 use syn::{GenericParam, Generics};
 
 use crate::shared::generics::mentions_any;
-use crate::shared::lists::{Gather, Numbering};
+use crate::shared::numbering::Numbering;
 use crate::shared::spans::quiet;
 use crate::shared::tokens::{any_name, map_leaves};
 use crate::text::model::TextEnum;
@@ -111,7 +111,7 @@ impl<'a> Questions<'a> {
         });
         let (params, arguments, clause) = generics.split_for_impl();
         let own = clause.iter().flat_map(|clause| &clause.predicates);
-        let own: Vec<_> = own.map(|predicate| self.without_self(predicate)).gather();
+        let own: Vec<_> = own.map(|predicate| self.without_self(predicate)).collect();
         let params = self.without_self(&params);
         quote! {
             struct __Sample<#(#unbounded),*>(__rt::PhantomData<(#(#markers,)*)>);

@@ -13,7 +13,6 @@ use quote::{ToTokens, quote};
 use syn::Type;
 
 use crate::shared::generics::{distinct, is_generic};
-use crate::shared::lists::Gather;
 use crate::shared::names::unraw;
 use crate::shared::walk::{Node, is_string_or_scalar, peel_type, walk};
 use crate::text::model::{Count, Demand, Field, TextEnum};
@@ -147,7 +146,7 @@ pub fn holder_impl(text: &TextEnum) -> Option<TokenStream> {
         let held = nearer.iter().flat_map(|nearer| {
             links.iter().map(move |link| quote!(<__rt::FieldType<#link>>::#nearer))
         });
-        let (name, held): (_, Vec<_>) = (within(steps), held.gather());
+        let (name, held): (_, Vec<_>) = (within(steps), held.collect());
         quote!(const #name: __rt::Reach = __rt::Reach::of(__ID, &[#(#held),*]).only(#prints, #reads);)
     });
     let (head, identity) = (text.head().of_trait(&quote!(__rt::Holder)), identity(text));
