@@ -21,19 +21,21 @@
 //! ```
 //!
 //! The pages of the two derives are the reference: [`StateMachine`](derive@StateMachine) makes a
-//! machine, and [`Text`](derive@Text) gives any other enum the same `Display` and `FromStr`.
+//! machine, and [`Text`](derive@Text) gives any other enum the same `Display` and `FromStr`. A
+//! [`Runner`] keeps a machine's timers and waiting events.
 //!
 //! | Feature | Adds |
 //! |---|---|
-//! | `std` (default) | `alloc`, and a per-thread count of how deep parsing has recursed |
+//! | `std` (default) | `alloc`, `Runner::wait`, and a per-thread count of how deep parsing has recursed |
 //! | `alloc` | paths through a [`Graph`], and reading escaped values of more than 256 bytes |
 //! | `serde` | `#[text(serde)]` |
+//! | `tokio` | `std`, and `Runner::wait_async` |
 
 #![no_std]
 #![forbid(unsafe_code)]
 #![warn(missing_docs, missing_debug_implementations)]
 
-pub use enumaton_core::{AsyncHandle, Handle, Rejected, StateMachine};
+pub use enumaton_core::{AsyncHandle, Handle, Rejected, Runner, StateMachine};
 pub use enumaton_core::{Diagram, Edge, EdgeKind, Graph, State};
 pub use enumaton_core::{ParseError, ParseErrorKind, Text};
 pub use enumaton_macros::{StateMachine, Text};

@@ -55,6 +55,7 @@ pub enum EdgeKind {
     Stay,
     Else,
     Done,
+    Then,
 }
 
 pub fn analyse(machine: &Machine) -> syn::Result<Analysis<'_>> {
@@ -88,7 +89,7 @@ impl<'m> Analysis<'m> {
                     continue;
                 }
                 let events = coverage.open_to(alternative);
-                if matches!(rule.action, Action::Reject) {
+                if matches!(rule.action, Action::Reject | Action::Defer) {
                     events.iter().for_each(|&event| self.may_be_refused[event] = true);
                 }
                 live.push(Live { rule, alternative, events });
@@ -98,7 +99,7 @@ impl<'m> Analysis<'m> {
                 }
             }
         }
-        if state.is_terminal() {
+        if state.refuses_the_rest() {
             coverage.open().for_each(|event| self.may_be_refused[event] = true);
         }
         if let Some(done) = &state.done {
@@ -107,7 +108,16 @@ impl<'m> Analysis<'m> {
                 Edge { from: index, to: index, kind, event: "done", guard: None, doubt: None };
             self.add_endings(done, edge, true);
         }
-        let undecided = coverage.open().filter(|&event| !coverage.may_decide(event)).collect();
+        for rule in &state.then {
+            let (kind, guard) = (EdgeKind::Then, rule.guard.as_ref().map(|guard| &*guard.text));
+            self.add_action(
+                &rule.action,
+                Edge { from: index, to: index, kind, event: "then", guard, doubt: None },
+                true,
+            );
+        }
+        let undecided = coverage.open().filter(|&event| !coverage.may_decide(event));
+        let undecided = if state.is_passed_through() { Vec::new() } else { undecided.collect() };
         self.decisions.push(Decision {
             live,
             undecided,
@@ -120,11 +130,9 @@ impl<'m> Analysis<'m> {
         let Some((last @ Live { rule, alternative, .. }, earlier)) = live.split_last() else {
             return;
         };
-        let (body, fallback) = match &rule.action {
-            Action::Reject => return,
-            Action::Run(body) => (body, None),
-            Action::Consume { body, fallback } => (body, Some(fallback)),
-        };
+        if rule.action.bodies().next().is_none() {
+            return;
+        }
         let rivals = earlier.iter().filter(|live| live.rule.guard.is_none());
         let rivals: Vec<_> = rivals
             .map(|live| live.alternative)
@@ -146,9 +154,12 @@ impl<'m> Analysis<'m> {
             guard: rule.guard.as_ref().map(|guard| &*guard.text),
             doubt: (!is_sure).then_some(earlier.len()),
         };
-        self.add_endings(body, edge, can_fire);
-        if let Some(fallback) = fallback {
-            self.add_endings(fallback, Edge { kind: EdgeKind::Else, ..edge }, can_fire);
+        self.add_action(&rule.action, edge, can_fire);
+    }
+
+    fn add_action(&mut self, action: &Action, edge: Edge<'m>, can_fire: bool) {
+        for (body, kind) in action.bodies().zip([edge.kind, EdgeKind::Else]) {
+            self.add_endings(body, Edge { kind, ..edge }, can_fire);
         }
     }
 

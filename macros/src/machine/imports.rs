@@ -20,18 +20,21 @@ pub fn uses(machine: &Machine, syntax: syntax::Machine) -> TokenStream {
     if let Some(Expr::Closure(observer)) = pieces.first_mut() {
         observer.asyncness = Some(Default::default());
     }
+    let mut timers = Vec::new();
     for group in syntax.groups {
+        timers.extend(group.timers);
         rules.extend(group.rules.list);
         pieces.extend(group.enter.into_iter().chain(group.exit));
     }
     for state in syntax.states {
-        rules.extend(state.rules.list);
+        rules.extend(state.rules.list.into_iter().chain(state.then));
         pieces.extend(state.enter.into_iter().chain(state.exit));
         pieces.extend(state.done.map(|(_, target)| without_endings(target)));
-        if let Some(timer) = state.timer {
-            pieces.extend([timer.duration, without_endings(timer.event)]);
-        }
+        timers.extend(state.timers);
     }
+    pieces.extend(
+        timers.into_iter().flat_map(|timer| [timer.duration, without_endings(timer.event)]),
+    );
     let mut code: TokenStream = rules.into_iter().map(|own| rule(machine, own)).collect();
     code.extend(pieces.iter().map(|piece| quote!(if false { let _ = #piece; })));
     if code.is_empty() {
@@ -40,7 +43,7 @@ pub fn uses(machine: &Machine, syntax: syntax::Machine) -> TokenStream {
 
     let mut given = Numbering::default();
     let fields = machine.states.iter().flat_map(|state| &state.fields);
-    let words = ["ctx", "context", "stay", "reject"].into_iter();
+    let words = ["ctx", "context", "stay", "reject", "defer"].into_iter();
     for name in fields.map(|field| &*field.name).chain(words) {
         given.number(name.to_owned());
     }

@@ -48,12 +48,20 @@ pub const STATE: Place = Place {
         "exit = expr",
         "done = State",
         "after(duration) => Event",
+        "every(period) => Event",
+        "then if guard => State",
     ],
 };
 pub const GROUP: Place = Place {
     attribute: "group",
     on: "the enum",
-    usages: &["on(Event => State)", "enter = expr", "exit = expr"],
+    usages: &[
+        "on(Event => State)",
+        "enter = expr",
+        "exit = expr",
+        "after(duration) => Event",
+        "every(period) => Event",
+    ],
 };
 pub const EVENT: Place =
     Place { attribute: "event", on: "an event in `#[events(..)]`", usages: &["method = name"] };
@@ -81,7 +89,7 @@ pub const TEXT_FIELD: Place = Place {
 
 const PLACES: [&Place; 7] =
     [&TEXT_ENUM, &TEXT_VARIANT, &TEXT_FIELD, &MACHINE, &STATE, &GROUP, &EVENT];
-const REPEATABLE: [&str; 2] = ["alias", "on"];
+const REPEATABLE: [&str; 5] = ["alias", "on", "after", "every", "then"];
 
 fn name_in(usage: &'static str) -> &'static str {
     usage.split([' ', '(']).next().unwrap_or(usage)

@@ -63,7 +63,7 @@ fn a_flat_machine_has_nothing_of_a_statechart() {
     for part in [
         "__enumaton_enter",
         "__enumaton_exit",
-        "__enumaton_settle",
+        "__enumaton_go_on",
         "__enumaton_timer",
         "run_entry_hooks",
         "async",

@@ -15,6 +15,7 @@ mod graph;
 mod machine;
 #[doc(hidden)]
 mod rows;
+mod runner;
 mod text;
 
 #[doc(hidden)]
@@ -23,4 +24,5 @@ pub mod __private;
 
 pub use graph::{Diagram, Edge, EdgeKind, Graph, State};
 pub use machine::{AsyncHandle, Handle, Rejected, StateMachine};
+pub use runner::Runner;
 pub use text::{ParseError, ParseErrorKind, Text};

@@ -18,11 +18,16 @@ pub use core::{assert, format_args, line, matches, module_path, primitive, unrea
 pub use crate::graph::tables::GraphTables;
 pub use crate::machine::assumptions::{Finite, HasTerminalState, Probe, StateOrPanic, the_field};
 pub use crate::machine::carry::{Carry, Mover, attempt, overwrite};
-pub use crate::machine::nested::{AsyncNested, Blocking, Broadcast, Nested};
+pub use crate::machine::nested::{
+    AsyncNested, AsyncNestedAt, Blocking, Broadcast, Nested, NestedAt,
+};
 pub use crate::machine::refusal::FromRejected;
-pub use crate::machine::sites::{AsyncNestedAt, NestedAt};
+pub use crate::machine::runnable::{
+    GENERIC_ROOM, NoRoom, RoomOf, Runnable, Slots, Timed, Timer, Verdict, most, shortest,
+};
 pub use crate::machine::stand_in::Unknown;
 pub use crate::machine::table::{Column, MOVED, REFUSED, indices, table, with_constants};
+pub use crate::machine::trail::Trail;
 pub use crate::rows::Rows;
 pub use crate::text::grammar::index::Index;
 pub use crate::text::grammar::names::Names;

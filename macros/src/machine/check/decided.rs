@@ -8,7 +8,7 @@ use crate::shared::errors::Errors;
 use crate::shared::names::list;
 
 pub fn every_event_is_decided(machine: &Machine, analysis: &Analysis<'_>, errors: &mut Errors) {
-    let is_checked = |state: &State| !state.is_terminal() && machine.knows_rules_of(state);
+    let is_checked = |state: &State| !state.refuses_the_rest() && machine.knows_rules_of(state);
     let states = machine.states.iter().zip(&analysis.decisions);
     let mut undecided: Vec<Vec<usize>> = states
         .map(|(state, decision)| {
@@ -26,7 +26,9 @@ pub fn every_event_is_decided(machine: &Machine, analysis: &Analysis<'_>, errors
     for (index, state) in machine.states.iter().enumerate().filter(|(_, state)| is_checked(state)) {
         let has_no_rules = machine.rules_of(state).all(|rules| rules.list.is_empty());
         if !undecided[index].is_empty()
-            || (has_no_rules && (state.done.is_none() || machine.events.columns() > 0))
+            || (has_no_rules
+                && ((state.done.is_none() && state.then.is_empty())
+                    || machine.events.columns() > 0))
         {
             let error = attributes::for_a_way_out(state).unwrap_or_else(|| {
                 syn::Error::new(state.ident.span(), advice(machine, state, &undecided[index]))

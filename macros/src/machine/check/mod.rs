@@ -6,6 +6,7 @@ mod decided;
 mod properties;
 mod reachable;
 mod spelling;
+mod then;
 mod useful;
 
 use super::analysis::Analysis;
@@ -17,6 +18,8 @@ pub fn all(machine: &Machine, analysis: &Analysis<'_>, errors: &mut Errors) {
     let dead_rules = useful::every_rule_can_fire(machine, analysis, errors);
     useful::every_declared_event_is_used(machine, analysis, errors);
     useful::every_timer_is_heard(machine, analysis, errors);
+    then::every_rule_can_fire(machine, errors);
+    then::every_circle_can_end(machine, analysis, errors);
     reachable::terminal_states_are_never_left(machine, errors);
     reachable::other_states_can_be_left(machine, analysis, &dead_rules, errors);
     reachable::every_state_is_reached(machine, analysis, &dead_rules, errors);

@@ -11,7 +11,10 @@ fn bodies<'m>(
     state: &'m State,
     rules: impl Iterator<Item = &'m Rule>,
 ) -> impl Iterator<Item = &'m Body> {
-    rules.flat_map(|rule| rule.action.bodies()).chain(&state.done)
+    rules
+        .flat_map(|rule| rule.action.bodies())
+        .chain(&state.done)
+        .chain(state.then.iter().flat_map(|rule| rule.action.bodies()))
 }
 
 fn rules_in<'m>(machine: &'m Machine, state: &'m State) -> impl Iterator<Item = &'m Rule> {
@@ -31,16 +34,23 @@ pub fn knows_edges_of(machine: &Machine, state: &State) -> bool {
 pub fn lacks_rules(machine: &Machine, analysis: &Analysis<'_>, index: usize) -> bool {
     let (state, decision) = (&machine.states[index], &analysis.decisions[index]);
     let is_undecided = machine.events.origin != Origin::Users && !decision.undecided.is_empty();
-    !state.is_terminal()
+    !state.refuses_the_rest()
         && state.rules.list.is_empty()
-        && (is_undecided || decision.live.is_empty())
+        && (is_undecided || (decision.live.is_empty() && state.then.is_empty()))
 }
 
 pub fn terminal_states_are_never_left(machine: &Machine, errors: &mut Errors) {
     for state in machine.states.iter().filter(|state| state.is_terminal()) {
         let endings = bodies(state, state.rules.list.iter()).flat_map(|body| &body.endings);
         if let Some(target) = endings.filter_map(|ending| ending.target.as_ref()).next() {
-            errors.at(target.span, format!("state `{}` is terminal, so it cannot be left; write `stay`, or remove `terminal`", state.ident));
+            let cure = if state.then.is_empty() { "write `stay`" } else { "remove its `then`" };
+            errors.at(
+                target.span,
+                format!(
+                    "state `{}` is terminal, so it cannot be left; {cure}, or remove `terminal`",
+                    state.ident
+                ),
+            );
         }
     }
 }
@@ -85,7 +95,7 @@ fn needs_to_reenter(machine: &Machine, state: &State) -> bool {
     machine.states.len() == 1
         || state.hooks.enter.is_some()
         || state.hooks.exit.is_some()
-        || state.timer.is_some()
+        || !state.timers.is_empty()
         || state.children().next().is_some()
 }
 

@@ -3,7 +3,7 @@
 use syn::Pat;
 
 use crate::machine::analysis::{Analysis, Coverage, Live};
-use crate::machine::model::{Action, Alternative, Machine, Origin, Rule, Rules, Shape};
+use crate::machine::model::{Action, Alternative, Machine, Origin, Rule, Rules, Shape, Timer};
 use crate::shared::errors::Errors;
 
 /// The rules that can never fire, for the checks that must not blame their targets.
@@ -20,7 +20,11 @@ pub fn every_rule_can_fire(
     analysis: &Analysis<'_>,
     errors: &mut Errors,
 ) -> DeadRules {
-    let count = machine.all_rules().map(|rules| rules.list.len()).sum();
+    let count = machine
+        .all_rules()
+        .map(|rules| rules.list.len())
+        .chain(machine.states.iter().map(|state| state.then.len()))
+        .sum();
     let mut dead = DeadRules(vec![false; count]);
     for rules in machine.all_rules().filter(|rules| is_certain(machine, rules)) {
         let mut coverage = Coverage::new(machine);
@@ -138,11 +142,12 @@ pub fn every_declared_event_is_used(
     for (state, decision) in machine.states.iter().zip(&analysis.decisions) {
         let accepted =
             decision.live.iter().filter(|live| accepts(live)).flat_map(|live| &live.events);
-        // These have their error already, at the state or at its timer.
+        // These have their error already, at the state, and so has an unheard timer.
         let undecided = decision.undecided.iter().filter(|_| !state.is_terminal());
-        let timed =
-            state.timer.iter().filter_map(|timer| timer.named.as_ref()).map(|(event, _)| event);
-        accepted.chain(undecided).chain(timed).for_each(|&event| is_used[event] = true);
+        accepted.chain(undecided).for_each(|&event| is_used[event] = true);
+    }
+    for (event, _) in machine.all_timers().filter_map(|timer| timer.named.as_ref()) {
+        is_used[*event] = true;
     }
     for (event, _) in machine.events.list.iter().zip(is_used).filter(|(_, is_used)| !is_used) {
         errors.on(
@@ -156,26 +161,43 @@ pub fn every_declared_event_is_used(
 }
 
 pub fn every_timer_is_heard(machine: &Machine, analysis: &Analysis<'_>, errors: &mut Errors) {
-    for (state, decision) in machine.states.iter().zip(&analysis.decisions) {
-        let Some((event, ident)) = state.timer.as_ref().and_then(|timer| timer.named.clone())
-        else {
-            continue;
-        };
-        let (events, name) = (&machine.events, &*ident.to_string());
-        let mut rules = decision.live.iter().filter(|live| live.events.contains(&event)).peekable();
-        let is_decided =
-            state.is_terminal() || (rules.peek().is_some() && !decision.undecided.contains(&event));
-        let is_another_name = |live: &Live<'_>| {
-            let own = live.alternative.event.map(|own| &*events.list[own].name);
-            accepts(live) && own.into_iter().chain([name]).any(|name| events.may_be_constant(name))
-        };
-        if is_decided
-            && !decision.live.iter().any(is_another_name)
-            && !rules.any(accepts)
-            && machine.knows_rules_of(state)
-            && state.children().next().is_none()
-        {
-            errors.on(&ident, format!("state `{}` always refuses this event, so its timer would do nothing; add a rule that accepts it", state.ident));
+    let mut check = |timers: &[Timer], states: &[usize], who: &dyn Fn() -> String| {
+        for (event, ident) in timers.iter().filter_map(|timer| timer.named.as_ref()) {
+            let refuses = |&state: &usize| {
+                always_refuses(machine, analysis, state, *event, &ident.to_string())
+            };
+            if !states.is_empty() && states.iter().all(refuses) {
+                errors.on(ident, format!("{} always refuses this event, so its timer would do nothing; add a rule that accepts it", who()));
+            }
         }
+    };
+    for (index, state) in machine.states.iter().enumerate() {
+        check(&state.timers, &[index], &|| format!("state `{}`", state.ident));
     }
+    for group in &machine.groups {
+        check(&group.timers, &group.states, &|| format!("group `{}`", group.ident));
+    }
+}
+
+fn always_refuses(
+    machine: &Machine,
+    analysis: &Analysis<'_>,
+    state: usize,
+    event: usize,
+    name: &str,
+) -> bool {
+    let (decision, state, events) =
+        (&analysis.decisions[state], &machine.states[state], &machine.events);
+    let mut rules = decision.live.iter().filter(|live| live.events.contains(&event)).peekable();
+    let is_decided = state.refuses_the_rest()
+        || (rules.peek().is_some() && !decision.undecided.contains(&event));
+    let is_another_name = |live: &Live<'_>| {
+        let own = live.alternative.event.map(|own| &*events.list[own].name);
+        accepts(live) && own.into_iter().chain([name]).any(|name| events.may_be_constant(name))
+    };
+    is_decided
+        && !decision.live.iter().any(is_another_name)
+        && !rules.any(accepts)
+        && machine.knows_rules_of(state)
+        && state.children().next().is_none()
 }

@@ -146,7 +146,14 @@ impl View<'_> {
                 const reject: () = ();
             }
         });
-        quote!({ use #states::*; #stay #reject let _: Self = #head #called; };)
+        let defer =
+            (ending == Ending::OrReject && !self.state_names.contains("defer")).then(|| {
+                quote! {
+                    /// Has a `Runner` keep the event until the next transition.
+                    const defer: () = ();
+                }
+            });
+        quote!({ use #states::*; #stay #reject #defer let _: Self = #head #called; };)
     }
 
     fn ending(&self, tokens: Tokens<'_>) -> TokenStream {

@@ -174,23 +174,33 @@ impl View<'_> {
 
     fn rules(&self, tokens: Tokens<'_>, state: Option<&State>) -> TokenStream {
         let rules = pieces::rules(tokens).into_iter().map(|rule| {
-            let (body, written) = match rule.body {
-                [first, block, rest @ ..] if is_word(Some(first), "move") => {
-                    let fallback = rest.get(1..).unwrap_or_default();
-                    let written = quote!(#block #(#fallback)*);
-                    let block = inside(Some(block), Delimiter::Brace).unwrap_or_default();
-                    let owned = state.map(|state| self.fields(state, &quote!(*self)));
-                    let (block, fallback) =
-                        (self.block(&block, Ending::State), self.block(fallback, Ending::State));
-                    (quote!({ #owned #block }; #fallback), written)
-                }
-                body => (self.block(body, Ending::OrReject), quote!(#(#body)*)),
-            };
+            let (body, written) = self.body(rule.body, Ending::OrReject, state);
             let condition = rule.guard.map_or(quote!(true), |guard| quote!(#(#guard)*));
             self.note_field_uses(&quote!(if #condition { #written }), state);
             self.rule(&rule, &body)
         });
         rules.collect()
+    }
+
+    /// The body in the view, and its code as it is written.
+    fn body(
+        &self,
+        tokens: Tokens<'_>,
+        ending: Ending,
+        state: Option<&State>,
+    ) -> (TokenStream, TokenStream) {
+        match tokens {
+            [first, block, rest @ ..] if is_word(Some(first), "move") => {
+                let fallback = rest.get(1..).unwrap_or_default();
+                let written = quote!(#block #(#fallback)*);
+                let block = inside(Some(block), Delimiter::Brace).unwrap_or_default();
+                let owned = state.map(|state| self.fields(state, &quote!(*self)));
+                let (block, fallback) =
+                    (self.block(&block, Ending::State), self.block(fallback, Ending::State));
+                (quote!({ #owned #block }; #fallback), written)
+            }
+            body => (self.block(body, ending), quote!(#(#body)*)),
+        }
     }
 
     fn key(&self, tokens: Tokens<'_>, state: Option<&State>) -> TokenStream {
@@ -199,7 +209,16 @@ impl View<'_> {
         let (code, written) = match word(tokens.first()).map(Ident::to_string).as_deref() {
             Some("on") => return self.rules(&arguments, state),
             Some("done") => (self.block(value, Ending::State), quote!(#(#value)*)),
-            Some("after") => {
+            Some("then") => {
+                let Some(rule) = pieces::rules(tokens).pop() else { return TokenStream::new() };
+                let (body, written) = self.body(rule.body, Ending::State, state);
+                let condition = rule.guard.map_or(quote!(true), |guard| quote!(#(#guard)*));
+                (
+                    quote!(match () { () if #condition => { #body } }),
+                    quote!(if #condition { #written }),
+                )
+            }
+            Some("after" | "every") => {
                 let event = tokens.get(4..).unwrap_or_default();
                 let code = self.event(event);
                 let duration = quote!(let _: ::core::time::Duration = (#(#arguments)*););

@@ -5,6 +5,7 @@ use quote::{ToTokens, quote};
 use syn::{BinOp, Expr, Ident};
 
 use super::Generator;
+use super::body::Finish;
 use super::patterns::{has_unknown_name, silent, strip};
 use super::scope::{Access, Scope};
 use crate::machine::model::{Action, Rule, State, bindings};
@@ -12,23 +13,23 @@ use crate::shared::fragments::tail;
 use crate::shared::tokens::uses;
 
 impl Generator<'_> {
-    /// `pattern if guard => { body; return }`. `state` is `None` for an inherited rule.
+    /// `pattern if guard => { body; finish }`. `state` is `None` for an inherited rule.
     pub(super) fn running_arm(
         &self,
         rule: &Rule,
         state: Option<&State>,
         scope: Scope<'_>,
+        finish: Finish<'_>,
     ) -> TokenStream {
         let pattern = silent(rule.pattern.clone(), &rule.variables);
         let guard = self.guard(rule, scope, &[]).into_iter();
         let hidden = Rule::bound(&rule.variables, rule.guard.as_ref());
         let scope = Scope { hidden: &hidden, ..scope };
-        let finish = |output: &TokenStream| quote!(return __rt::Ok(__rt::Ok(#output)););
         let body = match &rule.action {
-            Action::Reject => TokenStream::new(),
-            Action::Run(body) => self.run(body, state, scope, &finish),
+            Action::Reject | Action::Defer => TokenStream::new(),
+            Action::Run(body) => self.run(body, state, scope, finish),
             Action::Consume { body, fallback } => {
-                self.consume((body, fallback), state, scope, &finish)
+                self.consume((body, fallback), state, scope, finish)
             }
         };
         quote!(#pattern #(if #guard)* => { #body })

@@ -25,8 +25,8 @@ use super::transition::{fill, value_local};
 use crate::machine::model::{Body, Ending, Source, State};
 use crate::shared::names::local;
 
-/// What follows a transition, given its output.
-pub type Finish<'a> = &'a dyn Fn(&TokenStream) -> TokenStream;
+/// What follows an ending, given its output and whether it was a transition.
+pub type Finish<'a> = &'a dyn Fn(&TokenStream, bool) -> TokenStream;
 
 /// What the endings that change the state in the same way have in common.
 struct Exit<'a> {
@@ -60,8 +60,10 @@ impl Generator<'_> {
             let values = (!names.is_empty() || !body.is_bare())
                 .then(|| quote!(let (#(#names,)*): (#(#types,)*) = #block;));
             let commit = ending.target.as_ref().map(|target| self.commit(target, state));
-            let finish =
-                finish(names.last().filter(|_| has_output).unwrap_or(&self.types.no_output));
+            let finish = finish(
+                names.last().filter(|_| has_output).unwrap_or(&self.types.no_output),
+                commit.is_some(),
+            );
             code = quote!(#values #commit #finish);
         }
         code

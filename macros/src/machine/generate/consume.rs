@@ -39,11 +39,13 @@ impl Generator<'_> {
         }
         let (leave, arrive, output_type) = (self.leave_state(), self.arrive(), &self.types.output);
         let exit_groups = self.leave_groups(&quote!(Self::__enumaton_kind(&#next)));
-        let finish = finish(&output.to_token_stream());
+        let finish = finish(&output.to_token_stream(), true);
+        let (trail, slots) = (&self.types.trail, self.restarted_slots());
         quote! {
             let #spare = #fallback;
             #leave
             let #old = __rt::replace(self, #spare);
+            __rt::Trail::fell_back(#trail, #slots);
             let (#next, #output): (Self, #output_type) = #block;
             #exit_groups
             *self = #next;

@@ -1,4 +1,4 @@
-//! The `match` that finds the rule for an event, for `step` and for `accepts`.
+//! The `match` that finds the rule for an event, for `step` and for `verdict`.
 //!
 //! An arm that accepts returns. Any other event falls out of its `match` unmoved, and goes on to the
 //! groups' rules and the enum's, each of which is written once.
@@ -10,15 +10,16 @@ use syn::spanned::Spanned;
 
 use super::Generator;
 use super::scope::{Scope, state_pattern};
+use super::timers::Region;
+use super::types::Types;
 use crate::machine::model::{Action, Rules, State};
-use crate::shared::names::{field_local, local};
+use crate::shared::names::local;
 use crate::shared::spans::{quiet_span, relocate};
-use crate::shared::tokens::uses;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Mode {
     Step,
-    Accepts,
+    Verdict,
 }
 
 fn refusal() -> Lifetime {
@@ -28,15 +29,13 @@ fn refusal() -> Lifetime {
 impl Generator<'_> {
     pub(super) fn step_by_match(&self) -> TokenStream {
         let (search, event) = (self.search(Mode::Step), &self.types.event);
-        let has_children =
-            self.machine.states.iter().any(|state| state.children().next().is_some());
-        let rebind = has_children.then(|| quote!(let mut #event = #event;));
+        let rebind = self.effects.has_children.then(|| quote!(let mut #event = #event;));
         quote!(#rebind #search __rt::Ok(__rt::Err(#event)))
     }
 
-    pub(super) fn accepts_by_match(&self) -> TokenStream {
-        let search = self.search(Mode::Accepts);
-        quote!(#search false)
+    pub(super) fn verdict_by_match(&self) -> TokenStream {
+        let search = self.search(Mode::Verdict);
+        quote!(#search __rt::Verdict::Refuses)
     }
 
     /// A statement that returns if the event is accepted.
@@ -69,39 +68,57 @@ impl Generator<'_> {
     }
 
     fn offer_to_children(&self, state: &State, mode: Mode) -> TokenStream {
-        let (event, ctx, wait) = (&self.types.event, &self.types.ctx, &self.types.wait);
-        let children: Vec<_> = state
-            .children()
-            .map(|(index, field)| (field_local(index), self.types.child(&field.ty), &field.ty))
-            .collect();
-        let output = local("output");
-        match (&children[..], mode) {
-            ([], _) => TokenStream::new(),
-            (_, Mode::Accepts) => {
-                let accepts = children
-                    .iter()
-                    .map(|(field, child, _)| quote!(#child::accepts(#field, #event, #ctx)));
-                quote!(if #(#accepts)||* { return true; })
+        let (regions, Types { event, ctx, .. }) = (self.regions(state), &self.types);
+        let borrowed = if mode == Mode::Step { quote!(&#event) } else { quote!(#event) };
+        let verdicts = regions.iter().map(
+            |Region { child, field, .. }| quote!(#child::child_verdict(#field, #borrowed, #ctx)),
+        );
+        let Some(verdict) = verdicts.reduce(|first, next| quote!(#first.beside(|| #next))) else {
+            return TokenStream::new();
+        };
+        if mode == Mode::Verdict {
+            let name = local("verdict");
+            return quote! {
+                let #name = #verdict;
+                if #name != __rt::Verdict::Refuses { return #name; }
+            };
+        }
+        let (steps, refusal) = (self.step_children(state, &regions), refusal());
+        let children = regions.iter().map(|region| &region.child);
+        quote! {
+            #steps
+            if (false #(|| #children::CHILD_DEFERS)*) && #verdict == __rt::Verdict::Defers {
+                break #refusal;
             }
-            ([(field, child, _)], Mode::Step) => quote! {
-                #event = match #child::step(#field, #event, #ctx) #wait? {
+        }
+    }
+
+    fn step_children(&self, state: &State, regions: &[Region]) -> TokenStream {
+        let (output, Types { event, ctx, trail, .. }) = (local("output"), &self.types);
+        let steps = |event: TokenStream| {
+            regions.iter().map(move |region @ Region { child, field, .. }| {
+                self.within(region, &quote!(#child::take_step(#field, #event, #ctx, #trail)))
+            })
+        };
+        let Some((_, second)) = state.children().nth(1) else {
+            let step = steps(quote!(#event));
+            return quote! {
+                #event = match #(#step)*? {
                     __rt::Ok(#output) => return __rt::Ok(__rt::Ok(#output)),
                     __rt::Err(#event) => #event,
                 };
-            },
-            ([_, (.., second), ..], Mode::Step) => {
-                let event_type = relocate(&self.types.event_type, second.span());
-                let copy = quote_spanned!(quiet_span(second.span())=> <#event_type as __rt::Broadcast>::copy(&#event));
-                let steps = children
-                    .iter()
-                    .map(|(field, child, _)| quote!(#child::step(#field, #copy, #ctx) #wait?));
-                quote! {
-                    let mut #output = false;
-                    #(#output |= __rt::matches!(#steps, __rt::Ok(()));)*
-                    if #output {
-                        return __rt::Ok(__rt::Ok(()));
-                    }
-                }
+            };
+        };
+        let span = second.ty.span();
+        let event_type = relocate(&self.types.event_type, span);
+        let steps = steps(
+            quote_spanned!(quiet_span(span)=> <#event_type as __rt::Broadcast>::copy_for_a_region(&#event)),
+        );
+        quote! {
+            let mut #output = false;
+            #(#output |= __rt::matches!(#steps?, __rt::Ok(()));)*
+            if #output {
+                return __rt::Ok(__rt::Ok(()));
             }
         }
     }
@@ -112,15 +129,17 @@ impl Generator<'_> {
         }
         let (event, refusal) = (&self.types.event, refusal());
         let scrutinee = if mode == Mode::Step { quote!(#event) } else { quote!(*#event) };
-        let mut guards = rules.list.iter().filter_map(|rule| rule.guard.as_ref());
-        let scope = Scope {
-            reborrowed: state.filter(|_| guards.any(|guard| uses(&guard.condition, "self"))),
-            ..state.map_or(Scope::EMPTY, Scope::of)
+        let scope = Scope::of_rules(&rules.list, state);
+        let finish = |output: &TokenStream, has_moved: bool| {
+            let children = self.try_children().filter(|_| has_moved);
+            quote!(#children return __rt::Ok(__rt::Ok(#output));)
         };
+        let leave = |rule, verdict| self.deciding_arm(rule, scope, &verdict);
         let arms = rules.list.iter().map(|rule| match (&rule.action, mode) {
-            (Action::Reject, _) => self.deciding_arm(rule, scope, &quote!(break #refusal)),
-            (_, Mode::Accepts) => self.deciding_arm(rule, scope, &quote!(return true)),
-            (_, Mode::Step) => self.running_arm(rule, state, scope),
+            (Action::Defer, Mode::Verdict) => leave(rule, quote!(return __rt::Verdict::Defers)),
+            (Action::Reject | Action::Defer, _) => leave(rule, quote!(break #refusal)),
+            (_, Mode::Verdict) => leave(rule, quote!(return __rt::Verdict::Accepts)),
+            (_, Mode::Step) => self.running_arm(rule, state, scope, &finish),
         });
         // As a statement of its own, clippy would object to the guards that leave it.
         quote!({ match #scrutinee { #(#arms)* _ => {} } })

@@ -28,10 +28,10 @@ impl Generator<'_> {
         let names: Vec<_> = states.iter().map(|state| unraw(&state.ident)).collect();
         for edge in &self.analysis.edges {
             let (from, to) = (&names[edge.from], &names[edge.to]);
-            let event = if edge.kind == EdgeKind::Done {
-                "when its nested machines end".to_owned()
-            } else {
-                code(edge.event)
+            let event = match edge.kind {
+                EdgeKind::Done => "when its nested machines end".to_owned(),
+                EdgeKind::Then => "without an event".to_owned(),
+                _ => code(edge.event),
             };
             let guard = if has_guards {
                 format!(" {} |", edge.guard.map(code).unwrap_or_default())
@@ -41,7 +41,7 @@ impl Generator<'_> {
             let next = match edge.kind {
                 EdgeKind::Stay => "stays".to_owned(),
                 EdgeKind::Else => format!("`{to}`, if the step fails"),
-                EdgeKind::Transition | EdgeKind::Done => format!("`{to}`"),
+                EdgeKind::Transition | EdgeKind::Done | EdgeKind::Then => format!("`{to}`"),
             };
             let _ = writeln!(doc, "| `{from}` | {event} |{guard} {next} |");
         }

@@ -32,7 +32,7 @@ impl Generator<'_> {
         let machine = self.machine;
         let own = state.rules.list.iter().flat_map(|rule| &rule.alternatives);
         let looks_inside = own.clone().any(|alternative| alternative.shape != Shape::Any);
-        let needs_cover = !state.is_terminal() && !decision.is_surely_exhaustive;
+        let needs_cover = !state.refuses_the_rest() && !decision.is_surely_exhaustive;
         let is_reported = decision.live.is_empty()
             || (machine.events.origin != Origin::Users && !decision.undecided.is_empty());
         let rules = || machine.rules_of(state).flat_map(|rules| &rules.list);
@@ -54,7 +54,7 @@ impl Generator<'_> {
             let guard = rule.guard.as_ref().map(|_| quote!(if false));
             quote!(#pattern #guard => {})
         });
-        let rest = state.is_terminal().then(|| quote!(_ => {}));
+        let rest = state.refuses_the_rest().then(|| quote!(_ => {}));
         // rustc would offer a new arm in the middle of the attribute, unless the last two differ in hygiene.
         let closing = [Span::call_site(), Span::mixed_site()]
             .map(|span| quote_spanned!(span=> _ if false => {}));

@@ -62,5 +62,6 @@ fn kind_name(kind: EdgeKind) -> TokenStream {
         EdgeKind::Stay => quote!(Stay),
         EdgeKind::Else => quote!(Else),
         EdgeKind::Done => quote!(Done),
+        EdgeKind::Then => quote!(Then),
     }
 }

@@ -1,9 +1,9 @@
-//! Entry and exit hooks, the observer and `done`. Each hook is written once, in a function that every
+//! Entry and exit hooks, and the observer. Each hook is written once, in a function that every
 //! transition calls, and a machine without any gets neither the functions nor the calls.
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::TokenStream;
 use quote::quote;
-use syn::{Expr, ExprBlock, Lifetime, Stmt};
+use syn::{Expr, ExprBlock, Stmt};
 
 use super::Generator;
 use super::scope::{Access, Scope, state_pattern};
@@ -18,19 +18,25 @@ pub struct Effects {
     pub exits_state: bool,
     pub exits_groups: bool,
     pub enters: bool,
-    pub settles: bool,
+    pub has_done: bool,
+    pub has_children: bool,
+    /// Whether any timer may run, in a nested machine too.
+    pub has_slots: bool,
+    pub times_groups: bool,
 }
 
 impl Effects {
     pub fn of(machine: &Machine) -> Self {
+        let has_children = machine.children().next().is_some();
         Self {
-            exits_state: machine
-                .states
-                .iter()
-                .any(|state| state.hooks.exit.is_some() || state.children().next().is_some()),
+            exits_state: has_children
+                || machine.states.iter().any(|state| state.hooks.exit.is_some()),
             exits_groups: machine.groups.iter().any(|group| group.hooks.exit.is_some()),
             enters: machine.has_entry_hooks() || machine.observer.is_some(),
-            settles: machine.states.iter().any(|state| state.done.is_some()),
+            has_children,
+            has_slots: has_children || machine.all_timers().next().is_some(),
+            times_groups: machine.groups.iter().any(|group| !group.timers.is_empty()),
+            has_done: machine.states.iter().any(|state| state.done.is_some()),
         }
     }
 
@@ -43,7 +49,7 @@ impl Generator<'_> {
     /// The first part of a transition, while the old state is whole.
     pub(super) fn leave_state(&self) -> TokenStream {
         let (from, Types { ctx, wait, .. }) = (local("from"), &self.types);
-        let note = (self.effects.exits_groups || self.effects.enters)
+        let note = (self.effects.exits_groups || self.effects.enters || self.effects.times_groups)
             .then(|| quote!(let #from = Self::__enumaton_kind(self);));
         let exit = self
             .effects
@@ -59,11 +65,15 @@ impl Generator<'_> {
             .then(|| quote!(Self::__enumaton_exit_groups(#from, __rt::Some(#to), #ctx) #wait;))
     }
 
-    pub(super) fn arrive(&self) -> Option<TokenStream> {
-        let (from, Types { ctx, wait, .. }) = (local("from"), &self.types);
-        self.effects
+    /// The last part of a transition, once the new state is in place.
+    pub(super) fn arrive(&self) -> TokenStream {
+        let (from, Types { ctx, trail, wait, .. }) = (local("from"), &self.types);
+        let slots = self.restarted_slots();
+        let enter = self
+            .effects
             .enters
-            .then(|| quote!(Self::__enumaton_enter(self, __rt::Some(#from), #ctx) #wait;))
+            .then(|| quote!(Self::__enumaton_enter(self, __rt::Some(#from), #ctx) #wait;));
+        quote!(__rt::Trail::moved(#trail, #slots); #enter)
     }
 
     /// Enters the current state from outside the machine.
@@ -73,9 +83,8 @@ impl Generator<'_> {
             .effects
             .enters
             .then(|| quote!(Self::__enumaton_enter(self, __rt::None, #ctx) #wait;));
-        let settle =
-            self.effects.settles.then(|| quote!(Self::__enumaton_settle(self, #ctx) #wait;));
-        if self.is_faulty { TokenStream::new() } else { quote!(#enter #settle) }
+        let done = self.only_done(ctx, &quote!(&mut ()));
+        if self.is_faulty { TokenStream::new() } else { quote!(#enter #done) }
     }
 
     /// Leaves the current state and all its groups, as a parent does with its child.
@@ -119,9 +128,6 @@ impl Generator<'_> {
                     self.enter(),
                 )
             }),
-            effects
-                .settles
-                .then(|| function(quote!(__enumaton_settle), quote!(&mut self), self.settle())),
         ];
         quote!(#(#functions)*)
     }
@@ -130,7 +136,7 @@ impl Generator<'_> {
         hook.map(|hook| self.with_names(&statements(hook), scope, Access::Mutable))
     }
 
-    fn for_each_state(&self, code: &dyn Fn(&State) -> TokenStream) -> TokenStream {
+    pub(super) fn for_each_state(&self, code: &dyn Fn(&State) -> TokenStream) -> TokenStream {
         let arms = self.machine.states.iter().filter_map(|state| {
             let (pattern, code) = (state_pattern(state), code(state));
             (!code.is_empty()).then(|| quote!(#pattern => { #code }))
@@ -149,10 +155,17 @@ impl Generator<'_> {
 
     fn exit_state(&self) -> TokenStream {
         self.for_each_state(&|state| {
-            let children = self.call_children(state, &quote!(exit)).into_iter().rev();
+            let children = self.call_children(state, &quote!(exit_to_outside)).into_iter().rev();
             let own = self.hook(state.hooks.exit.as_ref(), Scope::of(state));
             quote!(#(#children)* #own)
         })
+    }
+
+    /// A pattern for the kinds of a group's states.
+    pub(super) fn kinds_in(&self, group: &Group) -> TokenStream {
+        let kind = &self.types.kind;
+        let members = group.states.iter().map(|&state| quiet(&self.machine.states[state].ident));
+        quote!(#(#kind::#members)|*)
     }
 
     /// The hooks, outside in, of the groups that hold the kind `inside` and not the optional `outside`.
@@ -163,9 +176,7 @@ impl Generator<'_> {
         hook: fn(&Group) -> Option<&Expr>,
     ) -> Vec<TokenStream> {
         let crossings = self.machine.groups_outside_in().into_iter().filter_map(|group| {
-            let (kind, hook) = (&self.types.kind, self.hook(hook(group), Scope::EMPTY)?);
-            let members = group.states.iter().map(|&state| quiet(&self.machine.states[state].ident));
-            let members = quote!(#(#kind::#members)|*);
+            let (members, hook) = (self.kinds_in(group), self.hook(hook(group), Scope::EMPTY)?);
             Some(quote!(if __rt::matches!(#inside, #members) && !__rt::matches!(#outside, __rt::Some(#members)) #hook))
         });
         crossings.collect()
@@ -186,7 +197,7 @@ impl Generator<'_> {
         let state = self.for_each_state(&|state| {
             let (own, children) = (
                 self.hook(state.hooks.enter.as_ref(), Scope::of(state)),
-                self.call_children(state, &quote!(enter)),
+                self.call_children(state, &quote!(enter_from_outside)),
             );
             quote!(#own #(#children)*)
         });
@@ -209,23 +220,6 @@ impl Generator<'_> {
             #state
             #observer
         }
-    }
-
-    /// One `done` can lead to a state that is done too. The bound ends a circle of such states.
-    fn settle(&self) -> TokenStream {
-        let label = Lifetime::new("'__settle", Span::mixed_site());
-        let rounds = self.machine.states.iter().filter(|state| state.done.is_some()).count();
-        let transitions = self.for_each_state(&|state| {
-            let Some(done) = &state.done else { return TokenStream::new() };
-            let finished = state.children().map(|(index, field)| {
-                let (child, field) = (self.types.child(&field.ty), field_local(index));
-                quote!(#child::is_finished(#field))
-            });
-            let transition =
-                self.run(done, Some(state), Scope::of(state), &|_| quote!(continue #label;));
-            quote!(if #(#finished)&&* { #transition })
-        });
-        quote!(#label: for _ in 0..#rounds { #transitions break; })
     }
 }
 

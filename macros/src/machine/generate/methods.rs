@@ -1,19 +1,18 @@
 //! The inherent methods that users call.
 
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
-use quote::{ToTokens, format_ident, quote, quote_spanned};
+use quote::{ToTokens, format_ident, quote};
 use syn::Variant;
-use syn::spanned::Spanned;
 
 use super::Generator;
-use super::scope::{Access, Scope, state_pattern};
+use super::scope::Access;
 use super::types::Types;
 use crate::machine::model::Signature;
 use crate::shared::editor::with_plain_types;
 use crate::shared::input::named;
 use crate::shared::names::unraw;
 use crate::shared::runtime::with_parameters;
-use crate::shared::spans::{quiet, quiet_member, quiet_span};
+use crate::shared::spans::{quiet, quiet_member};
 use crate::shared::tokens::map_leaves;
 
 /// The names that show in rustdoc. Their hygiene keeps them apart from an event's fields.
@@ -35,8 +34,8 @@ impl Generator<'_> {
             .collect();
         let (head, handle, entry, predicates) =
             (&self.types.head, self.handle(), self.run_entry_hooks(), self.predicates());
-        let timers = self.scheduled_event();
-        let methods = quote!(#head { #handle #events #entry #timers #predicates });
+        let (timers, settle) = (self.scheduled_event(), self.settle_method());
+        let methods = quote!(#head { #handle #events #entry #settle #timers #predicates });
         with_parameters(&parameters, &with_plain_types(methods, &|| self.users_types()))
     }
 
@@ -59,26 +58,23 @@ impl Generator<'_> {
     }
 
     fn handle(&self) -> TokenStream {
-        let Types { asyncness, wait, lifetimes, clause, kind, event_type, output, error, .. } =
-            &self.types;
+        let Types {
+            asyncness, wait, lifetimes, clause, runnable, event_type, output, error, ..
+        } = &self.types;
         let (vis, event, doc) = (&self.machine.vis, parameter("event"), self.handle_doc());
         let ((mutable, mutable_ctx), (shared, shared_ctx)) =
             (self.context_parameter(Access::Mutable), self.context_parameter(Access::Shared));
-        let rejected = quote!(__rt::Rejected { state: Self::__enumaton_kind(self), event: #event });
-        let (refused, failed) = match &self.machine.signature.error {
-            Some(error) => {
-                let from = quote_spanned!(quiet_span(error.span())=> <#error as __rt::FromRejected<#kind, #event_type>>::from_rejected);
-                (quote!(#from(#rejected)), quote!(__rt::Err(__error)))
-            }
-            None => (rejected, quote!(match __error {})),
+        let failed = match self.machine.signature.error {
+            Some(_) => quote!(__rt::Err(__error)),
+            None => quote!(match __error {}),
         };
         quote! {
             #doc
             #[inline]
             #vis #asyncness fn handle #lifetimes(&mut self, #event: #event_type, #mutable) -> __rt::Result<#output, #error> #clause {
-                match Self::__enumaton_step(self, #event, #mutable_ctx) #wait {
+                match Self::__enumaton_step(self, #event, #mutable_ctx, &mut ()) #wait {
                     __rt::Ok(__rt::Ok(__output)) => __rt::Ok(__output),
-                    __rt::Ok(__rt::Err(#event)) => __rt::Err(#refused),
+                    __rt::Ok(__rt::Err(#event)) => __rt::Err(<Self as #runnable>::error_for_refusal(self, #event)),
                     __rt::Err(__error) => #failed,
                 }
             }
@@ -87,7 +83,7 @@ impl Generator<'_> {
             #[inline]
             #[must_use]
             #vis fn can_handle #lifetimes(&self, #event: &#event_type, #shared) -> __rt::bool #clause {
-                Self::__enumaton_accepts(self, #event, #shared_ctx)
+                __rt::matches!(Self::__enumaton_verdict(self, #event, #shared_ctx), __rt::Verdict::Accepts)
             }
         }
     }
@@ -158,43 +154,49 @@ impl Generator<'_> {
         })
     }
 
-    fn scheduled_event(&self) -> Option<TokenStream> {
-        let Types { lifetimes, event_type, .. } = &self.types;
-        let (vis, (context, ctx)) = (&self.machine.vis, self.context_parameter(Access::Shared));
-        self.machine.has_timers().then(|| {
+    fn settle_method(&self) -> Option<TokenStream> {
+        let Types { asyncness, wait, lifetimes, clause, nested, .. } = &self.types;
+        let (vis, (context, ctx)) = (&self.machine.vis, self.context_parameter(Access::Mutable));
+        self.machine.has_then().then(|| {
+            let call = quote!(<Self as #nested>::try_then_rules(self, #ctx, &mut ()) #wait);
+            let (doc, result, body) = match &self.machine.signature.error {
+                Some(error) => (
+                    quote! {
+                        ///
+                        /// # Errors
+                        ///
+                        /// If the body of a rule fails.
+                    },
+                    quote!(-> __rt::Result<(), #error>),
+                    call,
+                ),
+                None => (TokenStream::new(), TokenStream::new(), quote!(let _ = #call;)),
+            };
             quote! {
-                /// The event that the current state asks for, and how long after the state was entered.
-                ///
-                /// The program owns the clock: it waits, and then passes the event to `handle`.
-                #[must_use]
-                #vis fn scheduled_event #lifetimes(&self, #context) -> __rt::Option<(__rt::Duration, #event_type)> {
-                    Self::__enumaton_timer(self, #ctx)
-                }
+                /// Tries the `then` rules now, as a step does at its end: for a first or a stored state,
+                /// or after the context has changed.
+                #doc
+                #vis #asyncness fn settle #lifetimes(&mut self, #context) #result #clause { #body }
             }
         })
     }
 
-    /// The private function that keeps a timer's code away from the public method's parameters.
-    pub(super) fn timer(&self) -> TokenStream {
-        if !self.machine.has_timers() {
-            return TokenStream::new();
-        }
-        let Types { lifetimes, event_type, context, ctx, .. } = &self.types;
-        let arms = self.machine.states.iter().filter(|_| !self.is_faulty).filter_map(|state| {
-            let (pattern, timer) = (state_pattern(state), state.timer.as_ref()?);
-            let (duration, event) = (&timer.duration, &timer.event);
-            let value = self.with_names(
-                &quote!(__rt::Some((#duration, #event))),
-                Scope::of(state),
-                Access::Shared,
-            );
-            Some(quote!(#pattern => #value))
-        });
-        quote! {
-            fn __enumaton_timer #lifetimes(&self, #ctx: &#context) -> __rt::Option<(__rt::Duration, #event_type)> {
-                match self { #(#arms)* _ => __rt::None }
+    fn scheduled_event(&self) -> Option<TokenStream> {
+        let Types { lifetimes, event_type, .. } = &self.types;
+        let (vis, (context, ctx)) = (&self.machine.vis, self.context_parameter(Access::Shared));
+        self.machine.has_scheduled_events().then(|| {
+            let body = self.shortest_timer(&ctx);
+            quote! {
+                /// The event of the shortest of the current state's own `after` timers, and how long after
+                /// the state was entered it is due.
+                ///
+                /// This is for a program that keeps the time itself. A `Runner` keeps every timer.
+                #[must_use]
+                #vis fn scheduled_event #lifetimes(&self, #context) -> __rt::Option<(__rt::Duration, #event_type)> {
+                    #body
+                }
             }
-        }
+        })
     }
 
     fn predicates(&self) -> TokenStream {

@@ -1,6 +1,6 @@
 //! The generated code. Nothing here decides what a machine means, and nothing here can fail.
 //!
-//! The behaviour lives in private inherent functions: `step`, `accepts` and the hooks. The
+//! The behaviour lives in private inherent functions: `step`, `verdict` and the hooks. The
 //! public methods and the traits forward to them.
 
 mod arms;
@@ -20,7 +20,9 @@ mod patterns;
 mod private;
 mod rows;
 mod scope;
+mod settle;
 mod table;
+mod timers;
 mod traits;
 mod transition;
 mod types;
@@ -93,7 +95,7 @@ pub fn all(
     let private = [
         generator.kind_functions(),
         behaviour,
-        generator.timer(),
+        generator.timer_functions(),
         generator.exhaustiveness_checks(),
         generator.assumptions(),
         imports.unwrap_or_default(),
@@ -123,12 +125,8 @@ impl Generator<'_> {
     fn event_alias(&self) -> TokenStream {
         let (events, alias) = (&self.machine.events, Ident::new(EVENT_ALIAS, Span::call_site()));
         // A type parameter cannot be imported, but then no rule can name a variant of it.
-        let is_named = !events.list.is_empty()
-            || self
-                .machine
-                .states
-                .iter()
-                .any(|state| state.timer.as_ref().is_some_and(|timer| timer.named.is_some()));
+        let is_named =
+            !events.list.is_empty() || self.machine.all_timers().any(|timer| timer.named.is_some());
         match &events.path {
             Some(path) if is_named => {
                 let path = quiet_tokens(path);
@@ -140,52 +138,22 @@ impl Generator<'_> {
 
     /// The table, if there is one, and the private functions.
     fn behaviour(&self) -> (Option<TokenStream>, TokenStream) {
-        let (table, step, accepts) = match self.table() {
-            _ if self.is_faulty => (None, quote!(__rt::unreachable!()), quote!(false)),
-            Some(table) => (Some(table.item), table.step, table.accepts),
-            None if self.is_in_editor => (None, self.step_by_match(), quote!(false)),
-            None => (None, self.step_by_match(), self.accepts_by_match()),
+        let refuses = quote!(__rt::Verdict::Refuses);
+        let (table, step, verdict) = match self.table() {
+            _ if self.is_faulty => (None, quote!(__rt::unreachable!()), refuses),
+            Some(table) => (Some(table.item), table.step, table.verdict),
+            None if self.is_in_editor => (None, self.step_by_match(), refuses),
+            None => (None, self.step_by_match(), self.verdict_by_match()),
         };
-        let Types {
-            asyncness,
-            lifetimes,
-            clause,
-            event_type,
-            context,
-            step_result,
-            event,
-            ctx,
-            wait,
-            ..
-        } = &self.types;
-        let step_signature = quote!(#lifetimes(&mut self, #event: #event_type, #ctx: &mut #context) -> #step_result #clause);
-        let step = if self.effects.settles && !self.is_faulty {
-            quote! {
-                #[inline]
-                #asyncness fn __enumaton_dispatch #step_signature { #step }
-
-                #[inline]
-                #asyncness fn __enumaton_step #step_signature {
-                    let __result = Self::__enumaton_dispatch(self, #event, #ctx) #wait;
-                    if !__rt::matches!(__result, __rt::Ok(__rt::Err(_))) {
-                        Self::__enumaton_settle(self, #ctx) #wait;
-                    }
-                    __result
-                }
-            }
-        } else {
-            quote! {
-                #[inline]
-                #asyncness fn __enumaton_step #step_signature { #step }
-            }
-        };
+        let Types { lifetimes, clause, event_type, context, event, ctx, .. } = &self.types;
+        let step = self.step_functions(&step);
         let hooks = (!self.is_faulty).then(|| self.hook_functions());
         let functions = quote! {
             #step
 
             #[inline]
-            fn __enumaton_accepts #lifetimes(&self, #event: &#event_type, #ctx: &#context) -> __rt::bool #clause {
-                #accepts
+            fn __enumaton_verdict #lifetimes(&self, #event: &#event_type, #ctx: &#context) -> __rt::Verdict #clause {
+                #verdict
             }
 
             #hooks

@@ -7,9 +7,10 @@ use quote::{ToTokens, quote};
 
 use super::Generator;
 use super::variables::binders;
-use crate::machine::model::{Field, State};
+use crate::machine::model::{Field, Rule, State};
 use crate::shared::names::field_local;
 use crate::shared::spans::{quiet, quiet_member};
+use crate::shared::tokens::uses;
 
 #[derive(Clone, Copy)]
 pub enum Access {
@@ -49,6 +50,15 @@ impl<'a> Scope<'a> {
 
     pub fn of(state: &'a State) -> Self {
         Self { fields: &state.fields, ..Self::EMPTY }
+    }
+
+    /// For rules that are the arms of one `match`. `state` is `None` if they are inherited.
+    pub fn of_rules(rules: &[Rule], state: Option<&'a State>) -> Self {
+        let mut guards = rules.iter().filter_map(|rule| rule.guard.as_ref());
+        Self {
+            reborrowed: state.filter(|_| guards.any(|guard| uses(&guard.condition, "self"))),
+            ..state.map_or(Self::EMPTY, Self::of)
+        }
     }
 }
 

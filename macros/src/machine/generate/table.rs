@@ -23,7 +23,7 @@ const MOST_KINDS: usize = 256;
 pub struct Table {
     pub item: TokenStream,
     pub step: TokenStream,
-    pub accepts: TokenStream,
+    pub verdict: TokenStream,
 }
 
 impl Generator<'_> {
@@ -32,6 +32,7 @@ impl Generator<'_> {
         let (states, columns) = (machine.states.len(), machine.events.columns());
         let is_plain = !self.is_faulty
             && !self.effects.any()
+            && !self.effects.times_groups
             && !machine.text.has_fields()
             && !machine.events.list.is_empty()
             && !self.has_generic_event()
@@ -57,7 +58,8 @@ impl Generator<'_> {
                 }
             }
         }
-        let Types { kind, event, no_output, .. } = &self.types;
+        let Types { kind, event, trail, no_output, .. } = &self.types;
+        let slots = self.restarted_slots();
         let (event_type, references) = without_references(&machine.signature.event);
         let (names, variants) = self.columns();
         let last = Literal::usize_unsuffixed(columns - 1);
@@ -102,14 +104,20 @@ impl Generator<'_> {
                 if !__rt::needs_drop::<Self>() || __outcome == __rt::MOVED {
                     *self = Self::__enumaton_from_kind(#next);
                 }
+                if __outcome == __rt::MOVED {
+                    __rt::Trail::moved(#trail, #slots);
+                }
                 __rt::Ok(match __outcome {
                     __rt::REFUSED => __rt::Err(#event),
                     _ => __rt::Ok(#no_output),
                 })
             },
-            accepts: quote! {
+            verdict: quote! {
                 #cell_by_reference
-                __column.outcomes[__state] != __rt::REFUSED
+                match __column.outcomes[__state] {
+                    __rt::REFUSED => __rt::Verdict::Refuses,
+                    _ => __rt::Verdict::Accepts,
+                }
             },
         })
     }
@@ -174,7 +182,7 @@ fn is_plain_move(rule: &Rule) -> bool {
         Action::Run(body) => {
             body.is_bare() && body.endings.iter().all(|ending| ending.output.is_none())
         }
-        Action::Consume { .. } => false,
+        Action::Defer | Action::Consume { .. } => false,
     };
     // A named binding is left to the `match`, where rustc says that it is unused.
     let binds_nothing = || rule.variables.iter().all(|name| name.to_string().starts_with('_'));

@@ -1,15 +1,23 @@
 //! The impls of the runtime's traits.
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{quote, quote_spanned};
+use syn::spanned::Spanned;
 
 use super::Generator;
 use super::types::{Types, impl_head};
-use crate::machine::model::State;
+use crate::machine::model::{Action, State};
+use crate::shared::generics::distinct;
+use crate::shared::spans::quiet_span;
 
 impl Generator<'_> {
     pub(super) fn trait_impls(&self) -> TokenStream {
-        let parts = [self.state_machine_impl(), self.handle_impl(), self.nested_impl()];
+        let parts = [
+            self.state_machine_impl(),
+            self.handle_impl(),
+            self.runnable_impl(),
+            self.nested_impl(),
+        ];
         quote!(#(#parts)*)
     }
 
@@ -70,18 +78,91 @@ impl Generator<'_> {
 
                 #[inline]
                 fn can_handle_with(&self, #event: &#event_type, #ctx: &#context) -> __rt::bool {
-                    Self::__enumaton_accepts(self, #event, #ctx)
+                    __rt::matches!(Self::__enumaton_verdict(self, #event, #ctx), __rt::Verdict::Accepts)
                 }
             }
         }
     }
 
+    fn runnable_impl(&self) -> TokenStream {
+        let Types {
+            kind, event_type, context, output, failure, error, runnable, event, ctx, ..
+        } = &self.types;
+        let machine = self.machine;
+        let rejected = quote!(__rt::Rejected { state: Self::__enumaton_kind(self), event: #event });
+        let (refused, failed) = match &machine.signature.error {
+            Some(error) => {
+                let from = quote_spanned!(quiet_span(error.span())=> <#error as __rt::FromRejected<#kind, #event_type>>::from_rejected);
+                (quote!(#from(#rejected)), quote!(__error))
+            }
+            None => (rejected, quote!(match __error {})),
+        };
+        let mut rules = machine.all_rules().flat_map(|rules| &rules.list);
+        let defers = rules.any(|rule| matches!(rule.action, Action::Defer));
+        let flags = [
+            self.flag(&quote!(HAS_THEN), machine.has_then(), &quote!(CHILD_HAS_THEN)),
+            self.flag(&quote!(DEFERS), defers, &quote!(CHILD_DEFERS)),
+        ];
+        let (head, timers) = (self.head_with_lifetimes(runnable), self.timer_answers());
+        let (timed, room) = (impl_head(machine).of_trait(&quote!(__rt::Timed)), self.room());
+        quote! {
+            const __ROOM: __rt::usize = #room;
+
+            #[doc(hidden)]
+            #[automatically_derived]
+            #timed {
+                type Room = __rt::Slots<__ROOM>;
+            }
+
+            #[doc(hidden)]
+            #[automatically_derived]
+            #head {
+                type Output = #output;
+                type Failure = #failure;
+                type Error = #error;
+
+                #(#flags)*
+                #timers
+
+                #[inline]
+                fn verdict_on(&self, #event: &#event_type, #ctx: &#context) -> __rt::Verdict {
+                    Self::__enumaton_verdict(self, #event, #ctx)
+                }
+
+                #[inline]
+                fn error_for_refusal(&self, #event: #event_type) -> #error { #refused }
+
+                #[inline]
+                fn error_for_failure(__error: #failure) -> #error { #failed }
+            }
+        }
+    }
+
+    /// A constant that is true if it is `own`, or true of a nested machine.
+    fn flag(&self, name: &TokenStream, own: bool, of_child: &TokenStream) -> Option<TokenStream> {
+        let children = distinct(self.machine.children().map(|field| self.types.child(&field.ty)));
+        ((own || !children.is_empty()) && !self.is_faulty)
+            .then(|| quote!(const #name: __rt::bool = #own #(|| #children::#of_child)*;))
+    }
+
     /// Any machine may be some other's child.
     fn nested_impl(&self) -> TokenStream {
-        let Types { asyncness, wait, event_type, context, step_result, nested, event, ctx, .. } =
-            &self.types;
+        let Types {
+            asyncness,
+            wait,
+            event_type,
+            context,
+            failure,
+            step_result,
+            nested,
+            event,
+            ctx,
+            trail,
+            ..
+        } = &self.types;
         let (head, start, stop) =
             (self.head_with_lifetimes(nested), self.start(&quote!(#ctx)), self.stop());
+        let settle = self.settle();
         let blocking =
             asyncness.is_none().then(|| impl_head(self.machine).of_trait(&quote!(__rt::Blocking)));
         let finite = (self.is_faulty || self.machine.states.iter().any(State::is_terminal))
@@ -94,24 +175,19 @@ impl Generator<'_> {
             #[automatically_derived]
             #head {
                 #[inline]
-                #asyncness fn step(&mut self, #event: #event_type, #ctx: &mut #context) -> #step_result {
-                    Self::__enumaton_step(self, #event, #ctx) #wait
+                #asyncness fn take_step(&mut self, #event: #event_type, #ctx: &mut #context, #trail: &mut impl __rt::Trail) -> #step_result {
+                    Self::__enumaton_step(self, #event, #ctx, #trail) #wait
                 }
 
                 #[inline]
-                #asyncness fn enter(&mut self, #ctx: &mut #context) { #start }
+                #asyncness fn enter_from_outside(&mut self, #ctx: &mut #context) { #start }
 
                 #[inline]
-                #asyncness fn exit(&mut self, #ctx: &mut #context) { #stop }
+                #asyncness fn exit_to_outside(&mut self, #ctx: &mut #context) { #stop }
 
                 #[inline]
-                fn accepts(&self, #event: &#event_type, #ctx: &#context) -> __rt::bool {
-                    Self::__enumaton_accepts(self, #event, #ctx)
-                }
-
-                #[inline]
-                fn is_finished(&self) -> __rt::bool {
-                    __rt::StateMachine::is_terminal(self)
+                #asyncness fn try_then_rules(&mut self, #ctx: &mut #context, #trail: &mut impl __rt::Trail) -> __rt::Result<(), #failure> {
+                    #settle
                 }
             }
         }

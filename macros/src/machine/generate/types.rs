@@ -28,6 +28,8 @@ pub struct Types {
     pub no_output: TokenStream,
     /// The trait by which a parent of this sort drives a child, with its arguments.
     pub nested: TokenStream,
+    /// The trait that answers questions about the machine, with its arguments.
+    pub runnable: TokenStream,
     pub asyncness: Option<TokenStream>,
     pub wait: Option<TokenStream>,
     /// A method's own generics.
@@ -40,6 +42,7 @@ pub struct Types {
     /// The parameters of the private functions.
     pub event: Ident,
     pub ctx: Ident,
+    pub trail: Ident,
 }
 
 impl Types {
@@ -60,8 +63,7 @@ impl Types {
         };
         let arguments = quote!(#event_type, #context, #output, #failure);
         let nested = quote!(__rt::#nested<#arguments>);
-        let children =
-            machine.states.iter().flat_map(|state| state.children()).map(|(_, field)| &field.ty);
+        let children = machine.children().map(|field| &field.ty);
         let (mut sites, mut numbered) = (Sites::new(&machine.generics), Vec::new());
         let mut bounds =
             distinct(children.filter(|ty| is_generic(ty, &machine.generics)).map(|ty| {
@@ -89,6 +91,8 @@ impl Types {
             clause: where_clause(&bounds),
             event: local("event"),
             ctx: local("ctx"),
+            trail: local("trail"),
+            runnable: quote!(__rt::Runnable<#event_type, #context>),
             kind,
             event_type,
             context,

@@ -64,6 +64,7 @@ pub fn build(
             states: Vec::new(),
             rules: Rules::default(),
             hooks: Hooks::default(),
+            timers: Vec::new(),
             predicate: None,
         });
     }

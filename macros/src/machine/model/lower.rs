@@ -9,7 +9,7 @@ use super::names::{Names, Node};
 use super::restrictions::Code;
 use super::slips::Sight;
 use super::{
-    Action, Events, Field, FieldStyle, Group, Guard, Hooks, Machine, Origin, Property, Rule, Rules,
+    Action, Events, Field, FieldStyle, Group, Guard, Hooks, Machine, Property, Rule, Rules,
     Signature, State, Timer,
 };
 use super::{configure, endings, groups, methods, pattern, slips};
@@ -55,12 +55,14 @@ pub fn build(
         hints: &mut hints,
         field_owners: FieldOwners::new(&states),
         is_inherited: true,
+        is_then: false,
         rule_count: 0,
     };
     let rules = lowering.rules(syntax.rules, &[]);
     for (group, syntax) in groups.iter_mut().zip(syntax.groups) {
         group.rules = lowering.rules(syntax.rules, &[]);
         group.hooks = lowering.hooks(syntax.enter, syntax.exit, &[]);
+        group.timers = lowering.timers(syntax.timers, &[]);
     }
     let observer = options.observer.clone().map(|observer| lowering.observer(observer));
     lowering.is_inherited = false;
@@ -74,8 +76,10 @@ pub fn build(
         .into_iter()
         .filter_map(|property| lowering.property(property, &groups))
         .collect();
-    for (state, (rules, hooks, done, timer)) in states.iter_mut().zip(behaviours) {
-        (state.rules, state.hooks, state.done, state.timer) = (rules, hooks, done, timer);
+    for (state, Behaviour { rules, hooks, done, timers, then }) in states.iter_mut().zip(behaviours)
+    {
+        (state.rules, state.hooks, state.done) = (rules, hooks, done);
+        (state.timers, state.then) = (timers, then);
     }
 
     let mut machine = Machine {
@@ -123,7 +127,8 @@ impl State {
             is_external: syntax.is_external || syntax.initial.is_some(),
             hooks: Hooks::default(),
             done: None,
-            timer: None,
+            timers: Vec::new(),
+            then: Vec::new(),
             foreign: syntax.foreign.clone(),
             predicate: None,
         }
@@ -143,12 +148,17 @@ fn initial_state(syntax: &[syntax::State], states: &[State], errors: &mut Errors
     first
 }
 
+/// The parts of a state that hold code.
+struct Behaviour {
+    rules: Rules,
+    hooks: Hooks,
+    done: Option<super::Body>,
+    timers: Vec<Timer>,
+    then: Vec<Rule>,
+}
+
 impl Lowering<'_> {
-    fn behaviour(
-        &mut self,
-        state: &State,
-        syntax: syntax::State,
-    ) -> (Rules, Hooks, Option<super::Body>, Option<Timer>) {
+    fn behaviour(&mut self, state: &State, syntax: syntax::State) -> Behaviour {
         let regions: Vec<_> = state.children().collect();
         if let (Some((_, second)), Some(_)) = (regions.get(1), &self.options.output) {
             self.errors.on(&second.ty, "parallel regions would each give an output for one event; remove `output` and hand the values to the context");
@@ -159,13 +169,17 @@ impl Lowering<'_> {
             }
             self.body(target, &state.fields, &[], Role::Done)
         });
-        let timer = syntax.timer.map(|timer| self.timer(timer, &state.fields));
-        (
-            self.rules(syntax.rules, &state.fields),
-            self.hooks(syntax.enter, syntax.exit, &state.fields),
+        self.is_then = true;
+        let then = syntax.then.into_iter().map(|rule| self.rule(rule, &state.fields, &mut false));
+        let then = then.collect();
+        self.is_then = false;
+        Behaviour {
+            timers: self.timers(syntax.timers, &state.fields),
+            rules: self.rules(syntax.rules, &state.fields),
+            hooks: self.hooks(syntax.enter, syntax.exit, &state.fields),
             done,
-            timer,
-        )
+            then,
+        }
     }
 
     fn rules(&mut self, syntax: syntax::Rules, fields: &[Field]) -> Rules {
@@ -238,41 +252,6 @@ impl Lowering<'_> {
             self.hint_at_unseen_names(&mut closure.body, sight);
         }
         observer
-    }
-
-    fn timer(
-        &mut self,
-        syntax::Timer { mut duration, event }: syntax::Timer,
-        fields: &[Field],
-    ) -> Timer {
-        let mut event = peel_expr(&event).clone();
-        if matches!(peel_expr(&duration), Expr::Lit(_)) {
-            self.errors.on(
-                &duration,
-                "a timer takes a `Duration`; write `after(Duration::from_secs(..))` or its like",
-            );
-        }
-        self.restrict(&mut duration, Code::Timer);
-        self.restrict(&mut event, Code::Timer);
-        let named = super::body::head_of(&mut event).and_then(|path| {
-            let ident = self.events.variant_in(path)?;
-            if self.events.origin != Origin::Users && self.names.contains(&unraw(&ident)) && !self.events.contains(&ident) {
-                self.errors.on(&ident, format!("a timer names an event, and `{ident}` is a state; write `after(..) => Timeout` and the rule `Timeout => {ident}`"));
-                return None;
-            }
-            let (index, _) = self.events.resolve(&ident, self.errors)?;
-            *path = Events::path_to(&ident);
-            Some((index, ident))
-        });
-        let is_variant = super::body::head_of(&mut event)
-            .is_some_and(|path| self.events.variant_in(path).is_some());
-        if named.is_none() && !is_variant {
-            self.check_timer_event(&mut event, fields);
-        }
-        for code in [&mut duration, &mut event] {
-            self.hint_at_unseen_names(code, Sight { fields, bound: &[], only_looks: true });
-        }
-        Timer { duration, event, named }
     }
 
     fn property(&mut self, property: syntax::Property, groups: &[Group]) -> Option<Property> {

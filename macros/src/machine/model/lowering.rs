@@ -21,6 +21,8 @@ pub struct Lowering<'a> {
     pub field_owners: FieldOwners,
     /// Whether the code at hand stands on the enum or on a group.
     pub is_inherited: bool,
+    /// Whether it is a `then` rule.
+    pub is_then: bool,
     pub rule_count: usize,
 }
 

@@ -33,7 +33,8 @@ pub fn name(machine: &mut Machine, omit: &[&str], errors: &mut Errors) {
         ("variant_name", true),
         ("is_terminal", !(has_predicates && is_terminal_a_predicate)),
         ("run_entry_hooks", machine.has_entry_hooks()),
-        ("scheduled_event", machine.has_timers()),
+        ("scheduled_event", machine.has_scheduled_events()),
+        ("settle", machine.has_then()),
         ("from_repr", machine.text.has_from_repr()),
     ] {
         if is_generated {

@@ -20,6 +20,7 @@ mod shape;
 mod signature;
 mod slips;
 mod targets;
+mod timers;
 mod values;
 
 use proc_macro2::{Span, TokenStream};
@@ -74,7 +75,9 @@ pub struct State {
     pub is_external: bool,
     pub hooks: Hooks,
     pub done: Option<Body>,
-    pub timer: Option<Timer>,
+    pub timers: Vec<Timer>,
+    /// The rules without an event, in order.
+    pub then: Vec<Rule>,
     /// The names of the attributes that are not the derive's.
     pub foreign: Vec<Ident>,
     pub predicate: Option<Ident>,
@@ -104,6 +107,7 @@ pub struct Group {
     pub states: Vec<usize>,
     pub rules: Rules,
     pub hooks: Hooks,
+    pub timers: Vec<Timer>,
     pub predicate: Option<Ident>,
 }
 
@@ -116,6 +120,7 @@ pub struct Hooks {
 pub struct Timer {
     pub duration: Expr,
     pub event: Expr,
+    pub repeats: bool,
     /// Which event that is, if it can be told, and its name as written.
     pub named: Option<(usize, Ident)>,
 }
@@ -162,6 +167,7 @@ pub struct Alternative {
 
 pub enum Action {
     Reject,
+    Defer,
     Run(Body),
     Consume { body: Body, fallback: Box<Body> },
 }
@@ -224,14 +230,38 @@ impl Machine {
         waiting.flat_map(State::children).map(|(_, field)| &field.ty)
     }
 
-    pub fn has_timers(&self) -> bool {
-        self.states.iter().any(|state| state.timer.is_some())
+    /// Whether a state has an `after` of its own.
+    pub fn has_scheduled_events(&self) -> bool {
+        self.states.iter().flat_map(|state| &state.timers).any(|timer| !timer.repeats)
+    }
+
+    pub fn all_timers(&self) -> impl Iterator<Item = &Timer> {
+        let of_groups = self.groups.iter().flat_map(|group| &group.timers);
+        of_groups.chain(self.states.iter().flat_map(|state| &state.timers))
+    }
+
+    pub fn has_then(&self) -> bool {
+        self.states.iter().any(|state| !state.then.is_empty())
+    }
+
+    pub fn children(&self) -> impl Iterator<Item = &Field> {
+        self.states.iter().flat_map(State::children).map(|(_, field)| field)
     }
 }
 
 impl State {
     pub fn is_terminal(&self) -> bool {
         self.terminal.is_some()
+    }
+
+    /// Whether a `then` rule without a guard leaves the state at once.
+    pub fn is_passed_through(&self) -> bool {
+        self.then.iter().any(|rule| rule.guard.is_none())
+    }
+
+    /// Whether it refuses what its rules leave undecided, which is an error in any other state.
+    pub fn refuses_the_rest(&self) -> bool {
+        self.is_terminal() || self.is_passed_through()
     }
 
     /// The `#[nested]` fields, with their indices.
@@ -270,7 +300,7 @@ impl Rule {
 impl Action {
     pub fn bodies(&self) -> impl Iterator<Item = &Body> {
         let (body, fallback) = match self {
-            Self::Reject => (None, None),
+            Self::Reject | Self::Defer => (None, None),
             Self::Run(body) => (Some(body), None),
             Self::Consume { body, fallback } => (Some(body), Some(&**fallback)),
         };

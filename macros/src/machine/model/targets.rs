@@ -42,8 +42,12 @@ impl Lowering<'_> {
     pub(super) fn action(&mut self, code: Expr, fields: &[Field], bound: &[Ident]) -> Action {
         let before = self.errors.count();
         let (code, absent_targets) = self.configured(code);
-        if is_reject(&code) && self.errors.count() == before {
-            return Action::Reject;
+        if self.errors.count() == before && !self.is_then {
+            if is_only(&code, "reject") {
+                return Action::Reject;
+            } else if is_only(&code, "defer") && !self.names.contains("defer") {
+                return Action::Defer;
+            }
         }
         Action::Run(Body { absent_targets, ..self.endings(code, fields, bound, Role::Rule) })
     }
@@ -111,6 +115,8 @@ impl Lowering<'_> {
                         "the state comes first, and then the output; write `({state}, {output})`"
                     );
                     return self.refuse(syn::Error::new_spanned(pair, advice));
+                } else if self.is_then {
+                    self.errors.on(&output, "a `then` rule gives no output, since the step may have one already; write the state alone");
                 } else if matches!(scope.role, Role::Fallback | Role::Done) {
                     self.errors
                         .on(&output, "only a rule's body gives an output; write the state alone");
@@ -124,12 +130,16 @@ impl Lowering<'_> {
             }
             expr => (expr, None),
         };
-        if let Some(advice) = self.misworded_ending(&expr, scope.role) {
+        if let Some(advice) =
+            self.misworded_ending(&expr, if self.is_then { Role::Done } else { scope.role })
+        {
             return self.refuse(syn::Error::new_spanned(expr, advice));
         }
         let Some(path) = head_of(&mut expr).cloned() else {
             let advice = if output.is_some() {
                 "expected a state or `stay` before the output; give each branch its own `(State, output)`"
+            } else if self.is_then {
+                Role::Done.no_ending()
             } else if self.options.output.is_some() && scope.role == Role::Rule {
                 "a body has to end in a state, `stay` or `(State, output)`, so that the graph is known; to choose a state, use `if` or `match` here"
             } else {
@@ -138,7 +148,18 @@ impl Lowering<'_> {
             return self.refuse(syn::Error::new_spanned(expr, advice));
         };
         let is_word = |word| path.is_ident(word) && matches!(expr, Expr::Path(_));
+        let is_defer = is_word("defer") && !self.names.contains("defer");
         let fault = match scope.role {
+            Role::Rule if self.is_then && is_word("stay") => {
+                "a `then` rule has to leave the state; name the state to go to, and put the condition in a guard: `then if condition => State`"
+            }
+            _ if self.is_then && (is_defer || is_word("reject")) => {
+                "a `then` rule has no event to refuse or defer; name the state to go to"
+            }
+            Role::Rule | Role::Consume if is_defer => {
+                "`defer` has to be the whole body, since the event has to stay whole; move the condition into a guard: `Event if condition => defer`"
+            }
+            _ if is_defer => "only a rule's body can be `defer`; name the state to go to",
             Role::Rule | Role::Consume if is_word("reject") => {
                 "`reject` has to be the whole body, since a refusal changes nothing; move the condition into a guard: `Event if condition => reject`"
             }
@@ -171,12 +192,12 @@ impl Lowering<'_> {
         };
         let name = unraw(ident);
         if !self.names.contains(&name) {
-            const WORDS: [&str; 2] = ["stay", "reject"];
+            const WORDS: [&str; 3] = ["stay", "reject", "defer"];
             let near_state = || nearest(&name, &self.names.candidates(false));
             let is_value = name.starts_with(char::is_lowercase)
                 && (scope.locals.sure.contains(ident) || near_state().is_none());
             let fault = match nearest(&name, &WORDS) {
-                Some(word) if scope.role == Role::Rule && (is_value || name.to_lowercase() == WORDS[word]) => {
+                Some(word) if scope.role == Role::Rule && !self.is_then && (is_value || name.to_lowercase() == WORDS[word]) => {
                     Some(format!("there is no state `{name}`; did you mean `{}`?", WORDS[word]))
                 }
                 _ if name == "Ok" => {
@@ -184,6 +205,7 @@ impl Lowering<'_> {
                 }
                 _ if name == "Err" && self.options.error.is_none() => Some("to refuse the event, write `reject`; to fail, add `#[machine(error = Type)]` and write `return Err(..)`".to_owned()),
                 _ if name == "Err" => Some("to fail, write `return Err(..)`".to_owned()),
+                _ if self.is_then => is_value.then(|| Role::Done.no_ending().to_owned()),
                 _ => is_value.then(|| scope.role.no_ending().to_owned()),
             };
             if let Some(fault) = fault {
@@ -303,12 +325,12 @@ fn misfit(target: &State, keys: &[String], carried: &[Field]) -> String {
     }
 }
 
-fn is_reject(body: &Expr) -> bool {
+fn is_only(body: &Expr, word: &str) -> bool {
     match peel_expr(body) {
-        Expr::Path(body) => body.path.is_ident("reject"),
+        Expr::Path(body) => body.path.is_ident(word),
         // rustfmt's habit of bracing a long arm should not change its meaning.
         Expr::Block(body) => {
-            matches!(&body.block.stmts[..], [syn::Stmt::Expr(only, None)] if is_reject(only))
+            matches!(&body.block.stmts[..], [syn::Stmt::Expr(only, None)] if is_only(only, word))
         }
         _ => false,
     }

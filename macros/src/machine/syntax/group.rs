@@ -1,9 +1,10 @@
-//! `#[group(Name = A | B, on(..), enter = .., exit = ..)]`.
+//! `#[group(Name = A | B, on(..), enter = .., exit = .., after(..) => ..)]`.
 
 use syn::parse::ParseStream;
 use syn::{Attribute, Expr, Ident, Pat, Token};
 
 use super::Rules;
+use super::timer::Timer;
 use crate::shared::errors::Errors;
 use crate::shared::keys::{self, Keys};
 
@@ -15,6 +16,7 @@ pub struct Group {
     pub rules: Rules,
     pub enter: Option<Expr>,
     pub exit: Option<Expr>,
+    pub timers: Vec<Timer>,
 }
 
 impl Group {
@@ -30,6 +32,7 @@ impl Group {
                 match key.name {
                     "enter" => group.enter = Some(key.value()?),
                     "exit" => group.exit = Some(key.value()?),
+                    "after" | "every" => group.timers.push(Timer::parse(key)?),
                     _ => {
                         let content;
                         syn::parenthesized!(content in key.input);
@@ -49,7 +52,14 @@ impl Group {
         input.parse::<Token![=]>()?;
         let members = alternatives(input)?;
         keys::end_of_item(input)?;
-        Ok(Self { ident, members, rules: Rules::default(), enter: None, exit: None })
+        Ok(Self {
+            ident,
+            members,
+            rules: Rules::default(),
+            enter: None,
+            exit: None,
+            timers: Vec::new(),
+        })
     }
 }
 

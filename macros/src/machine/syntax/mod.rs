@@ -10,6 +10,7 @@ mod placement;
 mod rules;
 mod slips;
 mod state;
+mod timer;
 mod verify;
 
 use syn::Pat;
@@ -22,7 +23,8 @@ pub use group::Group;
 pub use options::Options;
 pub use placement::is_helper;
 pub use rules::{Action, Rule, Rules, head_path, top_level, under_references};
-pub use state::{State, Timer};
+pub use state::State;
+pub use timer::Timer;
 pub use verify::{Claim, Property};
 
 pub struct Machine {

@@ -1,6 +1,6 @@
 //! `#[on(PATTERN if GUARD => BODY, ..)]`.
 
-use proc_macro2::Spacing;
+use proc_macro2::{Spacing, Span};
 use syn::buffer::Cursor;
 use syn::parse::ParseStream;
 use syn::{Attribute, Expr, ExprBlock, ExprPath, Ident, Pat, PatIdent, Path, Token};
@@ -34,6 +34,18 @@ pub enum Action {
 }
 
 impl Rule {
+    /// What follows the key `then`.
+    pub fn parse_without_event(input: ParseStream<'_>, key: Span) -> syn::Result<Self> {
+        let guard = input.parse::<Option<Token![if]>>()?.map(|_| input.parse()).transpose()?;
+        input.parse::<Token![=>]>()?;
+        if input.is_empty() || input.peek(Token![,]) {
+            return Err(syn::Error::new(key, "this rule has no body"));
+        }
+        let pattern =
+            Pat::Wild(syn::PatWild { attrs: Vec::new(), underscore_token: Token![_](key) });
+        Ok(Self { pattern, guard, action: parse_action(input)? })
+    }
+
     /// Whether the guard or the body may use a variable of that name.
     pub fn uses(&self, name: &str) -> bool {
         self.guard.as_ref().is_some_and(|guard| uses(guard, name))

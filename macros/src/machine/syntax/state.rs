@@ -1,12 +1,13 @@
 //! The attributes of one variant: `#[state(..)]`, `#[on(..)]` and `#[nested]`.
 
 use proc_macro2::Span;
-use syn::{Expr, Ident, Meta, Pat, Token, Variant};
+use syn::{Expr, Ident, Meta, Pat, Variant};
 
-use super::{Rules, is_helper};
+use super::timer::Timer;
+use super::{Rule, Rules, is_helper};
 use crate::shared::errors::Errors;
 use crate::shared::input::named;
-use crate::shared::keys::{self, Key};
+use crate::shared::keys;
 
 #[derive(Default)]
 pub struct State {
@@ -17,17 +18,14 @@ pub struct State {
     pub enter: Option<Expr>,
     pub exit: Option<Expr>,
     pub done: Option<(Span, Expr)>,
-    pub timer: Option<Timer>,
+    pub timers: Vec<Timer>,
+    /// The `then` rules, with `_` where the key stands as their pattern.
+    pub then: Vec<Rule>,
     pub rules: Rules,
     /// For each field, whether it is `#[nested]`.
     pub nested: Vec<bool>,
     /// The names of the attributes that are not the derive's.
     pub foreign: Vec<Ident>,
-}
-
-pub struct Timer {
-    pub duration: Expr,
-    pub event: Expr,
 }
 
 impl State {
@@ -44,7 +42,8 @@ impl State {
                 "enter" => state.enter = Some(key.value()?),
                 "exit" => state.exit = Some(key.value()?),
                 "done" => state.done = Some((key.span, key.value()?)),
-                _ => state.timer = Some(parse_timer(key)?),
+                "then" => state.then.push(Rule::parse_without_event(key.input, key.span)?),
+                _ => state.timers.push(Timer::parse(key)?),
             }
             Ok(())
         });
@@ -57,14 +56,6 @@ impl State {
         state.foreign = foreign.filter_map(|attr| attr.path().get_ident().cloned()).collect();
         state
     }
-}
-
-fn parse_timer(key: &Key<'_, '_>) -> syn::Result<Timer> {
-    let content;
-    syn::parenthesized!(content in key.input);
-    let duration = content.parse()?;
-    key.input.parse::<Token![=>]>()?;
-    Ok(Timer { duration, event: key.input.parse()? })
 }
 
 fn is_nested(field: &syn::Field, errors: &mut Errors) -> bool {

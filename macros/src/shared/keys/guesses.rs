@@ -7,7 +7,7 @@ use super::Place;
 use crate::shared::names::nearest;
 
 /// What other crates, and first guesses, call a key.
-const SYNONYMS: [(&str, &str); 14] = [
+const SYNONYMS: [(&str, &str); 16] = [
     ("context", "ctx cx data env shared"),
     ("event", "input message"),
     ("error", "err"),
@@ -18,6 +18,8 @@ const SYNONYMS: [(&str, &str); 14] = [
     ("enter", "entry on_enter on_entry entry_action"),
     ("exit", "leave on_exit on_leave exit_action"),
     ("after", "timeout timer delay"),
+    ("every", "interval period periodic repeat"),
+    ("then", "always auto immediately next goto"),
     ("name", "rename serialize to_string"),
     ("rename_all", "serialize_all case style"),
     ("skip", "ignore"),

@@ -102,7 +102,7 @@ impl<Kind: Copy + Ord> Diagram<Kind> {
             f.write_str(match edge.kind {
                 EdgeKind::Stay => " / stay",
                 EdgeKind::Else => " / else",
-                EdgeKind::Transition | EdgeKind::Done => "",
+                EdgeKind::Transition | EdgeKind::Done | EdgeKind::Then => "",
             })?;
         }
         Ok(())

@@ -25,4 +25,6 @@ pub enum EdgeKind {
     Else,
     /// Every nested machine of the state is terminal.
     Done,
+    /// A `then` rule, which needs no event, ends in the target.
+    Then,
 }

@@ -10,11 +10,13 @@ pub(crate) mod nested;
 pub(crate) mod refusal;
 mod rejected;
 #[doc(hidden)]
-pub(crate) mod sites;
+pub(crate) mod runnable;
 #[doc(hidden)]
 pub(crate) mod stand_in;
 #[doc(hidden)]
 pub(crate) mod table;
+#[doc(hidden)]
+pub(crate) mod trail;
 
 use core::fmt::{Debug, Display};
 use core::hash::Hash;

@@ -1,40 +1,132 @@
-//! How a parent drives a `#[nested]` child.
+//! How a parent drives a `#[nested]` child, and a `Runner` its machine.
 //!
 //! `Handle` will not do: it turns a refusal into the user's error type, which loses the event.
 //! All four types are parameters, so that a mismatch in any of them gets the same clear message.
 
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a machine that can be nested here",
-    label = "this field is marked `#[nested]`",
-    note = "derive `StateMachine` for it with the parent's `event`, `context`, `error` and `output`",
-    note = "the parent's event is `{Event}`, and only an `async` parent can hold an `async` child"
-)]
-pub trait Nested<Event, Context: ?Sized, Output, Error> {
-    /// The inner `Err` is a refused event.
-    fn step(&mut self, event: Event, ctx: &mut Context) -> Result<Result<Output, Event>, Error>;
-    fn enter(&mut self, ctx: &mut Context);
-    fn exit(&mut self, ctx: &mut Context);
-    fn accepts(&self, event: &Event, ctx: &Context) -> bool;
-    fn is_finished(&self) -> bool;
+use super::runnable::{Runnable, Timer, Verdict};
+use super::trail::Trail;
+
+/// The functions that change a machine: declared, or passed on to the trait `$to`.
+macro_rules! steps {
+    ($($async:ident)?) => {
+        /// The inner `Err` is a refused event.
+        $($async)? fn take_step(&mut self, event: Event, ctx: &mut Context, trail: &mut impl Trail)
+        -> Result<Result<Output, Event>, Error>;
+        $($async)? fn enter_from_outside(&mut self, ctx: &mut Context);
+        $($async)? fn exit_to_outside(&mut self, ctx: &mut Context);
+        $($async)? fn try_then_rules(&mut self, ctx: &mut Context, trail: &mut impl Trail)
+        -> Result<(), Error>;
+    };
+    ($($async:ident)? => $to:ident $(. $await:ident)?) => {
+        #[inline]
+        $($async)? fn take_step(&mut self, event: Event, ctx: &mut Context, trail: &mut impl Trail)
+        -> Result<Result<Output, Event>, Error> {
+            $to::take_step(self, event, ctx, trail) $(.$await)?
+        }
+
+        #[inline]
+        $($async)? fn enter_from_outside(&mut self, ctx: &mut Context) {
+            $to::enter_from_outside(self, ctx) $(.$await)?;
+        }
+
+        #[inline]
+        $($async)? fn exit_to_outside(&mut self, ctx: &mut Context) {
+            $to::exit_to_outside(self, ctx) $(.$await)?;
+        }
+
+        #[inline]
+        $($async)? fn try_then_rules(&mut self, ctx: &mut Context, trail: &mut impl Trail)
+        -> Result<(), Error> {
+            $to::try_then_rules(self, ctx, trail) $(.$await)?
+        }
+    };
 }
 
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a machine that can be nested here",
-    label = "this field is marked `#[nested]`",
-    note = "derive `StateMachine` for it with the parent's `event`, `context`, `error` and `output`",
-    note = "the parent's event is `{Event}`"
-)]
-#[expect(async_fn_in_trait, reason = "`Send` is inferred for each machine")]
-pub trait AsyncNested<Event, Context: ?Sized, Output, Error> {
-    async fn step(
-        &mut self,
-        event: Event,
-        ctx: &mut Context,
-    ) -> Result<Result<Output, Event>, Error>;
-    async fn enter(&mut self, ctx: &mut Context);
-    async fn exit(&mut self, ctx: &mut Context);
-    fn accepts(&self, event: &Event, ctx: &Context) -> bool;
-    fn is_finished(&self) -> bool;
+/// What `Runnable` tells, again: a parent names one trait, so that a misfit child is one error.
+macro_rules! questions {
+    () => {
+        const CHILD_TIMERS: usize;
+        const CHILD_HAS_THEN: bool;
+        const CHILD_DEFERS: bool;
+        fn child_verdict(&self, event: &Event, ctx: &Context) -> Verdict;
+        fn child_timer(&self, slot: usize, ctx: &Context) -> Option<Timer>;
+        fn child_event(&self, slot: usize, ctx: &Context) -> Option<Event>;
+        fn child_is_terminal(&self) -> bool;
+    };
+    (answered) => {
+        const CHILD_TIMERS: usize = Self::TIMERS;
+        const CHILD_HAS_THEN: bool = Self::HAS_THEN;
+        const CHILD_DEFERS: bool = Self::DEFERS;
+
+        #[inline]
+        fn child_verdict(&self, event: &Event, ctx: &Context) -> Verdict {
+            self.verdict_on(event, ctx)
+        }
+
+        #[inline]
+        fn child_timer(&self, slot: usize, ctx: &Context) -> Option<Timer> {
+            self.timer_in(slot, ctx)
+        }
+
+        #[inline]
+        fn child_event(&self, slot: usize, ctx: &Context) -> Option<Event> {
+            self.event_of_timer(slot, ctx)
+        }
+
+        #[inline]
+        fn child_is_terminal(&self) -> bool {
+            self.is_terminal()
+        }
+    };
+}
+
+/// A trait, and the same under a numbered name for generic children that have a lifetime: rustc cannot
+/// choose between two bounds that differ only in one.
+macro_rules! nested {
+    ($(#[$attr:meta])* $name:ident, $numbered:ident $(, $async:ident, $await:ident)?) => {
+        $(#[$attr])*
+        pub trait $name<Event, Context: ?Sized, Output, Error>: Runnable<Event, Context> {
+            steps!($($async)?);
+            questions!(answered);
+        }
+
+        $(#[$attr])*
+        pub trait $numbered<Event, Context: ?Sized, Output, Error, const SITE: usize> {
+            steps!($($async)?);
+            questions!();
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<Child, Event, Context: ?Sized, Output, Error, const SITE: usize>
+            $numbered<Event, Context, Output, Error, SITE> for Child
+        where
+            Child: $name<Event, Context, Output, Error>,
+        {
+            steps!($($async)? => $name $(.$await)?);
+            questions!(answered);
+        }
+    };
+}
+
+nested! {
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` is not a machine that can be nested here",
+        label = "this field is marked `#[nested]`",
+        note = "derive `StateMachine` for it with the parent's `event`, `context`, `error` and `output`",
+        note = "the parent's event is `{Event}`, and only an `async` parent can hold an `async` child"
+    )]
+    Nested, NestedAt
+}
+
+nested! {
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` is not a machine that can be nested here",
+        label = "this field is marked `#[nested]`",
+        note = "derive `StateMachine` for it with the parent's `event`, `context`, `error` and `output`",
+        note = "the parent's event is `{Event}`"
+    )]
+    #[expect(async_fn_in_trait, reason = "`Send` is inferred for each machine")]
+    AsyncNested, AsyncNestedAt, async, await
 }
 
 /// Marks a machine that is not `async`. Having no parameters, it lets coherence tell the impl
@@ -47,29 +139,7 @@ impl<Child, Event, Context: ?Sized, Output, Error> AsyncNested<Event, Context, O
 where
     Child: Blocking + Nested<Event, Context, Output, Error>,
 {
-    async fn step(
-        &mut self,
-        event: Event,
-        ctx: &mut Context,
-    ) -> Result<Result<Output, Event>, Error> {
-        Nested::step(self, event, ctx)
-    }
-
-    async fn enter(&mut self, ctx: &mut Context) {
-        Nested::enter(self, ctx);
-    }
-
-    async fn exit(&mut self, ctx: &mut Context) {
-        Nested::exit(self, ctx);
-    }
-
-    fn accepts(&self, event: &Event, ctx: &Context) -> bool {
-        Nested::accepts(self, event, ctx)
-    }
-
-    fn is_finished(&self) -> bool {
-        Nested::is_finished(self)
-    }
+    steps!(async => Nested);
 }
 
 #[diagnostic::on_unimplemented(
@@ -78,13 +148,13 @@ where
     note = "derive `Clone` for the event type; in `#[events(..)]`, start with `#![derive(Clone)]`"
 )]
 pub trait Broadcast {
-    fn copy(&self) -> Self;
+    fn copy_for_a_region(&self) -> Self;
 }
 
 #[diagnostic::do_not_recommend]
 impl<Event: Clone> Broadcast for Event {
     #[inline]
-    fn copy(&self) -> Self {
+    fn copy_for_a_region(&self) -> Self {
         self.clone()
     }
 }

@@ -47,6 +47,10 @@ impl Lowering<'_> {
             return Some("to accept the event and remain in the state, write `stay`".to_owned());
         } else if is_in(FOR_REJECT) {
             return Some("to refuse the event, write `reject`".to_owned());
+        } else if is_in("postpone later queue delay defer()") {
+            return Some(
+                "to put the event off until the next transition, write `defer`".to_owned(),
+            );
         } else if is_in("super") {
             return Some("an event that no rule of the state takes goes on to its groups and the enum; remove this rule".to_owned());
         }
@@ -113,14 +117,18 @@ impl Lowering<'_> {
         }
     }
 
-    /// Whether it names a state, `stay` or `reject`.
+    /// Whether it names a state, `stay`, `reject` or `defer`.
     pub fn is_ending(&self, expr: &Expr) -> bool {
         let mut expr = peel_expr(expr).clone();
         let is_path = matches!(expr, Expr::Path(_));
         let Some(path) = head_of(&mut expr) else { return false };
         let mut segments = path.segments.iter().rev().map(|segment| &segment.ident);
         match (segments.next(), segments.next()) {
-            (Some(word), None) if is_path && (word == "stay" || word == "reject") => true,
+            (Some(word), None)
+                if is_path && ["stay", "reject", "defer"].iter().any(|own| word == own) =>
+            {
+                true
+            }
             (Some(name), owner) => {
                 self.names.state(name).is_some()
                     && owner.is_none_or(|owner| owner == "Self" || owner == self.ident)

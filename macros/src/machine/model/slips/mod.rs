@@ -48,7 +48,7 @@ fn context_behind_a_reference(options: &Options, errors: &mut Errors) {
 fn timer_as_an_attribute(input: &Enum, mentions: &[Pat], errors: &mut Errors) {
     for attr in input.variants.iter().flat_map(|variant| &variant.attrs) {
         if let Meta::List(list) = &attr.meta
-            && (list.path.is_ident("after") || list.path.is_ident("timeout"))
+            && ["after", "every", "timeout"].iter().any(|name| list.path.is_ident(name))
             && let [
                 ..,
                 TokenTree::Punct(equals),
@@ -58,10 +58,11 @@ fn timer_as_an_attribute(input: &Enum, mentions: &[Pat], errors: &mut Errors) {
             && (equals.as_char(), greater.as_char()) == ('=', '>')
             && mentions.iter().filter_map(head_path).any(|path| path.is_ident(event))
         {
+            let key = if list.path.is_ident("every") { "every" } else { "after" };
             errors.warn(
                 list.path.span(),
                 &format!(
-                    "a timer is a key of `#[state]`; write `#[state(after(duration) => {event})]`"
+                    "a timer is a key of `#[state]`; write `#[state({key}(duration) => {event})]`"
                 ),
             );
         }
