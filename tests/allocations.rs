@@ -1,8 +1,9 @@
 //! What promises not to allocate.
 
 use std::fmt::Write;
+use std::time::Duration;
 
-use enumaton::{StateMachine, Text};
+use enumaton::{Runner, StateMachine, Text};
 
 #[derive(Debug, PartialEq, Text)]
 enum Command {
@@ -48,6 +49,26 @@ fn stepping_allocates_nothing() {
         line.mute().unwrap();
     };
     assert_eq!(allocations(steps), 0);
+}
+
+#[test]
+fn running_allocates_nothing() {
+    #[derive(Debug, StateMachine)]
+    enum Gate {
+        #[state(after(Duration::from_secs(1)) => Lift)]
+        #[on(Pass => defer, Lift => Up)]
+        Down,
+        #[on(Pass => Down, Lift => reject)]
+        Up,
+    }
+
+    let running = || {
+        let mut runner = Runner::new(Gate::Down);
+        runner.push(GateEvent::Pass).unwrap();
+        let steps = [0, 1, 1].map(|now| runner.step(Duration::from_secs(now), &mut ()));
+        assert_eq!(steps, [None, Some(Ok(())), Some(Ok(()))]);
+    };
+    assert_eq!(allocations(running), 0);
 }
 
 #[test]

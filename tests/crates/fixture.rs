@@ -188,6 +188,23 @@ impl ::core::fmt::Write for Expected {
     }
 }
 
+/// Runs in time.
+#[derive(Dump, Partial, Total, StateMachine)]
+#[cfg_attr(feature = "renamed", machine(crate = ::renamed))]
+#[group(Hot = Heating | Boiling, after(::core::time::Duration::from_secs(9)) => Pour)]
+#[on(Pour => Poured, _ => reject)]
+pub enum Kettle {
+    /// Repeats, defers and moves on by itself.
+    #[state(every(::core::time::Duration::from_secs(1)) => Warm, then if *_0 > 1 => Boiling)]
+    #[on(Warm => { *_0 += 1; stay }, Pour => defer)]
+    Heating(u8),
+    /// Inherits.
+    Boiling,
+    /// Is passed through.
+    #[state(then => Heating(0))]
+    Poured,
+}
+
 fn assert_text<T>(subject: T, text: &'static ::core::primitive::str)
 where
     T: Dump + Partial + ::core::fmt::Display + ::core::str::FromStr,
@@ -227,6 +244,12 @@ pub fn exercise() {
     let mut dial = Dial::At(3);
     assert!(dial.set(Just(2)).is_ok() && dial.is_at() && dial.set(Nothing).is_ok());
     assert_text(dial, "Off");
+
+    let mut runner = runtime::Runner::new(Kettle::Heating(1));
+    assert!(runner.push(KettleEvent::Pour).is_ok());
+    let steps = [0, 1, 1].map(|now| runner.step(::core::time::Duration::from_secs(now), &mut ()));
+    assert_eq!(steps, [Nothing, Just(Fine(())), Just(Fine(()))]);
+    assert_text(runner.into_parts().0, "Heating 0");
 
     let (mut count, mut parent) = (0, Parent::Idle('x'));
     let tally = &mut Tally(&mut count);

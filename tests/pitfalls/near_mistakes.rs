@@ -172,9 +172,9 @@ fn a_machine_without_text_may_have_its_own_to_string() {
 
     #[derive(StateMachine)]
     enum Link {
-        #[on(Close => Up(_0, Vec::new()))]
+        #[on(Close => Down)]
         Up(Socket, Vec<Link>),
-        #[state(external, terminal)]
+        #[state(terminal)]
         Down,
     }
 

@@ -1,9 +1,10 @@
-//! Hooks, groups, nested machines, timers and async. `tests/oracle` checks them at random too.
+//! Hooks, groups, nested machines, `then`, timers and async. `tests/oracle` checks them at random too.
 
 mod asynchronous;
 mod groups;
 mod hooks;
 mod nesting;
+mod then;
 mod timers;
 
 /// A context that records what has run.

@@ -12,6 +12,7 @@ pages! {
     graph = "../../docs/graph.md",
     guide = "../../docs/guide.md",
     reference = "../../docs/reference.md",
+    running = "../../docs/running.md",
     statecharts = "../../docs/statecharts.md",
     text = "../../docs/text.md",
 }

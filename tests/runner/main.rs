@@ -1,0 +1,21 @@
+//! Machines in time. `tests/oracle` checks them at random too.
+
+mod deferral;
+mod generics;
+mod on_a_thread;
+mod on_tokio;
+mod timers;
+
+use std::fmt::Debug;
+use std::time::Duration;
+
+const fn secs(seconds: u64) -> Duration {
+    Duration::from_secs(seconds)
+}
+
+/// Steps until nothing is due, and gives the results.
+fn drain<Step: Debug>(step: impl FnMut() -> Option<Step>) -> Vec<Step> {
+    let results: Vec<_> = std::iter::from_fn(step).take(101).collect();
+    assert!(results.len() <= 100, "the runner never rests");
+    results
+}
