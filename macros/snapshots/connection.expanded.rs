@@ -140,6 +140,7 @@ const _: () = {
             &mut self,
             __event: Event,
             __ctx: &mut Limits,
+            __trail: &mut impl __rt::Trail,
         ) -> __rt::Result<__rt::Result<(), Event>, __rt::Infallible> {
             '__refused: {
                 match self {
@@ -164,6 +165,7 @@ const _: () = {
                                     }
                                     _ => __rt::unreachable!(),
                                 };
+                                __rt::Trail::moved(__trail, 0..0);
                                 return __rt::Ok(__rt::Ok(()));
                             }
                             __Event::Timeout if {
@@ -183,6 +185,7 @@ const _: () = {
                             }
                             __Event::Timeout => {
                                 *self = Self::Closed {};
+                                __rt::Trail::moved(__trail, 0..0);
                                 return __rt::Ok(__rt::Ok(()));
                             }
                             _ => {}
@@ -203,6 +206,7 @@ const _: () = {
                     match __event {
                         __Event::Close => {
                             *self = Self::Closed {};
+                            __rt::Trail::moved(__trail, 0..0);
                             return __rt::Ok(__rt::Ok(()));
                         }
                         _ => {}
@@ -212,20 +216,20 @@ const _: () = {
             __rt::Ok(__rt::Err(__event))
         }
         #[inline]
-        fn __enumaton_accepts(&self, __event: &Event, __ctx: &Limits) -> __rt::bool {
+        fn __enumaton_verdict(&self, __event: &Event, __ctx: &Limits) -> __rt::Verdict {
             '__refused: {
                 match self {
                     Self::Connecting { host: __field0, retries: __field1 } => {
                         match *__event {
-                            __Event::Accepted(_) => return true,
+                            __Event::Accepted(_) => return __rt::Verdict::Accepts,
                             __Event::Timeout if {
                                 let retries: &_ = &*__field1;
                                 let _ = &retries;
                                 let ctx: &_ = &*__ctx;
                                 let _ = &ctx;
                                 *retries < ctx.max_retries
-                            } && return true => {}
-                            __Event::Timeout => return true,
+                            } && return __rt::Verdict::Accepts => {}
+                            __Event::Timeout => return __rt::Verdict::Accepts,
                             _ => {}
                         }
                     }
@@ -242,16 +246,16 @@ const _: () = {
                 }
                 {
                     match *__event {
-                        __Event::Close => return true,
+                        __Event::Close => return __rt::Verdict::Accepts,
                         _ => {}
                     }
                 }
             }
-            false
+            __rt::Verdict::Refuses
         }
         #[deny(unreachable_patterns)]
-        fn __enumaton_check0(__event: &Event) {
-            match *__event {
+        fn __enumaton_check0(__event: Event) {
+            match __event {
                 __Event::Accepted(_) => {}
                 __Event::Timeout if false => {}
                 __Event::Timeout => {}
@@ -261,8 +265,8 @@ const _: () = {
             }
         }
         #[deny(unreachable_patterns)]
-        fn __enumaton_check1(__event: &Event) {
-            match *__event {
+        fn __enumaton_check1(__event: Event) {
+            match __event {
                 __Event::Accepted(_) | __Event::Timeout => {}
                 __Event::Close => {}
                 _ if false => {}
@@ -304,13 +308,15 @@ const _: () = {
                 event: Event,
                 ctx: &mut Limits,
             ) -> __rt::Result<(), __rt::Rejected<ConnectionKind, Event>> {
-                match Self::__enumaton_step(self, event, ctx) {
+                match Self::__enumaton_step(self, event, ctx, &mut ()) {
                     __rt::Ok(__rt::Ok(__output)) => __rt::Ok(__output),
                     __rt::Ok(__rt::Err(event)) => {
-                        __rt::Err(__rt::Rejected {
-                            state: Self::__enumaton_kind(self),
-                            event: event,
-                        })
+                        __rt::Err(
+                            <Self as __rt::Runnable<
+                                Event,
+                                Limits,
+                            >>::error_for_refusal(self, event),
+                        )
                     }
                     __rt::Err(__error) => match __error {}
                 }
@@ -319,7 +325,9 @@ const _: () = {
             #[inline]
             #[must_use]
             fn can_handle(&self, event: &Event, ctx: &Limits) -> __rt::bool {
-                Self::__enumaton_accepts(self, event, ctx)
+                __rt::matches!(
+                    Self::__enumaton_verdict(self, event, ctx), __rt::Verdict::Accepts
+                )
             }
         }
     };
@@ -372,7 +380,42 @@ const _: () = {
         }
         #[inline]
         fn can_handle_with(&self, __event: &Event, __ctx: &Limits) -> __rt::bool {
-            Self::__enumaton_accepts(self, __event, __ctx)
+            __rt::matches!(
+                Self::__enumaton_verdict(self, __event, __ctx), __rt::Verdict::Accepts
+            )
+        }
+    }
+    const __ROOM: __rt::usize = 0;
+    #[doc(hidden)]
+    #[automatically_derived]
+    impl __rt::Timed for Connection {
+        type Room = __rt::Slots<__ROOM>;
+    }
+    #[doc(hidden)]
+    #[automatically_derived]
+    impl __rt::Runnable<Event, Limits> for Connection {
+        type Output = ();
+        type Failure = __rt::Infallible;
+        type Error = __rt::Rejected<ConnectionKind, Event>;
+        #[inline]
+        fn verdict_on(&self, __event: &Event, __ctx: &Limits) -> __rt::Verdict {
+            Self::__enumaton_verdict(self, __event, __ctx)
+        }
+        #[inline]
+        fn error_for_refusal(
+            &self,
+            __event: Event,
+        ) -> __rt::Rejected<ConnectionKind, Event> {
+            __rt::Rejected {
+                state: Self::__enumaton_kind(self),
+                event: __event,
+            }
+        }
+        #[inline]
+        fn error_for_failure(
+            __error: __rt::Infallible,
+        ) -> __rt::Rejected<ConnectionKind, Event> {
+            match __error {}
         }
     }
     #[doc(hidden)]
@@ -385,24 +428,25 @@ const _: () = {
     #[automatically_derived]
     impl __rt::Nested<Event, Limits, (), __rt::Infallible> for Connection {
         #[inline]
-        fn step(
+        fn take_step(
             &mut self,
             __event: Event,
             __ctx: &mut Limits,
+            __trail: &mut impl __rt::Trail,
         ) -> __rt::Result<__rt::Result<(), Event>, __rt::Infallible> {
-            Self::__enumaton_step(self, __event, __ctx)
+            Self::__enumaton_step(self, __event, __ctx, __trail)
         }
         #[inline]
-        fn enter(&mut self, __ctx: &mut Limits) {}
+        fn enter_from_outside(&mut self, __ctx: &mut Limits) {}
         #[inline]
-        fn exit(&mut self, __ctx: &mut Limits) {}
+        fn exit_to_outside(&mut self, __ctx: &mut Limits) {}
         #[inline]
-        fn accepts(&self, __event: &Event, __ctx: &Limits) -> __rt::bool {
-            Self::__enumaton_accepts(self, __event, __ctx)
-        }
-        #[inline]
-        fn is_finished(&self) -> __rt::bool {
-            __rt::StateMachine::is_terminal(self)
+        fn try_then_rules(
+            &mut self,
+            __ctx: &mut Limits,
+            __trail: &mut impl __rt::Trail,
+        ) -> __rt::Result<(), __rt::Infallible> {
+            __rt::Ok(())
         }
     }
 };

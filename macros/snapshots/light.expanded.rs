@@ -212,6 +212,7 @@ const _: () = {
             &mut self,
             __event: LightEvent,
             __ctx: &mut (),
+            __trail: &mut impl __rt::Trail,
         ) -> __rt::Result<__rt::Result<(), LightEvent>, __rt::Infallible> {
             let __column = &__TABLE[match __event {
                 __Event::Next => 0,
@@ -222,6 +223,9 @@ const _: () = {
             if !__rt::needs_drop::<Self>() || __outcome == __rt::MOVED {
                 *self = Self::__enumaton_from_kind(__column.next[__state]);
             }
+            if __outcome == __rt::MOVED {
+                __rt::Trail::moved(__trail, 0..0);
+            }
             __rt::Ok(
                 match __outcome {
                     __rt::REFUSED => __rt::Err(__event),
@@ -230,13 +234,16 @@ const _: () = {
             )
         }
         #[inline]
-        fn __enumaton_accepts(&self, __event: &LightEvent, __ctx: &()) -> __rt::bool {
+        fn __enumaton_verdict(&self, __event: &LightEvent, __ctx: &()) -> __rt::Verdict {
             let __column = &__TABLE[match *__event {
                 __Event::Next => 0,
                 _ => 0,
             }];
             let __state = Self::__enumaton_kind(self) as __rt::usize;
-            __column.outcomes[__state] != __rt::REFUSED
+            match __column.outcomes[__state] {
+                __rt::REFUSED => __rt::Verdict::Refuses,
+                _ => __rt::Verdict::Accepts,
+            }
         }
     }
     const _: () = {
@@ -259,13 +266,15 @@ const _: () = {
                 &mut self,
                 event: LightEvent,
             ) -> __rt::Result<(), __rt::Rejected<LightKind, LightEvent>> {
-                match Self::__enumaton_step(self, event, &mut ()) {
+                match Self::__enumaton_step(self, event, &mut (), &mut ()) {
                     __rt::Ok(__rt::Ok(__output)) => __rt::Ok(__output),
                     __rt::Ok(__rt::Err(event)) => {
-                        __rt::Err(__rt::Rejected {
-                            state: Self::__enumaton_kind(self),
-                            event: event,
-                        })
+                        __rt::Err(
+                            <Self as __rt::Runnable<
+                                LightEvent,
+                                (),
+                            >>::error_for_refusal(self, event),
+                        )
                     }
                     __rt::Err(__error) => match __error {}
                 }
@@ -274,7 +283,9 @@ const _: () = {
             #[inline]
             #[must_use]
             fn can_handle(&self, event: &LightEvent) -> __rt::bool {
-                Self::__enumaton_accepts(self, event, &())
+                __rt::matches!(
+                    Self::__enumaton_verdict(self, event, & ()), __rt::Verdict::Accepts
+                )
             }
             /// Handles the event `Next`.
             #[inline]
@@ -333,7 +344,42 @@ const _: () = {
         }
         #[inline]
         fn can_handle_with(&self, __event: &LightEvent, __ctx: &()) -> __rt::bool {
-            Self::__enumaton_accepts(self, __event, __ctx)
+            __rt::matches!(
+                Self::__enumaton_verdict(self, __event, __ctx), __rt::Verdict::Accepts
+            )
+        }
+    }
+    const __ROOM: __rt::usize = 0;
+    #[doc(hidden)]
+    #[automatically_derived]
+    impl __rt::Timed for Light {
+        type Room = __rt::Slots<__ROOM>;
+    }
+    #[doc(hidden)]
+    #[automatically_derived]
+    impl __rt::Runnable<LightEvent, ()> for Light {
+        type Output = ();
+        type Failure = __rt::Infallible;
+        type Error = __rt::Rejected<LightKind, LightEvent>;
+        #[inline]
+        fn verdict_on(&self, __event: &LightEvent, __ctx: &()) -> __rt::Verdict {
+            Self::__enumaton_verdict(self, __event, __ctx)
+        }
+        #[inline]
+        fn error_for_refusal(
+            &self,
+            __event: LightEvent,
+        ) -> __rt::Rejected<LightKind, LightEvent> {
+            __rt::Rejected {
+                state: Self::__enumaton_kind(self),
+                event: __event,
+            }
+        }
+        #[inline]
+        fn error_for_failure(
+            __error: __rt::Infallible,
+        ) -> __rt::Rejected<LightKind, LightEvent> {
+            match __error {}
         }
     }
     #[doc(hidden)]
@@ -343,24 +389,25 @@ const _: () = {
     #[automatically_derived]
     impl __rt::Nested<LightEvent, (), (), __rt::Infallible> for Light {
         #[inline]
-        fn step(
+        fn take_step(
             &mut self,
             __event: LightEvent,
             __ctx: &mut (),
+            __trail: &mut impl __rt::Trail,
         ) -> __rt::Result<__rt::Result<(), LightEvent>, __rt::Infallible> {
-            Self::__enumaton_step(self, __event, __ctx)
+            Self::__enumaton_step(self, __event, __ctx, __trail)
         }
         #[inline]
-        fn enter(&mut self, __ctx: &mut ()) {}
+        fn enter_from_outside(&mut self, __ctx: &mut ()) {}
         #[inline]
-        fn exit(&mut self, __ctx: &mut ()) {}
+        fn exit_to_outside(&mut self, __ctx: &mut ()) {}
         #[inline]
-        fn accepts(&self, __event: &LightEvent, __ctx: &()) -> __rt::bool {
-            Self::__enumaton_accepts(self, __event, __ctx)
-        }
-        #[inline]
-        fn is_finished(&self) -> __rt::bool {
-            __rt::StateMachine::is_terminal(self)
+        fn try_then_rules(
+            &mut self,
+            __ctx: &mut (),
+            __trail: &mut impl __rt::Trail,
+        ) -> __rt::Result<(), __rt::Infallible> {
+            __rt::Ok(())
         }
     }
 };

@@ -247,7 +247,9 @@ pub fn exercise() {
 
     let mut runner = runtime::Runner::new(Kettle::Heating(1));
     assert!(runner.push(KettleEvent::Pour).is_ok());
-    let steps = [0, 1, 1].map(|now| runner.step(::core::time::Duration::from_secs(now), &mut ()));
+    let steps = [0, 1, 1].map(|now| {
+        runtime::Runner::step(&mut runner, ::core::time::Duration::from_secs(now), &mut ())
+    });
     assert_eq!(steps, [Nothing, Just(Fine(())), Just(Fine(()))]);
     assert_text(runner.into_parts().0, "Heating 0");
 
