@@ -42,18 +42,12 @@ fn every_link_leads_to_a_file() {
 /// A package holds only what is in its folder, and a clone may lack symbolic links.
 #[test]
 fn the_packages_have_true_copies() {
-    for (original, package) in [
-        ("docs/reference.md", "macros"),
-        ("docs/text.md", "macros"),
-        ("LICENSE-APACHE", "macros"),
-        ("LICENSE-APACHE", "runtime"),
-        ("LICENSE-APACHE", "runtime/core"),
-        ("LICENSE-APACHE", "runtime/format"),
-        ("LICENSE-MIT", "macros"),
-        ("LICENSE-MIT", "runtime"),
-        ("LICENSE-MIT", "runtime/core"),
-        ("LICENSE-MIT", "runtime/format"),
-    ] {
+    let derives = ["macros", "macros/model", "macros/read", "macros/write"];
+    let packages = derives.into_iter().chain(["runtime", "runtime/core", "runtime/format"]);
+    let licences =
+        packages.flat_map(|package| [("LICENSE-APACHE", package), ("LICENSE-MIT", package)]);
+    let pages = [("docs/reference.md", "macros"), ("docs/text.md", "macros")];
+    for (original, package) in licences.chain(pages) {
         let copy = Path::new(package).join(original);
         assert!(!copy.is_symlink(), "{copy:?}");
         if std::env::var_os("SNAPSHOTS").is_some_and(|value| value == "overwrite") {

@@ -1,11 +1,11 @@
 //! The derives of `enumaton`. Depend on that crate, which re-exports them.
 //!
-//! Each derive is one pipeline: attributes, syntax, model, checks, generated code.
+//! Each derive is one pipeline: attributes, syntax, model, checks, generated code. Reading and
+//! writing are libraries of their own, so that Cargo builds them side by side.
 
 #![forbid(unsafe_code)]
 
 mod machine;
-mod shared;
 #[cfg(test)]
 mod tests;
 mod text;

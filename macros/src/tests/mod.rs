@@ -1,8 +1,9 @@
-//! Tests of whole expansions.
+//! Tests that need both reading and writing.
 
 mod expansions;
 mod limits;
 mod mutations;
+mod text;
 
 use proc_macro2::{TokenStream, TokenTree};
 use proptest::test_runner::{Config, RngSeed};

@@ -1,0 +1,59 @@
+//! What each state does with each event, once its own and its inherited rules are put in order.
+
+use proc_macro2::TokenStream;
+use syn::Type;
+
+use crate::machine::{Alternative, Rule};
+
+pub struct Analysis<'m> {
+    /// One for each state.
+    pub decisions: Vec<Decision<'m>>,
+    /// Ordered by the state that they start from.
+    pub edges: Vec<Edge<'m>>,
+    /// Edges that are written but cannot fire: earlier rules take their events together, or they are
+    /// under a `#[cfg]` that is off. They still count as a way into a state, and out of one.
+    pub idle_edges: Vec<Edge<'m>>,
+    /// The types by whose values an edge was found idle.
+    pub trusted: Trusted,
+    /// For each event, whether some state may refuse it.
+    pub may_be_refused: Vec<bool>,
+}
+
+pub struct Decision<'m> {
+    /// The alternatives that can match, in the order that they are tried.
+    pub live: Vec<Live<'m>>,
+    /// The events that no unguarded rule names.
+    pub undecided: Vec<usize>,
+    /// Whether every value of the event type surely meets a rule. If not, rustc has to tell.
+    pub is_surely_exhaustive: bool,
+}
+
+pub struct Live<'m> {
+    pub rule: &'m Rule,
+    pub alternative: &'m Alternative,
+    /// The events that get as far as this alternative and may match it.
+    pub events: Vec<usize>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Edge<'m> {
+    pub from: usize,
+    pub to: usize,
+    pub kind: EdgeKind,
+    pub event: &'m str,
+    pub guard: Option<&'m str>,
+    /// If only rustc knows whether any event is left for the edge, its place in `Decision::live`.
+    pub doubt: Option<usize>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum EdgeKind {
+    Transition,
+    Stay,
+    Else,
+    Done,
+    Then,
+}
+
+/// A type as written, and the standard one that it is taken for.
+pub type Trusted = Vec<(Type, TokenStream)>;

@@ -1,0 +1,318 @@
+//! A machine with every name resolved: plain data with spans.
+//!
+//! A model is built whatever the mistakes. A misspelt name stands for its nearest neighbour, and
+//! what cannot be guessed is marked as not whole.
+
+mod body;
+pub mod endings;
+mod events;
+mod patterns;
+mod shape;
+
+use proc_macro2::{Span, TokenStream};
+use syn::{Expr, Generics, Ident, Lifetime, Member, Pat, Path, Type, Visibility};
+
+use crate::text::TextEnum;
+pub use body::{Body, Carried, Ending, Source, Target, hole};
+pub use endings::{Tail, for_each_tail};
+pub use events::{EVENT_ALIAS, Event, EventEnum, Events, Origin};
+pub use patterns::{Locals, bindings, is_bare, is_binding, names_in, top_level, under_references};
+pub use shape::Shape;
+
+pub struct Machine {
+    pub ident: Ident,
+    pub vis: Visibility,
+    pub generics: Generics,
+    pub runtime: Option<Path>,
+    pub is_non_exhaustive: bool,
+    pub kind: Ident,
+    pub text: TextEnum,
+    pub signature: Signature,
+    pub events: Events,
+    pub states: Vec<State>,
+    /// In source order.
+    pub groups: Vec<Group>,
+    /// The rules on the enum.
+    pub rules: Rules,
+    pub initial: usize,
+    pub observer: Option<Expr>,
+    pub properties: Vec<Property>,
+    /// The items that put our words beside an error of rustc's.
+    pub hints: TokenStream,
+    /// False if a mistake may have cost any state its rules or its place in the graph.
+    pub is_whole: bool,
+}
+
+/// The types in a machine's methods, with every lifetime named, as an impl needs them.
+pub struct Signature {
+    pub event: Type,
+    pub context: Option<Type>,
+    pub error: Option<Type>,
+    pub output: Option<Type>,
+    pub is_async: bool,
+    /// Those of the types above that the enum does not declare.
+    pub lifetimes: Vec<Lifetime>,
+}
+
+/// Once its names are resolved, each side holds a flag for each state.
+pub struct Property<Side = Vec<bool>> {
+    pub subject: Side,
+    pub claim: Claim<Side>,
+    /// The whole property, for an error to underline and quote.
+    pub tokens: TokenStream,
+}
+
+pub enum Claim<Side> {
+    OnlyAfter(Side),
+    NeverAfter(Side),
+    AlwaysReachable,
+}
+
+pub struct State {
+    pub ident: Ident,
+    pub fields: Vec<Field>,
+    pub style: FieldStyle,
+    pub rules: Rules,
+    pub group: Option<usize>,
+    pub terminal: Option<Span>,
+    pub is_external: bool,
+    pub hooks: Hooks,
+    pub done: Option<Body>,
+    pub timers: Vec<Timer>,
+    /// The rules without an event, in order.
+    pub then: Vec<Rule>,
+    /// The names of the attributes that are not the derive's.
+    pub foreign: Vec<Ident>,
+    pub predicate: Option<Ident>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum FieldStyle {
+    Unit,
+    Tuple,
+    Named,
+}
+
+pub struct Field {
+    pub member: Member,
+    /// What rules call it: its own name, or `_0`.
+    pub name: String,
+    pub ty: Type,
+    pub is_nested: bool,
+}
+
+pub struct Group {
+    pub ident: Ident,
+    pub parent: Option<usize>,
+    /// How many groups are around this one.
+    pub depth: usize,
+    /// Every state inside, at any depth.
+    pub states: Vec<usize>,
+    pub rules: Rules,
+    pub hooks: Hooks,
+    pub timers: Vec<Timer>,
+    pub predicate: Option<Ident>,
+}
+
+#[derive(Default)]
+pub struct Hooks {
+    pub enter: Option<Expr>,
+    pub exit: Option<Expr>,
+}
+
+pub struct Timer {
+    pub duration: Expr,
+    pub event: Expr,
+    pub repeats: bool,
+    /// Which event that is, if it can be told, and its name as written.
+    pub named: Option<(usize, Ident)>,
+}
+
+#[derive(Default)]
+pub struct Rules {
+    pub list: Vec<Rule>,
+    /// Whether a rule is missing or has an unknown event, so that what it decides is not known.
+    pub has_gap: bool,
+}
+
+pub struct Rule {
+    /// Counts the machine's rules from zero.
+    pub id: usize,
+    /// With its events' names made into paths.
+    pub pattern: Pat,
+    pub alternatives: Vec<Alternative>,
+    pub guard: Option<Guard>,
+    /// What the pattern binds or may bind.
+    pub variables: Vec<Ident>,
+    pub action: Action,
+}
+
+pub struct Guard {
+    pub condition: Expr,
+    pub text: String,
+    /// What its `let`s bind, for the body to see.
+    pub locals: Locals,
+}
+
+pub struct Alternative {
+    /// `None` for `_`, a literal and whatever else names no variant.
+    pub event: Option<usize>,
+    pub shape: Shape,
+    pub pattern: Pat,
+    /// How many `&` stand around the pattern.
+    pub references: usize,
+    /// The user's own tokens, for an error to underline.
+    pub tokens: TokenStream,
+    pub text: String,
+    /// Whether the event's name was misspelt.
+    pub is_guess: bool,
+}
+
+pub enum Action {
+    Reject,
+    Defer,
+    Run(Body),
+    Consume { body: Body, fallback: Box<Body> },
+}
+
+impl Machine {
+    /// The groups around a state, from the innermost out.
+    pub fn groups_of(&self, state: &State) -> impl Iterator<Item = &Group> {
+        std::iter::successors(state.group, |&group| self.groups[group].parent)
+            .map(|group| &self.groups[group])
+    }
+
+    /// Every group, each before the groups inside it.
+    pub fn groups_outside_in(&self) -> Vec<&Group> {
+        let mut groups: Vec<_> = self.groups.iter().collect();
+        groups.sort_by_key(|group| group.depth);
+        groups
+    }
+
+    /// The lists of rules that apply in a state, in the order that they are tried.
+    pub fn rules_of<'m>(&'m self, state: &'m State) -> impl Iterator<Item = &'m Rules> {
+        let inherited = self.groups_of(state).map(|group| &group.rules).chain([&self.rules]);
+        std::iter::once(&state.rules).chain(inherited.filter(|_| !state.is_terminal()))
+    }
+
+    pub fn all_rules(&self) -> impl Iterator<Item = &Rules> {
+        let own = self.states.iter().map(|state| &state.rules);
+        self.inherited_rules().chain(own)
+    }
+
+    pub fn all_alternatives(&self) -> impl Iterator<Item = &Alternative> {
+        self.all_rules().flat_map(|rules| &rules.list).flat_map(|rule| &rule.alternatives)
+    }
+
+    pub fn inherited_rules(&self) -> impl Iterator<Item = &Rules> {
+        std::iter::once(&self.rules).chain(self.groups.iter().map(|group| &group.rules))
+    }
+
+    /// Whether all that the user meant this state to do is known.
+    pub fn knows_rules_of(&self, state: &State) -> bool {
+        self.is_whole && self.rules_of(state).all(|rules| !rules.has_gap)
+    }
+
+    /// Where paths start: the initial state and the `external` ones.
+    pub fn starts(&self) -> Vec<usize> {
+        (0..self.states.len())
+            .filter(|&index| index == self.initial || self.states[index].is_external)
+            .collect()
+    }
+
+    pub fn has_entry_hooks(&self) -> bool {
+        self.states
+            .iter()
+            .any(|state| state.hooks.enter.is_some() || state.children().next().is_some())
+            || self.groups.iter().any(|group| group.hooks.enter.is_some())
+    }
+
+    /// The types of the nested machines that a `done` waits for.
+    pub fn awaited_children(&self) -> impl Iterator<Item = &Type> {
+        let waiting = self.states.iter().filter(|state| state.done.is_some());
+        waiting.flat_map(State::children).map(|(_, field)| &field.ty)
+    }
+
+    /// Whether a state has an `after` of its own.
+    pub fn has_scheduled_events(&self) -> bool {
+        self.states.iter().flat_map(|state| &state.timers).any(|timer| !timer.repeats)
+    }
+
+    pub fn all_timers(&self) -> impl Iterator<Item = &Timer> {
+        let of_groups = self.groups.iter().flat_map(|group| &group.timers);
+        of_groups.chain(self.states.iter().flat_map(|state| &state.timers))
+    }
+
+    pub fn has_then(&self) -> bool {
+        self.states.iter().any(|state| !state.then.is_empty())
+    }
+
+    pub fn children(&self) -> impl Iterator<Item = &Field> {
+        self.states.iter().flat_map(State::children).map(|(_, field)| field)
+    }
+}
+
+impl State {
+    pub fn is_terminal(&self) -> bool {
+        self.terminal.is_some()
+    }
+
+    /// Whether a `then` rule without a guard leaves the state at once.
+    pub fn is_passed_through(&self) -> bool {
+        self.then.iter().any(|rule| rule.guard.is_none())
+    }
+
+    /// Whether it refuses what its rules leave undecided, which is an error in any other state.
+    pub fn refuses_the_rest(&self) -> bool {
+        self.is_terminal() || self.is_passed_through()
+    }
+
+    /// The `#[nested]` fields, with their indices.
+    pub fn children(&self) -> impl DoubleEndedIterator<Item = (usize, &Field)> {
+        self.fields.iter().enumerate().filter(|(_, field)| field.is_nested)
+    }
+}
+
+impl FieldStyle {
+    pub fn of(fields: &syn::Fields) -> Self {
+        match fields {
+            syn::Fields::Unit => Self::Unit,
+            syn::Fields::Unnamed(_) => Self::Tuple,
+            syn::Fields::Named(_) => Self::Named,
+        }
+    }
+
+    /// A pattern for the variant `name` that matches whatever its fields hold.
+    pub fn pattern(self, name: &dyn std::fmt::Display) -> String {
+        match self {
+            Self::Unit => name.to_string(),
+            Self::Tuple => format!("{name}(..)"),
+            Self::Named => format!("{name} {{ .. }}"),
+        }
+    }
+}
+
+impl Rule {
+    /// What the pattern and the guard bind or may bind.
+    pub fn bound(variables: &[Ident], guard: Option<&Guard>) -> Vec<Ident> {
+        let of_guard = guard.iter().flat_map(|guard| [&guard.locals.sure, &guard.locals.possible]);
+        variables.iter().chain(of_guard.flatten()).cloned().collect()
+    }
+}
+
+impl Action {
+    pub fn bodies(&self) -> impl Iterator<Item = &Body> {
+        let (body, fallback) = match self {
+            Self::Reject | Self::Defer => (None, None),
+            Self::Run(body) => (Some(body), None),
+            Self::Consume { body, fallback } => (Some(body), Some(&**fallback)),
+        };
+        body.into_iter().chain(fallback)
+    }
+}
+
+impl Alternative {
+    pub fn is_wildcard(&self) -> bool {
+        self.event.is_none() && self.shape == Shape::Any
+    }
+}

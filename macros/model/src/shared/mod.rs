@@ -1,0 +1,11 @@
+//! What both reading and writing need, for either derive.
+
+pub mod generics;
+pub mod host;
+pub mod input;
+pub mod names;
+pub mod numbering;
+pub mod runtime;
+pub mod spans;
+pub mod tokens;
+pub mod walk;

@@ -1,0 +1,219 @@
+//! An enum as text: what each variant is called and how its fields are written.
+
+mod options;
+pub mod spelling;
+
+use std::cmp::Reverse;
+
+use enumaton_format::chars::weight;
+use proc_macro2::Span;
+use syn::{
+    Expr, GenericArgument, Generics, Ident, LitStr, Member, PathArguments, Type, Visibility,
+};
+
+use crate::shared::generics::ImplHead;
+use crate::shared::walk::peel_type;
+pub use options::{EnumOptions, FieldOptions, Rename, Spec};
+
+pub struct TextEnum {
+    pub ident: Ident,
+    pub vis: Visibility,
+    pub generics: Generics,
+    pub options: EnumOptions,
+    pub demand: Demand,
+    pub repr: Option<Ident>,
+    pub variants: Vec<Variant>,
+}
+
+/// What happens when a field's type lacks a trait.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Demand {
+    /// An error at the field.
+    Required,
+    /// The enum goes without the impl.
+    WherePossible,
+}
+
+pub struct Variant {
+    pub ident: Ident,
+    pub name: Name,
+    pub aliases: Vec<Name>,
+    pub style: Style,
+    /// The fields that are printed, in the order of the text.
+    pub fields: Vec<Field>,
+    pub skipped: Vec<Field>,
+    pub discriminant: Option<Expr>,
+    /// Whether some text of this variant could be taken for another's.
+    pub is_contested: bool,
+}
+
+#[derive(Clone)]
+pub struct Name {
+    pub text: String,
+    pub span: Span,
+}
+
+pub enum Style {
+    Tuple,
+    Keyed,
+    Template { source: Name, lead: String },
+    Other(Span),
+}
+
+#[derive(Clone)]
+pub struct Field {
+    pub member: Member,
+    pub key: String,
+    pub ty: Type,
+    pub count: Count,
+    /// The type of one value: what is inside an `Option` or a `Vec`.
+    pub item: Type,
+    pub options: FieldOptions,
+    pub spec: Spec,
+    pub tail: String,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Count {
+    One,
+    Optional,
+    Many,
+}
+
+impl TextEnum {
+    /// The same names on an enum without fields.
+    pub fn without_fields(&self, ident: &Ident) -> Self {
+        let variants = self.variants.iter().map(|variant| Variant {
+            ident: variant.ident.clone(),
+            name: variant.name.clone(),
+            aliases: variant.aliases.clone(),
+            style: Style::Tuple,
+            fields: Vec::new(),
+            skipped: Vec::new(),
+            discriminant: None,
+            is_contested: false,
+        });
+        Self {
+            ident: ident.clone(),
+            vis: self.vis.clone(),
+            generics: Generics::default(),
+            options: EnumOptions { omit: Vec::new(), ..self.options.clone() },
+            demand: Demand::Required,
+            repr: None,
+            variants: variants.collect(),
+        }
+    }
+
+    pub fn head(&self) -> ImplHead<'_> {
+        ImplHead { ident: &self.ident, generics: &self.generics }
+    }
+
+    pub fn prints(&self) -> bool {
+        !self.options.omit.contains(&"display")
+    }
+
+    pub fn reads(&self) -> bool {
+        !self.options.omit.contains(&"from_str")
+    }
+
+    /// The printed fields of every variant.
+    pub fn fields(&self) -> impl Iterator<Item = &Field> {
+        self.variants.iter().flat_map(|variant| &variant.fields)
+    }
+
+    pub fn has_fields(&self) -> bool {
+        self.variants
+            .iter()
+            .any(|variant| !variant.fields.is_empty() || !variant.skipped.is_empty())
+    }
+
+    pub fn is_only_names(&self) -> bool {
+        self.variants.iter().all(Variant::is_only_a_name)
+    }
+
+    /// The variants with a template, each with the text before its first field.
+    pub fn templates(&self) -> impl Iterator<Item = (usize, &str)> {
+        self.variants.iter().enumerate().filter_map(|(index, variant)| match &variant.style {
+            Style::Template { lead, .. } => Some((index, &**lead)),
+            _ => None,
+        })
+    }
+
+    pub fn other(&self) -> Option<usize> {
+        self.variants.iter().position(|variant| matches!(variant.style, Style::Other(_)))
+    }
+
+    /// Whether whitespace may be put into a name, since no field could follow one.
+    pub fn has_spaced_names(&self) -> bool {
+        let mut variants = self.variants.iter();
+        variants
+            .all(|variant| variant.fields.is_empty() || matches!(variant.style, Style::Other(_)))
+    }
+
+    pub fn has_from_repr(&self) -> bool {
+        self.repr.is_some() && !self.has_fields()
+    }
+}
+
+impl Variant {
+    pub fn starts_with_name(&self) -> bool {
+        matches!(self.style, Style::Tuple | Style::Keyed)
+    }
+
+    /// What is printed before a value that goes by its key.
+    pub fn prefix_of(&self, field: &Field) -> Option<String> {
+        matches!(self.style, Style::Keyed).then(|| format!(" {}=", field.key))
+    }
+
+    pub fn is_only_a_name(&self) -> bool {
+        self.fields.is_empty() && self.starts_with_name()
+    }
+
+    pub fn names(&self) -> impl Iterator<Item = &Name> {
+        std::iter::once(&self.name).chain(&self.aliases)
+    }
+}
+
+impl Field {
+    pub fn may_be_left_out(&self) -> bool {
+        self.options.default.is_some() || self.count != Count::One
+    }
+
+    /// By its spelling, as is `count`. Generated code asks rustc whether it is true.
+    pub fn list_item(&self) -> Option<&Type> {
+        argument_of(&self.ty, "Vec").filter(|_| self.options.with.is_none())
+    }
+
+    pub fn may_be_a_path(&self) -> bool {
+        self.options.with.is_none()
+            && self.spec.kind.is_none()
+            && matches!(peel_type(&self.item), Type::Path(ty) if ty.path.segments.last().is_some_and(|last| last.ident == "PathBuf"))
+    }
+}
+
+impl From<&LitStr> for Name {
+    fn from(literal: &LitStr) -> Self {
+        Self { text: literal.value(), span: literal.span() }
+    }
+}
+
+pub fn argument_of<'a>(ty: &'a Type, container: &str) -> Option<&'a Type> {
+    let Type::Path(ty) = peel_type(ty) else { return None };
+    let last = ty.path.segments.last().filter(|last| last.ident == container)?;
+    let PathArguments::AngleBracketed(arguments) = &last.arguments else { return None };
+    match arguments.args.first() {
+        Some(GenericArgument::Type(item)) if arguments.args.len() == 1 => Some(item),
+        _ => None,
+    }
+}
+
+/// The variants with a template, the most specific first.
+pub fn template_order(text: &TextEnum) -> Vec<usize> {
+    let mut templates: Vec<_> = text.templates().collect();
+    templates.sort_by_key(|&(index, lead)| {
+        let fields = &text.variants[index].fields;
+        let tails: usize = fields.iter().map(|field| weight(&field.tail)).sum();
+        Reverse((weight(lead), tails, fields.len()))
+    });
+    templates.into_iter().map(|(index, _)| index).collect()
+}

@@ -1,0 +1,245 @@
+//! Puts each state's own and inherited rules in order, and lists the edges that can fire.
+
+pub(crate) use enumaton_model::analysis::*;
+
+use super::cover;
+use super::model::{Action, Alternative, Body, Machine, Origin, Shape, State, Values};
+
+/// Inherited rules multiply, and each edge is written into the graph.
+const MOST_EDGES: usize = 200_000;
+
+pub fn analyse(machine: &Machine) -> syn::Result<Analysis<'_>> {
+    let mut analysis = Analysis {
+        decisions: Vec::new(),
+        edges: Vec::new(),
+        idle_edges: Vec::new(),
+        trusted: Vec::new(),
+        may_be_refused: vec![false; machine.events.columns()],
+    };
+    for (index, state) in machine.states.iter().enumerate() {
+        add_state(&mut analysis, machine, index, state);
+        if analysis.edges.len() + analysis.idle_edges.len() > MOST_EDGES {
+            let message = format!(
+                "`{}` has more than {MOST_EDGES} edges once its inherited rules are spelled out; split it into nested machines",
+                machine.ident
+            );
+            return Err(syn::Error::new(machine.ident.span(), message));
+        }
+    }
+    Ok(analysis)
+}
+
+fn add_state<'m>(
+    analysis: &mut Analysis<'m>,
+    machine: &'m Machine,
+    index: usize,
+    state: &'m State,
+) {
+    let mut coverage = Coverage::new(machine);
+    let mut live = Vec::new();
+    for rule in machine.rules_of(state).flat_map(|rules| &rules.list) {
+        for alternative in &rule.alternatives {
+            if coverage.covers(alternative) {
+                continue;
+            }
+            let events = coverage.open_to(alternative);
+            if matches!(rule.action, Action::Reject | Action::Defer) {
+                events.iter().for_each(|&event| analysis.may_be_refused[event] = true);
+            }
+            live.push(Live { rule, alternative, events });
+            add_edges(analysis, machine, index, &live);
+            if rule.guard.is_none() {
+                coverage.add(alternative);
+            }
+        }
+    }
+    if state.refuses_the_rest() {
+        coverage.open().for_each(|event| analysis.may_be_refused[event] = true);
+    }
+    if let Some(done) = &state.done {
+        let kind = EdgeKind::Done;
+        let edge = Edge { from: index, to: index, kind, event: "done", guard: None, doubt: None };
+        add_endings(analysis, done, edge, true);
+    }
+    for rule in &state.then {
+        let (kind, guard) = (EdgeKind::Then, rule.guard.as_ref().map(|guard| &*guard.text));
+        add_action(
+            analysis,
+            &rule.action,
+            Edge { from: index, to: index, kind, event: "then", guard, doubt: None },
+            true,
+        );
+    }
+    let undecided = coverage.open().filter(|&event| !coverage.may_decide(event));
+    let undecided = if state.is_passed_through() { Vec::new() } else { undecided.collect() };
+    analysis.decisions.push(Decision {
+        live,
+        undecided,
+        is_surely_exhaustive: coverage.open_count == 0,
+    });
+}
+
+/// Adds those of the last alternative in `live`.
+fn add_edges<'m>(analysis: &mut Analysis<'m>, machine: &Machine, from: usize, live: &[Live<'m>]) {
+    let Some((last @ Live { rule, alternative, .. }, earlier)) = live.split_last() else {
+        return;
+    };
+    if rule.action.bodies().next().is_none() {
+        return;
+    }
+    let rivals = earlier.iter().filter(|live| live.rule.guard.is_none());
+    let rivals: Vec<_> = rivals
+        .map(|live| live.alternative)
+        .filter(|rival| may_overlap(machine, rival, alternative))
+        .collect();
+    // rustc refuses a state's own rule that looks inside an event and is left nothing.
+    let own = &machine.states[from].rules.list;
+    let is_checked = || {
+        own.iter().any(|own| own.id == rule.id)
+            && rivals.iter().any(|rival| rival.shape != Shape::Any)
+    };
+    let is_sure = rivals.is_empty() || has_whole_event(machine, last, &rivals) || is_checked();
+    let can_fire = is_sure || !is_covered(analysis, machine, last, &rivals);
+    let edge = Edge {
+        from,
+        to: from,
+        kind: EdgeKind::Transition,
+        event: &alternative.text,
+        guard: rule.guard.as_ref().map(|guard| &*guard.text),
+        doubt: (!is_sure).then_some(earlier.len()),
+    };
+    add_action(analysis, &rule.action, edge, can_fire);
+}
+
+fn add_action<'m>(analysis: &mut Analysis<'m>, action: &Action, edge: Edge<'m>, can_fire: bool) {
+    for (body, kind) in action.bodies().zip([edge.kind, EdgeKind::Else]) {
+        add_endings(analysis, body, Edge { kind, ..edge }, can_fire);
+    }
+}
+
+fn add_endings<'m>(analysis: &mut Analysis<'m>, body: &Body, edge: Edge<'m>, can_fire: bool) {
+    let edges = targets(body).into_iter().map(|target| match target {
+        Some(to) => Edge { to, ..edge },
+        None => Edge { kind: EdgeKind::Stay, ..edge },
+    });
+    if can_fire { &mut analysis.edges } else { &mut analysis.idle_edges }.extend(edges);
+    analysis.idle_edges.extend(body.absent_targets.iter().map(|&to| Edge { to, ..edge }));
+}
+
+/// Whether the rivals surely leave nothing of the events that get as far as `live`.
+fn is_covered(
+    analysis: &mut Analysis<'_>,
+    machine: &Machine,
+    live: &Live<'_>,
+    rivals: &[&Alternative],
+) -> bool {
+    let mut trusted = Vec::new();
+    let mut values = |alternative: &Alternative| match alternative.event {
+        Some(event) => {
+            let declared = machine.events.generated.as_ref();
+            let declared = declared.and_then(|own| own.item.variants.get(event));
+            Values::of_event(&alternative.pattern, declared.map(|own| &own.fields), &mut trusted)
+        }
+        None => Values::of(&alternative.pattern, Some(&machine.signature.event), &mut trusted),
+    };
+    let later = values(live.alternative);
+    let is_covered = live.events.iter().all(|&event| {
+        let named = Some(event).filter(|&event| event < machine.events.list.len());
+        let is_comparable = live.alternative.event == named || live.alternative.is_wildcard();
+        let earlier = rivals.iter().filter(|rival| rival.event == named);
+        let earlier: Vec<_> = earlier.map(|rival| values(rival)).collect();
+        is_comparable && cover::covers(&Vec::from_iter(&earlier), &later)
+    });
+    if is_covered {
+        analysis.trusted.append(&mut trusted);
+    }
+    is_covered
+}
+
+/// Whether `earlier` may take something of what `later` matches.
+fn may_overlap(machine: &Machine, earlier: &Alternative, later: &Alternative) -> bool {
+    let events = &machine.events;
+    match (earlier.event, later.event) {
+        (Some(first), Some(second)) => {
+            first == second
+                || [first, second]
+                    .iter()
+                    .any(|&event| events.may_be_constant(&events.list[event].name))
+        }
+        _ => true,
+    }
+}
+
+/// Whether a wildcard gets a generated event of which no earlier rule takes a part.
+fn has_whole_event(machine: &Machine, live: &Live<'_>, rivals: &[&Alternative]) -> bool {
+    let is_whole =
+        |&event: &usize| rivals.iter().all(|rival| rival.event.is_some_and(|own| own != event));
+    machine.events.origin != Origin::Users
+        && live.alternative.is_wildcard()
+        && live.events.iter().any(is_whole)
+}
+
+/// The distinct states that a body can end in, with `None` for `stay`.
+pub fn targets(body: &Body) -> Vec<Option<usize>> {
+    let mut targets = Vec::new();
+    for target in
+        body.endings.iter().map(|ending| ending.target.as_ref().map(|target| target.state))
+    {
+        if !targets.contains(&target) {
+            targets.push(target);
+        }
+    }
+    targets
+}
+
+/// What the unguarded rules so far match.
+pub struct Coverage<'m> {
+    is_decided: Vec<bool>,
+    open_count: usize,
+    /// The alternatives that match only some values of an event, or that name none.
+    partial: Vec<&'m Alternative>,
+}
+
+impl<'m> Coverage<'m> {
+    pub fn new(machine: &Machine) -> Self {
+        let open_count = machine.events.columns();
+        Self { is_decided: vec![false; open_count], open_count, partial: Vec::new() }
+    }
+
+    /// False where only rustc could tell.
+    pub fn covers(&self, later: &Alternative) -> bool {
+        self.open_count == 0
+            || later.event.is_some_and(|event| self.is_decided[event])
+            || self
+                .partial
+                .iter()
+                .any(|earlier| earlier.event == later.event && earlier.shape.covers(&later.shape))
+    }
+
+    pub fn add(&mut self, alternative: &'m Alternative) {
+        if alternative.shape != Shape::Any {
+            self.partial.push(alternative);
+            return;
+        }
+        for event in self.open_to(alternative) {
+            self.is_decided[event] = true;
+            self.open_count -= 1;
+        }
+    }
+
+    fn open(&self) -> impl Iterator<Item = usize> {
+        (0..self.is_decided.len()).filter(|&event| !self.is_decided[event])
+    }
+
+    fn open_to(&self, alternative: &Alternative) -> Vec<usize> {
+        match alternative.event {
+            Some(event) if self.is_decided[event] => Vec::new(),
+            Some(event) => vec![event],
+            None => self.open().collect(),
+        }
+    }
+
+    fn may_decide(&self, event: usize) -> bool {
+        self.partial.iter().any(|alternative| alternative.event.is_none_or(|named| named == event))
+    }
+}

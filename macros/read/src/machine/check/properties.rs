@@ -1,0 +1,61 @@
+//! `#[verify(..)]`, on the graph with every guard taken as possibly true.
+
+use std::fmt::Write;
+
+use super::reachable::{knows_edges_of, lacks_rules};
+use crate::machine::analysis::{Analysis, EdgeKind};
+use crate::machine::model::{Claim, Machine};
+use crate::machine::search::{Digraph, Path};
+use crate::shared::errors::Errors;
+
+pub fn all_hold(machine: &Machine, analysis: &Analysis<'_>, errors: &mut Errors) {
+    let is_known =
+        |(index, state)| knows_edges_of(machine, state) && !lacks_rules(machine, analysis, index);
+    if machine.properties.is_empty() || !machine.states.iter().enumerate().all(is_known) {
+        return;
+    }
+    let edges = analysis.edges.iter().enumerate().filter(|(_, edge)| edge.kind != EdgeKind::Stay);
+    let graph =
+        Digraph::new(machine.states.len(), edges.map(|(index, edge)| (index, edge.from, edge.to)));
+    let starts = machine.starts();
+    for property in &machine.properties {
+        let goal = &property.subject;
+        let (counterexample, cure) = match &property.claim {
+            Claim::OnlyAfter(gate) => {
+                (graph.path_avoiding(&starts, goal, gate), "change a rule on this path")
+            }
+            Claim::NeverAfter(cause) => {
+                (graph.path_through(&starts, goal, cause), "change a rule on this path")
+            }
+            Claim::AlwaysReachable => (
+                graph.path_to_trap(&starts, goal),
+                "no path leads there from the last state, so add a rule to it",
+            ),
+        };
+        if let Some(path) = counterexample {
+            let claim = &property.tokens;
+            let cure = match &property.claim {
+                Claim::OnlyAfter(_) if path.edges.is_empty() => {
+                    "the machine can start in that state, so change the property or where it starts"
+                }
+                _ => cure,
+            };
+            errors.on(
+                claim,
+                format!("`{claim}` does not hold: {}; {cure}", describe(machine, analysis, &path)),
+            );
+        }
+    }
+}
+
+fn describe(machine: &Machine, analysis: &Analysis<'_>, path: &Path) -> String {
+    let mut text = machine.states[path.start].ident.to_string();
+    if path.start != machine.initial {
+        text.push_str(" (external)");
+    }
+    for edge in path.edges.iter().map(|&edge| &analysis.edges[edge]) {
+        let failed = if edge.kind == EdgeKind::Else { " / else" } else { "" };
+        let _ = write!(text, " -{}{failed}-> {}", edge.event, machine.states[edge.to].ident);
+    }
+    text
+}

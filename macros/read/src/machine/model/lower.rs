@@ -1,0 +1,283 @@
+//! From syntax to the model.
+
+use quote::ToTokens;
+use syn::{Expr, Ident, Member};
+
+use super::body::Role;
+use super::hints::Hints;
+use super::lowering::{FieldOwners, Lowering};
+use super::names::{Names, Node};
+use super::restrictions::Code;
+use super::slips::Sight;
+use super::{
+    Action, Claim, Field, FieldStyle, Group, Guard, Hooks, Machine, Property, Rule, Rules, State,
+    Timer, names_in,
+};
+use super::{configure, endings, events, groups, methods, pattern, signature, slips};
+use crate::machine::syntax::{self, Conditions};
+use crate::shared::errors::Errors;
+use crate::shared::input::{Enum, named};
+use crate::shared::names::unraw;
+use crate::shared::tokens::{as_written, variables_in};
+use crate::shared::walk::peel_expr;
+use crate::text::{self, model::Demand};
+
+pub fn build(
+    input: &Enum,
+    mut syntax: syntax::Machine,
+    conditions: &mut Conditions,
+    errors: &mut Errors,
+) -> syn::Result<Machine> {
+    let mut hints = Hints::default();
+    slips::mend(input, &mut syntax, &mut hints, errors);
+    let options = std::mem::take(&mut syntax.options);
+    let mut text = text::analyse(input, Demand::WherePossible, errors);
+    text.options.omit.extend(&options.omit);
+    let events = events::build(input, syntax.events.take(), &options, &syntax.mentions, errors)?;
+    let signature = signature::build(input, &options, &events);
+    let mut states: Vec<_> = input
+        .variants
+        .iter()
+        .zip(&syntax.states)
+        .map(|(variant, state)| outline(variant, state))
+        .collect();
+    let names = Names::new(&states, &syntax.groups, errors);
+    let (mut groups, is_tree_whole) = groups::build(&syntax.groups, &names, &mut states, errors)?;
+    let initial = initial_state(&syntax.states, &states, errors);
+
+    let mut lowering = Lowering {
+        ident: &input.ident,
+        options: &options,
+        states: &states,
+        names: &names,
+        events: &events,
+        conditions,
+        errors,
+        hints: &mut hints,
+        field_owners: FieldOwners::new(&states),
+        is_inherited: true,
+        is_then: false,
+        rule_count: 0,
+    };
+    let rules = lowering.rules(syntax.rules, &[]);
+    for (group, syntax) in groups.iter_mut().zip(syntax.groups) {
+        group.rules = lowering.rules(syntax.rules, &[]);
+        group.hooks = lowering.hooks(syntax.enter, syntax.exit, &[]);
+        group.timers = lowering.timers(syntax.timers, &[]);
+    }
+    let observer = options.observer.clone().map(|observer| lowering.observer(observer));
+    lowering.is_inherited = false;
+    let behaviours: Vec<_> = states
+        .iter()
+        .zip(syntax.states)
+        .map(|(state, syntax)| lowering.behaviour(state, syntax))
+        .collect();
+    let properties = syntax
+        .properties
+        .into_iter()
+        .filter_map(|property| lowering.property(property, &groups))
+        .collect();
+    for (state, Behaviour { rules, hooks, done, timers, then }) in states.iter_mut().zip(behaviours)
+    {
+        (state.rules, state.hooks, state.done) = (rules, hooks, done);
+        (state.timers, state.then) = (timers, then);
+    }
+
+    let mut machine = Machine {
+        ident: input.ident.clone(),
+        vis: input.vis.clone(),
+        generics: input.generics.clone(),
+        runtime: options.runtime.clone().or_else(|| text.options.runtime.clone()),
+        is_non_exhaustive: named(&input.attrs, "non_exhaustive").next().is_some(),
+        kind: options.kind_of(input),
+        is_whole: syntax.is_whole && is_tree_whole && events.is_whole,
+        text,
+        signature,
+        events,
+        states,
+        groups,
+        rules,
+        initial,
+        observer,
+        properties,
+        hints: hints.into_token_stream(),
+    };
+    methods::name(&mut machine, &options.omit, errors);
+    Ok(machine)
+}
+
+/// All but the parts that hold code, which needs the other states' outlines.
+fn outline(variant: &syn::Variant, syntax: &syntax::State) -> State {
+    let fields = variant.fields.members().zip(&variant.fields).zip(&syntax.nested);
+    let fields = fields.map(|((member, field), &is_nested)| {
+        let name = match &member {
+            Member::Named(ident) => unraw(ident),
+            Member::Unnamed(position) => format!("_{}", position.index),
+        };
+        Field { member, name, ty: field.ty.clone(), is_nested }
+    });
+    State {
+        ident: variant.ident.clone(),
+        fields: fields.collect(),
+        style: FieldStyle::of(&variant.fields),
+        rules: Rules::default(),
+        group: None,
+        terminal: syntax.terminal,
+        // A second `initial` has its error, and must not also count as unreachable.
+        is_external: syntax.is_external || syntax.initial.is_some(),
+        hooks: Hooks::default(),
+        done: None,
+        timers: Vec::new(),
+        then: Vec::new(),
+        foreign: syntax.foreign.clone(),
+        predicate: None,
+    }
+}
+
+fn initial_state(syntax: &[syntax::State], states: &[State], errors: &mut Errors) -> usize {
+    let mut marked =
+        syntax.iter().enumerate().filter_map(|(index, state)| Some((index, state.initial?)));
+    let Some((first, _)) = marked.next() else {
+        return syntax.iter().position(|state| state.is_default).unwrap_or(0);
+    };
+    for (_, span) in marked {
+        let first = &states[first].ident;
+        errors.at(span, format!("`{first}` is already the initial state; write `external` if the program can also start here"));
+    }
+    first
+}
+
+/// The parts of a state that hold code.
+struct Behaviour {
+    rules: Rules,
+    hooks: Hooks,
+    done: Option<super::Body>,
+    timers: Vec<Timer>,
+    then: Vec<Rule>,
+}
+
+impl Lowering<'_> {
+    fn behaviour(&mut self, state: &State, syntax: syntax::State) -> Behaviour {
+        let regions: Vec<_> = state.children().collect();
+        if let (Some((_, second)), Some(_)) = (regions.get(1), &self.options.output) {
+            self.errors.on(&second.ty, "parallel regions would each give an output for one event; remove `output` and hand the values to the context");
+        }
+        let done = syntax.done.map(|(span, target)| {
+            if regions.is_empty() {
+                self.errors.at(span, format!("`done` waits for nested machines, and `{}` has none; mark a field `#[nested]`", state.ident));
+            }
+            self.body(target, &state.fields, &[], Role::Done)
+        });
+        self.is_then = true;
+        let then = syntax.then.into_iter().map(|rule| self.rule(rule, &state.fields, &mut false));
+        let then = then.collect();
+        self.is_then = false;
+        Behaviour {
+            timers: self.timers(syntax.timers, &state.fields),
+            rules: self.rules(syntax.rules, &state.fields),
+            hooks: self.hooks(syntax.enter, syntax.exit, &state.fields),
+            done,
+            then,
+        }
+    }
+
+    fn rules(&mut self, syntax: syntax::Rules, fields: &[Field]) -> Rules {
+        let mut rules = Rules { list: Vec::new(), has_gap: !syntax.is_whole };
+        for rule in syntax.list {
+            let rule = self.rule(rule, fields, &mut rules.has_gap);
+            rules.list.push(rule);
+        }
+        rules
+    }
+
+    fn rule(&mut self, mut syntax: syntax::Rule, fields: &[Field], has_gap: &mut bool) -> Rule {
+        configure::pattern(&mut syntax.pattern, self.conditions, self.errors);
+        pattern::mark_constants(&mut syntax);
+        let syntax::Rule { mut pattern, guard, action } = syntax;
+        let alternatives =
+            pattern::lower(&mut pattern, self.events, self.hints, has_gap, self.errors);
+        pattern::refuse_field_names(&mut pattern, fields, self.errors);
+        let variables = names_in(&mut pattern).all();
+        let guard = guard.map(|mut condition| {
+            if let Expr::Assign(assignment) = &condition {
+                self.errors.on(
+                    &assignment.eq_token,
+                    "a guard only looks, so it cannot assign; write `==` to compare",
+                );
+            }
+            self.restrict(&mut condition, Code::Guard);
+            let locals = endings::names_in_condition(&mut condition);
+            let text = as_written(&condition);
+            self.hint_at_unseen_names(
+                &mut condition,
+                Sight { fields, bound: &variables, only_looks: true },
+            );
+            Guard { text, condition, locals }
+        });
+        let bound = Rule::bound(&variables, guard.as_ref());
+        let action = match action {
+            syntax::Action::Run(body) => self.action(body, fields, &bound),
+            syntax::Action::Consume { block, fallback } => Action::Consume {
+                body: self.body(block, fields, &bound, Role::Consume),
+                fallback: Box::new(self.body(*fallback, fields, &bound, Role::Fallback)),
+            },
+        };
+        self.rule_count += 1;
+        Rule { id: self.rule_count - 1, pattern, alternatives, guard, variables, action }
+    }
+
+    fn hooks(&mut self, enter: Option<Expr>, exit: Option<Expr>, fields: &[Field]) -> Hooks {
+        let mut hook = |mut hook: Expr| {
+            self.check_hook(&mut hook, fields);
+            self.restrict(&mut hook, Code::Hook);
+            self.hint_at_unseen_names(&mut hook, Sight { fields, bound: &[], only_looks: false });
+            hook
+        };
+        Hooks { enter: enter.map(&mut hook), exit: exit.map(&mut hook) }
+    }
+
+    fn observer(&mut self, observer: Expr) -> Expr {
+        let mut observer = peel_expr(&observer).clone();
+        if let Expr::Closure(closure) = &mut observer {
+            if closure.inputs.len() != 2 || closure.asyncness.is_some() {
+                self.errors.at(
+                    closure.inputs_begin.span,
+                    "`on_transition` takes the kinds of both states; write `|from, to| expr`",
+                );
+            }
+            self.restrict(&mut closure.body, Code::Hook);
+            let sight =
+                Sight { fields: &[], bound: &variables_in(&closure.inputs), only_looks: false };
+            self.hint_at_unseen_names(&mut closure.body, sight);
+        }
+        observer
+    }
+
+    fn property(&mut self, property: syntax::Property, groups: &[Group]) -> Option<Property> {
+        let before = self.errors.count();
+        let mut side = |names: Vec<Ident>| {
+            let mut members = vec![false; self.states.len()];
+            for name in names {
+                match self.names.resolve(&name, true, self.errors) {
+                    Some(Node::State(state)) => members[state] = true,
+                    Some(Node::Group(group)) => {
+                        groups[group].states.iter().for_each(|&state| members[state] = true)
+                    }
+                    None => {}
+                }
+            }
+            members
+        };
+        let subject = side(property.subject);
+        let claim = match property.claim {
+            Claim::OnlyAfter(names) => Claim::OnlyAfter(side(names)),
+            Claim::NeverAfter(names) => Claim::NeverAfter(side(names)),
+            Claim::AlwaysReachable => Claim::AlwaysReachable,
+        };
+        (self.errors.count() == before).then_some(Property {
+            subject,
+            claim,
+            tokens: property.tokens,
+        })
+    }
+}

@@ -1,0 +1,71 @@
+//! A machine's attributes as written. Nothing here looks a name up.
+//!
+//! A part with a syntax error is marked as not whole, and the checks that would need it keep quiet.
+
+mod conditions;
+mod events;
+mod group;
+mod options;
+mod placement;
+mod rules;
+mod slips;
+mod state;
+mod timer;
+mod verify;
+
+use syn::Pat;
+
+use crate::shared::errors::Errors;
+use crate::shared::input::Enum;
+pub use conditions::Conditions;
+pub use events::Events;
+pub use group::Group;
+pub use options::Options;
+pub use placement::is_helper;
+pub use rules::{Action, Rule, Rules, head_path};
+pub use state::State;
+pub use timer::Timer;
+pub use verify::Property;
+
+pub struct Machine {
+    pub options: Options,
+    pub events: Option<Events>,
+    pub groups: Vec<Group>,
+    /// The rules on the enum.
+    pub rules: Rules,
+    pub states: Vec<State>,
+    pub properties: Vec<Property>,
+    /// The alternatives of the rules' patterns, in source order.
+    pub mentions: Vec<Pat>,
+    /// False if an attribute was misplaced or a group has no name, so that any state may lack rules.
+    pub is_whole: bool,
+}
+
+pub fn parse(input: &Enum, conditions: &mut Conditions, errors: &mut Errors) -> Machine {
+    let mut machine = Machine {
+        options: Options::parse(&input.attrs, errors),
+        events: Events::parse(&input.attrs, conditions, errors),
+        groups: Vec::new(),
+        rules: Rules::default(),
+        states: Vec::new(),
+        properties: verify::parse(&input.attrs, errors),
+        mentions: Vec::new(),
+        is_whole: placement::check(input, errors),
+    };
+    for attr in &input.attrs {
+        if attr.path().is_ident("on") {
+            machine.rules.parse_attribute(attr, &mut machine.mentions, errors);
+        } else if attr.path().is_ident("group") {
+            match Group::parse(attr, &mut machine.mentions, errors) {
+                Some(group) => machine.groups.push(group),
+                None => machine.is_whole = false,
+            }
+        }
+    }
+    machine.states = input
+        .variants
+        .iter()
+        .map(|variant| State::parse(variant, &mut machine.mentions, errors))
+        .collect();
+    machine
+}

@@ -1,0 +1,224 @@
+//! `#[on(PATTERN if GUARD => BODY, ..)]`.
+
+use proc_macro2::{Spacing, Span};
+use syn::buffer::Cursor;
+use syn::parse::ParseStream;
+use syn::{Attribute, Expr, ExprBlock, ExprPath, Ident, Pat, PatIdent, Path, Token};
+
+use super::slips;
+use crate::machine::model::top_level;
+use crate::shared::errors::Errors;
+use crate::shared::keys;
+use crate::shared::tokens::uses;
+use crate::shared::walk::peel_expr;
+
+const USAGE: &str = "Event => State";
+
+pub struct Rules {
+    pub list: Vec<Rule>,
+    pub is_whole: bool,
+}
+
+pub struct Rule {
+    pub pattern: Pat,
+    pub guard: Option<Expr>,
+    pub action: Action,
+}
+
+pub enum Action {
+    Run(Expr),
+    /// `move { .. } else State`
+    Consume {
+        block: Expr,
+        fallback: Box<Expr>,
+    },
+}
+
+impl Rule {
+    /// What follows the key `then`.
+    pub fn parse_without_event(input: ParseStream<'_>, key: Span) -> syn::Result<Self> {
+        let guard = input.parse::<Option<Token![if]>>()?.map(|_| input.parse()).transpose()?;
+        input.parse::<Token![=>]>()?;
+        if input.is_empty() || input.peek(Token![,]) {
+            return Err(syn::Error::new(key, "this rule has no body"));
+        }
+        let pattern =
+            Pat::Wild(syn::PatWild { attrs: Vec::new(), underscore_token: Token![_](key) });
+        Ok(Self { pattern, guard, action: parse_action(input)? })
+    }
+
+    /// Whether the guard or the body may use a variable of that name.
+    pub fn uses(&self, name: &str) -> bool {
+        self.guard.as_ref().is_some_and(|guard| uses(guard, name))
+            || match &self.action {
+                Action::Run(body) => uses(body, name),
+                Action::Consume { block, fallback } => uses(block, name) || uses(fallback, name),
+            }
+    }
+}
+
+impl Default for Rules {
+    fn default() -> Self {
+        Self { list: Vec::new(), is_whole: true }
+    }
+}
+
+impl Rules {
+    pub fn parse_attribute(
+        &mut self,
+        attr: &Attribute,
+        mentions: &mut Vec<Pat>,
+        errors: &mut Errors,
+    ) {
+        self.is_whole &= keys::parse_arguments(attr, USAGE, errors, &mut |input, errors| {
+            self.parse(input, mentions, errors)
+        });
+    }
+
+    pub fn parse(
+        &mut self,
+        input: ParseStream<'_>,
+        mentions: &mut Vec<Pat>,
+        errors: &mut Errors,
+    ) -> syn::Result<()> {
+        while !input.is_empty() {
+            let plain = input.step(|at| {
+                Ok(two_words(*at).map_or((None, *at), |(rule, rest)| (Some(rule), rest)))
+            })?;
+            match plain.map_or_else(|| keys::attempt(input, parse_rule), Ok) {
+                Ok(mut rule) => {
+                    top_level(&mut rule.pattern, &mut |pattern| mentions.push(pattern.clone()));
+                    self.list.push(rule);
+                }
+                Err(error) => {
+                    errors.push(error);
+                    self.is_whole = false;
+                    slips::skip_rule(input, mentions)?;
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+/// The commonest rule, `Event => State`, without the cost of syn's pattern and expression parsers,
+/// which is 8% of the instructions that `cargo check` takes for 1,000 states.
+fn two_words(cursor: Cursor<'_>) -> Option<(Rule, Cursor<'_>)> {
+    let (event, rest) = cursor.ident()?;
+    let (equals, rest) = rest.punct()?;
+    let (greater, rest) = rest.punct()?;
+    let (target, rest) = rest.ident()?;
+    let (comma, rest) =
+        rest.punct().map_or((rest.eof(), rest), |(punct, rest)| (punct.as_char() == ',', rest));
+    let is_arrow =
+        (equals.as_char(), equals.spacing(), greater.as_char()) == ('=', Spacing::Joint, '>');
+    let is_name = |word: &Ident| {
+        let word = word.to_string();
+        word.starts_with(char::is_uppercase) && word != "Self"
+    };
+    if !(is_arrow && comma && is_name(&event) && is_name(&target)) {
+        return None;
+    }
+    let pattern =
+        PatIdent { attrs: Vec::new(), by_ref: None, mutability: None, ident: event, subpat: None };
+    let target = ExprPath { attrs: Vec::new(), qself: None, path: target.into() };
+    Some((
+        Rule { pattern: Pat::Ident(pattern), guard: None, action: Action::Run(Expr::Path(target)) },
+        rest,
+    ))
+}
+
+fn parse_rule(input: ParseStream<'_>) -> syn::Result<Rule> {
+    // syn's own message for a missing piece lists every token that could start it.
+    let start = input.fork();
+    let pattern = Pat::parse_multi_with_leading_vert(input).map_err(|error| {
+        if input.cursor() == start.cursor() {
+            slips::no_pattern(input)
+        } else {
+            slips::in_pattern(&start, error)
+        }
+    })?;
+    let guard = match input.parse::<Option<Token![if]>>()? {
+        Some(keyword) if input.is_empty() || input.peek(Token![=>]) || input.peek(Token![,]) => {
+            let message = "this guard has no condition; write `Event if condition => State`";
+            return Err(syn::Error::new(keyword.span, message));
+        }
+        Some(_) => Some(input.parse()?),
+        None => None,
+    };
+    let arrow = input.parse::<Token![=>]>().map_err(|_| slips::no_arrow(input, &pattern))?;
+    let body = input.fork();
+    let or_no_body = |error| slips::no_body(&body, &pattern, arrow).unwrap_or(error);
+    let action = parse_action(input).map_err(|error| match input.cursor() == body.cursor() {
+        true => or_no_body(input.error(format!("expected {}", slips::ENDINGS))),
+        false => or_no_body(slips::in_body(&body, error)),
+    })?;
+    let is_block = matches!(&action, Action::Run(body)
+        if matches!(peel_expr(body), Expr::Block(_) | Expr::If(_) | Expr::Match(_) | Expr::Unsafe(_)));
+    if input.parse::<Option<Token![,]>>()?.is_none() && !input.is_empty() && !is_block {
+        return Err(or_no_body(slips::no_comma(input, &action)));
+    }
+    Ok(Rule { pattern, guard, action })
+}
+
+fn parse_action(input: ParseStream<'_>) -> syn::Result<Action> {
+    let Some(keyword) = input.parse::<Option<Token![move]>>()? else {
+        return input.call(Expr::parse_with_earlier_boundary_rule).map(Action::Run);
+    };
+    let advice = |span| {
+        syn::Error::new(
+            span,
+            "a `move` rule is written `move { .. } else State`, with the state to be in if the block fails",
+        )
+    };
+    if !input.peek(syn::token::Brace) {
+        return Err(advice(keyword.span));
+    }
+    let block = Expr::Block(ExprBlock { attrs: Vec::new(), label: None, block: input.parse()? });
+    input.parse::<Token![else]>().map_err(|_| advice(keyword.span))?;
+    Ok(Action::Consume { block, fallback: input.parse()? })
+}
+
+/// The path that an alternative starts with, which may also be a binding's name.
+pub fn head_path(pattern: &Pat) -> Option<Path> {
+    match pattern {
+        Pat::Ident(name) if name.by_ref.is_none() && name.mutability.is_none() => {
+            Some(name.ident.clone().into())
+        }
+        Pat::Path(pattern) if pattern.qself.is_none() => Some(pattern.path.clone()),
+        Pat::TupleStruct(pattern) if pattern.qself.is_none() => Some(pattern.path.clone()),
+        Pat::Struct(pattern) if pattern.qself.is_none() => Some(pattern.path.clone()),
+        _ => None,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use quote::quote;
+    use syn::buffer::TokenBuffer;
+    use syn::parse::Parser;
+
+    use super::*;
+
+    #[test]
+    fn two_words_read_as_the_general_parser_reads_them() {
+        let written = |Rule { pattern, guard, action }: Rule| match action {
+            Action::Run(body) => quote!(#pattern #guard => #body).to_string(),
+            Action::Consume { .. } => String::new(),
+        };
+        let (words, mut taken) = (["A", "a", "Self", "_", "r#B", "É", "move", "true", "1"], 0);
+        for (event, target) in words.iter().flat_map(|event| words.map(|target| (event, target))) {
+            for (arrow, end) in [("=>", ""), ("=>", ","), ("= >", ""), ("=>", "(1)"), ("=>", "?")] {
+                let text = format!("{event} {arrow} {target} {end}");
+                if let Some((rule, rest)) =
+                    two_words(TokenBuffer::new2(text.parse().unwrap()).begin())
+                {
+                    assert!(rest.eof(), "{text}");
+                    assert_eq!(Some(written(rule)), parse_rule.parse_str(&text).ok().map(written));
+                    taken += 1;
+                }
+            }
+        }
+        assert_eq!(taken, 8);
+    }
+}

@@ -1,0 +1,48 @@
+//! Parses the item under the derive.
+
+use proc_macro2::TokenStream;
+use syn::token::Paren;
+use syn::{Data, DeriveInput, Visibility};
+
+use super::errors::Errors;
+use super::fragments::keep_grouping;
+use super::spans::quiet_span;
+pub use enumaton_model::shared::input::{Enum, named};
+
+/// rustc's time for one `match` grows with the square of its arms.
+pub const MOST_VARIANTS: usize = 10_000;
+
+/// Anything but an enum gives an error and an enum without variants, to build stand-ins from.
+pub fn parse(tokens: TokenStream, derive: &str, errors: &mut Errors) -> syn::Result<Enum> {
+    let DeriveInput { attrs, vis, ident, generics, data } = syn::parse2(keep_grouping(tokens))?;
+    let mut refuse = |span, what| {
+        errors.at(span, format!("`{derive}` can only be derived for an enum, and `{ident}` is a {what}; write `enum {ident} {{ .. }}`"));
+        Vec::new()
+    };
+    let variants = match data {
+        Data::Enum(data) => data.variants.into_iter().collect(),
+        Data::Struct(data) => refuse(data.struct_token.span, "struct"),
+        Data::Union(data) => refuse(data.union_token.span, "union"),
+    };
+    if variants.len() > MOST_VARIANTS {
+        let message = format!(
+            "`{ident}` has {} variants, and `{derive}` takes at most {MOST_VARIANTS}; split the enum",
+            variants.len()
+        );
+        return Err(syn::Error::new(ident.span(), message));
+    }
+    Ok(Enum { attrs, vis: quiet_visibility(vis), ident, generics, variants })
+}
+
+/// An item's span starts at its visibility, and decides whether `dead_code` speaks about it.
+fn quiet_visibility(mut vis: Visibility) -> Visibility {
+    match &mut vis {
+        Visibility::Public(token) => token.span = quiet_span(token.span),
+        Visibility::Restricted(restricted) => {
+            restricted.pub_token.span = quiet_span(restricted.pub_token.span);
+            restricted.paren_token = Paren(quiet_span(restricted.paren_token.span.join()));
+        }
+        Visibility::Inherited => {}
+    }
+    vis
+}

@@ -1,0 +1,42 @@
+//! Reads `#[derive(Text)]`, and the same attributes on a machine and its events.
+
+mod check;
+mod lookalikes;
+pub(crate) mod model;
+mod overlap;
+mod syntax;
+mod template;
+
+use enumaton_model::text::spelling;
+use proc_macro2::TokenTree;
+use syn::Meta;
+
+use crate::shared::errors::Errors;
+use crate::shared::input::Enum;
+use model::{Demand, TextEnum};
+
+/// Everything before generation.
+pub fn analyse(input: &Enum, demand: Demand, errors: &mut Errors) -> TextEnum {
+    let mut text = model::build(input, demand, errors);
+    overlap::mark_contested(&mut text);
+    check::all(&text, errors);
+    text
+}
+
+/// Both derives on one enum would give a page of conflicting impls.
+pub fn refuse_machine(input: Enum) -> syn::Result<Enum> {
+    let attrs = input.variants.iter().flat_map(|variant| &variant.attrs).chain(&input.attrs);
+    let is_machine = attrs.filter(|attr| attr.path().is_ident("on")).any(|attr| match &attr.meta {
+        Meta::List(list) => list
+            .tokens
+            .clone()
+            .into_iter()
+            .any(|token| matches!(token, TokenTree::Punct(punct) if punct.as_char() == '>')),
+        _ => false,
+    });
+    if is_machine {
+        let message = "an enum with `#[on(..)]` rules derives `StateMachine`, which gives all that `Text` does; remove `Text`";
+        return Err(syn::Error::new(proc_macro2::Span::call_site(), message));
+    }
+    Ok(input)
+}

@@ -1,0 +1,144 @@
+//! Builds an enum's text model from its attributes.
+
+pub(crate) use enumaton_model::text::*;
+use proc_macro2::TokenTree;
+use quote::ToTokens;
+use syn::{Attribute, Fields, Ident, LitStr, Member, Meta};
+
+use super::{syntax, template};
+use crate::shared::errors::Errors;
+use crate::shared::input::{self, Enum};
+use crate::shared::names::{member_name, suggest, unraw};
+
+pub fn build(input: &Enum, demand: Demand, errors: &mut Errors) -> TextEnum {
+    let options = syntax::enum_options(&input.attrs, errors);
+    TextEnum {
+        ident: input.ident.clone(),
+        vis: input.vis.clone(),
+        generics: input.generics.clone(),
+        // Whoever asks for serde should hear why it cannot be had.
+        demand: if options.serde.is_some() { Demand::Required } else { demand },
+        repr: integer_repr(&input.attrs),
+        variants: input
+            .variants
+            .iter()
+            .map(|variant| build_variant(variant, &options, errors))
+            .collect(),
+        options,
+    }
+}
+
+fn build_variant(variant: &syn::Variant, outer: &EnumOptions, errors: &mut Errors) -> Variant {
+    let options = syntax::variant_options(&variant.attrs, errors);
+    let name = options.name.as_ref().map(Name::from).unwrap_or_else(|| {
+        let own = unraw(&variant.ident);
+        let text = outer.rename.map(|rename| rename(&own)).filter(|text| !text.is_empty());
+        Name { text: text.unwrap_or(own), span: variant.ident.span() }
+    });
+    let fields = variant.fields.members().zip(&variant.fields);
+    let fields = fields.map(|(member, field)| build_field(member, field, errors));
+    let (skipped, fields) = fields.partition(|field| field.options.skip);
+    let mut built = Variant {
+        ident: variant.ident.clone(),
+        name,
+        aliases: options.aliases.iter().map(Name::from).collect(),
+        style: if matches!(variant.fields, Fields::Named(_)) { Style::Keyed } else { Style::Tuple },
+        fields,
+        skipped,
+        discriminant: variant.discriminant.as_ref().map(|(_, value)| value.clone()),
+        is_contested: false,
+    };
+    match (options.template, options.other) {
+        (Some(_), Some(other)) => errors.at(
+            other,
+            "`other` prints its field as it is, so it takes no template; remove one of the two",
+        ),
+        (Some(template), None) => apply_template(&mut built, &template)
+            .unwrap_or_else(|message| errors.on(&template, message)),
+        (None, Some(other)) => built.style = Style::Other(other),
+        (None, None) => {}
+    }
+    settle_counts(&mut built);
+    built
+}
+
+fn apply_template(variant: &mut Variant, literal: &LitStr) -> Result<(), String> {
+    let source = Name::from(literal);
+    let template = template::parse(&source.text)?;
+    let keys: Vec<_> = variant.fields.iter().map(|field| field.key.as_str()).collect();
+    let mut ordered: Vec<Field> = Vec::new();
+    for hole in template.holes {
+        let key = &hole.key;
+        let Some(field) = variant.fields.iter().find(|field| field.key == *key) else {
+            return Err(if variant.skipped.iter().any(|field| field.key == *key) {
+                format!("field `{key}` is `skip`, so it cannot be printed; remove one of the two")
+            } else if key.is_empty() {
+                format!(
+                    "`{{}}` does not say which field; write `{{{}}}`",
+                    keys.get(ordered.len()).unwrap_or(&"field")
+                )
+            } else {
+                format!("`{}` has no field `{key}`{}", variant.ident, suggest(key, &keys).0)
+            });
+        };
+        if ordered.iter().any(|field| field.key == *key) {
+            return Err(format!(
+                "field `{key}` stands twice in this template, and the two could disagree; remove one"
+            ));
+        }
+        ordered.push(Field { spec: hole.spec, tail: hole.tail, ..field.clone() });
+    }
+    if let Some(key) = keys.iter().find(|key| ordered.iter().all(|field| field.key != **key)) {
+        return Err(format!(
+            "this template would lose field `{key}`; add `{{{key}}}`, or mark the field `#[text(skip)]`"
+        ));
+    }
+    variant.fields = ordered;
+    variant.style = Style::Template { source, lead: template.lead };
+    Ok(())
+}
+
+/// Where no text could show where a list or an option ends, it is a value like any other.
+fn settle_counts(variant: &mut Variant) {
+    let last = variant.fields.len().saturating_sub(1);
+    for (index, field) in variant.fields.iter_mut().enumerate() {
+        let is_one_value = match variant.style {
+            Style::Other(_) => true,
+            Style::Keyed => false,
+            _ => field.count == Count::Many && (index != last || !field.tail.is_empty()),
+        };
+        if is_one_value {
+            (field.count, field.item) = (Count::One, field.ty.clone());
+        }
+    }
+}
+
+fn build_field(member: Member, field: &syn::Field, errors: &mut Errors) -> Field {
+    let options = syntax::field_options(&field.attrs, errors);
+    let inside = |container| argument_of(&field.ty, container).filter(|_| options.with.is_none());
+    let (count, item) = match (inside("Option"), inside("Vec")) {
+        (Some(item), _) => (Count::Optional, item),
+        (_, Some(item)) => (Count::Many, item),
+        _ => (Count::One, &field.ty),
+    };
+    let (key, ty, item) = (member_name(&member), field.ty.clone(), item.clone());
+    Field { member, key, ty, count, item, options, spec: Spec::default(), tail: String::new() }
+}
+
+fn integer_repr(attrs: &[Attribute]) -> Option<Ident> {
+    fn find(tokens: proc_macro2::TokenStream) -> Option<Ident> {
+        tokens.into_iter().find_map(|token| match token {
+            TokenTree::Ident(ident) => {
+                let name = ident.to_string();
+                matches!(name.strip_prefix(['i', 'u'])?, "8" | "16" | "32" | "64" | "128" | "size")
+                    .then_some(ident)
+            }
+            TokenTree::Group(group) => find(group.stream()),
+            _ => None,
+        })
+    }
+    input::named(attrs, "repr").find_map(|attr| match &attr.meta {
+        Meta::List(list) => find(list.tokens.to_token_stream()),
+        _ => None,
+    })
+}

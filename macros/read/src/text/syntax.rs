@@ -1,0 +1,89 @@
+//! `#[text(..)]` on an enum, a variant and a field.
+
+use heck::{
+    ToKebabCase, ToLowerCamelCase, ToShoutyKebabCase, ToShoutySnakeCase, ToSnakeCase, ToTitleCase,
+    ToUpperCamelCase,
+};
+use proc_macro2::Span;
+use syn::{Attribute, LitStr, Token};
+
+use super::model::{EnumOptions, FieldOptions, Rename};
+use crate::shared::errors::Errors;
+use crate::shared::keys;
+use crate::shared::names::suggest;
+
+const STYLES: [(&str, Rename); 9] = [
+    ("lowercase", str::to_lowercase),
+    ("UPPERCASE", str::to_uppercase),
+    ("PascalCase", str::to_upper_camel_case),
+    ("camelCase", str::to_lower_camel_case),
+    ("snake_case", str::to_snake_case),
+    ("SCREAMING_SNAKE_CASE", str::to_shouty_snake_case),
+    ("kebab-case", str::to_kebab_case),
+    ("SCREAMING-KEBAB-CASE", str::to_shouty_kebab_case),
+    ("Title Case", str::to_title_case),
+];
+
+pub fn enum_options(attrs: &[Attribute], errors: &mut Errors) -> EnumOptions {
+    let mut options = EnumOptions::default();
+    keys::parse(attrs, &keys::TEXT_ENUM, errors, &mut |key| {
+        match key.name {
+            "rename_all" => options.rename = style(&key.value()?, key.errors),
+            "strict" => options.strict = true,
+            "serde" => options.serde = Some(key.span),
+            "omit" => options.omit = key.words(&["display", "from_str"])?,
+            _ => options.runtime = Some(key.path()?),
+        }
+        Ok(())
+    });
+    options
+}
+
+fn style(literal: &LitStr, errors: &mut Errors) -> Option<Rename> {
+    let name = literal.value();
+    let found = STYLES.iter().find(|(style, _)| *style == name);
+    if found.is_none() {
+        let (hint, _) = suggest(&name, &STYLES.map(|(style, _)| style));
+        errors.on(literal, format!("unknown style `{name}`{hint}"));
+    }
+    found.map(|(_, rename)| *rename)
+}
+
+#[derive(Default)]
+pub struct VariantOptions {
+    pub name: Option<LitStr>,
+    pub aliases: Vec<LitStr>,
+    pub template: Option<LitStr>,
+    pub other: Option<Span>,
+}
+
+pub fn variant_options(attrs: &[Attribute], errors: &mut Errors) -> VariantOptions {
+    let mut options = VariantOptions::default();
+    keys::parse(attrs, &keys::TEXT_VARIANT, errors, &mut |key| {
+        match key.name {
+            "name" => options.name = Some(key.value()?),
+            "alias" => options.aliases.push(key.value()?),
+            "other" => options.other = Some(key.span),
+            _ => options.template = Some(key.input.parse()?),
+        }
+        Ok(())
+    });
+    options
+}
+
+pub fn field_options(attrs: &[Attribute], errors: &mut Errors) -> FieldOptions {
+    let mut options = FieldOptions::default();
+    keys::parse(attrs, &keys::TEXT_FIELD, errors, &mut |key| {
+        match key.name {
+            "default" => {
+                options.default = Some(key.span);
+                options.default_value =
+                    key.input.peek(Token![=]).then(|| key.value()).transpose()?;
+            }
+            "skip" => options.skip = true,
+            _ => options.with = Some(key.path()?),
+        }
+        Ok(())
+    });
+    options
+}

@@ -1,0 +1,22 @@
+//! `#[derive(Text)]`.
+
+use enumaton_model::shared::runtime;
+use enumaton_model::text::Demand;
+use enumaton_read::shared::errors::Errors;
+use enumaton_read::shared::input;
+use enumaton_read::text::{analyse, refuse_machine};
+use enumaton_write::text::generate;
+use proc_macro2::TokenStream;
+use quote::quote;
+
+pub fn derive(tokens: TokenStream) -> TokenStream {
+    let mut errors = Errors::default();
+    let input = match input::parse(tokens, "Text", &mut errors).and_then(refuse_machine) {
+        Ok(input) => input,
+        Err(error) => return error.into_compile_error(),
+    };
+    let text = analyse(&input, Demand::Required, &mut errors);
+    let impls = generate::impls(&text, &generate::Lookup::own(&text), !errors.is_empty());
+    let (errors, impls) = (errors.report(), runtime::scope(text.options.runtime.as_ref(), &impls));
+    quote!(#(#errors)* #impls)
+}

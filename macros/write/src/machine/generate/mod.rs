@@ -1,0 +1,163 @@
+//! The generated code. Nothing here decides what a machine means, and nothing here can fail.
+//!
+//! The behaviour lives in private inherent functions: `step`, `verdict` and the hooks. The
+//! public methods and the traits forward to them.
+
+mod arms;
+mod assumptions;
+mod body;
+mod carry;
+mod consume;
+mod dispatch;
+mod docs;
+mod event_enum;
+mod exhaustive;
+mod graph;
+mod hooks;
+mod kind;
+mod methods;
+mod patterns;
+mod private;
+mod rows;
+mod scope;
+mod settle;
+mod table;
+mod timers;
+mod traits;
+mod transition;
+mod types;
+pub mod variables;
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote;
+
+use super::analysis::Analysis;
+use super::model::{EVENT_ALIAS, Machine};
+use crate::shared::editor::Places;
+use crate::shared::runtime;
+use crate::shared::spans::quiet_tokens;
+use crate::text::generate::advice_trait;
+use hooks::Effects;
+use types::Types;
+
+struct Generator<'a> {
+    machine: &'a Machine,
+    analysis: &'a Analysis<'a>,
+    types: Types,
+    effects: Effects,
+    /// Whether there are errors. Then every item is a stand-in that holds none of the user's code.
+    is_faulty: bool,
+    /// The editor reports a mistake once for each copy of the code, so it is given one.
+    is_in_editor: bool,
+    /// A variant without fields, to stand in for a state while its fields move.
+    placeholder: Option<&'a Ident>,
+}
+
+pub struct Fault {
+    /// The first. It is reported from inside `__Unknown`, which makes that a type about which rustc
+    /// says nothing more.
+    pub error: TokenStream,
+    /// A function that uses what the rules do.
+    pub imports: TokenStream,
+}
+
+/// `explained` is given in the editor: the tokens of its view.
+pub fn all(
+    machine: &Machine,
+    analysis: &Analysis<'_>,
+    fault: Option<Fault>,
+    explained: Option<&Places>,
+) -> TokenStream {
+    let (error, imports) = fault.map(|fault| (fault.error, fault.imports)).unzip();
+    let unknown_type = error.map(|error| {
+        let kind = quiet_tokens(&machine.kind);
+        quote! {
+            type __Unknown = <[(); #error] as __rt::Unknown>::Type;
+            // For the event enum, which stands outside this scope.
+            impl __rt::Unknown for #kind { type Type = __Unknown; }
+        }
+    });
+    let generator = Generator {
+        machine,
+        analysis,
+        types: Types::new(machine),
+        effects: Effects::of(machine),
+        is_faulty: unknown_type.is_some(),
+        is_in_editor: explained.is_some(),
+        placeholder: machine
+            .states
+            .iter()
+            .find(|state| state.fields.is_empty())
+            .map(|state| &state.ident),
+    };
+    let (kind_enum, event_enum) = (generator.kind_enum(), generator.event_enum());
+    let (table, behaviour) = generator.behaviour();
+    let private = [
+        generator.kind_functions(),
+        behaviour,
+        generator.timer_functions(),
+        generator.exhaustiveness_checks(),
+        generator.assumptions(),
+        imports.unwrap_or_default(),
+    ];
+    let parts = [
+        generator.event_alias(),
+        machine.hints.clone(),
+        generator.kind_impls(),
+        generator.event_impls(),
+        table.unwrap_or_default(),
+        generator.private_impl(quote!(#(#private)*)),
+        generator.public_methods(),
+        generator.trait_impls(),
+    ];
+    let parts = quote!(#(#parts)*);
+    let parts = match explained {
+        Some(explained) => explained.detach(parts),
+        None => parts,
+    };
+    let impls = runtime::scope(machine.runtime.as_ref(), &quote!(#unknown_type #parts));
+    let texts = machine.events.generated.iter().map(|events| &events.text).chain([&machine.text]);
+    let advice = texts.filter_map(advice_trait);
+    quote!(#kind_enum #event_enum #(#advice)* #impls)
+}
+
+impl Generator<'_> {
+    fn event_alias(&self) -> TokenStream {
+        let (events, alias) = (&self.machine.events, Ident::new(EVENT_ALIAS, Span::call_site()));
+        // A type parameter cannot be imported, but then no rule can name a variant of it.
+        let is_named =
+            !events.list.is_empty() || self.machine.all_timers().any(|timer| timer.named.is_some());
+        match &events.path {
+            Some(path) if is_named => {
+                let path = quiet_tokens(path);
+                quote!(use #path as #alias;)
+            }
+            _ => TokenStream::new(),
+        }
+    }
+
+    /// The table, if there is one, and the private functions.
+    fn behaviour(&self) -> (Option<TokenStream>, TokenStream) {
+        let refuses = quote!(__rt::Verdict::Refuses);
+        let (table, step, verdict) = match self.table() {
+            _ if self.is_faulty => (None, quote!(__rt::unreachable!()), refuses),
+            Some(table) => (Some(table.item), table.step, table.verdict),
+            None if self.is_in_editor => (None, self.step_by_match(), refuses),
+            None => (None, self.step_by_match(), self.verdict_by_match()),
+        };
+        let Types { lifetimes, clause, event_type, context, event, ctx, .. } = &self.types;
+        let step = self.step_functions(&step);
+        let hooks = (!self.is_faulty).then(|| self.hook_functions());
+        let functions = quote! {
+            #step
+
+            #[inline]
+            fn __enumaton_verdict #lifetimes(&self, #event: &#event_type, #ctx: &#context) -> __rt::Verdict #clause {
+                #verdict
+            }
+
+            #hooks
+        };
+        (table, functions)
+    }
+}

@@ -1,0 +1,6 @@
+//! What both derives need for writing.
+
+pub mod editor;
+pub mod fragments;
+
+pub use enumaton_model::shared::*;

@@ -1,0 +1,111 @@
+//! The constants that describe an enum to the runtime.
+
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+
+use super::fields::access::Access;
+use super::fields::plan::Plan;
+use crate::text::index::{self, Index};
+use crate::text::model::{Count, Field, Style, TextEnum, Variant, template_order};
+
+pub fn names_table(text: &TextEnum) -> TokenStream {
+    let printed = text.variants.iter().map(|variant| &variant.name.text);
+    let aliases = text.variants.iter().enumerate().flat_map(|(index, variant)| {
+        variant.aliases.iter().map(move |alias| {
+            let alias = &alias.text;
+            quote!((#alias, #index))
+        })
+    });
+    let strict = text.options.strict;
+    let Index { words, hashed_words, multiplier, bits, displacements, records, is_complete } =
+        index::build(text);
+    let (displacements, records) =
+        (Literal::byte_string(&displacements), Literal::byte_string(&records));
+    quote! {
+        const __NAMES: __rt::Names = __rt::Names {
+            printed: &[#(#printed),*],
+            aliases: &[#(#aliases),*],
+            strict: #strict,
+            index: __rt::Index {
+                words: #words,
+                hashed_words: #hashed_words,
+                multiplier: #multiplier,
+                bits: #bits,
+                displacements: #displacements,
+                records: #records,
+                is_complete: #is_complete,
+            },
+        };
+    }
+}
+
+pub fn grammar(text: &TextEnum, plan: &Plan<'_>) -> TokenStream {
+    if text.is_only_names() {
+        return quote!(
+            const __GRAMMAR: &__rt::Grammar = &__rt::Grammar::of_names(__NAMES);
+        );
+    }
+    let forms =
+        text.variants.iter().enumerate().map(|(index, variant)| form(variant, plan.of(index)));
+    let templates = template_order(text);
+    let other = match text.other() {
+        Some(index) => quote!(__rt::Some(#index)),
+        None => quote!(__rt::None),
+    };
+    let spaced_names = text.has_spaced_names();
+    quote! {
+        const __GRAMMAR: &__rt::Grammar = &__rt::Grammar {
+            names: __NAMES,
+            forms: &[#(#forms),*],
+            templates: &[#(#templates),*],
+            other: #other,
+            spaced_names: #spaced_names,
+        };
+    }
+}
+
+fn form(variant: &Variant, accesses: &[Access<'_>]) -> TokenStream {
+    let fields = variant.fields.iter().enumerate().map(|(index, own)| {
+        let is_container = accesses.get(index).and_then(|access| access.is_container.as_ref());
+        let is_container = is_container.map(|answer| quote!(.only_if(#answer)));
+        let field = field(own, variant);
+        quote!(#field #is_container)
+    });
+    let fields = quote!(&[#(#fields),*]);
+    let form = match &variant.style {
+        _ if variant.is_only_a_name() => quote!(UNIT),
+        Style::Tuple => quote!(tuple(#fields)),
+        Style::Keyed => quote!(keyed(#fields)),
+        Style::Other(_) => quote!(other(#fields)),
+        Style::Template { source, lead } => {
+            let source = &source.text;
+            quote!(template(#source, #lead, #fields))
+        }
+    };
+    let contested = variant.is_contested.then(|| quote!(.contested()));
+    quote!(__rt::Form::#form #contested)
+}
+
+fn field(field: &Field, variant: &Variant) -> TokenStream {
+    let Field { key, tail, spec, .. } = field;
+    let prefix = variant.prefix_of(field).map(|prefix| quote!(.prefix(#prefix)));
+    let tail = (!tail.is_empty()).then(|| quote!(.tail(#tail)));
+    let count = match field.count {
+        Count::One => None,
+        Count::Optional => Some(quote!(.optional())),
+        Count::Many => Some(quote!(.many())),
+    };
+    let default = field.options.default.map(|_| quote!(.with_default()));
+    let padding = (spec.width > 0).then(|| {
+        let width = spec.width;
+        let align = match spec.align {
+            Some('<') => quote!(Left),
+            Some('^') => quote!(Center),
+            Some(_) => quote!(Right),
+            None => quote!(ByType),
+        };
+        quote!(.padded(#width, __rt::Align::#align))
+    });
+    let debug = (spec.kind == Some('?')).then(|| quote!(.debug()));
+    quote!(__rt::Field::new(#key) #prefix #tail #count #default #padding #debug)
+}
