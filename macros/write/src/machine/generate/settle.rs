@@ -112,23 +112,21 @@ impl Generator<'_> {
         if !self.machine.has_then() {
             return quote!(#done);
         }
-        let (label, children) = (Lifetime::new("'__then", Span::mixed_site()), self.try_children());
+        let [rounds, round] =
+            ["'__rounds", "'__round"].map(|name| Lifetime::new(name, Span::mixed_site()));
+        let children = self.try_children();
         let rules = self.for_each_state(&|state| {
             if state.then.is_empty() {
                 return TokenStream::new();
             }
             let scope = Scope::of_rules(&state.then, Some(state));
             let arms = state.then.iter().map(|rule| {
-                self.running_arm(
-                    rule,
-                    Some(state),
-                    scope,
-                    &|_, _| quote!(#children continue #label;),
-                )
+                self.running_arm(rule, Some(state), scope, &|_, _| quote!(#children break #round;))
             });
             quote!(match () { #(#arms)* _ => {} })
         });
-        quote!(#label: loop { #done #rules break; })
+        // In a labelled block, a stray `break` of the user's does not compile.
+        quote!(#rounds: loop { #done #round: { #rules break #rounds; } })
     }
 
     /// One `done` can lead to a state that is done too. The bound ends a circle of such states.

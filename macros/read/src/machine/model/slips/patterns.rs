@@ -10,6 +10,7 @@ use crate::machine::model::{FieldStyle, is_bare, top_level};
 use crate::machine::syntax::{self, head_path};
 use crate::shared::errors::Errors;
 use crate::shared::input::Enum;
+use crate::shared::keys;
 use crate::shared::names::{identifier, is_camel_case, list, unraw};
 use crate::shared::numbering::Numbering;
 use crate::shared::tokens::as_written;
@@ -113,6 +114,11 @@ impl Mender<'_> {
         }
         let is_among_others = matches!(rule.pattern, Pat::Or(_));
         let hides_rules = is_among_others || (!is_last && rule.guard.is_none());
+        if self.is_key_of_a_state(rule, hides_rules) {
+            rule.pattern = syn::parse_quote!(_);
+            rule.action = syntax::Action::Run(syn::parse_quote!(reject));
+            return false;
+        }
         let (mut pattern, mut is_known) = (rule.pattern.clone(), true);
         top_level(&mut pattern, &mut |alternative| {
             let meant = match head_path(alternative) {
@@ -137,6 +143,32 @@ impl Mender<'_> {
         });
         rule.pattern = pattern;
         is_known
+    }
+
+    /// `then => State` or `after(..) => Event`, which look like rules. True if that is an error.
+    fn is_key_of_a_state(&mut self, rule: &syntax::Rule, hides_rules: bool) -> bool {
+        let name = head_path(&rule.pattern).and_then(|path| path.get_ident().cloned());
+        let Some(name) = name.filter(|name| name == "then" || name == "after" || name == "every")
+        else {
+            return false;
+        };
+        let (typed, is_variable) = (name.to_string(), matches!(rule.pattern, Pat::Ident(_)));
+        let is_meant = self.find(&typed).is_some()
+            || if is_variable {
+                typed != "then" || rule.uses(&typed)
+            } else {
+                self.generated.is_none()
+            };
+        let Some(usage) = keys::STATE.usage(&typed).filter(|_| !is_meant) else { return false };
+        let message = format!("`{name}` is no event; write `#[state({usage})]`");
+        // As a variable it matches every event, and may compile.
+        let is_error =
+            !is_variable || (self.is_inferred && (hides_rules || self.events.is_empty()));
+        match is_error {
+            true => self.errors.on(&name, message),
+            false => self.errors.warn(name.span(), &message),
+        }
+        is_error
     }
 
     /// `Green => Next`, where `Green` is a state and `Next` is an event and no state.
