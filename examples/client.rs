@@ -15,27 +15,30 @@ use std::net::{Ipv4Addr, SocketAddr};
 use std::process::ExitCode;
 use std::time::Duration;
 
-use enumaton::StateMachine;
+use enumaton::{Runner, StateMachine};
 use tokio::io::{AsyncBufReadExt, AsyncWriteExt, BufReader};
 use tokio::net::{TcpListener, TcpStream};
+use tokio::sync::mpsc;
+use tokio::time::timeout;
 
 #[derive(Debug, StateMachine)]
 #[machine(async, context = Session, error = Box<dyn Error>)]
 #[machine(on_transition = |from, to| println!("{from} -> {to}"))]
 #[verify(Answered only after Connected)]
 enum Client {
-    #[state(after(ctx.delay()) => Proceed)]
-    #[on(
-        Proceed if ctx.attempts == MOST_ATTEMPTS => GaveUp,
-        Proceed => { ctx.attempts += 1; Connected(TcpStream::connect(ctx.server).await?) }
-    )]
-    Waiting,
+    #[state(enter = ctx.attempts += 1)]
+    #[state(then => move { Connected(connect(ctx.server).await?) } else Waiting)]
+    Connecting,
 
-    #[on(Proceed => move { Asked(send(_0, "ping").await?) } else Waiting)]
+    #[state(then => move { Asked(send(_0, "ping").await?) } else Waiting)]
     Connected(TcpStream),
 
-    #[on(Proceed => move { Answered(receive(_0).await?) } else Waiting)]
+    #[state(then => move { Answered(receive(_0).await?) } else Waiting)]
     Asked(TcpStream),
+
+    #[state(after(ctx.delay()) => Timeout)]
+    #[on(Timeout if ctx.attempts == MOST_ATTEMPTS => GaveUp, Timeout => Connecting)]
+    Waiting,
 
     #[state(terminal)]
     Answered(String),
@@ -58,33 +61,30 @@ impl Session {
     }
 }
 
+// A timer does not interrupt a rule that is running, so a slow call has a limit of its own.
+async fn connect(server: SocketAddr) -> io::Result<TcpStream> {
+    timeout(PATIENCE, TcpStream::connect(server)).await?
+}
+
 async fn send(mut stream: TcpStream, line: &str) -> io::Result<TcpStream> {
     stream.write_all(format!("{line}\n").as_bytes()).await?;
     Ok(stream)
 }
 
 async fn receive(stream: TcpStream) -> io::Result<String> {
-    let line = BufReader::new(stream).lines().next_line().await?;
+    let line = timeout(PATIENCE, BufReader::new(stream).lines().next_line()).await??;
     line.ok_or_else(|| io::Error::other("the server hung up"))
 }
 
 async fn run(session: &mut Session) -> Client {
-    let mut client = Client::Waiting;
-    while !client.is_terminal() {
-        let (delay, event) =
-            client.scheduled_event(session).unwrap_or((Duration::ZERO, ClientEvent::Proceed));
-        if !delay.is_zero() {
-            println!("  waiting {delay:?}");
-            tokio::time::sleep(delay).await;
-        }
-        // A step that times out is dropped halfway, which leaves the client in its `else` state.
-        match tokio::time::timeout(PATIENCE, client.handle(event, session)).await {
-            Ok(Ok(())) => {}
-            Ok(Err(error)) => println!("  {error}"),
-            Err(_) => println!("  no answer in {PATIENCE:?}"),
+    let (_sender, mut events) = mpsc::channel(1);
+    let mut runner = Runner::new(Client::Connecting);
+    while let Some(result) = runner.wait_async(&mut events, session).await {
+        if let Err(error) = result {
+            println!("  {error}\n  waiting {:?}", session.delay());
         }
     }
-    client
+    runner.into_parts().0
 }
 
 async fn serve(listener: TcpListener, connections_to_drop: u32) -> io::Result<()> {

@@ -1,47 +1,54 @@
-//! A traffic light whose phases carry their seconds. It goes once round from a starting phase.
+//! A traffic light whose phases carry their seconds. It goes once round from a starting phase, on the
+//! clock. With `--fast` a second lasts a hundredth.
 //!
 //! ```text
 //! cargo run --example traffic_light -- "green 45"
-//! cargo run --example traffic_light -- yellow --live
+//! cargo run --example traffic_light -- yellow --fast
 //! ```
 
 mod common;
 
 use std::process::ExitCode;
-use std::time::Duration;
+use std::sync::mpsc;
+use std::time::{Duration, Instant};
 
-use enumaton::StateMachine;
+use enumaton::{Runner, StateMachine};
 
 #[derive(Debug, Clone, Copy, PartialEq, StateMachine)]
+#[machine(context = Pace)]
 enum Light {
-    #[state(after(Duration::from_secs(*_0)) => Elapsed)]
+    #[state(after(ctx.second * *_0) => Elapsed)]
     #[on(Elapsed => Green(GREEN))]
-    Red(#[text(default = RED)] u64),
+    Red(#[text(default = RED)] u32),
 
-    #[state(after(Duration::from_secs(*_0)) => Elapsed)]
+    #[state(after(ctx.second * *_0) => Elapsed)]
     #[on(Elapsed => Yellow(YELLOW))]
-    Green(#[text(default = GREEN)] u64),
+    Green(#[text(default = GREEN)] u32),
 
-    #[state(after(Duration::from_secs(*_0)) => Elapsed)]
+    #[state(after(ctx.second * *_0) => Elapsed)]
     #[on(Elapsed => Red(RED))]
-    Yellow(#[text(default = YELLOW)] u64),
+    Yellow(#[text(default = YELLOW)] u32),
 }
 
-const RED: u64 = 30;
-const GREEN: u64 = 20;
-const YELLOW: u64 = 3;
+const RED: u32 = 30;
+const GREEN: u32 = 20;
+const YELLOW: u32 = 3;
+
+struct Pace {
+    second: Duration,
+}
 
 fn main() -> ExitCode {
     if common::printed_diagram::<Light>() {
         return ExitCode::SUCCESS;
     }
     let (flags, words): (Vec<_>, Vec<_>) =
-        std::env::args().skip(1).partition(|argument| argument == "--live");
-    let is_live = !flags.is_empty();
+        std::env::args().skip(1).partition(|argument| argument == "--fast");
+    let second = Duration::from_millis(if flags.is_empty() { 1000 } else { 10 });
     let start = if words.is_empty() { Ok(Light::Red(RED)) } else { words.join(" ").parse() };
     match start {
         Ok(light) => {
-            go_round(light, is_live);
+            go_round(light, Pace { second });
             ExitCode::SUCCESS
         }
         Err(error) => {
@@ -51,18 +58,17 @@ fn main() -> ExitCode {
     }
 }
 
-fn go_round(mut light: Light, is_live: bool) {
-    let first = light.kind();
-    let mut clock = Duration::ZERO;
-    println!("{:>4} s  {light}", clock.as_secs());
-    while let Some((wait, event)) = light.scheduled_event() {
-        if is_live {
-            std::thread::sleep(wait);
-        }
-        clock = clock.saturating_add(wait);
-        light.handle(event).expect("a timer whose event is refused does not compile");
-        println!("{:>4} s  {light}", clock.as_secs());
-        if light.kind() == first {
+fn go_round(first: Light, mut pace: Pace) {
+    // A button's thread would send its events here. This light has only its timers.
+    let (_sender, events) = mpsc::channel();
+    let mut runner = Runner::new(first);
+    let start = Instant::now();
+    println!("   0 s  {first}");
+    while let Some(result) = runner.wait(&events, &mut pace) {
+        result.expect("a timer whose event is refused does not compile");
+        let light = runner.machine();
+        println!("{:>4} s  {light}", start.elapsed().as_millis() / pace.second.as_millis());
+        if light.kind() == first.kind() {
             break;
         }
     }

@@ -1,6 +1,7 @@
 //! Runs the examples as their users do.
 
 mod editor;
+mod link;
 mod order;
 mod tcp;
 
@@ -53,17 +54,25 @@ fn empty_folder(name: &str) -> PathBuf {
     folder
 }
 
+/// A busy computer may make a phase late, and nothing may make it early.
+fn assert_phases(start: &str, expected: [(u64, &str); 4]) {
+    let arguments: Vec<_> = start.split_whitespace().chain(["--fast"]).collect();
+    let run = run("traffic_light", &arguments);
+    assert!(run.is_success && run.stdout.lines().count() == expected.len(), "{run:?}");
+    for (line, (earliest, phase)) in run.stdout.lines().zip(expected) {
+        let (second, light) = line.trim_start().split_once(" s  ").unwrap();
+        assert!(light == phase && second.parse::<u64>().unwrap() >= earliest, "{run:?}");
+    }
+}
+
 #[test]
 fn the_traffic_light_goes_round_from_the_given_phase() {
-    assert_eq!(
-        run("traffic_light", &[]),
-        success("   0 s  Red 30\n  30 s  Green 20\n  50 s  Yellow 3\n  53 s  Red 30\n"),
+    assert_phases("", [(0, "Red 30"), (30, "Green 20"), (50, "Yellow 3"), (53, "Red 30")]);
+    assert_phases(
+        "green 45",
+        [(0, "Green 45"), (45, "Yellow 3"), (48, "Red 30"), (78, "Green 20")],
     );
-    assert_eq!(
-        run("traffic_light", &["green", "45"]),
-        success("   0 s  Green 45\n  45 s  Yellow 3\n  48 s  Red 30\n  78 s  Green 20\n"),
-    );
-    assert!(run("traffic_light", &["YELLOW"]).stdout.starts_with("   0 s  Yellow 3\n"));
+    assert_phases("YELLOW", [(0, "Yellow 3"), (3, "Red 30"), (33, "Green 20"), (53, "Yellow 3")]);
     assert_eq!(
         run("traffic_light", &["gren"]),
         failure("", "error: unknown name `gren`; did you mean `Green`?\n"),
@@ -133,13 +142,14 @@ fn the_player_resumes_where_it_paused() {
 
 #[test]
 fn the_client_retries_until_it_is_answered_or_gives_up() {
-    let attempt = "Waiting -> Connected\nConnected -> Asked\n";
+    let attempt = "Connecting -> Connected\nConnected -> Asked\n";
     let dropped =
         |delay| format!("{attempt}Asked -> Waiting\n  the server hung up\n  waiting {delay}ms\n");
     let answered = format!("{attempt}Asked -> Answered\nthe server says pong\n");
     assert_eq!(run("client", &["0"]), success(&answered));
-    assert_eq!(run("client", &["2"]), success(&(dropped(10) + &dropped(30) + &answered)));
-    let gave_up = [10, 30, 70, 150].map(dropped).concat() + "Waiting -> GaveUp\n";
+    let retry = "Waiting -> Connecting\n";
+    assert_eq!(run("client", &["2"]), success(&[dropped(10), dropped(30), answered].join(retry)));
+    let gave_up = [10, 30, 70, 150].map(dropped).join(retry) + "Waiting -> GaveUp\n";
     assert_eq!(run("client", &["9"]), failure(&gave_up, ""));
 }
 
