@@ -10,16 +10,18 @@ mod fields;
 mod guarded;
 mod names;
 mod probe;
+mod runner;
 mod scaling;
 mod size;
 mod timing;
 
 use std::process::ExitCode;
 
-const SECTIONS: [(&str, fn()); 8] = [
+const SECTIONS: [(&str, fn()); 9] = [
     ("dispatch", dispatch::report),
     ("lto", dispatch::report_with_fat_lto),
     ("guarded", guarded::report),
+    ("runner", runner::report),
     ("names", names::report),
     ("fields", fields::report),
     ("scaling", scaling::report),
