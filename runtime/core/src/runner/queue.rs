@@ -71,6 +71,12 @@ impl<Event, const CAPACITY: usize> Queue<Event, CAPACITY> {
         if self.has_pushed() { self.remove(self.deferred) } else { None }
     }
 
+    /// `take_pushed` for a machine that never defers.
+    #[inline]
+    pub fn take_first(&mut self) -> Option<Event> {
+        if self.len == 0 { None } else { self.remove(0) }
+    }
+
     /// Holds the event that was last taken, or a timer's. One that was released gets its place back,
     /// and any other comes when none is released, so the deferred events keep their order.
     pub fn defer(&mut self, event: Event) -> Result<(), Event> {

@@ -9,7 +9,7 @@ use crate::machine::trail::Trail;
 pub(super) struct Record<Time, Slots> {
     pub slots: Slots,
     pub entered_at: Option<Time>,
-    /// Whether a transition has not been seen to yet.
+    /// Whether a transition, an unfinished one too, has not been seen to yet.
     pub has_moved: bool,
     /// The transition into the `else` state of a `move` block that has not ended.
     unfinished: Option<Move<Time>>,
@@ -92,6 +92,7 @@ impl<Time: Copy, Slots: AsMut<[Slot<Time>]>, Clock: Fn() -> Time> Trail
     #[inline]
     fn fell_back(&mut self, slots: Range<usize>) {
         self.record.unfinished = Some(self.now(slots));
+        self.record.has_moved = true;
     }
 
     #[inline]

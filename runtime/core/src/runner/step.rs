@@ -98,11 +98,13 @@ where
                 "a `Runner` has room for 16 timers at once in a nested machine of a generic type"
             );
         }
-        self.record.note_unfinished();
         if !self.record.has_moved {
             return;
         }
-        self.queue.release();
+        self.record.note_unfinished();
+        if Machine::DEFERS {
+            self.queue.release();
+        }
         for (index, slot) in self.record.slots.as_mut().iter_mut().enumerate() {
             if let Slot::Entered(since) = *slot {
                 *slot = Slot::started(since, self.machine.timer_in(index, ctx));
@@ -129,7 +131,8 @@ where
                 return Some(event);
             }
         }
-        let event = self.queue.take_pushed()?;
+        let event =
+            if Machine::DEFERS { self.queue.take_pushed() } else { self.queue.take_first() }?;
         for slot in slots {
             if let Slot::Repeating { has_overtaken, .. } = slot {
                 *has_overtaken = false;

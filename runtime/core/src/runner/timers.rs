@@ -8,17 +8,19 @@ use crate::machine::runnable::Timer;
 /// A longer delay never fires, since adding it to a time might overflow.
 const CENTURY: Duration = Duration::from_secs(36_525 * 24 * 60 * 60);
 
+// A tag of its own is quicker to read than one hidden in the nanoseconds.
 #[derive(Debug, Clone, Copy)]
+#[repr(u8)]
 pub enum Slot<Time> {
     Idle,
     /// A state or group was entered at this time, and its timer is yet to be worked out.
     Entered(Time),
     Once(Time),
     Repeating {
-        due: Time,
-        period: Duration,
         /// Whether it has gone before the pushed event that is next, and so has to let that one go.
         has_overtaken: bool,
+        due: Time,
+        period: Duration,
     },
 }
 
@@ -76,6 +78,7 @@ pub(super) fn due<Time: Copy + Ord>(slots: &[Slot<Time>], now: Time) -> Option<u
 
 /// The first time after `now` that is whole periods after `beat`. Times cannot be subtracted, so it
 /// takes the longest strides that do not pass `now`.
+#[cold]
 fn next_beat<Time: Copy + Ord + Add<Duration, Output = Time>>(
     mut beat: Time,
     period: Duration,
