@@ -2,6 +2,7 @@
 
 #[path = "../../examples/link.rs"]
 #[expect(dead_code, reason = "its `main` runs as a program")]
+#[expect(clippy::duplicate_mod, reason = "each example declares `common`")]
 mod example;
 
 use std::net::Ipv4Addr;
