@@ -8,6 +8,9 @@ use crate::machine::runnable::Timer;
 /// A longer delay never fires, since adding it to a time might overflow.
 const CENTURY: Duration = Duration::from_secs(36_525 * 24 * 60 * 60);
 
+/// A step that is later than this comes from no real clock, and a stride past it might overflow.
+const LONGEST_STRIDE: Duration = CENTURY.saturating_mul(10_000);
+
 // A tag of its own is quicker to read than one hidden in the nanoseconds.
 #[derive(Debug, Clone, Copy)]
 #[repr(u8)]
@@ -86,7 +89,7 @@ fn next_beat<Time: Copy + Ord + Add<Duration, Output = Time>>(
 ) -> Time {
     let mut stride = period;
     while beat + stride <= now {
-        if stride > CENTURY {
+        if stride > LONGEST_STRIDE {
             return now + period;
         }
         stride *= 2;
