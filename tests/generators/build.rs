@@ -1,6 +1,6 @@
 //! Writes the enums that are too many or too long to keep as source.
 
-#[path = "../oracle/chart.rs"]
+#[path = "../oracle/chart/mod.rs"]
 mod chart;
 mod matches;
 mod oracle;

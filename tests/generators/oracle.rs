@@ -1,13 +1,13 @@
 //! Writes the random machines as the source that a user would.
 
-use crate::chart::{self, ALL_EVENTS, Action, Chart, EVENTS, Hooks, Rule};
+use crate::chart::{self, ALL_EVENTS, Action, Chart, EVENTS, Hooks, Rule, Timer};
 
 pub fn source() -> String {
     let charts = chart::charts();
     let machines = charts.iter().enumerate().map(|(id, chart)| Writer { id, chart }.machine());
     let starts: Vec<_> = (0..charts.len()).map(|id| format!("Box::new(M{id}::first())")).collect();
     format!(
-        "{}fn machines() -> Vec<Box<dyn Subject>> {{ vec![{}] }}",
+        "{}pub fn machines() -> Vec<Box<dyn Subject>> {{ vec![{}] }}",
         machines.collect::<String>(),
         starts.join(", "),
     )
@@ -39,9 +39,15 @@ impl Writer<'_> {
             || chart.states.iter().any(|state| state.hooks.enter || !state.children.is_empty());
         let start = if has_entry_hooks { "run_entry_hooks" } else { "" };
         let wait = if chart.is_async { "block_on" } else { "identity" };
+        let settle = if chart.has_then() { "settle" } else { "" };
+        // `step_async` takes machines of either sort.
+        let step =
+            if chart.is_async || id % 8 == 3 { "block_on step_async" } else { "identity step" };
+        let capacity = chart.capacity;
         format!(
             "#[derive(Debug, StateMachine)]\n#[machine({options})]\n{groups}#[on({rules}{closing})]\n\
-             enum M{id} {{\n{states}}}\nsubject!(M{id}, M{id}::{first}, {wait}, {start});\n\n"
+             enum M{id} {{\n{states}}}\nsubject!(M{id}, M{id}::{first}, {wait}, [{start}], [{settle}]);\n\
+             runner!(M{id}, {capacity}, {step});\n\n"
         )
     }
 
@@ -53,7 +59,8 @@ impl Writer<'_> {
             states.map(|at| format!("S{at}")).chain(inner.map(|at| format!("G{at}"))).collect();
         let (rules, hooks) =
             (self.rules(&group.rules), self.hooks(&group.hooks, &format!("G{index}")));
-        format!("#[group(G{index} = {}, on({rules}){hooks})]\n", members.join(" | "))
+        let timers = self.timers(&group.timers, &format!("G{index}"));
+        format!("#[group(G{index} = {}, on({rules}){hooks}{timers})]\n", members.join(" | "))
     }
 
     fn state(&self, index: usize) -> String {
@@ -65,6 +72,11 @@ impl Writer<'_> {
         if state.done.is_some() {
             keys += &format!(", done = {}", self.ending(state.done));
         }
+        for then in &state.then {
+            let guard = then.guard.map(|key| format!(" if ctx.allows({key})")).unwrap_or_default();
+            keys += &format!(", then{guard} => {}", self.action(then.action));
+        }
+        keys += &self.timers(&state.timers, &format!("S{index}"));
         let fields = self.fields(index, |child| format!("#[nested] M{child}"));
         format!(
             "    #[state({keys})]\n    #[on({})]\n    S{index}{fields},\n",
@@ -85,12 +97,21 @@ impl Writer<'_> {
             .collect()
     }
 
+    fn timers(&self, timers: &[Timer], owner: &str) -> String {
+        let timer = |(index, Timer { repeats, delay, event }): (usize, &Timer)| {
+            let key = if *repeats { "every" } else { "after" };
+            let name = format!("M{} {owner} timer {index}", self.id);
+            format!(", {key}(ctx.delay({delay})) => E{event}(Ticket::fire({name:?}))")
+        };
+        timers.iter().enumerate().map(timer).collect()
+    }
+
     fn rules(&self, rules: &[Rule]) -> String {
         let rule = |rule: &Rule| {
             let named = (0..EVENTS).filter(|event| rule.events >> event & 1 == 1);
             let pattern = match rule.events {
                 ALL_EVENTS => "_".to_owned(),
-                _ => named.map(|event| format!("E{event}")).collect::<Vec<_>>().join(" | "),
+                _ => named.map(|event| format!("E{event}(_)")).collect::<Vec<_>>().join(" | "),
             };
             let guard = rule.guard.map(|flag| format!(" if ctx.flag({flag})")).unwrap_or_default();
             format!("{pattern}{guard} => {}, ", self.action(rule.action))
@@ -102,6 +123,7 @@ impl Writer<'_> {
         let note = self.note("\"body\"");
         match action {
             Action::Reject => "reject".into(),
+            Action::Defer => "defer".into(),
             Action::Plain(ending) => self.ending(ending),
             Action::Branch { flag, then, otherwise } => {
                 let (then, otherwise) = (self.ending(then), self.ending(otherwise));

@@ -1,25 +1,51 @@
-//! The semantics of docs/statecharts.md, followed to the letter and without the derive.
+//! The semantics of a step as the manual gives them, followed to the letter and without the derive.
 
 use std::fmt::{self, Debug, Formatter};
+use std::time::Duration;
 
-use crate::chart::{Action, Chart, Rule};
-use crate::{Outcome, World};
+use crate::chart::{Action, Chart, Timer};
+use crate::situations::Situations;
+use crate::world::{Outcome, World, YEAR};
+
+/// Everything outside the machine that a step reads or writes.
+#[derive(Default)]
+pub struct Scene {
+    pub world: World,
+    pub now: Duration,
+    /// Whether there was a transition at any depth.
+    pub has_moved: bool,
+    pub met: Situations,
+}
 
 pub struct Instance<'a> {
     charts: &'a [Chart],
     id: usize,
     state: usize,
     children: Vec<Instance<'a>>,
+    pub entered_at: Option<Duration>,
+    /// The groups' from the outside in, and then the state's.
+    alarms: Vec<Alarm>,
+}
+
+/// A timer that has started.
+pub struct Alarm {
+    pub name: String,
+    pub group: Option<usize>,
+    pub event: usize,
+    pub period: Option<Duration>,
+    pub due: Option<Duration>,
+    /// It fired ahead of a pushed event, and none has been taken since.
+    pub has_cut_in: bool,
 }
 
 impl<'a> Instance<'a> {
     pub fn new(charts: &'a [Chart], id: usize, state: usize) -> Self {
         let children = charts[id].states[state].children.iter();
         let children = children.map(|&child| Self::new(charts, child, 0)).collect();
-        Self { charts, id, state, children }
+        Self { charts, id, state, children, entered_at: None, alarms: Vec::new() }
     }
 
-    fn chart(&self) -> &'a Chart {
+    pub fn chart(&self) -> &'a Chart {
         &self.charts[self.id]
     }
 
@@ -27,47 +53,92 @@ impl<'a> Instance<'a> {
         self.chart().states[self.state].is_terminal
     }
 
-    pub fn can_handle(&self, event: usize, world: &World) -> bool {
-        self.children.iter().any(|child| child.can_handle(event, world))
-            || !matches!(self.action_for(event, world), Action::Reject)
+    /// What would become of an event if no body failed.
+    pub fn verdict(&self, event: usize, world: &World) -> Outcome {
+        let children = self.children.iter().map(|child| child.verdict(event, world));
+        match (children.max().unwrap_or(Outcome::Refused), self.action_for(event, world)) {
+            (Outcome::Refused, Action::Reject) => Outcome::Refused,
+            (Outcome::Refused, Action::Defer) => Outcome::Deferred,
+            (Outcome::Refused, _) => Outcome::Accepted,
+            (verdict, _) => verdict,
+        }
     }
 
     fn action_for(&self, event: usize, world: &World) -> Action {
-        let chart = self.chart();
-        let mut rules: Vec<&Rule> = chart.states[self.state].rules.iter().collect();
-        if !self.is_terminal() {
-            rules
-                .extend(chart.groups_of(self.state).iter().flat_map(|&at| &chart.groups[at].rules));
-            rules.extend(&chart.rules);
-        }
+        let mut rules = self.chart().rules_of(self.state);
         rules.retain(|rule| rule.events >> event & 1 == 1);
         rules.retain(|rule| rule.guard.is_none_or(|flag| world.flag(flag)));
         rules.first().map_or(Action::Reject, |rule| rule.action)
     }
 
-    pub fn handle(&mut self, event: usize, world: &mut World) -> Outcome {
-        let mut outcome = Outcome::Refused;
+    pub fn handle(&mut self, event: usize, scene: &mut Scene) -> Outcome {
+        let mut outcomes = Vec::new();
         for child in &mut self.children {
-            outcome = outcome.max(child.handle(event, world));
-            if outcome == Outcome::Failed {
-                break;
+            if !outcomes.contains(&Outcome::Failed) {
+                outcomes.push(child.handle(event, scene));
             }
         }
+        let both = [Outcome::Accepted, Outcome::Deferred].map(|one| outcomes.contains(&one));
+        scene.met.count("one region accepts and another defers", both == [true; 2]);
+        let mut outcome = outcomes.into_iter().max().unwrap_or(Outcome::Refused);
+        scene.met.count("a child defers", outcome == Outcome::Deferred);
         if outcome == Outcome::Refused {
-            outcome = self.act(self.action_for(event, world), world);
+            outcome = self.act(self.action_for(event, &scene.world), scene);
         }
-        if let Some(target) = self.chart().states[self.state].done
-            && self.children.iter().all(Self::is_terminal)
-        {
-            self.exit_state(world);
-            self.arrive(target, world);
+        self.go_on(outcome, scene)
+    }
+
+    pub fn settle(&mut self, scene: &mut Scene) -> Outcome {
+        let outcome = self.settle_children(scene);
+        self.go_on(outcome, scene)
+    }
+
+    fn settle_children(&mut self, scene: &mut Scene) -> Outcome {
+        let has_failed =
+            self.children.iter_mut().any(|child| child.settle(scene) == Outcome::Failed);
+        scene.met.count("a child's `then` fails", has_failed);
+        if has_failed { Outcome::Failed } else { Outcome::Accepted }
+    }
+
+    /// Takes `done` and the `then` rules until the machine rests.
+    fn go_on(&mut self, mut outcome: Outcome, scene: &mut Scene) -> Outcome {
+        let mut visited = Vec::new();
+        while outcome >= Outcome::Accepted {
+            let is_circle = visited.contains(&self.state);
+            scene.met.count("a circle of `then` rules", is_circle);
+            visited.push(self.state);
+            let state = &self.chart().states[self.state];
+            let mut rules = state.then.iter();
+            let then = rules.find(|then| then.guard.is_none_or(|key| scene.world.allows(key)));
+            let then = then.filter(|_| outcome == Outcome::Accepted);
+            if let Some(target) = state.done
+                && self.children.iter().all(Self::is_terminal)
+            {
+                scene.met.count("`done` in a circle", is_circle);
+                scene.met.count("`done` goes before a `then`", then.is_some());
+                scene.met.count("`done` after a failure", outcome == Outcome::Failed);
+                self.exit_state(&mut scene.world);
+                self.arrive(target, scene);
+                if outcome == Outcome::Accepted {
+                    outcome = self.settle_children(scene);
+                }
+            } else if let Some(then) = then {
+                outcome = self.act(then.action, scene);
+                scene.met.count("a guarded `then`", then.guard.is_some());
+                scene.met.count("an unguarded `then`", then.guard.is_none());
+                scene.met.count("a `then` fails", outcome == Outcome::Failed);
+            } else {
+                break;
+            }
         }
         outcome
     }
 
-    fn act(&mut self, action: Action, world: &mut World) -> Outcome {
+    fn act(&mut self, action: Action, scene: &mut Scene) -> Outcome {
+        let world = &mut scene.world;
         let ending = match action {
             Action::Reject => return Outcome::Refused,
+            Action::Defer => return Outcome::Deferred,
             Action::Plain(ending) => ending,
             Action::Branch { flag, then, otherwise } => {
                 world.note(self.id, "body");
@@ -84,24 +155,29 @@ impl<'a> Instance<'a> {
                 self.exit_state(world);
                 world.note(self.id, "body");
                 let has_failed = world.flag(fails_if);
-                self.arrive(if has_failed { fallback } else { target }, world);
-                return if has_failed { Outcome::Failed } else { Outcome::Accepted };
+                scene.met.count("a `move` fails", has_failed);
+                self.arrive(if has_failed { fallback } else { target }, scene);
+                return if has_failed { Outcome::Failed } else { self.settle_children(scene) };
             }
         };
-        if let Some(target) = ending {
-            self.exit_state(world);
-            self.arrive(target, world);
-        }
-        Outcome::Accepted
+        let Some(target) = ending else { return Outcome::Accepted };
+        self.exit_state(world);
+        self.arrive(target, scene);
+        self.settle_children(scene)
     }
 
-    fn arrive(&mut self, target: usize, world: &mut World) {
+    fn arrive(&mut self, target: usize, scene: &mut Scene) {
         let (chart, source) = (self.chart(), self.state);
-        self.exit_groups(&chart.groups_of(target), world);
-        *self = Self::new(self.charts, self.id, target);
-        self.enter(&chart.groups_of(source), world);
+        let mut kept = chart.groups_of(source);
+        kept.retain(|group| chart.groups_of(target).contains(group));
+        self.exit_groups(&kept, &mut scene.world);
+        let alarms = std::mem::take(&mut self.alarms);
+        *self = Self { alarms, ..Self::new(self.charts, self.id, target) };
+        self.start_timers(&kept, scene.now, &scene.world);
+        scene.has_moved = true;
+        self.enter(&kept, &mut scene.world);
         if chart.is_observed {
-            world.note(self.id, format!("S{source} to S{target}"));
+            scene.world.note(self.id, format!("S{source} to S{target}"));
         }
     }
 
@@ -133,6 +209,45 @@ impl<'a> Instance<'a> {
             world.note(self.id, format!("enter S{}", self.state));
         }
         self.children.iter().for_each(|child| child.enter(&[], world));
+    }
+
+    /// Ends every timer but those of the `kept` groups, and starts the others afresh.
+    pub fn start_timers(&mut self, kept: &[usize], now: Duration, world: &World) {
+        let chart = self.chart();
+        self.entered_at = Some(now);
+        self.alarms.retain(|alarm| alarm.group.is_some_and(|group| kept.contains(&group)));
+        let mut start = |timers: &[Timer], group: Option<usize>| {
+            let owner = group.map_or(format!("S{}", self.state), |group| format!("G{group}"));
+            for (index, timer) in timers.iter().enumerate() {
+                let least = Duration::from_nanos(timer.repeats.into());
+                let delay = world.delay(timer.delay).max(least);
+                self.alarms.push(Alarm {
+                    name: format!("M{} {owner} timer {index}", self.id),
+                    group,
+                    event: timer.event,
+                    period: timer.repeats.then_some(delay),
+                    due: (delay <= 100 * YEAR).then(|| now + delay),
+                    has_cut_in: false,
+                });
+            }
+        };
+        for group in chart.groups_of(self.state).into_iter().rev() {
+            if !kept.contains(&group) {
+                start(&chart.groups[group].timers, Some(group));
+            }
+        }
+        start(&chart.states[self.state].timers, None);
+        self.children.iter_mut().for_each(|child| child.start_timers(&[], now, world));
+    }
+
+    /// In the order in which equal deadlines fire, each with the regions that lead to it.
+    pub fn alarms(&mut self) -> Vec<(Vec<usize>, &mut Alarm)> {
+        let mut all: Vec<_> = self.alarms.iter_mut().map(|alarm| (Vec::new(), alarm)).collect();
+        for (region, child) in self.children.iter_mut().enumerate() {
+            let inner = child.alarms().into_iter();
+            all.extend(inner.map(|(path, alarm)| ([vec![region], path].concat(), alarm)));
+        }
+        all
     }
 }
 

@@ -1,80 +1,8 @@
-//! Random machines as plain data. The build script writes them as Rust, and the test interprets them.
+//! Draws the states, groups and rules.
 
-pub const EVENTS: usize = 4;
-const MACHINES: usize = 64;
+use super::{ALL_EVENTS, Action, Chart, EVENTS, Group, Hooks, Random, Rule, State};
 
-pub struct Chart {
-    pub states: Vec<State>,
-    pub groups: Vec<Group>,
-    /// The rules on the enum, before its closing `_ => reject`.
-    pub rules: Vec<Rule>,
-    pub is_observed: bool,
-    pub is_async: bool,
-}
-
-pub struct State {
-    pub rules: Vec<Rule>,
-    pub group: Option<usize>,
-    pub hooks: Hooks,
-    pub is_terminal: bool,
-    /// Earlier charts.
-    pub children: Vec<usize>,
-    pub done: Option<usize>,
-}
-
-pub struct Group {
-    /// An earlier group.
-    pub parent: Option<usize>,
-    pub rules: Vec<Rule>,
-    pub hooks: Hooks,
-}
-
-pub struct Hooks {
-    pub enter: bool,
-    pub exit: bool,
-}
-
-/// A `flag` is one of the context's eight bits, which change with every event.
-pub struct Rule {
-    /// A bit for each event. All of them are written as `_`.
-    pub events: u8,
-    pub guard: Option<u8>,
-    pub action: Action,
-}
-
-/// An ending is a state, or `None` for `stay`.
-#[derive(Clone, Copy)]
-pub enum Action {
-    Reject,
-    Plain(Option<usize>),
-    Branch { flag: u8, then: Option<usize>, otherwise: Option<usize> },
-    FailIf { flag: u8, otherwise: Option<usize> },
-    Move { fails_if: u8, target: usize, fallback: usize },
-}
-
-pub const ALL_EVENTS: u8 = (1 << EVENTS) - 1;
-
-pub struct Random(pub u64);
-
-impl Random {
-    pub fn below(&mut self, end: usize) -> usize {
-        self.0 =
-            self.0.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
-        ((self.0 ^ self.0 >> 29).wrapping_mul(0xbf58_476d_1ce4_e5b9) >> 33) as usize % end
-    }
-
-    pub fn one_in(&mut self, odds: usize) -> bool {
-        self.below(odds) == 0
-    }
-}
-
-impl Chart {
-    /// The groups around a state, from the innermost out.
-    pub fn groups_of(&self, state: usize) -> Vec<usize> {
-        std::iter::successors(self.states[state].group, |&group| self.groups[group].parent)
-            .collect()
-    }
-}
+const MACHINES: usize = 48;
 
 pub fn charts() -> Vec<Chart> {
     let mut charts = Vec::new();
@@ -82,15 +10,26 @@ pub fn charts() -> Vec<Chart> {
         let mut random = Random(seed as u64);
         let states = 2 + random.below(5);
         // One in four has only plain moves, and so compiles to a table.
-        charts.push(Maker { random, states, is_plain: seed % 4 == 0 }.chart(&charts));
+        let (is_plain, runs) = (seed % 4 == 0, seed % 7 != 1);
+        charts.push(
+            Maker { random, states, is_plain, is_brief: is_brief(seed), runs }.chart(&charts),
+        );
     }
     charts
 }
 
-struct Maker {
-    random: Random,
+/// These soon end, also by failing, and are often nested. Otherwise `done` would be rare.
+fn is_brief(seed: usize) -> bool {
+    seed % 8 == 2
+}
+
+pub struct Maker {
+    pub random: Random,
     states: usize,
     is_plain: bool,
+    pub is_brief: bool,
+    /// Without `then`, timers and `defer`, a machine compiles to other code.
+    runs: bool,
 }
 
 impl Maker {
@@ -101,33 +40,57 @@ impl Maker {
             parent: (index > 0 && !self.random.one_in(3)).then(|| self.random.below(index)),
             rules: self.rules(Vec::new()),
             hooks: self.hooks(),
+            timers: Vec::new(),
         });
         let groups = groups.collect();
-        let fit: Vec<_> =
+        let can_end = |&child: &usize| earlier[child].states.iter().any(|state| state.is_terminal);
+        let mut fit: Vec<_> =
             (0..earlier.len()).filter(|&at| is_async || !earlier[at].is_async).collect();
+        let brief = (0..earlier.len()).filter(|&at| is_brief(at) && fit.contains(&at));
+        fit.extend(brief.collect::<Vec<_>>().repeat(4));
         let states = (0..self.states).map(|index| self.state(index, group_count, &fit)).collect();
         let (rules, is_observed) = (self.rules(Vec::new()), self.sometimes(2));
-        let mut chart = Chart { states, groups, rules, is_observed, is_async };
+        let capacity = [1, 2, 3, 3, 4, 4, 6, 32][self.random.below(8)];
+        let mut chart = Chart { states, groups, rules, is_observed, is_async, capacity };
         remove_dead_rules(&mut chart);
-        // The derive refuses a `done` that would wait for ever.
-        let can_end = |&child: &usize| earlier[child].states.iter().any(|state| state.is_terminal);
-        for state in &mut chart.states {
+        // A `done` that may be taken on entry leads to a later state, so that it closes no circle.
+        let can_hurry = |&child: &usize| {
+            let first = &earlier[child].states[0];
+            !first.then.is_empty() || first.done.is_some()
+        };
+        for (index, state) in chart.states.iter_mut().enumerate() {
+            // The derive refuses a `done` that would wait for ever.
             state.done.take_if(|_| !state.children.iter().all(can_end));
+            if state.children.iter().all(can_hurry) {
+                state.done = state.done.and_then(|_| self.later_than(index));
+            }
+        }
+        if self.runs {
+            self.add_then_rules(&mut chart);
+            self.add_timers(&mut chart);
         }
         chart
     }
 
     fn state(&mut self, index: usize, groups: usize, possible_children: &[usize]) -> State {
-        let is_terminal = index > 0 && self.random.one_in(4);
+        let last = self.states - 1;
+        let is_terminal = index > 0 && (self.random.one_in(5) || self.is_brief && index == last);
         let elsewhere = (index + 1 + self.random.below(self.states - 1)) % self.states;
         let mut children = Vec::new();
-        while !is_terminal && children.len() < 2 && self.sometimes(4) {
+        while !is_terminal && children.len() < 2 && self.sometimes(3) {
             children.push(possible_children[self.random.below(possible_children.len())]);
+        }
+        if index == 0 && !self.is_brief && self.sometimes(4) {
+            children = Vec::from_iter(possible_children.iter().copied().rfind(|&at| is_brief(at)));
         }
         let first = Rule {
             events: 1 << self.random.below(EVENTS),
             guard: self.sometimes(2).then(|| self.flag()),
-            action: Action::Plain((!is_terminal).then_some(elsewhere)),
+            action: if self.is_brief && !is_terminal {
+                Action::Move { fails_if: self.flag(), target: last, fallback: last }
+            } else {
+                Action::Plain((!is_terminal).then_some(elsewhere))
+            },
         };
         // The first states keep every group from being empty.
         let group = if index < groups { index } else { self.random.below(groups + 1) };
@@ -138,6 +101,8 @@ impl Maker {
             is_terminal,
             done: (!children.is_empty() && !self.random.one_in(4)).then(|| self.target()),
             children,
+            then: Vec::new(),
+            timers: Vec::new(),
         }
     }
 
@@ -158,6 +123,9 @@ impl Maker {
     }
 
     fn action(&mut self) -> Action {
+        if self.runs && self.sometimes(4) {
+            return Action::Defer;
+        }
         let flag = self.flag();
         match self.random.below(if self.is_plain { 4 } else { 8 }) {
             0 => Action::Reject,
@@ -172,11 +140,16 @@ impl Maker {
         (!self.random.one_in(4)).then(|| self.target())
     }
 
-    fn target(&mut self) -> usize {
+    pub fn target(&mut self) -> usize {
         self.random.below(self.states)
     }
 
-    fn flag(&mut self) -> u8 {
+    pub fn later_than(&mut self, state: usize) -> Option<usize> {
+        let later = self.states - state - 1;
+        (later > 0).then(|| state + 1 + self.random.below(later))
+    }
+
+    pub fn flag(&mut self) -> u8 {
         self.random.below(8) as u8
     }
 
@@ -184,7 +157,7 @@ impl Maker {
         Hooks { enter: self.sometimes(2), exit: self.sometimes(2) }
     }
 
-    fn sometimes(&mut self, odds: usize) -> bool {
+    pub fn sometimes(&mut self, odds: usize) -> bool {
         !self.is_plain && self.random.one_in(odds)
     }
 }

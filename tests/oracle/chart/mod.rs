@@ -1,0 +1,114 @@
+//! Random machines as plain data. The build script writes them as Rust, and the test interprets them.
+
+mod maker;
+mod running;
+
+pub use maker::charts;
+
+pub const EVENTS: usize = 4;
+
+pub struct Chart {
+    pub states: Vec<State>,
+    pub groups: Vec<Group>,
+    /// The rules on the enum, before its closing `_ => reject`.
+    pub rules: Vec<Rule>,
+    pub is_observed: bool,
+    pub is_async: bool,
+    /// Of its `Runner`.
+    pub capacity: usize,
+}
+
+pub struct State {
+    pub rules: Vec<Rule>,
+    pub group: Option<usize>,
+    pub hooks: Hooks,
+    pub is_terminal: bool,
+    /// Earlier charts.
+    pub children: Vec<usize>,
+    pub done: Option<usize>,
+    pub then: Vec<Then>,
+    pub timers: Vec<Timer>,
+}
+
+pub struct Group {
+    /// An earlier group.
+    pub parent: Option<usize>,
+    pub rules: Vec<Rule>,
+    pub hooks: Hooks,
+    pub timers: Vec<Timer>,
+}
+
+pub struct Then {
+    /// The argument of `World::allows`.
+    pub guard: Option<u8>,
+    pub action: Action,
+}
+
+pub struct Timer {
+    pub repeats: bool,
+    /// The argument of `World::delay`.
+    pub delay: u8,
+    pub event: usize,
+}
+
+pub struct Hooks {
+    pub enter: bool,
+    pub exit: bool,
+}
+
+/// A `flag` is one of the context's eight bits, which change with every event.
+pub struct Rule {
+    /// A bit for each event. All of them are written as `_`.
+    pub events: u8,
+    pub guard: Option<u8>,
+    pub action: Action,
+}
+
+/// An ending is a state, or `None` for `stay`.
+#[derive(Clone, Copy)]
+pub enum Action {
+    Reject,
+    Defer,
+    Plain(Option<usize>),
+    Branch { flag: u8, then: Option<usize>, otherwise: Option<usize> },
+    FailIf { flag: u8, otherwise: Option<usize> },
+    Move { fails_if: u8, target: usize, fallback: usize },
+}
+
+pub const ALL_EVENTS: u8 = (1 << EVENTS) - 1;
+
+pub struct Random(pub u64);
+
+impl Random {
+    pub fn below(&mut self, end: usize) -> usize {
+        self.0 =
+            self.0.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
+        ((self.0 ^ self.0 >> 29).wrapping_mul(0xbf58_476d_1ce4_e5b9) >> 33) as usize % end
+    }
+
+    pub fn one_in(&mut self, odds: usize) -> bool {
+        self.below(odds) == 0
+    }
+}
+
+impl Chart {
+    /// The groups around a state, from the innermost out.
+    pub fn groups_of(&self, state: usize) -> Vec<usize> {
+        std::iter::successors(self.states[state].group, |&group| self.groups[group].parent)
+            .collect()
+    }
+
+    /// A state's own rules, and then those that it inherits.
+    pub fn rules_of(&self, state: usize) -> Vec<&Rule> {
+        let mut rules: Vec<_> = self.states[state].rules.iter().collect();
+        if !self.states[state].is_terminal {
+            rules.extend(self.groups_of(state).iter().flat_map(|&at| &self.groups[at].rules));
+            rules.extend(&self.rules);
+        }
+        rules
+    }
+
+    pub fn has_then(&self) -> bool {
+        self.states.iter().any(|state| !state.then.is_empty())
+    }
+}
