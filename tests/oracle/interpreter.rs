@@ -34,8 +34,8 @@ pub struct Alarm {
     pub event: usize,
     pub period: Option<Duration>,
     pub due: Option<Duration>,
-    /// It fired ahead of a pushed event, and none has been taken since.
-    pub has_cut_in: bool,
+    /// Whether it may go before the next pushed event, once a repeating timer has.
+    pub has_a_turn: bool,
 }
 
 impl<'a> Instance<'a> {
@@ -227,7 +227,7 @@ impl<'a> Instance<'a> {
                     event: timer.event,
                     period: timer.repeats.then_some(delay),
                     due: (delay <= 100 * YEAR).then(|| now + delay),
-                    has_cut_in: false,
+                    has_a_turn: false,
                 });
             }
         };

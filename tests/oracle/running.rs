@@ -3,6 +3,8 @@
 use std::collections::BTreeSet;
 use std::time::Duration;
 
+use enumaton::{Runner, StateMachine};
+
 use crate::chart::{self, EVENTS, Random};
 use crate::derived::{Running, Subject, machines};
 use crate::interpreter::{Instance, Scene};
@@ -140,5 +142,24 @@ impl<'a> Trial<'a, '_> {
         drop(events);
         take_ledger();
         (machine, self.model.machine)
+    }
+}
+
+#[test]
+fn a_repeating_timer_that_restarts_itself_starves_nothing() {
+    #[derive(Debug, PartialEq, StateMachine)]
+    enum Poller {
+        #[state(every(Duration::from_secs(1)) => Tick)]
+        #[on(Tick => Polling, Stop => Stopped)]
+        Polling,
+        #[state(terminal)]
+        Stopped,
+    }
+
+    let mut runner = Runner::resume(Poller::Polling, Duration::ZERO);
+    runner.push(PollerEvent::Stop).unwrap();
+    for (late, expected) in [(2, Poller::Polling), (4, Poller::Stopped)] {
+        assert_eq!(runner.step(Duration::from_secs(late), &mut ()), Some(Ok(())));
+        assert_eq!(runner.machine(), &expected);
     }
 }

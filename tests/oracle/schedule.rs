@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use crate::interpreter::{Instance, Scene};
+use crate::interpreter::{Alarm, Instance, Scene};
 use crate::world::{Entry, Outcome};
 
 pub struct Waiting {
@@ -15,6 +15,8 @@ pub struct Schedule<'a> {
     pub ledger: Vec<Entry>,
     since: Option<Duration>,
     has_started: bool,
+    /// A repeating timer has gone before the next pushed event.
+    is_overtaken: bool,
     /// Deferred since the last transition, and so older than those in `released`.
     held: Vec<Waiting>,
     released: Vec<Waiting>,
@@ -23,8 +25,8 @@ pub struct Schedule<'a> {
 
 impl<'a> Schedule<'a> {
     pub fn new(machine: Instance<'a>, since: Option<Duration>) -> Self {
-        let (held, released, pushed) = Default::default();
-        Self { machine, ledger: Vec::new(), since, has_started: false, held, released, pushed }
+        let (ledger, has_started, is_overtaken, held, released, pushed) = Default::default();
+        Self { machine, ledger, since, has_started, is_overtaken, held, released, pushed }
     }
 
     pub fn waiting(&self) -> impl Iterator<Item = &Waiting> {
@@ -108,17 +110,22 @@ impl<'a> Schedule<'a> {
         }
         self.fire(scene).or_else(|| {
             let first = (!self.pushed.is_empty()).then(|| self.pushed.remove(0))?;
-            self.machine.alarms().into_iter().for_each(|(_, alarm)| alarm.has_cut_in = false);
+            self.is_overtaken = false;
             Some(first)
         })
     }
 
     fn fire(&mut self, Scene { now, met, .. }: &mut Scene) -> Option<Waiting> {
         let mut due = self.machine.alarms();
+        if !self.is_overtaken {
+            due.iter_mut().for_each(|(_, alarm)| alarm.has_a_turn = true);
+        }
         met.count("a timer is not yet due", due.iter().any(|(_, alarm)| alarm.due > Some(*now)));
         due.retain(|(_, alarm)| alarm.due.is_some_and(|due| due <= *now));
-        met.count("a repeating timer gives way", due.iter().any(|(_, alarm)| alarm.has_cut_in));
-        due.retain(|(_, alarm)| !alarm.has_cut_in);
+        let gives_way =
+            |alarm: &Alarm| self.is_overtaken && alarm.period.is_some() && !alarm.has_a_turn;
+        met.count("a repeating timer gives way", due.iter().any(|(_, alarm)| gives_way(alarm)));
+        due.retain(|(_, alarm)| !gives_way(alarm));
         due.sort_by_key(|(_, alarm)| alarm.due);
         let ((path, alarm), others) = due.split_first_mut()?;
         let deadline = alarm.due?;
@@ -133,7 +140,8 @@ impl<'a> Schedule<'a> {
         met.count("a timer goes before a pushed event", !self.pushed.is_empty());
         met.count("a grandchild's timer fires", path.len() > 1);
         met.count("a timer fires for good", alarm.period.is_none());
-        alarm.has_cut_in = !self.pushed.is_empty();
+        self.is_overtaken |= alarm.period.is_some() && !self.pushed.is_empty();
+        alarm.has_a_turn = false;
         alarm.due = alarm.period.map(|period| {
             let missed = (*now - deadline).as_nanos() / period.as_nanos();
             met.count("periods are skipped", missed > 0);

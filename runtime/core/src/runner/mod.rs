@@ -54,7 +54,7 @@ use timers::Slot;
 ///
 /// Events are handled in this order: the deferred ones that a transition has released, oldest first;
 /// then those of due timers, earliest first; then the pushed ones. A repeating timer goes before one
-/// pushed event only once.
+/// pushed event only once, and after that no repeating timer that is new or restarted does.
 ///
 /// As a field it is written `Runner<Stairs, StairsEvent, Instant>`.
 pub struct Runner<Machine: Timed, Event, Time, const CAPACITY: usize = 32> {

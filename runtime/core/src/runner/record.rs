@@ -11,6 +11,8 @@ pub(super) struct Record<Time, Slots> {
     pub entered_at: Option<Time>,
     /// Whether a transition, an unfinished one too, has not been seen to yet.
     pub has_moved: bool,
+    /// Whether a repeating timer has gone before the pushed event that is next.
+    pub is_overtaken: bool,
     /// The transition into the `else` state of a `move` block that has not ended.
     unfinished: Option<Move<Time>>,
 }
@@ -23,7 +25,7 @@ struct Move<Time> {
 
 impl<Time: Copy, Slots: AsMut<[Slot<Time>]>> Record<Time, Slots> {
     pub fn new(slots: Slots, entered_at: Option<Time>) -> Self {
-        Self { slots, entered_at, has_moved: false, unfinished: None }
+        Self { slots, entered_at, has_moved: false, is_overtaken: false, unfinished: None }
     }
 
     pub fn start(&mut self, since: Time) {

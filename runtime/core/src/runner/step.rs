@@ -1,5 +1,6 @@
 //! One step: which event is next, and what becomes of it.
 
+use core::mem;
 use core::ops::Add;
 use core::time::Duration;
 
@@ -107,7 +108,8 @@ where
         }
         for (index, slot) in self.record.slots.as_mut().iter_mut().enumerate() {
             if let Slot::Entered(since) = *slot {
-                *slot = Slot::started(since, self.machine.timer_in(index, ctx));
+                let timer = self.machine.timer_in(index, ctx);
+                *slot = Slot::started(since, timer, self.record.is_overtaken);
             }
         }
         self.record.has_moved = false;
@@ -125,7 +127,10 @@ where
         }
         let slots = self.record.slots.as_mut();
         while let Some(index) = timers::due(slots, now) {
-            slots[index].fire(now, self.queue.has_pushed());
+            let overtakes =
+                self.queue.has_pushed() && matches!(slots[index], Slot::Repeating { .. });
+            self.record.is_overtaken |= overtakes;
+            slots[index].fire(now, overtakes);
             // A rule may have changed the state behind the derive's back.
             if let Some(event) = self.machine.event_of_timer(index, ctx) {
                 return Some(event);
@@ -133,9 +138,11 @@ where
         }
         let event =
             if Machine::DEFERS { self.queue.take_pushed() } else { self.queue.take_first() }?;
-        for slot in slots {
-            if let Slot::Repeating { has_overtaken, .. } = slot {
-                *has_overtaken = false;
+        if mem::take(&mut self.record.is_overtaken) {
+            for slot in slots {
+                if let Slot::Repeating { has_overtaken, .. } = slot {
+                    *has_overtaken = false;
+                }
             }
         }
         Some(event)

@@ -28,15 +28,17 @@ pub enum Slot<Time> {
 }
 
 impl<Time: Copy + Ord + Add<Duration, Output = Time>> Slot<Time> {
+    /// A repeating timer that starts after one has overtaken gives way too, or it could starve the
+    /// pushed events by entering its state again.
     #[inline]
-    pub(super) fn started(since: Time, timer: Option<Timer>) -> Self {
+    pub(super) fn started(since: Time, timer: Option<Timer>, has_overtaken: bool) -> Self {
         match timer {
             Some(Timer { delay, .. }) if delay > CENTURY => Self::Idle,
             Some(Timer { delay, repeats: false, .. }) => Self::Once(since + delay),
             Some(Timer { delay, repeats: true, .. }) => {
                 // Without any period it would be due for ever at one instant.
                 let period = delay.max(Duration::from_nanos(1));
-                Self::Repeating { due: since + period, period, has_overtaken: false }
+                Self::Repeating { due: since + period, period, has_overtaken }
             }
             None => Self::Idle,
         }
