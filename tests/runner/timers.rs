@@ -136,10 +136,10 @@ fn the_longest_delay_never_fires_and_the_shortest_period_ends() {
 }
 
 #[test]
-fn a_leap_of_aeons_is_no_panic() {
+fn a_step_at_the_end_of_time_fires_each_timer_once() {
     let mut runner = Runner::new(Alarm::Set { delay: secs(1), period: secs(1), count: 0 });
     assert!(runner.step(Duration::ZERO, &mut ()).is_none());
-    assert_eq!(drain(|| runner.step(secs(u64::MAX / 2), &mut ())).len(), 2);
+    assert_eq!(drain(|| runner.step(Duration::MAX, &mut ())).len(), 2);
 }
 
 #[derive(Debug, PartialEq, StateMachine)]

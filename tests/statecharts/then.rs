@@ -110,3 +110,28 @@ fn a_childs_rules_go_before_done_and_the_parents_own() {
         assert_eq!(form.kind(), kind);
     }
 }
+
+#[test]
+fn a_loop_through_done_runs_until_a_childs_guard_ends_it() {
+    #[derive(Debug, PartialEq, StateMachine)]
+    #[machine(context = u32)]
+    enum Laps {
+        #[state(done = Running(Lap::Open))]
+        #[on(Start => Running(Lap::Open))]
+        Running(#[nested] Lap),
+    }
+
+    #[derive(Debug, PartialEq, StateMachine)]
+    #[machine(event = LapsEvent, context = u32)]
+    #[on(_ => reject)]
+    enum Lap {
+        #[state(then if *ctx < 5 => { *ctx += 1; Over })]
+        Open,
+        #[state(terminal)]
+        Over,
+    }
+
+    let (mut laps, mut count) = (Laps::Running(Lap::Open), 0);
+    laps.start(&mut count);
+    assert_eq!((laps, count), (Laps::Running(Lap::Open), 5));
+}

@@ -153,6 +153,10 @@ where
     ///
     /// Deferring is no result: the step goes on to the next event. It never takes the last free
     /// place, so an event is refused instead. A machine without a context takes `&mut ()`.
+    ///
+    /// # Panics
+    ///
+    /// If a timer starts so near the end of the type `Time` that adding its delay panics.
     #[inline]
     pub fn step<Context: ?Sized>(
         &mut self,

@@ -8,7 +8,8 @@ use crate::machine::runnable::Timer;
 /// A longer delay never fires, since adding it to a time might overflow.
 const CENTURY: Duration = Duration::from_secs(36_525 * 24 * 60 * 60);
 
-/// A step that is later than this comes from no real clock, and a stride past it might overflow.
+/// A step that is later than this comes from no real clock, and ends a repeating timer, which might
+/// overflow.
 const LONGEST_STRIDE: Duration = CENTURY.saturating_mul(10_000);
 
 // A tag of its own is quicker to read than one hidden in the nanoseconds.
@@ -56,11 +57,13 @@ impl<Time: Copy + Ord + Add<Duration, Output = Time>> Slot<Time> {
     #[inline]
     pub(super) fn fire(&mut self, now: Time, overtakes: bool) {
         *self = match *self {
-            Self::Repeating { due, period, .. } => Self::Repeating {
-                due: next_beat(due, period, now),
-                period,
-                has_overtaken: overtakes,
-            },
+            Self::Repeating { due, period, .. } => {
+                next_beat(due, period, now).map_or(Self::Idle, |due| Self::Repeating {
+                    due,
+                    period,
+                    has_overtaken: overtakes,
+                })
+            }
             _ => Self::Idle,
         };
     }
@@ -88,11 +91,11 @@ fn next_beat<Time: Copy + Ord + Add<Duration, Output = Time>>(
     mut beat: Time,
     period: Duration,
     now: Time,
-) -> Time {
+) -> Option<Time> {
     let mut stride = period;
     while beat + stride <= now {
         if stride > LONGEST_STRIDE {
-            return now + period;
+            return None;
         }
         stride *= 2;
     }
@@ -102,7 +105,7 @@ fn next_beat<Time: Copy + Ord + Add<Duration, Output = Time>>(
             beat = beat + stride;
         }
     }
-    beat + period
+    Some(beat + period)
 }
 
 #[cfg(test)]
@@ -115,7 +118,7 @@ mod tests {
             let expected = beat + (late / period + 1) * period;
             let [beat, period, now, expected] =
                 [beat, period, beat + late, expected].map(Duration::from_nanos);
-            assert_eq!(next_beat(beat, period, now), expected);
+            assert_eq!(next_beat(beat, period, now), Some(expected));
         }
     }
 }

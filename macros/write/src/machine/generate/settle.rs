@@ -52,7 +52,8 @@ impl Generator<'_> {
             stepping(quote!(__enumaton_step), &step),
             settling(quote!(__enumaton_go_on), TokenStream::new(), self.go_on()),
         ];
-        quote!(#(#functions)* #done #children)
+        let is_done = self.effects.has_done.then(|| self.is_done());
+        quote!(#(#functions)* #done #is_done #children)
     }
 
     /// Tries the `then` rules at every depth, as `settle` does.
@@ -129,23 +130,47 @@ impl Generator<'_> {
         quote!(#rounds: loop { #done #round: { #rules break #rounds; } })
     }
 
-    /// One `done` can lead to a state that is done too. The bound ends a circle of such states.
+    /// One `done` can lead to a state that is done from the start. The bound ends a circle of those,
+    /// and starts anew when it takes a child's `then` rules to end it, since their guards decide.
     fn done(&self) -> TokenStream {
-        let (label, tries_then) =
-            (Lifetime::new("'__done", Span::mixed_site()), local("tries_then"));
+        let label = Lifetime::new("'__done", Span::mixed_site());
+        let [tries_then, left, was_done] = ["tries_then", "left", "was_done"].map(local);
         let rounds = self.machine.states.iter().filter(|state| state.done.is_some()).count();
         let children = self.try_children();
+        let finish = quote! {
+            if #tries_then {
+                let #was_done = Self::__enumaton_is_done(self);
+                #children
+                if !#was_done { #left = #rounds; }
+            }
+            continue #label;
+        };
         let transitions = self.for_each_state(&|state| {
-            let Some(done) = &state.done else { return TokenStream::new() };
+            let run = |done| self.run(done, Some(state), Scope::of(state), &|_, _| finish.clone());
+            state.done.as_ref().map(run).unwrap_or_default()
+        });
+        quote! {
+            let mut #left = #rounds;
+            #label: while #left > 0 && Self::__enumaton_is_done(self) {
+                #left -= 1;
+                #transitions
+            }
+        }
+    }
+
+    fn is_done(&self) -> TokenStream {
+        let Types { lifetimes, clause, .. } = &self.types;
+        let answers = self.for_each_state(&|state| {
             let finished = self.regions(state).into_iter().map(|region| {
                 let (child, field) = (region.child, region.field);
                 quote!(#child::child_is_terminal(#field))
             });
-            let finish = |_: &_, _| quote!(if #tries_then { #children } continue #label;);
-            let transition = self.run(done, Some(state), Scope::of(state), &finish);
-            quote!(if #(#finished)&&* { #transition })
+            state.done.as_ref().map(|_| quote!(return #(#finished)&&*;)).unwrap_or_default()
         });
-        quote!(#label: for _ in 0..#rounds { #transitions break; })
+        quote! {
+            #[inline]
+            fn __enumaton_is_done #lifetimes(&self) -> __rt::bool #clause { #answers false }
+        }
     }
 
     fn children(&self) -> TokenStream {
