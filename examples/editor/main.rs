@@ -20,16 +20,23 @@ use document::Document;
 use enumaton::{Rejected, StateMachine, Text};
 
 #[derive(Debug, PartialEq, Text)]
-#[text(rename_all = "lowercase")]
+#[text(rename_all = "lowercase", help)]
 enum Command {
+    /// Adds a line at the end.
     Add(String),
-    /// The last line, unless a number is given.
+    /// Deletes that line, or the last.
     #[text(alias = "del")]
     Delete(Option<NonZeroUsize>),
+    /// Takes the last change back.
     Undo,
+    /// Makes it again.
     Redo,
-    /// To standard output, unless a path is given.
+    /// Writes the lines to that file, or to standard output.
     Save(Option<PathBuf>),
+    /// Lists the commands.
+    #[text(alias = "?")]
+    Help,
+    /// Ends, but warns once of unsaved changes.
     #[text(alias = "q")]
     Quit,
 }
@@ -43,6 +50,7 @@ enum Command {
     Redo if ctx.can_redo() => { ctx.redo(); Modified }
     Delete(_) | Undo | Redo => reject,
     Save(path) => { ctx.save(path.as_deref())?; Saved }
+    Help => { println!("{}", Command::help()); stay }
 )]
 enum Editor {
     #[on(Quit => Closed)]

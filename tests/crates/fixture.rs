@@ -13,7 +13,7 @@ use runtime::{StateMachine, Text};
 
 /// Text with every key, and variants named as associated types are.
 #[derive(Dump, Partial, Total, Text)]
-#[text(rename_all = "kebab-case")]
+#[text(rename_all = "kebab-case", conversions, help)]
 #[cfg_attr(feature = "renamed", text(crate = ::renamed))]
 pub enum Command<T, const N: u8 = 1> {
     /// A name.
@@ -230,6 +230,8 @@ pub fn exercise() {
     assert_text::<Command<char>>(Command::Output { r#type: Just(1), secret: 0 }, "output type=1");
     assert_text::<Command<char>>(Command::Kind(10, 'é'), "#0a/  é");
     assert_text::<Command<char>>(Command::Other('e'), r#""e""#);
+    assert_eq!(::core::iter::Iterator::count(Command::<char>::completions("ERR")), 2);
+    assert_eq!(Command::<char>::Error.description(), "A name.");
     assert_eq!(Level::from_repr(10), Just(Level::Higher));
 
     let mut switch = Switch::Error;

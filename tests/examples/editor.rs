@@ -69,3 +69,13 @@ fn names_an_encoding_that_it_does_not_read() {
         assert_eq!(edit(script), failure("", message));
     }
 }
+
+#[test]
+fn lists_its_commands() {
+    let help = edit("?\n").stdout;
+    assert_eq!(help.lines().count(), 7);
+    assert!(
+        help.contains("\ndelete [number] (or del)  Deletes that line, or the last.\n"),
+        "{help}"
+    );
+}

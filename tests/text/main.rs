@@ -2,15 +2,18 @@
 
 mod booleans;
 mod compatibility;
+mod conversions;
 mod errors;
 mod format;
 mod generated_items;
+mod help;
 mod integrations;
 mod law;
 mod nesting;
 mod reading;
 mod renaming;
 mod samples;
+mod serde_names;
 mod specs;
 mod templates;
 

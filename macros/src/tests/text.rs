@@ -131,11 +131,15 @@ fn variants() -> impl Strategy<Value = String> {
 }
 
 fn sources() -> impl Strategy<Value = String> {
-    (vec(variants(), 1..4), any::<bool>()).prop_map(|(variants, strict)| {
+    let affixes = proptest::option::weighted(0.2, (pieces(0..2), pieces(0..2)));
+    (vec(variants(), 1..4), any::<bool>(), affixes).prop_map(|(variants, strict, affixes)| {
         let variants =
             variants.iter().enumerate().map(|(at, source)| source.replace('@', &format!("V{at}")));
         let options = if strict { "#[text(strict)]" } else { "" };
-        format!("{options} enum E {{ {} }}", variants.collect::<String>())
+        let affixes = affixes.map_or(String::new(), |(prefix, suffix)| {
+            format!("#[text(prefix = {:?}, suffix = {:?})]", prefix.trim_start(), suffix.trim_end())
+        });
+        format!("{options} {affixes} enum E {{ {} }}", variants.collect::<String>())
     })
 }
 

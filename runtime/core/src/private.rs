@@ -1,9 +1,10 @@
 //! What generated code calls. Not a public API: the derives are pinned to this exact version.
 
 // Generated code names nothing but this module, so no item of the user's can shadow what it means.
-pub use core::convert::Infallible;
+pub use core::convert::{AsRef, From, Infallible, TryFrom};
 pub use core::default::Default;
 pub use core::fmt;
+pub use core::iter::Iterator;
 pub use core::marker::{PhantomData, Sized};
 pub use core::mem::{ManuallyDrop, needs_drop, replace};
 pub use core::ops::Deref;
@@ -32,6 +33,7 @@ pub use crate::rows::Rows;
 pub use crate::text::grammar::index::Index;
 pub use crate::text::grammar::names::Names;
 pub use crate::text::grammar::{Align, Field, Form, Grammar};
+pub use crate::text::help::{Help, Topic, completions};
 pub use crate::text::print::values::{Showable, custom};
 pub use crate::text::print::zeros::zero_padded;
 pub use crate::text::read::fields::Fields;
@@ -47,10 +49,13 @@ pub use crate::text::types::proven::{Proven, Unproven};
 pub use crate::text::types::samples::{Constant, Unsampled, answer};
 pub use crate::text::types::sites::{Defaults, Prints, Reads, Via};
 pub use crate::{
-    __enumaton_verbatim as verbatim, __enumaton_with_serde as with_serde, AsyncHandle, EdgeKind,
-    Graph, Handle, ParseError, Rejected, StateMachine, Text,
+    __enumaton_verbatim as verbatim, __enumaton_with_alloc as with_alloc,
+    __enumaton_with_serde as with_serde, AsyncHandle, EdgeKind, Graph, Handle, ParseError,
+    Rejected, StateMachine, Text,
 };
 
+#[cfg(feature = "alloc")]
+pub use alloc::string::String;
 #[cfg(feature = "serde")]
 pub use {crate::text::read::serde::deserialize, serde_core as serde};
 
@@ -68,6 +73,22 @@ macro_rules! __enumaton_with_serde {
 #[macro_export]
 macro_rules! __enumaton_with_serde {
     ({ $($with:tt)* } { $($without:tt)* }) => { $($without)* };
+}
+
+/// Gives its tokens back with the `alloc` feature.
+#[cfg(feature = "alloc")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __enumaton_with_alloc {
+    ($($tokens:tt)*) => { $($tokens)* };
+}
+
+/// Drops its tokens without the `alloc` feature.
+#[cfg(not(feature = "alloc"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __enumaton_with_alloc {
+    ($($tokens:tt)*) => {};
 }
 
 /// Gives its tokens back. The editor's view of a machine stands in a call of it.

@@ -75,3 +75,12 @@ pub fn word_at(text: &str, at: usize) -> &str {
 pub fn weight(literal: &str) -> usize {
     literal.chars().filter(|&character| !is_space(character)).count()
 }
+
+/// Whether the character may stand in the key of a `key=value`.
+#[inline]
+pub fn is_in_key(character: char) -> bool {
+    match character.is_ascii() {
+        true => character.is_ascii_alphanumeric() || is_joiner(character),
+        false => !is_space(character) && !is_quote(character),
+    }
+}

@@ -38,6 +38,8 @@ pub struct Variant {
     pub ident: Ident,
     pub name: Name,
     pub aliases: Vec<Name>,
+    /// The values of its `#[doc]` attributes, if the enum has `help`.
+    pub docs: Vec<Expr>,
     pub style: Style,
     /// The fields that are printed, in the order of the text.
     pub fields: Vec<Field>,
@@ -64,6 +66,8 @@ pub enum Style {
 pub struct Field {
     pub member: Member,
     pub key: String,
+    /// More keys to read.
+    pub aliases: Vec<String>,
     pub ty: Type,
     pub count: Count,
     /// The type of one value: what is inside an `Option` or a `Vec`.
@@ -87,6 +91,7 @@ impl TextEnum {
             ident: variant.ident.clone(),
             name: variant.name.clone(),
             aliases: variant.aliases.clone(),
+            docs: variant.docs.clone(),
             style: Style::Tuple,
             fields: Vec::new(),
             skipped: Vec::new(),

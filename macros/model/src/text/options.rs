@@ -8,6 +8,12 @@ pub type Rename = fn(&str) -> String;
 #[derive(Default, Clone)]
 pub struct EnumOptions {
     pub rename: Option<Rename>,
+    /// `names = serde`.
+    pub serde_names: Option<Span>,
+    pub prefix: String,
+    pub suffix: String,
+    pub has_conversions: bool,
+    pub has_help: bool,
     pub strict: bool,
     pub serde: Option<Span>,
     pub omit: Vec<&'static str>,

@@ -70,7 +70,12 @@ pub const TEXT_ENUM: Place = Place {
     on: "the enum",
     usages: &[
         "rename_all = \"kebab-case\"",
+        "names = serde",
+        "prefix = \"text\"",
+        "suffix = \"text\"",
         "strict",
+        "conversions",
+        "help",
         "serde",
         "omit(display, from_str)",
         "crate = path",

@@ -3,7 +3,9 @@
 mod check;
 mod lookalikes;
 pub(crate) mod model;
+mod naming;
 mod overlap;
+mod serde_names;
 mod syntax;
 mod template;
 

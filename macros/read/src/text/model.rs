@@ -5,13 +5,15 @@ use proc_macro2::TokenTree;
 use quote::ToTokens;
 use syn::{Attribute, Fields, Ident, LitStr, Member, Meta};
 
+use super::naming::Naming;
 use super::{syntax, template};
 use crate::shared::errors::Errors;
 use crate::shared::input::{self, Enum};
-use crate::shared::names::{member_name, suggest, unraw};
+use crate::shared::names::{member_name, suggest};
 
 pub fn build(input: &Enum, demand: Demand, errors: &mut Errors) -> TextEnum {
     let options = syntax::enum_options(&input.attrs, errors);
+    let naming = Naming::new(&options, &input.attrs);
     TextEnum {
         ident: input.ident.clone(),
         vis: input.vis.clone(),
@@ -22,26 +24,30 @@ pub fn build(input: &Enum, demand: Demand, errors: &mut Errors) -> TextEnum {
         variants: input
             .variants
             .iter()
-            .map(|variant| build_variant(variant, &options, errors))
+            .map(|variant| build_variant(variant, &options, &naming, errors))
             .collect(),
         options,
     }
 }
 
-fn build_variant(variant: &syn::Variant, outer: &EnumOptions, errors: &mut Errors) -> Variant {
+fn build_variant(
+    variant: &syn::Variant,
+    outer: &EnumOptions,
+    naming: &Naming<'_>,
+    errors: &mut Errors,
+) -> Variant {
     let options = syntax::variant_options(&variant.attrs, errors);
-    let name = options.name.as_ref().map(Name::from).unwrap_or_else(|| {
-        let own = unraw(&variant.ident);
-        let text = outer.rename.map(|rename| rename(&own)).filter(|text| !text.is_empty());
-        Name { text: text.unwrap_or(own), span: variant.ident.span() }
-    });
+    let (name, aliases) = naming.names(variant, &options);
+    let docs = input::named(&variant.attrs, "doc").filter(|_| outer.has_help);
+    let docs = docs.filter_map(|attr| Some(attr.meta.require_name_value().ok()?.value.clone()));
     let fields = variant.fields.members().zip(&variant.fields);
     let fields = fields.map(|(member, field)| build_field(member, field, errors));
     let (skipped, fields) = fields.partition(|field| field.options.skip);
     let mut built = Variant {
         ident: variant.ident.clone(),
         name,
-        aliases: options.aliases.iter().map(Name::from).collect(),
+        aliases,
+        docs: docs.collect(),
         style: if matches!(variant.fields, Fields::Named(_)) { Style::Keyed } else { Style::Tuple },
         fields,
         skipped,
@@ -57,6 +63,9 @@ fn build_variant(variant: &syn::Variant, outer: &EnumOptions, errors: &mut Error
             .unwrap_or_else(|message| errors.on(&template, message)),
         (None, Some(other)) => built.style = Style::Other(other),
         (None, None) => {}
+    }
+    if matches!(built.style, Style::Keyed) {
+        naming.rename_keys(variant, &mut built.fields, errors);
     }
     settle_counts(&mut built);
     built
@@ -122,7 +131,17 @@ fn build_field(member: Member, field: &syn::Field, errors: &mut Errors) -> Field
         _ => (Count::One, &field.ty),
     };
     let (key, ty, item) = (member_name(&member), field.ty.clone(), item.clone());
-    Field { member, key, ty, count, item, options, spec: Spec::default(), tail: String::new() }
+    Field {
+        member,
+        key,
+        aliases: Vec::new(),
+        ty,
+        count,
+        item,
+        options,
+        spec: Spec::default(),
+        tail: String::new(),
+    }
 }
 
 fn integer_repr(attrs: &[Attribute]) -> Option<Ident> {

@@ -4,7 +4,7 @@ use heck::{
     ToKebabCase, ToLowerCamelCase, ToShoutyKebabCase, ToShoutySnakeCase, ToSnakeCase, ToTitleCase,
     ToUpperCamelCase,
 };
-use proc_macro2::Span;
+use proc_macro2::{Span, TokenTree};
 use syn::{Attribute, LitStr, Token};
 
 use super::model::{EnumOptions, FieldOptions, Rename};
@@ -29,6 +29,18 @@ pub fn enum_options(attrs: &[Attribute], errors: &mut Errors) -> EnumOptions {
     keys::parse(attrs, &keys::TEXT_ENUM, errors, &mut |key| {
         match key.name {
             "rename_all" => options.rename = style(&key.value()?, key.errors),
+            "names" => {
+                key.input.parse::<Token![=]>()?;
+                let source = key.input.parse::<TokenTree>()?;
+                if source.to_string() != "serde" {
+                    return Err(syn::Error::new(source.span(), "only serde's names can be taken"));
+                }
+                options.serde_names = Some(key.span);
+            }
+            "prefix" => options.prefix = key.value::<LitStr>()?.value(),
+            "suffix" => options.suffix = key.value::<LitStr>()?.value(),
+            "conversions" => options.has_conversions = true,
+            "help" => options.has_help = true,
             "strict" => options.strict = true,
             "serde" => options.serde = Some(key.span),
             "omit" => options.omit = key.words(&["display", "from_str"])?,
@@ -36,6 +48,9 @@ pub fn enum_options(attrs: &[Attribute], errors: &mut Errors) -> EnumOptions {
         }
         Ok(())
     });
+    if let (Some(span), Some(_)) = (options.serde_names, options.rename) {
+        errors.at(span, "the names are serde's or those of `rename_all`; remove one, and rename in `#[serde(..)]` to have both agree");
+    }
     options
 }
 

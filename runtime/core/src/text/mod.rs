@@ -14,6 +14,8 @@ mod buffer;
 mod error;
 #[doc(hidden)]
 pub(crate) mod grammar;
+#[doc(hidden)]
+pub(crate) mod help;
 mod limits;
 mod named;
 mod primitive;

@@ -23,6 +23,7 @@ pub fn name(machine: &mut Machine, omit: &[&str], errors: &mut Errors) {
     let is_terminal_a_predicate =
         machine.states.iter().all(|state| state.is_terminal() == (state.ident == "Terminal"))
             && machine.states.iter().any(State::is_terminal);
+    let has_help = machine.text.options.has_help;
     let mut namespace = Namespace { numbering: Numbering::default(), owners: Vec::new(), errors };
     for (name, is_generated) in [
         ("handle", true),
@@ -35,6 +36,9 @@ pub fn name(machine: &mut Machine, omit: &[&str], errors: &mut Errors) {
         ("run_entry_hooks", machine.has_entry_hooks()),
         ("scheduled_event", machine.has_scheduled_events()),
         ("settle", machine.has_then()),
+        ("help", has_help),
+        ("description", has_help),
+        ("completions", has_help),
         ("from_repr", machine.text.has_from_repr()),
     ] {
         if is_generated {

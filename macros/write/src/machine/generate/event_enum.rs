@@ -100,7 +100,10 @@ fn debug(item: &Enum, text: &TextEnum) -> TokenStream {
         let values: Vec<_> = (0..members.len()).map(field_local).collect();
         let shown =
             variant.fields.iter().zip(&members).zip(&values).map(|((field, member), value)| {
-                let printed = as_text.fields.iter().find(|field| field.key == member_name(member));
+                let printed = as_text
+                    .fields
+                    .iter()
+                    .find(|field| member_name(&field.member) == member_name(member));
                 shown(&field.ty, value, printed)
             });
         let keys = members.iter().map(member_name);

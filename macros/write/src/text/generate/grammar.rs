@@ -87,7 +87,8 @@ fn form(variant: &Variant, accesses: &[Access<'_>]) -> TokenStream {
 }
 
 fn field(field: &Field, variant: &Variant) -> TokenStream {
-    let Field { key, tail, spec, .. } = field;
+    let Field { key, aliases, tail, spec, .. } = field;
+    let aliases = (!aliases.is_empty()).then(|| quote!(.aliases(&[#(#aliases),*])));
     let prefix = variant.prefix_of(field).map(|prefix| quote!(.prefix(#prefix)));
     let tail = (!tail.is_empty()).then(|| quote!(.tail(#tail)));
     let count = match field.count {
@@ -107,5 +108,5 @@ fn field(field: &Field, variant: &Variant) -> TokenStream {
         quote!(.padded(#width, __rt::Align::#align))
     });
     let debug = (spec.kind == Some('?')).then(|| quote!(.debug()));
-    quote!(__rt::Field::new(#key) #prefix #tail #count #default #padding #debug)
+    quote!(__rt::Field::new(#key) #aliases #prefix #tail #count #default #padding #debug)
 }

@@ -1,10 +1,12 @@
 //! The impls that give an enum its text. They expect `__rt` in scope.
 
 mod advice;
+mod conversions;
 mod display;
 mod fields;
 mod from_str;
 mod grammar;
+mod help;
 mod inherent;
 mod lookup;
 mod serde;
@@ -30,6 +32,8 @@ pub fn impls(text: &TextEnum, lookup: &Lookup, is_faulty: bool) -> TokenStream {
     let display = text.prints().then(|| display::generate(text, &plan, is_faulty));
     let from_str = (text.reads() && (is_faulty || !refusal::cannot_be_read(text)))
         .then(|| from_str::generate(text, &plan, lookup, is_faulty));
+    let conversions = text.options.has_conversions.then(|| conversions::generate(text));
+    let help = text.options.has_help.then(|| help::generate(text, lookup));
     let serde = text.options.serde.map(|span| serde::generate(text, span));
     quote! {
         const _: () = {
@@ -39,6 +43,8 @@ pub fn impls(text: &TextEnum, lookup: &Lookup, is_faulty: bool) -> TokenStream {
             #inherent
             #display
             #from_str
+            #conversions
+            #help
             #serde
         };
     }

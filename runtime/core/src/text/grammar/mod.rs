@@ -88,6 +88,7 @@ impl Form {
 pub struct Field {
     /// The field's name or number.
     pub(crate) key: &'static str,
+    pub(crate) aliases: &'static [&'static str],
     /// What is printed before the value: ` key=` or a space.
     pub(crate) prefix: &'static str,
     /// A template's text between this field and the next.
@@ -120,6 +121,7 @@ impl Field {
     pub const fn new(key: &'static str) -> Self {
         Self {
             key,
+            aliases: &[],
             prefix: " ",
             tail: "",
             count: Count::One,
@@ -128,6 +130,10 @@ impl Field {
             align: Align::ByType,
             is_debug: false,
         }
+    }
+
+    pub const fn aliases(self, aliases: &'static [&'static str]) -> Self {
+        Self { aliases, ..self }
     }
 
     pub const fn prefix(self, prefix: &'static str) -> Self {

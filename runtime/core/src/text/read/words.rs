@@ -1,6 +1,6 @@
 //! Finding the values after a name: in order, by key, or in order and then by key.
 
-use enumaton_format::chars::{is_joiner, is_quote, is_space, skip_space, word_at};
+use enumaton_format::chars::{is_in_key, is_space, skip_space, word_at};
 
 use crate::text::error::{Cause, ParseError};
 use crate::text::grammar::names::loose_prefix;
@@ -98,10 +98,6 @@ impl<'t> Words<'t> {
         if self.grammar.form(self.variant).style != Style::Keyed {
             return None;
         }
-        let is_in_key = |character: char| match character.is_ascii() {
-            true => character.is_ascii_alphanumeric() || is_joiner(character),
-            false => !is_space(character) && !is_quote(character),
-        };
         let rest = &self.text[start..];
         let key = &rest[..rest.find(|character| !is_in_key(character))?];
         let equals = skip_space(self.text, start + key.len());
@@ -109,13 +105,15 @@ impl<'t> Words<'t> {
     }
 
     fn field_named(&self, key: &str) -> Option<usize> {
-        let keys = self.fields().iter().map(|field| field.key);
-        let exact = keys.clone().position(|name| name == key);
+        let mut fields = self.fields().iter();
+        let exact = fields.position(|field| field.key == key || field.aliases.contains(&key));
         if exact.is_some() || self.grammar.names.strict {
             return exact;
         }
+        let fits = |name: &&str| loose_prefix(name, key, false) == Some(key.len());
+        let fields = self.fields().iter().enumerate();
         let mut loose =
-            keys.enumerate().filter(|(_, name)| loose_prefix(name, key, false) == Some(key.len()));
+            fields.filter(|(_, field)| fits(&field.key) || field.aliases.iter().any(fits));
         loose.next().filter(|_| loose.next().is_none()).map(|(field, _)| field)
     }
 
