@@ -84,6 +84,20 @@ fn printing_allocates_nothing() {
 }
 
 #[test]
+fn a_struct_prints_and_reads_without_allocating() {
+    #[derive(Debug, PartialEq, Text)]
+    struct Step {
+        note: Option<char>,
+        command: Command,
+    }
+
+    let step = Step { note: None, command: Command::Move { x: 1, letter: ' ' } };
+    let mut text = String::with_capacity(100);
+    assert_eq!(allocations(|| write!(text, "{step:>60}").unwrap()), 0);
+    assert_eq!(allocations(|| assert_eq!(text.parse(), Ok(step))), 0);
+}
+
+#[test]
 fn printing_a_long_nested_value_allocates_nothing() {
     let innermost = Nested::Run(Command::Say("a \"b\"\n".repeat(200)));
     let value = (0..20).fold(innermost, |inner, _| Nested::Not(Box::new(inner)));

@@ -23,7 +23,7 @@ pub fn derive_state_machine(input: TokenStream) -> TokenStream {
     machine::derive(input.into()).into()
 }
 
-/// Prints an enum as one line of text, and reads it back.
+/// Prints an enum or a struct as one line of text, and reads it back.
 ///
 #[doc = include_str!("../docs/text.md")]
 #[proc_macro_derive(Text, attributes(text))]

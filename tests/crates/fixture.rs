@@ -53,6 +53,25 @@ pub enum Level {
     Low = 1,
 }
 
+/// A struct, with a field that is less public than it is.
+#[derive(Dump, Partial, Total, Text)]
+#[cfg_attr(feature = "renamed", text(crate = ::renamed))]
+pub struct Reading<T> {
+    /// Left out.
+    pub level: Option<Level>,
+    span: Span<T>,
+}
+
+#[derive(Dump, Partial, Total, Text)]
+#[text("{0}..{1}")]
+#[cfg_attr(feature = "renamed", text(crate = ::renamed))]
+struct Span<T>(T, T);
+
+/// A struct without fields.
+#[derive(Dump, Partial, Total, Text)]
+#[cfg_attr(feature = "renamed", text(crate = ::renamed))]
+pub struct Blank;
+
 /// A table.
 #[derive(Dump, Partial, Total, StateMachine)]
 #[cfg_attr(feature = "renamed", machine(crate = ::renamed))]
@@ -232,6 +251,8 @@ pub fn exercise() {
     assert_text::<Command<char>>(Command::Other('e'), r#""e""#);
     assert_eq!(::core::iter::Iterator::count(Command::<char>::completions("ERR")), 2);
     assert_eq!(Command::<char>::Error.description(), "A name.");
+    assert_text(Reading { level: Nothing, span: Span('a', 'z') }, "span=a..z");
+    assert_text(Blank, "");
     assert_eq!(Level::from_repr(10), Just(Level::Higher));
 
     let mut switch = Switch::Error;

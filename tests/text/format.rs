@@ -3,7 +3,7 @@
 use enumaton::{StateMachine, Text};
 
 use crate::prints;
-use crate::samples::{Command, Defaults, Rivals, Shapes};
+use crate::samples::{Address, Command, Defaults, Label, Parcel, Record, Rivals, Row, Shapes};
 
 fn some(text: &str) -> Option<String> {
     Some(text.into())
@@ -16,6 +16,37 @@ fn names_and_fields() {
     prints(Command::Zoom(1.5), "zoom 1.5");
     prints(Command::Rename("a".into(), "b c".into()), r#"rename a "b c""#);
     prints(Command::Colour(255, 0, 128), "rgb(255, 0, 128)");
+}
+
+#[test]
+fn structs() {
+    #[derive(Debug, PartialEq, Text)]
+    struct Point {
+        x: i32,
+        y: i32,
+    }
+
+    #[derive(Debug, PartialEq, Text)]
+    struct Size(u8, u8);
+
+    #[derive(Debug, PartialEq, Text)]
+    struct Unit;
+
+    prints(Point { x: 10, y: -5 }, "x=10 y=-5");
+    prints(Size(3, 4), "3 4");
+    prints(Unit, "");
+    prints(Label("plain".into()), "plain");
+    prints(Label("two words".into()), r#""two words""#);
+    prints(Label(String::new()), r#""""#);
+    prints(Record { note: None, names: vec![] }, "");
+    prints(Record { note: None, names: vec!["a".into(), "b".into()] }, "names=a names=b");
+    prints(Record { note: some("a b"), names: vec!["c".into()] }, r#"note="a b" names=c"#);
+    prints(Row(None, vec![]), "");
+    prints(Row(None, vec!["a".into(), "b".into()]), "- a b");
+    prints(Address { host: "::1".into(), port: some("80") }, r#""::1":80"#);
+    let (address, record) =
+        (Address { host: "a".into(), port: None }, Record { note: None, names: vec![] });
+    prints(Parcel(Label("b c".into()), address, Some(record)), r#""\"b c\"" a: """#);
 }
 
 #[test]

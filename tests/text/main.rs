@@ -15,6 +15,7 @@ mod renaming;
 mod samples;
 mod serde_names;
 mod specs;
+mod structs;
 mod templates;
 
 use std::fmt::{Debug, Display};

@@ -1,4 +1,4 @@
-//! Enums that several tests and the fuzzer share, with the values that hold any three strings.
+//! Types that several tests and the fuzzer share, with the values that hold any three strings.
 
 use std::fmt::{Debug, Display};
 use std::path::PathBuf;
@@ -112,6 +112,30 @@ pub enum Shapes {
     Quoted(String, String),
 }
 
+/// A struct whose text may be empty.
+#[derive(Debug, PartialEq, Text)]
+pub struct Record {
+    pub note: Option<String>,
+    pub names: Vec<String>,
+}
+
+#[derive(Debug, PartialEq, Text)]
+#[text(strict)]
+pub struct Row(pub Option<String>, pub Vec<String>);
+
+#[derive(Debug, PartialEq, Text)]
+pub struct Label(pub String);
+
+#[derive(Debug, PartialEq, Text)]
+#[text("{host}:{port}")]
+pub struct Address {
+    pub host: String,
+    pub port: Option<String>,
+}
+
+#[derive(Debug, PartialEq, Text)]
+pub struct Parcel(pub Label, pub Address, pub Option<Record>);
+
 fn options(a: &str, b: &str) -> impl Iterator<Item = (Option<String>, Option<String>)> {
     let (a, b) = (Some(a.to_owned()), Some(b.to_owned()));
     [(None, None), (a.clone(), None), (None, b.clone()), (a, b)].into_iter()
@@ -155,6 +179,15 @@ pub fn assert_law_for(strings @ [a, b, c]: [&str; 3]) {
         assert_law(Defaults::List(one.clone(), list.clone()));
         assert_law(Defaults::Keyed { one, many: list });
     }
+    for (list, one) in lists(a, b).flat_map(|list| [(list.clone(), None), (list, Some(c.into()))]) {
+        let address = || Address { host: a.into(), port: one.clone() };
+        let record = || Record { note: one.clone(), names: list.clone() };
+        assert_law(address());
+        assert_law(record());
+        assert_law(Row(one.clone(), list.clone()));
+        assert_law(Parcel(Label(b.into()), address(), Some(record())));
+    }
+    assert_law(Label(a.into()));
     Rivals::holding(strings).into_iter().for_each(assert_law);
     StrictRivals::holding(strings).into_iter().for_each(assert_law);
 }
@@ -177,4 +210,9 @@ pub fn assert_reading_is_sound(input: &str) {
     check::<Rivals>(input);
     check::<StrictRivals>(input);
     check::<Shapes>(input);
+    check::<Record>(input);
+    check::<Row>(input);
+    check::<Label>(input);
+    check::<Address>(input);
+    check::<Parcel>(input);
 }

@@ -131,3 +131,17 @@ fn a_machine_its_kind_and_its_events_take_them() {
     prints(SessionKind::SignedIn, "signed_in");
     reads(SessionEvent::SignIn { id: 1 }, &["signin UserName=1"]);
 }
+
+#[test]
+fn a_struct_takes_its_keys() {
+    #[derive(Debug, PartialEq, Serialize, Text)]
+    #[text(names = serde, conversions)]
+    #[serde(rename = "other", rename_all = "camelCase")]
+    struct Limits {
+        max_size: u8,
+    }
+
+    assert_eq!(serde_json::to_string(&Limits { max_size: 1 }).unwrap(), r#"{"maxSize":1}"#);
+    prints(Limits { max_size: 1 }, "maxSize=1");
+    assert_eq!(Limits::try_from("maxSize=2"), Ok(Limits { max_size: 2 }));
+}

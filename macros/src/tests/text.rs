@@ -4,6 +4,7 @@
 
 mod index;
 mod nesting;
+mod structs;
 
 use std::fmt::{self, Display, Formatter};
 
@@ -90,6 +91,7 @@ fn form(variant: &Variant) -> rt::Form {
             rt::Form::template(leak(&source.text), leak(lead), fields)
         }
     };
+    let form = if variant.is_struct { form.of_struct() } else { form };
     if variant.is_contested { form.contested() } else { form }
 }
 
@@ -171,7 +173,7 @@ fn read(
     grammar: &'static rt::Grammar,
     line: &str,
 ) -> Result<Value, rt::ParseError> {
-    let mut slots = [None; 2];
+    let mut slots = [None; 3];
     let found = grammar.read(line, &mut slots)?;
     let fields = text.variants[found.variant()].fields.iter().enumerate().map(|(at, field)| {
         let parse = str::parse::<String>;

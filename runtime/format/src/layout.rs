@@ -32,7 +32,8 @@ pub struct Slot<'a> {
 pub type WriteValue<'a, W> = &'a mut dyn FnMut(usize, usize, &mut W) -> fmt::Result;
 
 impl Layout {
-    /// `lead` is the variant's name, or a template's text before its first field.
+    /// `lead` is the variant's name, or a template's text before its first field. A struct
+    /// without a template has none, and then no space goes before its first word.
     #[inline]
     pub fn write<'a, W: Write>(
         self,
@@ -42,6 +43,7 @@ impl Layout {
         write_value: WriteValue<'_, W>,
     ) -> fmt::Result {
         let (mut literal, mut field) = (lead, 0);
+        let mut is_at_start = lead.is_empty();
         while let Some(slot) = slots.next() {
             let has_dash =
                 slot.values == 0 && (slot.has_default || self.holds_place(slots.clone()));
@@ -50,6 +52,9 @@ impl Layout {
             }
             write_unless_empty(literal, out)?;
             let mut prefix = if self == Self::Template { "" } else { slot.prefix };
+            if is_at_start && (has_dash || slot.values > 0) {
+                (prefix, is_at_start) = (without_space(prefix), false);
+            }
             if has_dash {
                 write_unless_empty(prefix, out)?;
                 out.write_str("-")?;
@@ -72,6 +77,12 @@ impl Layout {
             Self::Template => later.next().is_some(),
         }
     }
+}
+
+/// A field's prefix at the start of a line.
+#[inline(always)]
+pub fn without_space(prefix: &str) -> &str {
+    prefix.strip_prefix(' ').unwrap_or(prefix)
 }
 
 #[inline(always)]

@@ -1,7 +1,9 @@
 use enumaton::Text;
 
 #[derive(Text)]
-struct Point;
+union Point {
+    x: u8,
+}
 
 fn main() {
     println!("{}", "Point".parse::<Point>().unwrap());

@@ -8,6 +8,8 @@ pub struct Enum {
     pub ident: Ident,
     pub generics: Generics,
     pub variants: Vec<Variant>,
+    /// A struct stands here as one variant of its own name.
+    pub is_struct: bool,
 }
 
 pub fn named<'a>(attrs: &'a [Attribute], name: &'a str) -> impl Iterator<Item = &'a Attribute> {

@@ -47,6 +47,8 @@ pub struct Variant {
     pub discriminant: Option<Expr>,
     /// Whether some text of this variant could be taken for another's.
     pub is_contested: bool,
+    /// A struct is one variant whose name is neither printed nor read.
+    pub is_struct: bool,
 }
 
 #[derive(Clone)]
@@ -97,6 +99,7 @@ impl TextEnum {
             skipped: Vec::new(),
             discriminant: None,
             is_contested: false,
+            is_struct: false,
         });
         Self {
             ident: ident.clone(),
@@ -130,6 +133,10 @@ impl TextEnum {
         self.variants
             .iter()
             .any(|variant| !variant.fields.is_empty() || !variant.skipped.is_empty())
+    }
+
+    pub fn is_struct(&self) -> bool {
+        matches!(&self.variants[..], [variant] if variant.is_struct)
     }
 
     pub fn is_only_names(&self) -> bool {
@@ -171,7 +178,7 @@ impl Variant {
     }
 
     pub fn is_only_a_name(&self) -> bool {
-        self.fields.is_empty() && self.starts_with_name()
+        self.fields.is_empty() && self.starts_with_name() && !self.is_struct
     }
 
     pub fn names(&self) -> impl Iterator<Item = &Name> {

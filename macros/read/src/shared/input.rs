@@ -2,7 +2,7 @@
 
 use proc_macro2::TokenStream;
 use syn::token::Paren;
-use syn::{Data, DeriveInput, Visibility};
+use syn::{Data, DeriveInput, Variant, Visibility};
 
 use super::errors::Errors;
 use super::fragments::keep_grouping;
@@ -12,15 +12,22 @@ pub use enumaton_model::shared::input::{Enum, named};
 /// rustc's time for one `match` grows with the square of its arms.
 pub const MOST_VARIANTS: usize = 10_000;
 
-/// Anything but an enum gives an error and an enum without variants, to build stand-ins from.
+/// An item that the derive does not take gives an error and an enum without variants, to build stand-ins from.
 pub fn parse(tokens: TokenStream, derive: &str, errors: &mut Errors) -> syn::Result<Enum> {
     let DeriveInput { attrs, vis, ident, generics, data } = syn::parse2(keep_grouping(tokens))?;
+    let takes_structs = derive == "Text";
+    let is_struct = takes_structs && matches!(data, Data::Struct(_));
+    let taken = if takes_structs { "an enum or a struct" } else { "an enum" };
     let mut refuse = |span, what| {
-        errors.at(span, format!("`{derive}` can only be derived for an enum, and `{ident}` is a {what}; write `enum {ident} {{ .. }}`"));
+        errors.at(span, format!("`{derive}` can only be derived for {taken}, and `{ident}` is a {what}; write `enum {ident} {{ .. }}`"));
         Vec::new()
     };
     let variants = match data {
         Data::Enum(data) => data.variants.into_iter().collect(),
+        Data::Struct(data) if is_struct => {
+            let (ident, fields) = (ident.clone(), data.fields);
+            vec![Variant { attrs: Vec::new(), ident, fields, discriminant: None }]
+        }
         Data::Struct(data) => refuse(data.struct_token.span, "struct"),
         Data::Union(data) => refuse(data.union_token.span, "union"),
     };
@@ -31,7 +38,7 @@ pub fn parse(tokens: TokenStream, derive: &str, errors: &mut Errors) -> syn::Res
         );
         return Err(syn::Error::new(ident.span(), message));
     }
-    Ok(Enum { attrs, vis: quiet_visibility(vis), ident, generics, variants })
+    Ok(Enum { attrs, vis: quiet_visibility(vis), ident, generics, variants, is_struct })
 }
 
 /// An item's span starts at its visibility, and decides whether `dead_code` speaks about it.

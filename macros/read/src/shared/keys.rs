@@ -91,7 +91,22 @@ pub const TEXT_FIELD: Place = Place {
     on: "a field",
     usages: &["default = expr", "skip", "with = module"],
 };
+pub const TEXT_STRUCT: Place = Place {
+    attribute: "text",
+    on: "the struct",
+    usages: &[
+        "strict",
+        "names = serde",
+        "conversions",
+        "serde",
+        "omit(display, from_str)",
+        "crate = path",
+        TEMPLATE,
+    ],
+};
+pub const TEXT_STRUCT_FIELD: Place = Place { on: "a field of the struct", ..TEXT_FIELD };
 
+const STRUCT_PLACES: [&Place; 2] = [&TEXT_STRUCT, &TEXT_STRUCT_FIELD];
 const PLACES: [&Place; 7] =
     [&TEXT_ENUM, &TEXT_VARIANT, &TEXT_FIELD, &MACHINE, &STATE, &GROUP, &EVENT];
 const REPEATABLE: [&str; 5] = ["alias", "on", "after", "every", "then"];
@@ -103,6 +118,10 @@ fn name_in(usage: &'static str) -> &'static str {
 impl Place {
     pub fn usage(&self, key: &str) -> Option<&'static str> {
         self.usages.iter().copied().find(|usage| name_in(usage) == key)
+    }
+
+    fn is_in_a_struct(&self) -> bool {
+        STRUCT_PLACES.contains(&self)
     }
 
     fn names(&self) -> Vec<&'static str> {
@@ -282,8 +301,9 @@ impl Keys {
             );
             return Some(usage);
         }
+        let places = if self.place.is_in_a_struct() { &STRUCT_PLACES[..] } else { &PLACES };
         if let Some((Place { attribute, on, .. }, usage)) =
-            PLACES.iter().find_map(|place| Some((place, place.usage(word)?)))
+            places.iter().find_map(|place| Some((place, place.usage(word)?)))
         {
             let what = if word == TEMPLATE { "a template".to_owned() } else { format!("`{word}`") };
             errors.at(

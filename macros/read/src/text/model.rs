@@ -6,14 +6,20 @@ use quote::ToTokens;
 use syn::{Attribute, Fields, Ident, LitStr, Member, Meta};
 
 use super::naming::Naming;
-use super::{syntax, template};
+use super::syntax::{self, VariantOptions};
+use super::template;
 use crate::shared::errors::Errors;
 use crate::shared::input::{self, Enum};
 use crate::shared::names::{member_name, suggest};
 
 pub fn build(input: &Enum, demand: Demand, errors: &mut Errors) -> TextEnum {
-    let options = syntax::enum_options(&input.attrs, errors);
-    let naming = Naming::new(&options, &input.attrs);
+    let (options, mut of_struct) = if input.is_struct {
+        let (options, own) = syntax::struct_options(&input.attrs, errors);
+        (options, Some(own))
+    } else {
+        (syntax::enum_options(&input.attrs, errors), None)
+    };
+    let naming = Naming::new(&options, input);
     TextEnum {
         ident: input.ident.clone(),
         vis: input.vis.clone(),
@@ -24,24 +30,27 @@ pub fn build(input: &Enum, demand: Demand, errors: &mut Errors) -> TextEnum {
         variants: input
             .variants
             .iter()
-            .map(|variant| build_variant(variant, &options, &naming, errors))
+            .map(|variant| build_variant(variant, of_struct.take(), &options, &naming, errors))
             .collect(),
         options,
     }
 }
 
+/// `of_struct` is what a struct says of itself, if the variant stands for one.
 fn build_variant(
     variant: &syn::Variant,
+    of_struct: Option<VariantOptions>,
     outer: &EnumOptions,
     naming: &Naming<'_>,
     errors: &mut Errors,
 ) -> Variant {
-    let options = syntax::variant_options(&variant.attrs, errors);
+    let is_struct = of_struct.is_some();
+    let options = of_struct.unwrap_or_else(|| syntax::variant_options(&variant.attrs, errors));
     let (name, aliases) = naming.names(variant, &options);
     let docs = input::named(&variant.attrs, "doc").filter(|_| outer.has_help);
     let docs = docs.filter_map(|attr| Some(attr.meta.require_name_value().ok()?.value.clone()));
     let fields = variant.fields.members().zip(&variant.fields);
-    let fields = fields.map(|(member, field)| build_field(member, field, errors));
+    let fields = fields.map(|(member, field)| build_field(member, field, is_struct, errors));
     let (skipped, fields) = fields.partition(|field| field.options.skip);
     let mut built = Variant {
         ident: variant.ident.clone(),
@@ -53,6 +62,7 @@ fn build_variant(
         skipped,
         discriminant: variant.discriminant.as_ref().map(|(_, value)| value.clone()),
         is_contested: false,
+        is_struct,
     };
     match (options.template, options.other) {
         (Some(_), Some(other)) => errors.at(
@@ -122,8 +132,8 @@ fn settle_counts(variant: &mut Variant) {
     }
 }
 
-fn build_field(member: Member, field: &syn::Field, errors: &mut Errors) -> Field {
-    let options = syntax::field_options(&field.attrs, errors);
+fn build_field(member: Member, field: &syn::Field, is_struct: bool, errors: &mut Errors) -> Field {
+    let options = syntax::field_options(&field.attrs, is_struct, errors);
     let inside = |container| argument_of(&field.ty, container).filter(|_| options.with.is_none());
     let (count, item) = match (inside("Option"), inside("Vec")) {
         (Some(item), _) => (Count::Optional, item),

@@ -7,6 +7,7 @@ use super::model::{EnumOptions, Field, Name};
 use super::serde_names::{SerdeNames, restyle_field, restyle_variant};
 use super::syntax::VariantOptions;
 use crate::shared::errors::Errors;
+use crate::shared::input::Enum;
 use crate::shared::names::unraw;
 
 pub struct Naming<'a> {
@@ -16,8 +17,13 @@ pub struct Naming<'a> {
 }
 
 impl<'a> Naming<'a> {
-    pub fn new(options: &'a EnumOptions, attrs: &[syn::Attribute]) -> Self {
-        Self { options, serde: options.serde_names.map(|_| SerdeNames::of(attrs)) }
+    pub fn new(options: &'a EnumOptions, input: &Enum) -> Self {
+        let mut serde = options.serde_names.map(|_| SerdeNames::of(&input.attrs));
+        if let Some(serde) = serde.as_mut().filter(|_| input.is_struct) {
+            // On a struct, `rename_all` is for the fields.
+            serde.rename_all_fields = std::mem::take(&mut serde.rename_all);
+        }
+        Self { options, serde }
     }
 
     /// The printed name, and the aliases.
@@ -63,7 +69,7 @@ impl<'a> Naming<'a> {
             );
             for Name { text, span } in std::iter::once(&key).chain(&aliases) {
                 if text.is_empty() || !text.chars().all(is_in_key) {
-                    errors.at(*span, format!("`{text}` could not be read as a key, which has only letters, digits, `_` and `-`; give the variant a template"));
+                    errors.at(*span, format!("`{text}` could not be read as a key, which has only letters, digits, `_` and `-`; write a template with the keys in it"));
                 } else if taken.contains(text) {
                     errors.at(
                         *span,

@@ -1,4 +1,4 @@
-//! `#[text(..)]` on an enum, a variant and a field.
+//! `#[text(..)]` on an enum, a struct, a variant and a field.
 
 use heck::{
     ToKebabCase, ToLowerCamelCase, ToShoutyKebabCase, ToShoutySnakeCase, ToSnakeCase, ToTitleCase,
@@ -29,14 +29,7 @@ pub fn enum_options(attrs: &[Attribute], errors: &mut Errors) -> EnumOptions {
     keys::parse(attrs, &keys::TEXT_ENUM, errors, &mut |key| {
         match key.name {
             "rename_all" => options.rename = style(&key.value()?, key.errors),
-            "names" => {
-                key.input.parse::<Token![=]>()?;
-                let source = key.input.parse::<TokenTree>()?;
-                if source.to_string() != "serde" {
-                    return Err(syn::Error::new(source.span(), "only serde's names can be taken"));
-                }
-                options.serde_names = Some(key.span);
-            }
+            "names" => options.serde_names = Some(serde_names(key)?),
             "prefix" => options.prefix = key.value::<LitStr>()?.value(),
             "suffix" => options.suffix = key.value::<LitStr>()?.value(),
             "conversions" => options.has_conversions = true,
@@ -52,6 +45,14 @@ pub fn enum_options(attrs: &[Attribute], errors: &mut Errors) -> EnumOptions {
         errors.at(span, "the names are serde's or those of `rename_all`; remove one, and rename in `#[serde(..)]` to have both agree");
     }
     options
+}
+
+fn serde_names(key: &keys::Key<'_, '_>) -> syn::Result<Span> {
+    let source = key.value::<TokenTree>()?;
+    match source.to_string() == "serde" {
+        true => Ok(key.span),
+        false => Err(syn::Error::new(source.span(), "only serde's names can be taken")),
+    }
 }
 
 fn style(literal: &LitStr, errors: &mut Errors) -> Option<Rename> {
@@ -86,9 +87,28 @@ pub fn variant_options(attrs: &[Attribute], errors: &mut Errors) -> VariantOptio
     options
 }
 
-pub fn field_options(attrs: &[Attribute], errors: &mut Errors) -> FieldOptions {
+/// A struct takes some of an enum's keys, and a variant's template.
+pub fn struct_options(attrs: &[Attribute], errors: &mut Errors) -> (EnumOptions, VariantOptions) {
+    let (mut options, mut own) = (EnumOptions::default(), VariantOptions::default());
+    keys::parse(attrs, &keys::TEXT_STRUCT, errors, &mut |key| {
+        match key.name {
+            "strict" => options.strict = true,
+            "serde" => options.serde = Some(key.span),
+            "omit" => options.omit = key.words(&["display", "from_str"])?,
+            "names" => options.serde_names = Some(serde_names(key)?),
+            "conversions" => options.has_conversions = true,
+            "crate" => options.runtime = Some(key.path()?),
+            _ => own.template = Some(key.input.parse()?),
+        }
+        Ok(())
+    });
+    (options, own)
+}
+
+pub fn field_options(attrs: &[Attribute], is_struct: bool, errors: &mut Errors) -> FieldOptions {
+    let place = if is_struct { &keys::TEXT_STRUCT_FIELD } else { &keys::TEXT_FIELD };
     let mut options = FieldOptions::default();
-    keys::parse(attrs, &keys::TEXT_FIELD, errors, &mut |key| {
+    keys::parse(attrs, place, errors, &mut |key| {
         match key.name {
             "default" => {
                 options.default = Some(key.span);

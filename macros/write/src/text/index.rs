@@ -27,6 +27,9 @@ pub struct Index {
 }
 
 pub fn build(text: &TextEnum) -> Index {
+    if text.is_struct() {
+        return Index::default();
+    }
     let strict = text.options.strict;
     let (keys, is_complete) = keys(text);
     let Some(longest) = keys.iter().map(|(key, _)| key.len()).max() else {

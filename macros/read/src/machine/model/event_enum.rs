@@ -33,7 +33,8 @@ pub fn build(
     for lifetime in lifetimes.free.into_iter().rev() {
         generics.params.insert(0, GenericParam::Lifetime(LifetimeParam::new(lifetime)));
     }
-    let mut item = Enum { attrs, vis: machine.vis.clone(), ident, generics, variants };
+    let mut item =
+        Enum { attrs, vis: machine.vis.clone(), ident, generics, variants, is_struct: false };
     let text = crate::text::analyse(&item, Demand::WherePossible, errors);
 
     let mut given = vec!["Debug", "Display", "FromStr", "Text"];

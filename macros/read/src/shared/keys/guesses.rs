@@ -33,8 +33,12 @@ impl Place {
         meant.filter_map(|(key, _)| self.names().iter().position(|name| name == key)).next()
     }
 
-    /// What to write if `word` is no key but starts a rule, or is a group's next member.
+    /// What to write if `word` is no key but starts a rule, is a group's next member, or is only
+    /// for enums.
     pub(super) fn stray(&self, word: &str, rest: ParseStream<'_>) -> Option<&'static str> {
+        if self.is_in_a_struct() {
+            return instead_in_a_struct(word);
+        }
         if !(word.starts_with(char::is_uppercase) || word == "_") || self.attribute == "text" {
             return None;
         }
@@ -54,4 +58,26 @@ impl Place {
             (_, false) => None,
         }
     }
+}
+
+fn instead_in_a_struct(key: &str) -> Option<&'static str> {
+    Some(match key {
+        "rename_all" => {
+            "`rename_all` renames variants, and a struct has none; remove it, or spell the keys in a template on the struct, as in `#[text(\"max-size={max_size}\")]`"
+        }
+        "name" => {
+            "a struct prints no name, and its keys are its fields' names; write other words in a template on the struct, as in `#[text(\"point {x} {y}\")]`"
+        }
+        "prefix" | "suffix" => {
+            "a struct has no name to add to; write the text in a template on the struct, as in `#[text(\"#{0}\")]`"
+        }
+        "help" => "`help` lists variants, and a struct has none; remove it",
+        "alias" => {
+            "a struct has no name to give an `alias`; remove it, or make the struct a variant of an enum"
+        }
+        "other" => {
+            "`other` is for a variant; for a struct that is only its field's text, write `#[text(\"{0}\")]` on the struct"
+        }
+        _ => return None,
+    })
 }

@@ -8,7 +8,8 @@ use crate::shared::spans::quiet;
 use crate::text::model::TextEnum;
 
 pub fn generate(text: &TextEnum) -> TokenStream {
-    let (from_text, to_name) = (text.reads().then(|| from_text(text)), to_name(text));
+    let from_text = text.reads().then(|| from_text(text));
+    let to_name = (!text.is_struct()).then(|| to_name(text));
     quote!(#from_text #to_name)
 }
 

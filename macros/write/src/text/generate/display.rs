@@ -5,9 +5,10 @@ use syn::spanned::Spanned;
 use super::advice::{self, may_lack_text};
 use super::fields::access::{Access, Direction::Printing};
 use super::fields::plan::Plan;
+use super::path_of;
 use crate::shared::generics::{conditional_bound, distinct, is_generic};
 use crate::shared::names::{field_local, local};
-use crate::shared::spans::{quiet, quiet_member, quiet_span};
+use crate::shared::spans::{quiet_member, quiet_span};
 use crate::shared::tokens::any_name;
 use crate::text::model::{Field, TextEnum, Variant};
 
@@ -15,7 +16,9 @@ pub fn generate(text: &TextEnum, plan: &Plan<'_>, is_faulty: bool) -> TokenStrea
     let f = local("f");
     // A path would find a variant of that name first.
     let name = quote!(__rt::fmt::Formatter::pad(#f, self.variant_name()));
-    let (body, bounds) = if is_faulty || text.is_only_names() {
+    let (body, bounds) = if is_faulty && text.is_struct() {
+        (quote!(__rt::fmt::Formatter::pad(#f, "")), Vec::new())
+    } else if is_faulty || text.is_only_names() {
         (name, Vec::new())
     } else {
         let variants = text.variants.iter().enumerate();
@@ -76,12 +79,12 @@ fn bounds_in_doubt(text: &TextEnum, plan: &Plan<'_>) -> Vec<TokenStream> {
 }
 
 fn arm(index: usize, variant: &Variant, accesses: &[Access<'_>]) -> TokenStream {
-    let (ident, f) = (quiet(&variant.ident), local("f"));
+    let (path, f) = (path_of(variant), local("f"));
     let members = variant.fields.iter().map(|field| quiet_member(&field.member));
     let bindings: Vec<_> = (0..variant.fields.len()).map(field_local).collect();
     let values = accesses.iter().zip(&bindings).map(|(access, binding)| values(access, binding));
     quote! {
-        Self::#ident { #(#members: #bindings,)* .. } => __GRAMMAR.print(#index, &[#(&#values),*], #f),
+        #path { #(#members: #bindings,)* .. } => __GRAMMAR.print(#index, &[#(&#values),*], #f),
     }
 }
 

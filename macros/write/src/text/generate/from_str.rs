@@ -6,9 +6,10 @@ use super::fields::access::{Access, Direction::Reading};
 use super::fields::plan::Plan;
 use super::fields::recursion::{Mention, is_generic_apart_from_enum, mention};
 use super::lookup::Lookup;
+use super::path_of;
 use crate::shared::generics::{Sites, conditional_bound, distinct, is_generic, mentions_any};
 use crate::shared::names::local;
-use crate::shared::spans::{quiet, quiet_member, quiet_span};
+use crate::shared::spans::{quiet_member, quiet_span};
 use crate::text::model::{Demand, Field, TextEnum, Variant};
 
 pub fn generate(text: &TextEnum, plan: &Plan<'_>, lookup: &Lookup, is_faulty: bool) -> TokenStream {
@@ -78,7 +79,7 @@ impl Reader<'_> {
     }
 
     fn value_of(&mut self, index: usize, variant: &Variant) -> TokenStream {
-        let ident = quiet(&variant.ident);
+        let path = path_of(variant);
         let members =
             variant.fields.iter().chain(&variant.skipped).map(|field| quiet_member(&field.member));
         let mut values = Vec::new();
@@ -86,7 +87,7 @@ impl Reader<'_> {
             values.push(self.read(slot, access));
         }
         values.extend(variant.skipped.iter().map(|field| self.default_of(field)));
-        quote!(Self::#ident { #(#members: #values),* })
+        quote!(#path { #(#members: #values),* })
     }
 
     fn default_of(&mut self, field: &Field) -> TokenStream {

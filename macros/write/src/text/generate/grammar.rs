@@ -83,7 +83,8 @@ fn form(variant: &Variant, accesses: &[Access<'_>]) -> TokenStream {
         }
     };
     let contested = variant.is_contested.then(|| quote!(.contested()));
-    quote!(__rt::Form::#form #contested)
+    let of_struct = variant.is_struct.then(|| quote!(.of_struct()));
+    quote!(__rt::Form::#form #contested #of_struct)
 }
 
 fn field(field: &Field, variant: &Variant) -> TokenStream {

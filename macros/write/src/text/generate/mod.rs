@@ -14,7 +14,8 @@ mod serde;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::model::TextEnum;
+use super::model::{TextEnum, Variant};
+use crate::shared::spans::quiet;
 pub use advice::advice_trait;
 use fields::plan::Plan;
 pub use fields::questions::Questions;
@@ -28,7 +29,7 @@ pub fn impls(text: &TextEnum, lookup: &Lookup, is_faulty: bool) -> TokenStream {
     let names = &lookup.names;
     let plan = Plan::new(text, is_faulty);
     let (answers, grammar) = (&plan.items, grammar::grammar(text, &plan));
-    let inherent = inherent::impls(text, lookup);
+    let inherent = (!text.is_struct()).then(|| inherent::impls(text, lookup));
     let display = text.prints().then(|| display::generate(text, &plan, is_faulty));
     let from_str = (text.reads() && (is_faulty || !refusal::cannot_be_read(text)))
         .then(|| from_str::generate(text, &plan, lookup, is_faulty));
@@ -48,4 +49,10 @@ pub fn impls(text: &TextEnum, lookup: &Lookup, is_faulty: bool) -> TokenStream {
             #serde
         };
     }
+}
+
+/// What stands before the braces that build or match the variant.
+fn path_of(variant: &Variant) -> TokenStream {
+    let ident = quiet(&variant.ident);
+    if variant.is_struct { quote!(Self) } else { quote!(Self::#ident) }
 }

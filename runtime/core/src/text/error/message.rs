@@ -76,6 +76,9 @@ impl Display for ParseError {
                 let template = self.template_of(self.variant.into()).unwrap_or(name);
                 write!(f, "`{text}` does not match `{template}`")
             }
+            Cause::Spacing if form.is_struct => {
+                write!(f, "`{name}` takes one space between fields, and no other whitespace")
+            }
             Cause::Spacing => {
                 write!(f, "`{name}` takes one space before each field, and no other whitespace")
             }

@@ -3,7 +3,7 @@ use core::fmt::{self, Debug, Display, Formatter, Write};
 use crate::text::buffer::Buffer;
 use crate::text::grammar::Grammar;
 
-/// Why some text is not a value of an enum.
+/// Why some text is not a value of an enum or a struct.
 ///
 /// The message is one short line that a program can show to its user unchanged.
 ///

@@ -23,6 +23,18 @@ impl Grammar {
         Self { names, forms: &[], templates: &[], other: None, spaced_names: true }
     }
 
+    /// A struct is one variant whose name only errors use.
+    #[inline(always)]
+    pub(crate) fn is_struct(&self) -> bool {
+        matches!(self.forms, [form] if form.is_struct)
+    }
+
+    /// What is printed before the fields of a variant without a template.
+    #[inline(always)]
+    pub(crate) fn printed_name(&self, variant: usize) -> &'static str {
+        if self.is_struct() { "" } else { self.names.printed[variant] }
+    }
+
     #[inline]
     pub(crate) fn form(&self, variant: usize) -> &Form {
         self.forms.get(variant).unwrap_or(&Form::UNIT)
@@ -37,6 +49,7 @@ pub struct Form {
     pub(crate) fields: &'static [Field],
     /// Whether some text of this variant could be taken for another's.
     pub(crate) is_contested: bool,
+    pub(crate) is_struct: bool,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -55,7 +68,7 @@ impl Form {
     pub const UNIT: Self = Self::tuple(&[]);
 
     pub const fn tuple(fields: &'static [Field]) -> Self {
-        Self { style: Style::Tuple, fields, is_contested: false }
+        Self { style: Style::Tuple, fields, is_contested: false, is_struct: false }
     }
 
     pub const fn keyed(fields: &'static [Field]) -> Self {
@@ -76,6 +89,10 @@ impl Form {
 
     pub const fn contested(self) -> Self {
         Self { is_contested: true, ..self }
+    }
+
+    pub const fn of_struct(self) -> Self {
+        Self { is_struct: true, ..self }
     }
 
     #[inline]

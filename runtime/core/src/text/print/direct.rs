@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Formatter};
 
-use enumaton_format::layout::write_unless_empty;
+use enumaton_format::layout::{without_space, write_unless_empty};
 
 use super::line::Line;
 use super::pad::has_options;
@@ -35,11 +35,13 @@ impl Grammar {
         }
         let mut literal = match form.style {
             Style::Template { lead, .. } => lead,
-            _ => self.names.printed[variant],
+            _ => self.printed_name(variant),
         };
-        for (field, values) in form.fields.iter().zip(values) {
+        for (index, (field, values)) in form.fields.iter().zip(values).enumerate() {
             write_unless_empty(literal, f)?;
-            if form.starts_with_name() {
+            if form.starts_with_name() && self.is_struct() && index == 0 {
+                write_unless_empty(without_space(field.prefix), f)?;
+            } else if form.starts_with_name() {
                 f.write_str(field.prefix)?;
             }
             values.write(0, f)?;

@@ -41,7 +41,7 @@ impl Line<'_> {
         f: &mut Formatter<'f>,
         write_value: WriteValue<'_, Formatter<'f>>,
     ) -> fmt::Result {
-        let (form, name) = (self.form(), self.grammar.names.printed[self.variant]);
+        let (form, name) = (self.form(), self.grammar.printed_name(self.variant));
         let (layout, lead) = match form.style {
             Style::Tuple => (Layout::Tuple, name),
             Style::Keyed => (Layout::Keyed, name),

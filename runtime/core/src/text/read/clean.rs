@@ -2,6 +2,8 @@
 //! single spaces or a template's exact text between them. Anything else is left to `select`,
 //! `words` and `template`, which give the same result for clean input too.
 
+use enumaton_format::layout::without_space;
+
 use super::select::Selection;
 use crate::text::grammar::index::Probe;
 use crate::text::grammar::quote::Token;
@@ -11,6 +13,10 @@ impl Grammar {
     /// The variant whose name is the first word, if no other could take the text.
     #[inline(always)]
     pub(super) fn select_by_first_word(&self, text: &str, start: usize) -> Option<Selection> {
+        if self.is_struct() {
+            let has_words = self.form(0).starts_with_name() && after(text, start, " ").is_none();
+            return has_words.then_some(Selection { variant: 0, words: Some(start) });
+        }
         let end = run_end(text, start, |byte| byte != b' ');
         let word = &text.as_bytes()[start..end];
         let Probe::Hit(variant) = self.names.index.probe(word, self.names.strict) else {
@@ -48,6 +54,7 @@ impl Grammar {
 #[inline(always)]
 pub(super) fn split_words<'t>(
     form: &Form,
+    is_struct: bool,
     text: &'t str,
     mut at: usize,
     slots: &mut [Option<Token<'t>>],
@@ -57,9 +64,13 @@ pub(super) fn split_words<'t>(
         if at == text.len() {
             break;
         }
-        let keyed = (form.style == Style::Keyed).then(|| after(text, at, field.prefix)).flatten();
+        let (prefix, space) = match is_struct && index == 0 {
+            true => (without_space(field.prefix), ""),
+            false => (field.prefix, " "),
+        };
+        let keyed = (form.style == Style::Keyed).then(|| after(text, at, prefix)).flatten();
         has_key |= keyed.is_some();
-        let start = if has_key { keyed? } else { after(text, at, " ")? };
+        let start = if has_key { keyed? } else { after(text, at, space)? };
         at = run_end(text, start, is_in_word);
         if at == start || field.count == Count::Many {
             return None;

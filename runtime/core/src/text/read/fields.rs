@@ -56,7 +56,7 @@ impl Grammar {
         let named = self.select_by_first_word(text, start);
         let clean = match named {
             Some(Selection { variant, words: Some(at) }) => {
-                clean::split_words(self.form(variant), text, at, slots).and(named)
+                clean::split_words(self.form(variant), self.is_struct(), text, at, slots).and(named)
             }
             _ => self.select_clean_template(text, start, slots),
         };

@@ -24,6 +24,9 @@ impl Grammar {
         start: usize,
         slots: &mut [Option<Token<'t>>],
     ) -> Result<Selection, ParseError> {
+        if self.is_struct() {
+            return self.select_struct(text, start, slots);
+        }
         let named = self.leading_name(&text[start..]);
         // A template goes before a name only if it spells out at least as much.
         let name_weight = named.map_or(0, |found| weight(&text[start..start + found.len]));
@@ -55,6 +58,26 @@ impl Grammar {
             return Ok(Selection { variant, words: None });
         }
         Err(self.explain(text, start, closest))
+    }
+
+    /// A struct has no name to find and no rival.
+    fn select_struct<'t>(
+        &'static self,
+        text: &'t str,
+        start: usize,
+        slots: &mut [Option<Token<'t>>],
+    ) -> Result<Selection, ParseError> {
+        let form = self.form(0);
+        if !form.starts_with_name() {
+            template::split(form, text, start, self.names.strict, slots)
+                .map_err(|failure| self.explain(text, start, Some((0, failure))))?;
+            return Ok(Selection { variant: 0, words: None });
+        }
+        // Only `strict` leaves a space here, which would pass for the one after a name.
+        if text[start..].starts_with(' ') {
+            return Err(ParseError::new(self, Cause::Spacing, start, ""));
+        }
+        Ok(Selection { variant: 0, words: Some(start) })
     }
 
     /// A name that is the whole text, or that the rest of the text can be the fields of.
