@@ -98,6 +98,18 @@ fn a_struct_prints_and_reads_without_allocating() {
 }
 
 #[test]
+fn printing_durations_pointers_and_separated_lists_allocates_nothing() {
+    #[derive(Text)]
+    enum Plan {
+        Retry(#[text(separator = ",")] Vec<Box<str>>, Box<Duration>),
+    }
+
+    let plan = Plan::Retry(vec!["a,".repeat(400).into(), "".into()], Box::new(Duration::MAX));
+    let mut text = String::with_capacity(10_000);
+    assert_eq!(allocations(|| write!(text, "{plan}").unwrap()), 0);
+}
+
+#[test]
 fn printing_a_long_nested_value_allocates_nothing() {
     let innermost = Nested::Run(Command::Say("a \"b\"\n".repeat(200)));
     let value = (0..20).fold(innermost, |inner, _| Nested::Not(Box::new(inner)));

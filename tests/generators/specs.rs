@@ -5,7 +5,7 @@ use std::fmt::Write;
 const ENUMS: usize = 40;
 const INTEGERS: [&str; 6] = ["u8", "i8", "u32", "i64", "u128", "i128"];
 const FLOATS: [&str; 2] = ["f32", "f64"];
-const OTHERS: [&str; 10] = [
+const OTHERS: [&str; 14] = [
     "String",
     "bool",
     "char",
@@ -16,6 +16,10 @@ const OTHERS: [&str; 10] = [
     "Metres",
     "Label",
     "NonZeroU16",
+    "Duration",
+    "Box<str>",
+    "Rc<Duration>",
+    "Box<T>",
 ];
 const SEPARATORS: [&str; 12] = [" ", ",", ", ", ":", "-", ".", "e", "0", "+", " x ", "=", " - "];
 
@@ -93,8 +97,10 @@ fn variant(random: &mut Random, number: usize, index: usize, is_strict: bool) ->
             0 | 1 => format!("Option<{item}>"),
             2 => {
                 spec.clear();
-                "#[text(with = boxed)] Box<Self>".to_owned()
+                let ty = random.pick(&["#[text(with = boxed)] Box<Self>", "Box<Self>", ""]);
+                if ty.is_empty() { format!("Box<{partner}>") } else { ty.to_owned() }
             }
+            7 => format!("#[text(separator = {:?})] Vec<{item}>", random.pick(&SEPARATORS)),
             shape @ 3..7 if is_last => {
                 is_list = true;
                 if shape > 4 {

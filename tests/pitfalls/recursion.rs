@@ -141,8 +141,9 @@ fn machines_may_hold_each_other() {
     assert_eq!(team.to_string(), r#"Of 1 Leads "Leads \"Of 2\"""#);
     assert_eq!(team.to_string().parse(), Ok(team));
     let file = File::Saw(vec![FolderEvent::Put(Box::new(Folder::Holds(None)))]);
-    assert_eq!(Folder::Holds(Some(Box::new(file))).to_string(), r#"Holds "Saw \"Put Holds\"""#);
-    assert!(!implements!(Folder: FromStr));
+    let text = r#"Holds "Saw \"Put Holds\"""#;
+    assert_eq!(Folder::Holds(Some(Box::new(file))).to_string(), text);
+    assert_eq!(text.parse::<Folder>().unwrap().to_string(), text);
 }
 
 #[test]

@@ -1,9 +1,11 @@
 //! Text format 1. Users have stored these strings: add lines here, but never change one.
 
+use std::time::Duration;
+
 use enumaton::{StateMachine, Text};
 
 use crate::prints;
-use crate::samples::{Address, Command, Defaults, Label, Parcel, Record, Rivals, Row, Shapes};
+use crate::samples::{Address, Command, Defaults, Job, Label, Parcel, Record, Rivals, Row, Shapes};
 
 fn some(text: &str) -> Option<String> {
     Some(text.into())
@@ -88,6 +90,45 @@ fn options_and_lists() {
 fn no_value_is_a_dash_where_leaving_it_out_means_the_default() {
     prints(Defaults::Tuple("x".into(), None), "Tuple x -");
     prints(Defaults::Keyed { one: None, many: vec![] }, "Keyed one=- many=-");
+}
+
+#[test]
+fn durations() {
+    for (seconds, nanos, text) in [
+        (0, 0, "0s"),
+        (0, 999, "999ns"),
+        (0, 5_000, "5us"),
+        (0, 1_000_001, "1.000001ms"),
+        (0, 250_000_000, "250ms"),
+        (1, 500_000_000, "1.5s"),
+        (90, 0, "1m30s"),
+        (7200, 0, "2h"),
+        (3600, 1_000_000, "1h0.001s"),
+        (259_200, 0, "72h"),
+        (u64::MAX, 999_999_999, "5124095576030431h15.999999999s"),
+    ] {
+        prints(Job::Wait(Duration::new(seconds, nanos)), &format!("Wait {text}"));
+    }
+}
+
+#[test]
+fn pointers() {
+    let names = Job::Names("a".into(), "b c".into(), None, vec!["d".into()]);
+    prints(Job::Not(Box::new(names)), r#"Not "Names a \"b c\" - d""#);
+}
+
+#[test]
+fn lists_with_a_separator() {
+    for (items, text) in [
+        (&["a", "b"][..], "a,b"),
+        (&[], r#""""#),
+        (&[""], r#""\"\"""#),
+        (&["a", "", "b,c"], r#"a,"","b,c""#),
+        (&["a b", r"C:\new"], r#""a b,C:\\new""#),
+    ] {
+        let items = items.iter().map(|item| item.to_string()).collect();
+        prints(Job::Copy(items, "to".into()), &format!("Copy {text} to"));
+    }
 }
 
 #[test]

@@ -1,8 +1,12 @@
 //! Types that several tests and the fuzzer share, with the values that hold any three strings.
 
+use std::borrow::Cow;
 use std::fmt::{Debug, Display};
 use std::path::PathBuf;
+use std::rc::Rc;
 use std::str::FromStr;
+use std::sync::Arc;
+use std::time::Duration;
 
 use enumaton::{ParseError, Text};
 
@@ -112,6 +116,19 @@ pub enum Shapes {
     Quoted(String, String),
 }
 
+/// A prefix on names that compete with `other`, and a struct's list that is one value.
+#[derive(Debug, PartialEq, Text)]
+#[text(prefix = "/", suffix = ":")]
+pub enum Chat {
+    Quit,
+    Tag(Tags, String),
+    #[text(other)]
+    Say(String),
+}
+
+#[derive(Debug, PartialEq, Text)]
+pub struct Tags(#[text(separator = ",")] pub Vec<String>, pub Option<Duration>);
+
 /// A struct whose text may be empty.
 #[derive(Debug, PartialEq, Text)]
 pub struct Record {
@@ -135,6 +152,21 @@ pub struct Address {
 
 #[derive(Debug, PartialEq, Text)]
 pub struct Parcel(pub Label, pub Address, pub Option<Record>);
+
+/// Durations, pointers and lists that are one value.
+#[derive(Debug, PartialEq, Text)]
+pub enum Job {
+    Wait(Duration),
+    Names(Box<str>, Cow<'static, str>, Option<Rc<str>>, Vec<Arc<str>>),
+    Not(Box<Self>),
+    Copy(#[text(separator = ",")] Vec<String>, String),
+    Tag {
+        #[text(separator = "--")]
+        tags: Vec<String>,
+    },
+    #[text("[{0}] in {1}")]
+    All(#[text(separator = ", ")] Vec<Self>, Duration),
+}
 
 fn options(a: &str, b: &str) -> impl Iterator<Item = (Option<String>, Option<String>)> {
     let (a, b) = (Some(a.to_owned()), Some(b.to_owned()));
@@ -188,6 +220,14 @@ pub fn assert_law_for(strings @ [a, b, c]: [&str; 3]) {
         assert_law(Parcel(Label(b.into()), address(), Some(record())));
     }
     assert_law(Label(a.into()));
+    assert_law(Chat::Say(a.into()));
+    lists(a, b).for_each(|list| assert_law(Chat::Tag(Tags(list, None), c.into())));
+    for list in lists(a, b) {
+        let jobs = vec![Job::Copy(list.clone(), c.into()), Job::Tag { tags: list.clone() }];
+        assert_law(Job::All(jobs, Duration::new(a.len() as u64 * 59, b.len() as u32 * 500)));
+        assert_law(Job::Not(Box::new(Job::Tag { tags: list })));
+    }
+    assert_law(Job::Names(a.into(), b.to_owned().into(), Some(c.into()), vec![a.into()]));
     Rivals::holding(strings).into_iter().for_each(assert_law);
     StrictRivals::holding(strings).into_iter().for_each(assert_law);
 }
@@ -215,4 +255,6 @@ pub fn assert_reading_is_sound(input: &str) {
     check::<Label>(input);
     check::<Address>(input);
     check::<Parcel>(input);
+    check::<Chat>(input);
+    check::<Job>(input);
 }

@@ -4,7 +4,9 @@ use std::fmt::{self, Debug, Display, Formatter};
 use std::net::Ipv4Addr;
 use std::num::NonZeroU16;
 use std::path::PathBuf;
+use std::rc::Rc;
 use std::str::FromStr;
+use std::time::Duration;
 
 use enumaton::{ParseError, Text};
 
@@ -112,7 +114,9 @@ drawn! {
     bool => |dice| dice.pick(&[false, true]);
     char => |dice| dice.pick(&['a', ' ', '0', '-', '"', 'é', '\n']);
     String => |dice| (0..dice.below(4)).map(|_| dice.pick(&["a", " ", "0", "-", ",", "e", "\"", "inf"])).collect();
-    PathBuf => |dice| String::draw(dice).into();
+    Duration => |dice| dice.pick(&[Self::ZERO, Self::MAX, Self::new(90, 5), Self::from_micros(1500)]);
+    Rc<Duration> => |dice| Duration::draw(dice).into();
+    PathBuf, Box<str> => |dice| String::draw(dice).into();
     Ipv4Addr => |dice| dice.pick(&[Self::UNSPECIFIED, Self::LOCALHOST, Self::BROADCAST]);
     NonZeroU16 => |dice| dice.pick(&[Self::MIN, Self::MAX]);
     Metres, Label => |dice| Self(Drawn::draw(dice));

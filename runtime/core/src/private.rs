@@ -1,7 +1,7 @@
 //! What generated code calls. Not a public API: the derives are pinned to this exact version.
 
 // Generated code names nothing but this module, so no item of the user's can shadow what it means.
-pub use core::convert::{AsRef, From, Infallible, TryFrom};
+pub use core::convert::{AsRef, From, Infallible, TryFrom, identity};
 pub use core::default::Default;
 pub use core::fmt;
 pub use core::iter::Iterator;
@@ -34,6 +34,7 @@ pub use crate::text::grammar::index::Index;
 pub use crate::text::grammar::names::Names;
 pub use crate::text::grammar::{Align, Field, Form, Grammar};
 pub use crate::text::help::{Help, Topic, completions};
+pub use crate::text::print::joined::Joined;
 pub use crate::text::print::values::{Showable, custom};
 pub use crate::text::print::zeros::zero_padded;
 pub use crate::text::read::fields::Fields;
@@ -46,6 +47,7 @@ pub use crate::text::types::cycles::{Holder, Reach};
 pub use crate::text::types::paths::AsPath;
 pub use crate::text::types::probe::{FieldType, Otherwise};
 pub use crate::text::types::proven::{Proven, Unproven};
+pub use crate::text::types::routes::{Follows, Inside, Itself, Supplied, print_duration};
 pub use crate::text::types::samples::{Constant, Unsampled, answer};
 pub use crate::text::types::sites::{Defaults, Prints, Reads, Via};
 pub use crate::{

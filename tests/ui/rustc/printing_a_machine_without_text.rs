@@ -2,10 +2,10 @@ use enumaton::StateMachine;
 
 #[derive(StateMachine)]
 enum Job {
-    #[on(Retry => Waiting(_0))]
-    Waiting(std::time::Duration),
+    #[on(Retry => Waiting(*_0))]
+    Waiting(std::time::Instant),
 }
 
 fn main() {
-    println!("{}", Job::Waiting(std::time::Duration::ZERO));
+    println!("{}", Job::Waiting(std::time::Instant::now()));
 }

@@ -1,6 +1,7 @@
 //! An enum as text: what each variant is called and how its fields are written.
 
 mod options;
+mod pointers;
 pub mod spelling;
 
 use std::cmp::Reverse;
@@ -14,6 +15,7 @@ use syn::{
 use crate::shared::generics::ImplHead;
 use crate::shared::walk::peel_type;
 pub use options::{EnumOptions, FieldOptions, Rename, Spec};
+pub use pointers::Pointee;
 
 pub struct TextEnum {
     pub ident: Ident,
@@ -116,6 +118,11 @@ impl TextEnum {
         ImplHead { ident: &self.ident, generics: &self.generics }
     }
 
+    /// A `recursive` field of a machine is treated as it would be in a `Text` enum.
+    pub fn demand_of(&self, field: &Field) -> Demand {
+        if field.options.recursive.is_some() { Demand::Required } else { self.demand }
+    }
+
     pub fn prints(&self) -> bool {
         !self.options.omit.contains(&"display")
     }
@@ -191,6 +198,11 @@ impl Field {
         self.options.default.is_some() || self.count != Count::One
     }
 
+    /// Whether `item` is one of many, be they one value in the text or several.
+    pub fn is_list(&self) -> bool {
+        self.count == Count::Many || self.options.separator.is_some()
+    }
+
     /// By its spelling, as is `count`. Generated code asks rustc whether it is true.
     pub fn list_item(&self) -> Option<&Type> {
         argument_of(&self.ty, "Vec").filter(|_| self.options.with.is_none())
@@ -199,7 +211,7 @@ impl Field {
     pub fn may_be_a_path(&self) -> bool {
         self.options.with.is_none()
             && self.spec.kind.is_none()
-            && matches!(peel_type(&self.item), Type::Path(ty) if ty.path.segments.last().is_some_and(|last| last.ident == "PathBuf"))
+            && matches!(Pointee::of(&self.item), Pointee { ty, depth: 0 | 1 } if pointers::is_named(ty, "PathBuf"))
     }
 }
 

@@ -1,7 +1,7 @@
 //! What `#[text(..)]` and a template say about an enum and its fields.
 
 use proc_macro2::Span;
-use syn::{Expr, Path};
+use syn::{Expr, LitStr, Path};
 
 pub type Rename = fn(&str) -> String;
 
@@ -26,6 +26,8 @@ pub struct FieldOptions {
     pub default_value: Option<Expr>,
     pub skip: bool,
     pub with: Option<Path>,
+    pub separator: Option<LitStr>,
+    pub recursive: Option<Span>,
 }
 
 /// A format spec, split into the padding that goes around a value and what formats the value.

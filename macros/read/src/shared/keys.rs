@@ -89,7 +89,7 @@ pub const TEXT_VARIANT: Place = Place {
 pub const TEXT_FIELD: Place = Place {
     attribute: "text",
     on: "a field",
-    usages: &["default = expr", "skip", "with = module"],
+    usages: &["default = expr", "skip", "with = module", "separator = \",\"", "recursive"],
 };
 pub const TEXT_STRUCT: Place = Place {
     attribute: "text",

@@ -1,10 +1,10 @@
 //! What would break the law that printed text reads back equal.
 
-use enumaton_format::chars::{is_space, is_unprintable};
+use enumaton_format::chars::{is_quote, is_space, is_unprintable};
 use enumaton_format::layout::MOST_TEMPLATE_FIELDS;
 
 use super::lookalikes;
-use super::model::{Name, Style, TextEnum, Variant};
+use super::model::{Field, Name, Style, TextEnum, Variant};
 use crate::shared::errors::Errors;
 use crate::shared::numbering::Numbering;
 
@@ -27,6 +27,10 @@ pub fn all(text: &TextEnum, errors: &mut Errors) {
             Style::Tuple | Style::Keyed => {}
         }
         skipped_fields_have_no_format(variant, errors);
+        for field in variant.fields.iter().chain(&variant.skipped) {
+            separator_can_be_found(field, errors);
+            recursive_has_an_effect(field, errors);
+        }
     }
     names_are_distinct(text, errors);
     only_one_other(text, errors);
@@ -113,6 +117,32 @@ fn other_holds_the_text(variant: &Variant, span: proc_macro2::Span, errors: &mut
 fn skipped_fields_have_no_format(variant: &Variant, errors: &mut Errors) {
     for with in variant.skipped.iter().filter_map(|field| field.options.with.as_ref()) {
         errors.on(with, "a `skip` field is neither printed nor read; remove `with` or `skip`");
+    }
+}
+
+fn separator_can_be_found(field: &Field, errors: &mut Errors) {
+    let Some(literal) = &field.options.separator else { return };
+    let separator = literal.value();
+    let message = if field.options.skip {
+        "a `skip` field is neither printed nor read; remove `separator` or `skip`"
+    } else if field.options.with.is_some() {
+        "a `with` module prints the whole list; remove `separator` or `with`"
+    } else if field.list_item().is_none() {
+        "`separator` stands between the items of a list; write this field's type as `Vec<..>`, or remove `separator`"
+    } else if separator.is_empty() {
+        "nothing would show where an item ends; write at least one character, as in `separator = \",\"`"
+    } else if separator.contains(|character| is_quote(character) || is_unprintable(character)) {
+        "a separator cannot hold a quote or a control character; choose another, as in `separator = \",\"`"
+    } else {
+        return;
+    };
+    errors.on(literal, message);
+}
+
+fn recursive_has_an_effect(field: &Field, errors: &mut Errors) {
+    let Some(span) = field.options.recursive else { return };
+    if field.options.skip || field.options.with.is_some() {
+        errors.at(span, "`recursive` does nothing beside `skip` or `with`; remove it");
     }
 }
 

@@ -126,7 +126,9 @@ fn settle_counts(variant: &mut Variant) {
             Style::Keyed => false,
             _ => field.count == Count::Many && (index != last || !field.tail.is_empty()),
         };
-        if is_one_value {
+        if field.options.separator.is_some() {
+            field.count = Count::One;
+        } else if is_one_value {
             (field.count, field.item) = (Count::One, field.ty.clone());
         }
     }

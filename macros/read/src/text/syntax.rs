@@ -115,6 +115,8 @@ pub fn field_options(attrs: &[Attribute], is_struct: bool, errors: &mut Errors) 
                 options.default_value =
                     key.input.peek(Token![=]).then(|| key.value()).transpose()?;
             }
+            "separator" => options.separator = Some(key.value()?),
+            "recursive" => options.recursive = Some(key.span),
             "skip" => options.skip = true,
             _ => options.with = Some(key.path()?),
         }

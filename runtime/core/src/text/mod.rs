@@ -11,6 +11,7 @@
 //! | `types` | Has rustc answer, at compile time, what a field's type is. |
 
 mod buffer;
+mod duration;
 mod error;
 #[doc(hidden)]
 pub(crate) mod grammar;

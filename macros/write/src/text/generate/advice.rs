@@ -8,7 +8,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote};
 use syn::spanned::Spanned;
 
-use super::fields::recursion::{Mention, mention_in};
+use super::fields::refusal::is_plainly_refused;
 use crate::shared::generics::conditional_bound;
 use crate::shared::host::is_editor;
 use crate::shared::names::unraw;
@@ -39,7 +39,7 @@ pub fn about_fields(text: &TextEnum, bounds: Vec<TokenStream>) -> Option<TokenSt
 
 pub fn about_holding_itself(text: &TextEnum) -> Option<TokenStream> {
     let (variant, field) = text.variants.iter().find_map(|variant| {
-        let field = variant.fields.iter().find(|field| mention_in(field, text) == Mention::Certain);
+        let field = variant.fields.iter().find(|field| is_plainly_refused(field, text));
         Some((variant, field?))
     })?;
     let cure = format!("field_{}_of_{}_holds_the_machine_itself", field.key, unraw(&variant.ident));

@@ -131,6 +131,14 @@ fn format_trait(field: &Field) -> TokenStream {
 }
 
 fn values(access: &Access<'_>, binding: &Ident) -> TokenStream {
+    let items = items(access, binding);
+    match &access.field.options.separator {
+        Some(separator) => quote!(__rt::Joined(#items, #separator)),
+        None => items,
+    }
+}
+
+fn items(access: &Access<'_>, binding: &Ident) -> TokenStream {
     let Access { field, value: item, .. } = access;
     let (ty, span) = (&field.ty, quiet_span(field.item.span()));
     let slice = match access.container_trait(&quote!(Lends)) {
@@ -146,21 +154,28 @@ fn values(access: &Access<'_>, binding: &Ident) -> TokenStream {
             quote!(<#item as #name>::fmt)
         }),
     };
+    // Without a bound, this is what reports a namesake of a path or a duration that has no `Display`.
+    let bounded = access.bounded(Printing);
+    let check = (!access.is_bounded)
+        .then(|| quote_spanned!(span=> <#bounded as __rt::Showable>::shown(&[]);));
     let write = match (&field.options.with, function, &access.is_path) {
         (Some(module), ..) => quote_spanned!(quiet_span(module.span())=> #module::fmt(#value, #f)),
         (None, None, _) if field.spec.format.is_empty() => {
             return quote_spanned!(span=> <#item as __rt::Showable>::shown(#slice));
         }
         (None, None, _) => formatted(access, &quote!(#value), false),
+        (None, Some(own), None) if access.is_duration().is_some() => {
+            let route = access.route.as_ref().map(|route| &route.ty);
+            let print =
+                quote!(|#value, #f| __rt::print_duration::<#item, #route>(#value, #own, #f));
+            let write = formatted(access, &quote!(__rt::Via::<#item>(#value, #print)), true);
+            quote!({ #check #write })
+        }
         (None, Some(function), None) => {
             formatted(access, &quote!(__rt::Via(#value, #function)), true)
         }
         (None, Some(function), Some(is_path)) => {
             let path = quote!(<#item as __rt::AsPath<'_, #is_path>>::as_path(#value, #function));
-            // Without a bound, this is what reports a type that is no path and has no `Display`.
-            let bounded = access.bounded(Printing);
-            let check = (!access.is_bounded)
-                .then(|| quote_spanned!(span=> <#bounded as __rt::Showable>::shown(&[]);));
             let write = formatted(access, &quote!(#path.display()), true);
             quote!({ #check #write })
         }

@@ -5,6 +5,7 @@ use syn::spanned::Spanned;
 use super::fields::access::{Access, Direction::Reading};
 use super::fields::plan::Plan;
 use super::fields::recursion::{Mention, is_generic_apart_from_enum, mention};
+use super::fields::route::Route;
 use super::lookup::Lookup;
 use super::path_of;
 use crate::shared::generics::{Sites, conditional_bound, distinct, is_generic, mentions_any};
@@ -120,12 +121,24 @@ impl Reader<'_> {
         if matches!((spec.kind, &spec.unpadded), (Some('e' | 'E'), _) | (None, Some(_))) {
             parse = quote_spanned!(span=> |__text| __rt::read_formatted(__text, #parse));
         }
-        let call = match access.container_trait(&quote!(Gathers)) {
-            Some(gathers) => quote_spanned!(span=> <#ty as #gathers>::gather),
-            None => quote_spanned!(span=> __rt::Fields::one),
+        let arguments = quote_spanned!(span=> #slot, #parse, |__error| __rt::Complaint(__error).__enumaton_text());
+        let finish = match &access.route {
+            Some(Route { ty: route, .. }) => {
+                let value = &access.value;
+                quote_spanned!(span=> <#value as __rt::Follows<#route>>::from_parsed)
+            }
+            None => quote!(__rt::identity),
         };
-        let read = quote_spanned! {span=>
-            #call(#fields, #slot, #parse, |__error| __rt::Complaint(__error).__enumaton_text())?
+        let one = quote_spanned!(span=> __rt::Fields::one(#fields, #arguments)?);
+        let read = match (&field.options.separator, access.container_trait(&quote!(Gathers))) {
+            (Some(separator), _) => {
+                quote_spanned!(span=> __rt::Fields::separated(#fields, #separator, #arguments, #finish)?)
+            }
+            (None, Some(gathers)) => {
+                quote_spanned!(span=> <#ty as #gathers>::gather(#fields, #arguments, #finish)?)
+            }
+            (None, None) if access.route.is_some() => quote!(#finish(#one)),
+            (None, None) => one,
         };
         if field.options.default.is_none() {
             return read;
@@ -135,7 +148,7 @@ impl Reader<'_> {
     }
 
     fn parser(&mut self, access: &Access<'_>) -> TokenStream {
-        let Access { field, value, site, .. } = access;
+        let (Access { field, site, .. }, value) = (access, access.subject(Reading));
         let (item, span) = (&field.item, quiet_span(field.item.span()));
         // Whether a concrete error is `Display` can be seen in place; a generic one has to say.
         let is_concrete = !access.is_bounded || !mentions_any(item, &self.text.generics.params);
@@ -166,6 +179,7 @@ impl Reader<'_> {
                 self.bounds.push(match proven {
                     Some(_) => conditional_bound(&bounded, &quote!(__rt::FromStr)),
                     None => {
+                        let item = if access.route.is_some() { &bounded } else { &quote!(#item) };
                         conditional_bound(item, &quote!(__rt::FromStr<Err: __rt::fmt::Display>))
                     }
                 });

@@ -7,6 +7,7 @@ mod aside;
 mod count;
 mod direct;
 mod general;
+pub(crate) mod joined;
 mod line;
 mod pad;
 mod recording;

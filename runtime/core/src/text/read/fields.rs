@@ -18,14 +18,14 @@ use crate::text::grammar::{Count, Grammar};
 use crate::text::limits::UNESCAPE_CAPACITY;
 use crate::text::primitive::Primitive;
 
-type Describe<E> = fn(&E) -> Option<&dyn Display>;
+pub(super) type Describe<E> = fn(&E) -> Option<&dyn Display>;
 
 /// Text that has been matched to a variant, for generated code to take the fields from.
 #[derive(Debug)]
 pub struct Fields<'t> {
-    slots: &'t [Option<Token<'t>>],
+    pub(super) slots: &'t [Option<Token<'t>>],
     /// Stands before the first word, so that a list can go over the words again.
-    words: Words<'t>,
+    pub(super) words: Words<'t>,
     follows_name: bool,
 }
 
@@ -103,8 +103,13 @@ impl<'t> Fields<'t> {
     ) -> Result<T, ParseError> {
         match &self.slots[field] {
             Some(token) => self.convert(field, token, &parse, describe),
-            None => Err(self.words.error(Cause::MissingField, field, self.words.text.len(), "")),
+            None => Err(self.missing(field)),
         }
+    }
+
+    #[inline(always)]
+    pub(super) fn missing(&self, field: usize) -> ParseError {
+        self.words.error(Cause::MissingField, field, self.words.text.len(), "")
     }
 
     #[inline]
@@ -118,11 +123,12 @@ impl<'t> Fields<'t> {
         token.map(|token| self.convert(field, token, &parse, describe)).transpose()
     }
 
-    pub fn many<List: FromIterator<T>, T, E>(
+    pub fn many<List: FromIterator<Item>, Item, T, E>(
         &self,
         field: usize,
         parse: impl Fn(&str) -> Result<T, E>,
         describe: Describe<E>,
+        finish: impl Fn(T) -> Item,
     ) -> Result<List, ParseError> {
         let mut words = self.words;
         if let (Some(rest), false) = (self.slots[field], self.follows_name) {
@@ -132,14 +138,14 @@ impl<'t> Fields<'t> {
         core::iter::from_fn(|| words.next().transpose())
             .filter_map(|word| match word {
                 Ok((owner, token)) if owner != field || (takes_dash && token.is_dash()) => None,
-                Ok((_, token)) => Some(self.convert(field, &token, &parse, describe)),
+                Ok((_, token)) => Some(self.convert(field, &token, &parse, describe).map(&finish)),
                 Err(error) => Some(Err(error)),
             })
             .collect()
     }
 
     #[inline(always)]
-    fn convert<T, E>(
+    pub(super) fn convert<T, E>(
         &self,
         field: usize,
         token: &Token<'t>,
@@ -219,14 +225,14 @@ fn lower_case_bool(text: &str) -> &str {
     feature = "alloc",
     expect(clippy::large_enum_variant, reason = "it is there to spare an allocation")
 )]
-enum Unescaped {
+pub(super) enum Unescaped {
     Stack(Buffer<UNESCAPE_CAPACITY>),
     #[cfg(feature = "alloc")]
     Heap(alloc::string::String),
 }
 
 impl Unescaped {
-    fn new(words: &Words<'_>, field: usize, token: &Token<'_>) -> Result<Self, ParseError> {
+    pub fn new(words: &Words<'_>, field: usize, token: &Token<'_>) -> Result<Self, ParseError> {
         let bad_escape = |rest: &str| {
             let opening_quote = words.text[token.offset..].chars().next().map_or(0, char::len_utf8);
             let offset = token.offset + opening_quote + token.text.len() - rest.len();
@@ -248,7 +254,7 @@ impl Unescaped {
         Err(words.error(Cause::TooLong, field, token.offset, ""))
     }
 
-    fn as_str(&self) -> &str {
+    pub fn as_str(&self) -> &str {
         match self {
             Self::Stack(buffer) => buffer.as_str(),
             #[cfg(feature = "alloc")]

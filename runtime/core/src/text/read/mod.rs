@@ -11,6 +11,7 @@ pub(crate) mod fields;
 pub(crate) mod formatted;
 pub(crate) mod radix;
 mod select;
+mod separated;
 #[cfg(feature = "serde")]
 pub(crate) mod serde;
 pub(super) mod template;

@@ -70,37 +70,46 @@ impl<T, List: AsSlice<T>, const SITE: usize> Lends<T, true, true, SITE> for List
 pub trait Gathers<Value, const IS_LIST: bool, const IS_CONTAINER: bool, const SITE: usize>:
     Sized
 {
-    fn gather<E>(
+    /// `finish` comes apart from `parse`, so that a number behind a pointer is read as a number.
+    fn gather<Parsed, E>(
         fields: &Fields<'_>,
         field: usize,
-        parse: impl Fn(&str) -> Result<Value, E>,
+        parse: impl Fn(&str) -> Result<Parsed, E>,
         describe: fn(&E) -> Option<&dyn Display>,
+        finish: impl Fn(Parsed) -> Value,
     ) -> Result<Self, ParseError>;
 }
 
 macro_rules! gather_by {
-    ($method:ident) => {
+    (|$fields:ident, $field:ident, $parse:ident, $describe:ident, $finish:ident| $body:expr) => {
         #[inline(always)]
-        fn gather<E>(
-            fields: &Fields<'_>,
-            field: usize,
-            parse: impl Fn(&str) -> Result<T, E>,
-            describe: fn(&E) -> Option<&dyn Display>,
+        fn gather<Parsed, E>(
+            $fields: &Fields<'_>,
+            $field: usize,
+            $parse: impl Fn(&str) -> Result<Parsed, E>,
+            $describe: fn(&E) -> Option<&dyn Display>,
+            $finish: impl Fn(Parsed) -> T,
         ) -> Result<Self, ParseError> {
-            fields.$method(field, parse, describe)
+            $body
         }
     };
 }
 
 impl<T, const IS_LIST: bool, const SITE: usize> Gathers<T, IS_LIST, false, SITE> for T {
-    gather_by!(one);
+    gather_by!(|fields, field, parse, describe, finish| {
+        fields.one(field, parse, describe).map(finish)
+    });
 }
 
 impl<T, const SITE: usize> Gathers<T, false, true, SITE> for Option<T> {
-    gather_by!(optional);
+    gather_by!(|fields, field, parse, describe, finish| {
+        Ok(fields.optional(field, parse, describe)?.map(finish))
+    });
 }
 
 #[diagnostic::do_not_recommend]
 impl<T, List: FromIterator<T>, const SITE: usize> Gathers<T, true, true, SITE> for List {
-    gather_by!(many);
+    gather_by!(|fields, field, parse, describe, finish| {
+        fields.many(field, parse, describe, finish)
+    });
 }

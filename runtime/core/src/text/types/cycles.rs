@@ -25,7 +25,8 @@ pub trait Holder {
     const WITHIN_4: Reach;
 }
 
-/// A pointer prints as what it points to, and does not read.
+/// A pointer prints as what it points to, and does not read. A field that is read through one
+/// lists what it points to as well.
 macro_rules! pointers {
     ($($pointer:ty),*) => {$(
         impl<T: Holder> Holder for $pointer {

@@ -2,7 +2,7 @@
 //!
 //! `probe` answers the derive's questions in constants, with `cycles` for enums that hold each other
 //! and `samples` for generic ones. The answers then pick a type in `choice`, or an impl in
-//! `containers`, `paths` or `proven`.
+//! `containers`, `paths`, `routes` or `proven`.
 
 pub(crate) mod choice;
 pub(crate) mod containers;
@@ -10,5 +10,6 @@ pub(crate) mod cycles;
 pub(crate) mod paths;
 pub(crate) mod probe;
 pub(crate) mod proven;
+pub(crate) mod routes;
 pub(crate) mod samples;
 pub(crate) mod sites;

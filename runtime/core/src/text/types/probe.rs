@@ -14,6 +14,7 @@ use core::marker::PhantomData;
 use super::containers::AsSlice;
 use super::cycles::{Holder, Reach};
 use super::paths::DerefsToPath;
+use super::routes::Follows;
 use crate::text::named::Text;
 
 #[derive(Debug)]
@@ -26,6 +27,8 @@ pub trait Otherwise<T: ?Sized> {
     const IS_COLLECTED: bool = false;
     const IS_PATH: bool = false;
     const WRAPS_PATH: bool = false;
+    const FOLLOWS: bool = false;
+    const IS_READ_BY_HAND: bool = false;
     const IS_TEXT: bool = false;
     const ID: u64 = 0;
     const IS_POINTER: bool = false;
@@ -60,6 +63,19 @@ impl<T: DerefsToPath> FieldType<T> {
 
 impl<T: core::ops::Deref<Target: DerefsToPath>> FieldType<T> {
     pub const WRAPS_PATH: bool = true;
+}
+
+impl<T: Follows<Route>, Route> FieldType<T, Route> {
+    pub const FOLLOWS: bool = true;
+}
+
+/// Of the standard pointers, only `Box` can have a user's `FromStr`.
+#[cfg(feature = "alloc")]
+impl<T> FieldType<alloc::boxed::Box<T>>
+where
+    alloc::boxed::Box<T>: core::str::FromStr,
+{
+    pub const IS_READ_BY_HAND: bool = true;
 }
 
 impl<T: Text> FieldType<T> {

@@ -6,9 +6,10 @@ use syn::Member;
 use syn::spanned::Spanned;
 
 use super::questions::needs_sample;
+use super::route::Route;
 use crate::shared::generics::{conditional_bound, mentions_any};
 use crate::shared::spans::{as_the_users, quiet, quiet_span};
-use crate::text::model::{Count, Field, TextEnum};
+use crate::text::model::{Field, TextEnum};
 
 #[derive(Clone, Copy)]
 pub enum Direction {
@@ -29,6 +30,7 @@ pub struct Access<'a> {
     /// Whether what is spelt `Option` or `Vec` is one.
     pub is_container: Option<Ident>,
     pub is_path: Option<Ident>,
+    pub route: Option<Route>,
     /// Whether the field rules the impls out, so that its code never runs.
     pub(super) is_refused: Option<TokenStream>,
     /// Whether the field holds the enum, in a `Text` enum.
@@ -40,8 +42,28 @@ pub struct Access<'a> {
 impl Access<'_> {
     /// The answers that each mean that the value's own trait is not used.
     fn reasons_not_to_call(&self, direction: Direction) -> Vec<TokenStream> {
-        let is_path = self.is_path.as_ref().filter(|_| matches!(direction, Direction::Printing));
-        self.is_refused.iter().cloned().chain(is_path.map(ToTokens::to_token_stream)).collect()
+        let printed_for_it = self.is_path.iter().chain(self.is_duration());
+        let printed_for_it = printed_for_it.filter(|_| matches!(direction, Direction::Printing));
+        self.is_refused
+            .iter()
+            .cloned()
+            .chain(printed_for_it.map(ToTokens::to_token_stream))
+            .collect()
+    }
+
+    pub fn is_duration(&self) -> Option<&Ident> {
+        self.route.as_ref()?.is_duration.as_ref()
+    }
+
+    /// The type whose trait prints or reads one value.
+    pub fn subject(&self, direction: Direction) -> TokenStream {
+        let value = &self.value;
+        match (&self.route, direction) {
+            (Some(Route { ty, .. }), Direction::Reading) => {
+                quote_spanned!(quiet_span(self.field.item.span())=> <#value as __rt::Follows<#ty>>::Parsed)
+            }
+            _ => value.clone(),
+        }
     }
 
     fn reasons_not_to_bound(&self, direction: Direction) -> Vec<TokenStream> {
@@ -62,9 +84,9 @@ impl Access<'_> {
 
     /// The type that needs the trait: `If<{ false || __ANSWER0 }, Unneeded, Value>`, or plain `Value`.
     pub fn bounded(&self, direction: Direction) -> TokenStream {
-        let (value, reasons) = (&self.value, self.reasons_not_to_bound(direction));
+        let (value, reasons) = (self.subject(direction), self.reasons_not_to_bound(direction));
         match reasons.is_empty() {
-            true => value.clone(),
+            true => value,
             false => quote_spanned! {quiet_span(self.field.item.span())=>
                 __rt::If<{ false #(|| #reasons)* }, __rt::Unneeded, #value>
             },
@@ -73,7 +95,7 @@ impl Access<'_> {
 
     /// Where the bound may be left out, the type whose functions print and read all the same.
     pub fn proven(&self, direction: Direction) -> Option<TokenStream> {
-        let (value, site, spec) = (&self.value, self.site, &self.field.spec);
+        let (value, site, spec) = (self.subject(direction), self.site, &self.field.spec);
         let (kind, radix) = (spec.kind.unwrap_or(' '), spec.radix().unwrap_or(0));
         let reasons = self.reasons_not_to_call(direction);
         (!self.reasons_not_to_bound(direction).is_empty()).then(
@@ -101,7 +123,7 @@ impl Access<'_> {
     /// `Lends` or `Gathers` with its arguments, for what is spelt as a container.
     pub fn container_trait(&self, name: &TokenStream) -> Option<TokenStream> {
         let (value, site, answer) = (&self.value, self.site, self.is_container.as_ref()?);
-        let is_list = self.field.count == Count::Many;
+        let is_list = self.field.is_list();
         Some(quote!(__rt::#name<#value, #is_list, #answer, #site>))
     }
 

@@ -18,3 +18,4 @@ pub mod plan;
 pub mod questions;
 pub mod recursion;
 pub mod refusal;
+pub mod route;

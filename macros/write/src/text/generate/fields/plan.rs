@@ -4,15 +4,17 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::spanned::Spanned;
 
-use super::access::Access;
+use super::access::{Access, Direction};
 use super::questions::Questions;
 use super::recursion::{self, Mention};
-use super::refusal;
+use super::{refusal, route};
 use crate::shared::generics::{Sites, is_generic};
 use crate::shared::spans::quiet_span;
-use crate::text::model::{Count, Demand, Field, TextEnum, Variant};
+use crate::text::model::{Count, Demand, Field, Pointee, TextEnum, Variant};
 
-const MISPLACED_LIST: &str = "nothing would show where this list ends; put it last, name the variant's fields, or use `#[text(with = module)]`";
+const MISPLACED_LIST: &str = "nothing would show where this list ends; put it last, name the variant's fields, or mark it `#[text(separator = \",\")]`";
+const NOT_A_LIST: &str =
+    "this `Vec` is no list, so it has no items to separate; remove `separator`";
 
 #[derive(Default)]
 pub struct Plan<'a> {
@@ -70,11 +72,13 @@ impl<'a> Planner<'a> {
             site: 0,
             is_container: None,
             is_path: None,
+            route: None,
             is_refused: None,
             holds_itself: None,
             closes_a_circle: [None, None],
         };
         self.ask_if_container(&mut access);
+        access.route = route::ask(&access, &mut self.questions);
         self.ask_if_path(&mut access);
         self.ask_if_in_a_circle(&mut access);
         self.ask_if_it_holds_the_enum(&mut access, variant);
@@ -88,6 +92,13 @@ impl<'a> Planner<'a> {
     fn ask_if_container(&mut self, access: &mut Access<'_>) {
         let Field { ty, item, count, .. } = access.field;
         let answer = match count {
+            _ if access.field.options.separator.is_some() => {
+                let answer = self.ask_if_list(access.field);
+                self.plan.items.extend(quote_spanned! {quiet_span(ty.span())=>
+                    const _: () = __rt::assert!(#answer, #NOT_A_LIST);
+                });
+                answer
+            }
             Count::One => return,
             Count::Optional => {
                 self.questions.ask(ty, &quote!(<__rt::FieldType<#ty, #item>>::IS_OPTION), true)
@@ -111,8 +122,13 @@ impl<'a> Planner<'a> {
         if access.field.may_be_a_path() {
             let item = &access.field.item;
             let probe = quote!(<__rt::FieldType<#item>>);
-            let answer =
-                self.ask_about_item(access, &quote!(#probe::IS_PATH || #probe::WRAPS_PATH));
+            let test = match Pointee::of(item).depth {
+                0 => quote!(#probe::IS_PATH || #probe::WRAPS_PATH),
+                _ => {
+                    quote!(#probe::WRAPS_PATH && <__rt::FieldType<#item, __rt::Inside<__rt::Itself>>>::FOLLOWS)
+                }
+            };
+            let answer = self.ask_about_item(access, &test);
             access.is_path = Some(self.questions.name(&answer));
         }
     }
@@ -120,6 +136,14 @@ impl<'a> Planner<'a> {
     fn ask_if_in_a_circle(&mut self, access: &mut Access<'_>) {
         let tests = recursion::closes_a_circle(access.field, self.text);
         access.closes_a_circle = tests.map(|test| Some(self.ask_about_item(access, &test?)));
+        if let Some(route) = &access.route
+            && let Some(test) = recursion::pointee_closes_a_circle(access.field, self.text)
+        {
+            let (is_taken, answer) = (&route.is_taken, self.ask_about_item(access, &test));
+            let reading = &mut access.closes_a_circle[Direction::Reading as usize];
+            let as_a_list = reading.iter();
+            *reading = Some(quote!((#is_taken && #answer #(|| #as_a_list)*)));
+        }
     }
 
     /// The answer is no for what only looks like a container, since its values are not its items.
@@ -135,7 +159,7 @@ impl<'a> Planner<'a> {
     fn ask_if_it_holds_the_enum(&mut self, access: &mut Access<'_>, variant: &Variant) {
         let (text, ty) = (self.text, &access.field.ty);
         let mut ask = || self.questions.ask(ty, &recursion::names_the_enum(ty, text), true);
-        match (recursion::mention_in(access.field, text), text.demand) {
+        match (recursion::mention_in(access.field, text), text.demand_of(access.field)) {
             (Mention::None, _) => {}
             (Mention::Certain, Demand::Required) => access.is_bounded = false,
             (Mention::Qualified, Demand::Required) => {
@@ -162,7 +186,7 @@ impl<'a> Planner<'a> {
     /// The assertion is the only error: the field's own code is switched off by the same answer.
     fn refuse_misplaced_list(&mut self, access: &mut Access<'_>) {
         let field = access.field;
-        let is_misplaced = field.list_item().is_some() && field.count != Count::Many;
+        let is_misplaced = field.list_item().is_some() && !field.is_list();
         if is_misplaced && self.text.demand == Demand::Required {
             let answer = self.ask_if_list(field);
             self.plan.items.extend(quote_spanned! {quiet_span(field.ty.span())=>

@@ -12,10 +12,11 @@ use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::Type;
 
+use super::route::pointee;
 use crate::shared::generics::{distinct, is_generic};
 use crate::shared::names::unraw;
 use crate::shared::walk::{Node, is_string_or_scalar, peel_type, walk};
-use crate::text::model::{Count, Demand, Field, TextEnum};
+use crate::text::model::{Demand, Field, TextEnum};
 
 /// The last of the runtime's `WITHIN_n`.
 const FURTHEST: usize = 4;
@@ -56,7 +57,7 @@ pub fn mention(ty: &Type, ident: &Ident) -> Mention {
 }
 
 pub fn mention_in(field: &Field, text: &TextEnum) -> Mention {
-    let held = if field.count == Count::Many { &field.ty } else { &field.item };
+    let held = if field.is_list() { &field.ty } else { &field.item };
     match field.options.with {
         Some(_) => Mention::None,
         None => mention(held, &text.ident),
@@ -91,18 +92,24 @@ fn is_link(field: &Field, text: &TextEnum) -> bool {
 }
 
 /// The tests of whether printing and reading the field lead back to the enum. Every circle passes
-/// through a list or a pointer, and a gap there is enough. A pointer does not read.
+/// through a list or a pointer, and a gap there is enough.
 pub fn closes_a_circle(field: &Field, text: &TextEnum) -> [Option<TokenStream>; 2] {
     let (item, within) = (&field.item, within(FURTHEST));
     let probe = quote!(<__rt::FieldType<#item>>);
     if !is_link(field, text) {
         [None, None]
-    } else if field.count == Count::Many {
+    } else if field.is_list() {
         [Some(quote!(#probe::#within.prints(__ID))), Some(quote!(#probe::#within.reads(__ID)))]
     } else {
         let may_point = item.to_token_stream().to_string().contains(['<', '&']);
         [may_point.then(|| quote!(#probe::IS_POINTER && #probe::#within.prints(__ID))), None]
     }
+}
+
+/// The test of whether reading what the field points to leads back to the enum.
+pub fn pointee_closes_a_circle(field: &Field, text: &TextEnum) -> Option<TokenStream> {
+    let (pointee, within) = (pointee(field)?, within(FURTHEST));
+    is_link(field, text).then(|| quote!(<__rt::FieldType<#pointee>>::#within.reads(__ID)))
 }
 
 /// Whether the type mentions a parameter other than as an argument of the enum itself.
@@ -135,7 +142,8 @@ pub fn identity(text: &TextEnum) -> TokenStream {
 /// Tells other enums what this one's bounds lead to.
 pub fn holder_impl(text: &TextEnum) -> Option<TokenStream> {
     let links = text.fields().filter(|field| is_link(field, text));
-    let links = distinct(links.map(|field| field.item.to_token_stream()));
+    let links = links.flat_map(|field| [Some(&field.item), pointee(field)]).flatten();
+    let links = distinct(links.map(ToTokens::to_token_stream));
     if links.is_empty() && text.fields().all(|field| mention_in(field, text) != Mention::Qualified)
     {
         return None;

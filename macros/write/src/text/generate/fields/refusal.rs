@@ -10,8 +10,11 @@ use crate::text::model::{Demand, Field, TextEnum, Variant};
 
 /// Whether a machine plainly holds itself. It then has no `FromStr`, and may have one by hand.
 pub fn cannot_be_read(text: &TextEnum) -> bool {
-    text.demand == Demand::WherePossible
-        && text.fields().any(|field| mention_in(field, text) == Mention::Certain)
+    text.fields().any(|field| is_plainly_refused(field, text))
+}
+
+pub fn is_plainly_refused(field: &Field, text: &TextEnum) -> bool {
+    text.demand_of(field) == Demand::WherePossible && mention_in(field, text) == Mention::Certain
 }
 
 /// A bound for `FromStr` that fails if a path in the field turns out to be the machine.
@@ -48,7 +51,7 @@ pub fn bounds(
         #[diagnostic::on_unimplemented(
             message = #message,
             label = "needs that field's text",
-            note = "mark the field `#[text(with = module)]`, or `#[text(skip)]`, which leaves its value out of the text and loses it"
+            note = "mark the field `#[text(recursive)]`, `#[text(with = module)]`, or `#[text(skip)]`, which leaves its value out of the text and loses it"
         )]
         pub trait #name<Machine>: __rt::Deref<Target = Machine> + __rt::Deref<Target: __rt::fmt::Display> {}
 
