@@ -183,7 +183,7 @@ fn read(
             }
             Count::One => found.one(at, parse, |_| None).map(|value| vec![value]),
             Count::Optional => found.optional(at, parse, |_| None).map(Vec::from_iter),
-            Count::Many => found.many(at, parse, |_| None),
+            Count::Many => found.many(at, parse, |_| None, std::convert::identity),
         }
     });
     Ok(Value(found.variant(), fields.collect::<Result<_, _>>()?))
