@@ -139,6 +139,7 @@ const _: () = {
                                         Option<i32>,
                                     > as __rt::Readable<_>>::read(__text),
                                     |__error| __rt::Complaint(__error).__enumaton_text(),
+                                    __rt::identity,
                                 )?,
                             }
                         }
