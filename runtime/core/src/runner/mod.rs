@@ -151,8 +151,8 @@ where
 
     /// Handles one event and gives what `handle` would, or `None` when nothing is due at `now`.
     ///
-    /// Deferring is no result: the step goes on to the next event. It never takes the last free
-    /// place, so an event is refused instead. A machine without a context takes `&mut ()`.
+    /// Deferring is no result: the step goes on to the next event. Deferred events never fill the
+    /// queue; one that would is refused instead. A machine without a context takes `&mut ()`.
     ///
     /// # Panics
     ///
