@@ -1,4 +1,5 @@
-//! An order that lives in a JSON file. Each run loads it, takes one event and saves it.
+//! An order that lives in a JSON file. Each run loads it, takes one event and saves it. It
+//! offers the events that apply next, and says why it refuses another.
 //!
 //! ```text
 //! cargo run --example order -- order.json pay 1999
@@ -19,6 +20,7 @@ use serde::{Deserialize, Serialize};
 
 #[derive(Debug, Default, Serialize, Deserialize, StateMachine)]
 #[serde(tag = "state", deny_unknown_fields)]
+#[machine(explain)]
 #[events(Pay(u32), Ship { tracking: String }, Deliver, Cancel, Return)]
 #[verify(Shipped only after Paid)]
 #[verify(Shipped never after Cancelled | Refunded)]
@@ -32,7 +34,7 @@ enum Order {
     #[on(Ship { tracking } => Shipped { cents, tracking }, Cancel => Refunded { cents })]
     Paid { cents: u32 },
 
-    #[on(Deliver => Delivered { cents })]
+    #[on(Deliver => Delivered { cents }, Cancel => reject("the parcel has left; return it instead"))]
     Shipped { cents: u32, tracking: String },
 
     #[on(Return => Refunded { cents })]
@@ -67,18 +69,28 @@ fn run(path: &Path, request: &str) -> Result<(), Box<dyn Error>> {
     let name = path.display();
     let mut order = load(path).map_err(|error| format!("cannot load {name}: {error}"))?;
     match request {
-        "" => println!("{order}"),
+        "" => show(&order),
         "--mermaid" => print!("{}", Order::GRAPH.mermaid().highlight(order.kind())),
         "--dot" => print!("{}", Order::GRAPH.dot().highlight(order.kind())),
         event => {
-            order.handle(event.parse()?).map_err(|rejected| {
-                format!("`{}` is refused while the order is {}", rejected.event, rejected.state)
-            })?;
+            let event = event.parse()?;
+            if let Some(refusal) = order.why_not(&event) {
+                return Err(refusal.into());
+            }
+            order.handle(event)?;
             save(&order, path).map_err(|error| format!("cannot save {name}: {error}"))?;
-            println!("{order}");
+            show(&order);
         }
     }
     Ok(())
+}
+
+fn show(order: &Order) {
+    println!("{order}");
+    let choices: Vec<_> = order.allowed_events().collect();
+    if !choices.is_empty() {
+        println!("next: {}", choices.join(", "));
+    }
 }
 
 /// A file that does not exist yet is a new order.

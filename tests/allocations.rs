@@ -26,6 +26,7 @@ enum Nested {
 }
 
 #[derive(Debug, PartialEq, StateMachine)]
+#[machine(explain)]
 #[events(Open(String), Mute)]
 enum Line {
     #[on(Open(name) => Open { name }, Mute => reject)]
@@ -49,6 +50,17 @@ fn stepping_allocates_nothing() {
         line.mute().unwrap();
     };
     assert_eq!(allocations(steps), 0);
+}
+
+#[test]
+fn explaining_allocates_nothing() {
+    let mut text = String::with_capacity(100);
+    let asking = || {
+        Line::Closed.allowed_events().for_each(|name| text += name);
+        write!(text, ": {}", Line::Closed.why_not(&LineEvent::Mute).unwrap()).unwrap();
+    };
+    assert_eq!(allocations(asking), 0);
+    assert_eq!(text, "Open: state Closed never takes Mute; it takes Open");
 }
 
 #[test]

@@ -49,6 +49,7 @@ const _: () = {
         #[automatically_derived]
         impl __rt::Text for Command {
             const NAMES: &'static [&'static __rt::str] = __NAMES.printed;
+            const __IDENTS: &'static [&'static __rt::str] = &["Quit", "Move", "Colour"];
             #[inline]
             fn variant_name(&self) -> &'static __rt::str {
                 self.variant_name()

@@ -75,6 +75,7 @@ pub struct Blank;
 /// A table.
 #[derive(Dump, Partial, Total, StateMachine)]
 #[cfg_attr(feature = "renamed", machine(crate = ::renamed))]
+#[machine(explain)]
 pub enum Switch {
     /// Named as an associated type is.
     #[on(Flip => Output, Move => stay)]
@@ -94,12 +95,12 @@ pub struct Coin(pub u8);
 
 /// A flat machine with no output, and each sort of body.
 #[derive(Dump, Partial, Total, StateMachine)]
-#[machine(context = u8, on_transition = |_, _| { *ctx += 1 })]
+#[machine(explain, context = u8, on_transition = |_, _| { *ctx += 1 })]
 #[cfg_attr(feature = "renamed", machine(crate = ::renamed))]
 #[events(Insert(u8), Turn)]
 pub enum Slot {
     /// Refuses behind a guard.
-    #[on(Insert(worth) if worth > *ctx => reject, Insert(worth) => Held(Coin(worth)), Turn => stay)]
+    #[on(Insert(worth) if worth > *ctx => reject("too dear"), Insert(worth) => Held(Coin(worth)), Turn => stay)]
     Empty,
     /// Branches.
     #[state(enter = { *ctx += _0.0 })]
@@ -154,7 +155,7 @@ const fn at_most(number: u8, limit: u8) -> Outcome<u8, Failure> {
 
 /// A child.
 #[derive(Dump, Partial, Total, StateMachine)]
-#[machine(event = ParentEvent, context = Tally<'_>, error = Failure, output = u8)]
+#[machine(explain, event = ParentEvent, context = Tally<'_>, error = Failure, output = u8)]
 #[cfg_attr(feature = "renamed", machine(crate = ::renamed))]
 pub enum Child {
     /// Counts down.
@@ -167,7 +168,7 @@ pub enum Child {
 
 /// A statechart.
 #[derive(Dump, Partial, Total, StateMachine)]
-#[machine(async, context = Tally<'_>, error = Failure, output = u8)]
+#[machine(explain, async, context = Tally<'_>, error = Failure, output = u8)]
 #[machine(on_transition = |from, to| assert!(from != to))]
 #[cfg_attr(feature = "renamed", machine(crate = ::renamed))]
 #[events(Start { ticks: u8 }, Tick, Pause(u8), Shift(u8, u8))]
@@ -212,6 +213,7 @@ impl ::core::fmt::Write for Expected {
 #[cfg_attr(feature = "renamed", machine(crate = ::renamed))]
 #[group(Hot = Heating | Boiling, after(::core::time::Duration::from_secs(9)) => Pour)]
 #[on(Pour => Poured, _ => reject)]
+#[machine(explain)]
 pub enum Kettle {
     /// Repeats, defers and moves on by itself.
     #[state(every(::core::time::Duration::from_secs(1)) => Warm, then if *_0 > 1 => Boiling)]
@@ -260,6 +262,8 @@ pub fn exercise() {
     assert_text(switch, "Output");
 
     let (mut slot, mut credit) = (Slot::Empty, 5);
+    let refusal = slot.why_not(&SlotEvent::Insert(6), &credit);
+    assert_eq!(refusal.and_then(|refusal| refusal.reason()), Just("too dear"));
     assert!(slot.insert(6, &mut credit).is_err() && slot.insert(4, &mut credit).is_ok());
     assert!(slot.turn(&mut credit).is_ok());
     assert_eq!((slot, credit), (Slot::Kept(Coin(4)), 11));
@@ -281,6 +285,7 @@ pub fn exercise() {
     let gave = |given| ::core::task::Poll::Ready(Fine(given));
     assert_eq!(finish(parent.start(1, tally)), gave(Nothing));
     assert!(parent.scheduled_event(tally).is_some() && parent.is_busy());
+    assert!(::core::iter::Iterator::eq(parent.allowed_events(tally), ["Tick", "Pause"]));
     assert_eq!(finish(parent.tick(tally)), gave(Just(0)));
     assert_eq!(finish(parent.pause(1, tally)), gave(Nothing));
     assert_eq!(finish(parent.shift(2, 3, tally)), gave(Just(2)));

@@ -21,11 +21,11 @@ pub enum Down {
 }
 
 #[derive(StateMachine)]
-#[machine(context = Wire, output = u32)]
+#[machine(context = Wire, output = u32, explain)]
 #[events(Dial(String), Packet(Packet), Up { speed: u32 }, Timeout, Hangup)]
 #[group(Busy = Dialing | Open, on(Hangup => Down), exit = ctx.flush())]
 #[verify(Open only after Dialing, Idle never after Busy)]
-#[on(_ => reject)]
+#[on(Timeout => reject("nothing is awaited"), _ => reject)]
 pub enum Link {
     #[on(Dial(name) if !name.is_empty() => Dialing { host: name, tries: 0 })]
     Idle,

@@ -17,10 +17,17 @@ fn file_holding(folder: &str, json: &str) -> PathBuf {
 fn each_run_goes_on_from_the_last() {
     let folder = empty_folder("order-steps");
     let path = folder.join("order.json");
-    assert_eq!(order(&path, "pay 1999"), success("Paid cents=1999\n"));
-    assert_eq!(order(&path, "ship ZX 81"), success("Shipped cents=1999 tracking=\"ZX 81\"\n"));
-    assert_eq!(order(&path, "deliver"), success("Delivered cents=1999\n"));
+    assert_eq!(order(&path, "pay 1999"), success("Paid cents=1999\nnext: Ship, Cancel\n"));
+    assert_eq!(
+        order(&path, "ship ZX 81"),
+        success("Shipped cents=1999 tracking=\"ZX 81\"\nnext: Deliver\n")
+    );
+    let too_late = "error: state Shipped refuses Cancel: the parcel has left; return it instead\n";
+    assert_eq!(order(&path, "cancel"), failure("", too_late));
+    assert_eq!(order(&path, "deliver"), success("Delivered cents=1999\nnext: Return\n"));
     assert_eq!(order(&path, "return"), success("Refunded cents=1999\n"));
+    let ended = "error: state Refunded is terminal, and refuses Cancel\n";
+    assert_eq!(order(&path, "cancel"), failure("", ended));
     assert_eq!(fs::read_to_string(path).unwrap(), "{\"state\":\"Refunded\",\"cents\":1999}\n");
     assert_eq!(fs::read_dir(folder).unwrap().count(), 1);
 }
@@ -30,7 +37,8 @@ fn a_refused_or_mistyped_event_leaves_the_file() {
     let json = r#"{ "state": "Pending" }"#;
     let path = file_holding("order-refused", json);
     for (event, message) in [
-        ("ship x", "`Ship tracking=x` is refused while the order is Pending"),
+        ("ship x", "state Pending never takes Ship; it takes Pay and Cancel"),
+        ("pay 0", "state Pending refuses Pay: `cents > 0` is false"),
         (
             "pay 19.99",
             "invalid value `19.99` for field `0` of `Pay`: invalid digit found in string",

@@ -21,7 +21,7 @@ struct Writer<'a> {
 impl Writer<'_> {
     fn machine(&self) -> String {
         let Self { id, chart } = *self;
-        let mut options = String::from("event = Event, context = World, error = Failure");
+        let mut options = String::from("explain, event = Event, context = World, error = Failure");
         if chart.is_async {
             options += ", async";
         }
@@ -114,7 +114,8 @@ impl Writer<'_> {
                 _ => named.map(|event| format!("E{event}(_)")).collect::<Vec<_>>().join(" | "),
             };
             let guard = rule.guard.map(|flag| format!(" if ctx.flag({flag})")).unwrap_or_default();
-            format!("{pattern}{guard} => {}, ", self.action(rule.action))
+            let reason = rule.reason().map(|reason| format!("({reason:?})")).unwrap_or_default();
+            format!("{pattern}{guard} => {}{reason}, ", self.action(rule.action))
         };
         rules.iter().map(rule).collect()
     }

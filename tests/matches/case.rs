@@ -2,7 +2,7 @@
 
 use std::fmt::Debug;
 
-use enumaton::{EdgeKind, Rejected, StateMachine};
+use enumaton::{EdgeKind, Refusal, Rejected, StateMachine};
 
 /// States are given by their positions in the enum.
 pub struct Case {
@@ -45,6 +45,8 @@ pub struct Step {
     pub rule: usize,
     /// `None` for a refusal.
     pub edge: Option<Edge>,
+    /// The event's variant, `allowed_events` and `why_not`, for a machine with `explain`.
+    pub explained: Option<(String, Vec<&'static str>, Option<Refusal>)>,
     pub derived: Effect,
     pub expected: Effect,
 }
@@ -66,6 +68,8 @@ pub enum Next<M> {
 
 type Handle<M, E> = fn(&mut M, E) -> Result<(), Rejected<<M as StateMachine>::Kind, E>>;
 
+type Explain<M, E> = fn(&M, &E) -> (Vec<&'static str>, Option<Refusal>);
+
 /// `states` makes each state from a number and a tag.
 pub fn run<M: StateMachine + Clone + PartialEq + Debug, E: Debug>(
     states: fn(u8, &str) -> Vec<M>,
@@ -73,6 +77,7 @@ pub fn run<M: StateMachine + Clone + PartialEq + Debug, E: Debug>(
     by_match: fn(&mut M, E) -> (usize, Next<M>),
     can_handle: fn(&M, &E) -> bool,
     handle: Handle<M, E>,
+    explain: Option<Explain<M, E>>,
 ) -> Run {
     let (mut values, mut run) =
         (Vec::new(), Run { states: Vec::new(), steps: Vec::new(), edges: Vec::new() });
@@ -92,6 +97,12 @@ pub fn run<M: StateMachine + Clone + PartialEq + Debug, E: Debug>(
             let refusal = format!("{:?} {event:?}", value.kind());
             let (mut real, mut plain) = (value.clone(), value.clone());
 
+            let explained = explain.map(|explain| {
+                let variant =
+                    format!("{event:?}").chars().take_while(char::is_ascii_alphabetic).collect();
+                let (allowed, refusal) = explain(&real, &event);
+                (variant, allowed, refusal)
+            });
             let can_handle = can_handle(&real, &event);
             let outcome = handle(&mut real, event)
                 .map_err(|rejected| format!("{:?} {:?}", rejected.state, rejected.event));
@@ -116,6 +127,7 @@ pub fn run<M: StateMachine + Clone + PartialEq + Debug, E: Debug>(
                 event,
                 rule,
                 edge,
+                explained,
                 derived,
                 expected,
             });

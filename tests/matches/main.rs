@@ -71,6 +71,35 @@ fn machines_do_what_a_match_does() {
     assert!(refusals > 3_000 && stays > 1_000 && moves > 8_000, "{refusals} {stays} {moves}");
 }
 
+#[test]
+fn explanations_agree_with_the_match() {
+    let (mut faults, mut offered, mut withheld) = (Faults::default(), 0, 0);
+    for case in cases() {
+        let explained =
+            || case.run.steps.iter().filter_map(|step| Some((step, step.explained.as_ref()?)));
+        let named: BTreeSet<_> =
+            explained().flat_map(|(_, (_, allowed, _))| allowed).copied().collect();
+        let is_generated = !case.source.contains("event = ");
+        for (step, (variant, allowed, refusal)) in explained() {
+            let (what, is_accepted) = (&step.description, step.edge.is_some());
+            if refusal.is_none() != is_accepted {
+                faults.add(&case, format!("{what} is explained as {refusal:?}"));
+            }
+            let is_offered = allowed.contains(&&**variant);
+            let has_no_data = what.ends_with(variant);
+            if (is_generated || named.contains(&**variant))
+                && is_offered != is_accepted
+                && (is_accepted || has_no_data)
+            {
+                faults.add(&case, format!("{what}, though {allowed:?} are allowed"));
+            }
+            *if is_offered { &mut offered } else { &mut withheld } += 1;
+        }
+    }
+    faults.assert_none();
+    assert!(offered > 5_000 && withheld > 2_000, "{offered} {withheld}");
+}
+
 /// An edge for each alternative of a rule and each ending that it is seen to take.
 fn edges_that_fire(case: &Case) -> Vec<Edge> {
     let fired = case.run.steps.iter().filter_map(|step| {

@@ -6,7 +6,7 @@ use std::convert::identity;
 use std::fmt::Debug;
 use std::time::Duration;
 
-use enumaton::{Runner, StateMachine};
+use enumaton::{Refusal, Runner, StateMachine};
 use enumaton_suite::{block_on, pause};
 
 use crate::world::{Event, Failure, Outcome, Ticket, World};
@@ -15,6 +15,8 @@ pub trait Subject: Debug + Runnable {
     fn reset(&mut self);
     fn enter(&mut self, world: &mut World);
     fn accepts(&self, event: &Event, world: &World) -> bool;
+    fn allowed(&self, world: &World) -> Vec<&'static str>;
+    fn refusal(&self, event: &Event, world: &World) -> Option<Refusal>;
     fn step(&mut self, event: Event, world: &mut World) -> Outcome;
     /// `None` for a machine that has no `settle`.
     fn try_settle(&mut self, world: &mut World) -> Option<Outcome>;
@@ -51,6 +53,14 @@ macro_rules! subject {
 
             fn accepts(&self, event: &Event, world: &World) -> bool {
                 self.can_handle(event, world)
+            }
+
+            fn allowed(&self, world: &World) -> Vec<&'static str> {
+                drain(&mut self.allowed_events(world))
+            }
+
+            fn refusal(&self, event: &Event, world: &World) -> Option<Refusal> {
+                self.why_not(event, world)
             }
 
             fn step(&mut self, event: Event, world: &mut World) -> Outcome {
@@ -97,8 +107,8 @@ macro_rules! runner {
     };
 }
 
-/// Not generic, so that it is compiled once.
-fn drain(events: &mut dyn Iterator<Item = Event>) -> Vec<Event> {
+/// Takes `dyn`, so that it is not compiled for each machine.
+fn drain<Item>(events: &mut dyn Iterator<Item = Item>) -> Vec<Item> {
     events.collect()
 }
 

@@ -18,10 +18,10 @@ pub struct Scene {
 }
 
 pub struct Instance<'a> {
-    charts: &'a [Chart],
+    pub charts: &'a [Chart],
     id: usize,
-    state: usize,
-    children: Vec<Instance<'a>>,
+    pub state: usize,
+    pub children: Vec<Instance<'a>>,
     pub entered_at: Option<Duration>,
     /// The groups' from the outside in, and then the state's.
     alarms: Vec<Alarm>,

@@ -2,6 +2,7 @@
 
 mod chart;
 mod derived;
+mod explaining;
 mod interpreter;
 mod running;
 mod schedule;
@@ -41,6 +42,7 @@ fn derived_machines_do_what_the_interpreter_does() {
                     let event = Event::new(index, "given");
                     let accepts = machine.accepts(&event, &real);
                     assert_eq!(accepts, model.verdict(index, &real) == Outcome::Accepted, "{case}");
+                    explaining::compare(&*machine, &model, index, &mut scene, &case);
                     let outcome = machine.step(event, &mut real);
                     let expected = model.handle(index, &mut scene);
                     outcomes[expected as usize] += 1;
@@ -62,7 +64,7 @@ fn derived_machines_do_what_the_interpreter_does() {
         outcomes.iter().all(|&count| count > 500) && effects > 20_000,
         "{outcomes:?} {effects}"
     );
-    scene.met.assert_all_met(12);
+    scene.met.assert_all_met(16);
 }
 
 #[test]

@@ -165,3 +165,30 @@ fn one_child_may_stand_under_two_lifetimes() {
     block_on(waiting.handle(0)).unwrap();
     assert_eq!(waiting, Waiting::Both(Child::Done, Child::Done));
 }
+
+#[test]
+fn an_event_may_borrow_a_parameter_beside_nesting_and_then() {
+    #[derive(StateMachine)]
+    #[machine(event = OuterEvent<'_, T>)]
+    enum Inner<T> {
+        #[state(terminal)]
+        Holding(T),
+    }
+
+    #[derive(StateMachine)]
+    #[events(Show(&T))]
+    enum Outer<T> {
+        #[on(Show(_) => Seen)]
+        Open(#[nested] Inner<T>),
+        #[state(then => Shut)]
+        Seen,
+        #[state(terminal)]
+        Shut,
+    }
+
+    let text = String::from("borrowed");
+    let mut outer = Outer::Open(Inner::Holding(&*text));
+    outer.run_entry_hooks();
+    outer.settle();
+    assert!(outer.show(&&*text).is_ok() && outer.is_shut());
+}

@@ -9,6 +9,7 @@ macro_rules! pages {
 
 pages! {
     readme = "../../README.md",
+    asking = "../../docs/asking.md",
     graph = "../../docs/graph.md",
     guide = "../../docs/guide.md",
     reference = "../../docs/reference.md",

@@ -11,6 +11,7 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
+mod explain;
 mod graph;
 mod machine;
 #[doc(hidden)]
@@ -22,6 +23,7 @@ mod text;
 #[path = "private.rs"]
 pub mod __private;
 
+pub use explain::Refusal;
 pub use graph::{Diagram, Edge, EdgeKind, Graph, State};
 pub use machine::{AsyncHandle, Handle, Rejected, StateMachine};
 pub use runner::Runner;

@@ -16,6 +16,8 @@ pub use core::str::FromStr;
 pub use core::time::Duration;
 pub use core::{assert, format_args, line, matches, module_path, primitive, unreachable};
 
+pub use crate::explain::catalog::{Catalog, Question, Spelling, Unspelt};
+pub use crate::explain::inquiry::{Explained, Inquiry, allowed_events, why_not};
 pub use crate::graph::tables::GraphTables;
 pub use crate::machine::assumptions::{Finite, HasTerminalState, Probe, StateOrPanic, the_field};
 pub use crate::machine::carry::{Carry, Mover, attempt, overwrite};
@@ -52,7 +54,7 @@ pub use crate::text::types::samples::{Constant, Unsampled, answer};
 pub use crate::text::types::sites::{Defaults, Prints, Reads, Via};
 pub use crate::{
     __enumaton_verbatim as verbatim, __enumaton_with_alloc as with_alloc,
-    __enumaton_with_serde as with_serde, AsyncHandle, EdgeKind, Graph, Handle, ParseError,
+    __enumaton_with_serde as with_serde, AsyncHandle, EdgeKind, Graph, Handle, ParseError, Refusal,
     Rejected, StateMachine, Text,
 };
 

@@ -8,12 +8,12 @@ use super::machine::{Machine, Rule, Style};
 pub fn module(name: &str, machine: &Machine, form: Form, has_hook: bool) -> String {
     let declaration = declaration(machine, has_hook);
     let both = fragments::write(&format!("{declaration}{}", plain_match(machine)), form);
-    let case = case(name, machine, &fragments::write(&declaration, form));
+    let case = case(name, machine, &fragments::write(&declaration, form), !has_hook);
     format!("mod {name} {{\nuse super::*;\n{both}{case}}}\n\n")
 }
 
 fn declaration(machine: &Machine, has_hook: bool) -> String {
-    let hook = if has_hook { ", on_transition = |_from, _to| ()" } else { "" };
+    let hook = if has_hook { ", on_transition = |_from, _to| ()" } else { ", explain" };
     let mut text = format!(
         "#[derive(Debug, Clone, PartialEq, StateMachine)]\n\
          #[machine(omit(display, from_str, predicates){hook})]\n{}// properties\n",
@@ -91,7 +91,7 @@ fn plain_match(machine: &Machine) -> String {
     )
 }
 
-fn case(name: &str, machine: &Machine, source: &str) -> String {
+fn case(name: &str, machine: &Machine, source: &str, explains: bool) -> String {
     let Machine { style, events, states, groups, .. } = machine;
     let indices = || 0..states.len();
     let starts: Vec<_> = indices().filter(|&at| at == 0 || states[at].is_external).collect();
@@ -109,10 +109,16 @@ fn case(name: &str, machine: &Machine, source: &str) -> String {
         .map(|at| format!("Machine::{}", variant(at, states[at].fields, "n", "tag.into()")))
         .collect();
     let borrow = if events.source == Source::Reference { "&" } else { "" };
+    let explain = match explains {
+        true => {
+            "Some(|machine, event| (machine.allowed_events().collect(), machine.why_not(event)))"
+        }
+        false => "None",
+    };
     format!(
         "pub fn case() -> Case {{\n{}\n\
          Case {{ name: {name:?}, source: {source:?}, is_unguarded: {}, has_evident_cover: {}, {},\n\
-         run: run(|n, tag| vec![{}], || vec![{borrow}{}], by_match, |machine, event| machine.can_handle(event), |machine, event| machine.handle(event)) }}\n}}\n",
+         run: run(|n, tag| vec![{}], || vec![{borrow}{}], by_match, |machine, event| machine.can_handle(event), |machine, event| machine.handle(event), {explain}) }}\n}}\n",
         events.imports(),
         *style != Style::Guarded,
         matches!(events.source, Source::Inferred | Source::Declared),

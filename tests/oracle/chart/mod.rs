@@ -112,3 +112,11 @@ impl Chart {
         self.states.iter().any(|state| !state.then.is_empty())
     }
 }
+
+impl Rule {
+    /// Some refusals have words.
+    pub fn reason(&self) -> Option<String> {
+        (matches!(self.action, Action::Reject) && !self.events.is_multiple_of(3))
+            .then(|| format!("not {} under {:?}", self.events, self.guard))
+    }
+}

@@ -10,7 +10,7 @@ enum Light {
         D => Handled,
         E => State::Green,
         F => Green / beep(),
-        G => reject("too early"),
+        G => stay("too early"),
         H => Ok(()),
         I => *count += 1,
         J => (7, Green),

@@ -37,6 +37,7 @@ pub struct Machine {
     pub initial: usize,
     pub observer: Option<Expr>,
     pub properties: Vec<Property>,
+    pub explains: bool,
     /// The items that put our words beside an error of rustc's.
     pub hints: TokenStream,
     /// False if a mistake may have cost any state its rules or its place in the graph.
@@ -169,10 +170,14 @@ pub struct Alternative {
 }
 
 pub enum Action {
-    Reject,
+    /// With the reason, if the author gives one.
+    Reject(Option<Box<Expr>>),
     Defer,
     Run(Body),
-    Consume { body: Body, fallback: Box<Body> },
+    Consume {
+        body: Body,
+        fallback: Box<Body>,
+    },
 }
 
 impl Machine {
@@ -303,7 +308,7 @@ impl Rule {
 impl Action {
     pub fn bodies(&self) -> impl Iterator<Item = &Body> {
         let (body, fallback) = match self {
-            Self::Reject | Self::Defer => (None, None),
+            Self::Reject(_) | Self::Defer => (None, None),
             Self::Run(body) => (Some(body), None),
             Self::Consume { body, fallback } => (Some(body), Some(&**fallback)),
         };

@@ -90,7 +90,19 @@ impl ImplHead<'_> {
         name: Option<&TokenStream>,
         bounds: &[TokenStream],
     ) -> TokenStream {
+        self.build_for_any(None, lifetimes, name, bounds)
+    }
+
+    /// `extra` is a parameter of the impl that the enum does not have.
+    pub fn build_for_any(
+        &self,
+        extra: Option<GenericParam>,
+        lifetimes: &[Lifetime],
+        name: Option<&TokenStream>,
+        bounds: &[TokenStream],
+    ) -> TokenStream {
         let mut extended = self.generics.clone();
+        extended.params.extend(extra);
         for lifetime in lifetimes.iter().rev() {
             extended
                 .params

@@ -43,7 +43,7 @@ fn add_state<'m>(
                 continue;
             }
             let events = coverage.open_to(alternative);
-            if matches!(rule.action, Action::Reject | Action::Defer) {
+            if matches!(rule.action, Action::Reject(_) | Action::Defer) {
                 events.iter().for_each(|&event| analysis.may_be_refused[event] = true);
             }
             live.push(Live { rule, alternative, events });

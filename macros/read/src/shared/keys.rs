@@ -31,6 +31,7 @@ pub const MACHINE: Place = Place {
         "error = Type",
         "output = Type",
         "async",
+        "explain",
         "kind = Name",
         "on_transition = |from, to| expr",
         "omit(display, from_str, methods, predicates)",

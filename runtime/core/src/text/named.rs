@@ -23,6 +23,10 @@ pub trait Text {
     /// Each variant's name, in source order and without aliases.
     const NAMES: &'static [&'static str];
 
+    /// Their identifiers, by which a machine's rules name them. Not a public API.
+    #[doc(hidden)]
+    const __IDENTS: &'static [&'static str] = Self::NAMES;
+
     /// This variant's name, without its fields.
     fn variant_name(&self) -> &'static str;
 }

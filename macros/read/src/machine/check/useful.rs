@@ -116,12 +116,12 @@ fn is_certain(machine: &Machine, rules: &Rules) -> bool {
 
 /// A closing `_ => reject` stays correct when an event is added, so it may be there unneeded.
 fn is_closing_reject(rule: &Rule, rules: &Rules) -> bool {
-    matches!((&rule.action, &rule.guard, &rule.alternatives[..]), (Action::Reject, None, [only]) if only.is_wildcard())
+    matches!((&rule.action, &rule.guard, &rule.alternatives[..]), (Action::Reject(_), None, [only]) if only.is_wildcard())
         && rules.list.last().is_some_and(|last| last.id == rule.id)
 }
 
 fn accepts(live: &Live<'_>) -> bool {
-    !matches!(live.rule.action, Action::Reject)
+    !matches!(live.rule.action, Action::Reject(_))
 }
 
 pub fn every_declared_event_is_used(

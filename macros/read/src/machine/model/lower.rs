@@ -100,6 +100,7 @@ pub fn build(
         initial,
         observer,
         properties,
+        explains: options.explains,
         hints: hints.into_token_stream(),
     };
     methods::name(&mut machine, &options.omit, errors);

@@ -36,6 +36,8 @@ pub fn name(machine: &mut Machine, omit: &[&str], errors: &mut Errors) {
         ("run_entry_hooks", machine.has_entry_hooks()),
         ("scheduled_event", machine.has_scheduled_events()),
         ("settle", machine.has_then()),
+        ("allowed_events", machine.explains),
+        ("why_not", machine.explains),
         ("help", has_help),
         ("description", has_help),
         ("completions", has_help),

@@ -11,6 +11,7 @@ mod lowering;
 mod methods;
 mod names;
 mod pattern;
+mod reasons;
 mod restrictions;
 mod shape;
 mod signature;

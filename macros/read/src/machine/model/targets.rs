@@ -45,10 +45,14 @@ impl Lowering<'_> {
         let before = self.errors.count();
         let (code, absent_targets) = self.configured(code);
         if self.errors.count() == before && !self.is_then {
-            if is_only(&code, "reject") {
-                return Action::Reject;
-            } else if is_only(&code, "defer") && !self.names.contains("defer") {
+            let whole = unbraced(&code);
+            let is_word = |word| matches!(whole, Expr::Path(name) if name.path.is_ident(word));
+            if is_word("reject") {
+                return Action::Reject(None);
+            } else if is_word("defer") && !self.names.contains("defer") {
                 return Action::Defer;
+            } else if let Some(call) = self.as_rejection(whole) {
+                return Action::Reject(self.reason(call, fields, bound));
             }
         }
         Action::Run(Body { absent_targets, ..self.endings(code, fields, bound, Role::Rule) })
@@ -151,21 +155,22 @@ impl Lowering<'_> {
         };
         let is_word = |word| path.is_ident(word) && matches!(expr, Expr::Path(_));
         let is_defer = is_word("defer") && !self.names.contains("defer");
+        let is_reject = is_word("reject") || self.as_rejection(&expr).is_some();
         let fault = match scope.role {
             Role::Rule if self.is_then && is_word("stay") => {
                 "a `then` rule has to leave the state; name the state to go to, and put the condition in a guard: `then if condition => State`"
             }
-            _ if self.is_then && (is_defer || is_word("reject")) => {
+            _ if self.is_then && (is_defer || is_reject) => {
                 "a `then` rule has no event to refuse or defer; name the state to go to"
             }
             Role::Rule | Role::Consume if is_defer => {
                 "`defer` has to be the whole body, since the event has to stay whole; move the condition into a guard: `Event if condition => defer`"
             }
             _ if is_defer => "only a rule's body can be `defer`; name the state to go to",
-            Role::Rule | Role::Consume if is_word("reject") => {
+            Role::Rule | Role::Consume if is_reject => {
                 "`reject` has to be the whole body, since a refusal changes nothing; move the condition into a guard: `Event if condition => reject`"
             }
-            _ if is_word("reject") => "only a rule's body can be `reject`; name the state to go to",
+            _ if is_reject => "only a rule's body can be `reject`; name the state to go to",
             _ if !is_word("stay") => {
                 let (state, span) = self.target_state(&path, &expr, scope)?;
                 let fields = self.target_fields(&self.states[state], expr, scope);
@@ -327,13 +332,14 @@ fn misfit(target: &State, keys: &[String], carried: &[Field]) -> String {
     }
 }
 
-fn is_only(body: &Expr, word: &str) -> bool {
-    match peel_expr(body) {
-        Expr::Path(body) => body.path.is_ident(word),
-        // rustfmt's habit of bracing a long arm should not change its meaning.
-        Expr::Block(body) => {
-            matches!(&body.block.stmts[..], [syn::Stmt::Expr(only, None)] if is_only(only, word))
-        }
-        _ => false,
+/// rustfmt's habit of bracing a long arm should not change its meaning.
+fn unbraced(body: &Expr) -> &Expr {
+    let body = peel_expr(body);
+    match body {
+        Expr::Block(braced) => match &braced.block.stmts[..] {
+            [syn::Stmt::Expr(only, None)] => unbraced(only),
+            _ => body,
+        },
+        _ => body,
     }
 }

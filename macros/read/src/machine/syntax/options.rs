@@ -14,6 +14,7 @@ pub struct Options {
     pub error: Option<Type>,
     pub output: Option<Type>,
     pub is_async: bool,
+    pub explains: bool,
     pub kind: Option<Ident>,
     pub observer: Option<Expr>,
     pub omit: Vec<&'static str>,
@@ -31,6 +32,7 @@ impl Options {
                 "error" => parse_type(key, &mut options.error)?,
                 "output" => parse_type(key, &mut options.output)?,
                 "async" => options.is_async = true,
+                "explain" => options.explains = true,
                 "kind" => options.kind = Some(key.value()?),
                 "on_transition" => options.observer = Some(key.value()?),
                 "omit" => {

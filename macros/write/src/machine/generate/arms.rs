@@ -26,7 +26,7 @@ impl Generator<'_> {
         let hidden = Rule::bound(&rule.variables, rule.guard.as_ref());
         let scope = Scope { hidden: &hidden, ..scope };
         let body = match &rule.action {
-            Action::Reject | Action::Defer => TokenStream::new(),
+            Action::Reject(_) | Action::Defer => TokenStream::new(),
             Action::Run(body) => self.run(body, state, scope, finish),
             Action::Consume { body, fallback } => {
                 self.consume((body, fallback), state, scope, finish)
@@ -39,31 +39,40 @@ impl Generator<'_> {
     ///
     /// So its pattern binds only what the guard uses, and it leaves from inside the guard, before
     /// those bindings would take their values: `Pay(cents) if cents > 0 && return true => {}`.
+    /// `note` goes before a guard, and ends in `&&`.
     pub(super) fn deciding_arm(
         &self,
         rule: &Rule,
         scope: Scope<'_>,
+        note: Option<&TokenStream>,
         verdict: &TokenStream,
     ) -> TokenStream {
         let is_used =
             |name: &str| rule.guard.as_ref().is_some_and(|guard| uses(&guard.condition, name));
         let mut kept = strip(&rule.pattern, &is_used);
-        let condition = self.guard(rule, scope, &bindings(&mut kept));
+        let guard = self.leaving_guard(rule, scope, &bindings(&mut kept), verdict);
         let may_move = has_unknown_name(&mut kept);
         let pattern = silent(kept, &rule.variables);
-        let Some((guard, condition)) = rule.guard.as_ref().zip(condition) else {
-            return match may_move {
-                true => quote!(#pattern if true && #verdict => {}),
-                false => quote!(#pattern => #verdict,),
-            };
-        };
+        match guard {
+            Some(guard) => quote!(#pattern if #note #guard => {}),
+            None if may_move => quote!(#pattern if true && #verdict => {}),
+            None => quote!(#pattern => #verdict,),
+        }
+    }
+
+    /// The rule's guard, going on to `verdict` if it holds.
+    pub(super) fn leaving_guard(
+        &self,
+        rule: &Rule,
+        scope: Scope<'_>,
+        maybe_unused: &[Ident],
+        verdict: &TokenStream,
+    ) -> Option<TokenStream> {
+        let condition = self.guard(rule, scope, maybe_unused)?;
         // What the guard binds for the body would be unused in this copy.
-        let bound = guard
-            .locals
-            .sure
-            .iter()
-            .filter(|name| !name.to_string().starts_with(char::is_uppercase));
-        quote!(#pattern if #condition #(&& let _ = &#bound)* && #verdict => {})
+        let bound = rule.guard.as_ref()?.locals.sure.iter();
+        let bound = bound.filter(|name| !name.to_string().starts_with(char::is_uppercase));
+        Some(quote!(#condition #(&& let _ = &#bound)* && #verdict))
     }
 
     /// A guard sees shared references in both functions, so a mistake in it is the same error twice.

@@ -1,4 +1,4 @@
-//! The `match` that finds the rule for an event, for `step` and for `verdict`.
+//! The `match` that finds the rule for an event, for `step` and for each function that only looks.
 //!
 //! An arm that accepts returns. Any other event falls out of its `match` unmoved, and goes on to the
 //! groups' rules and the enum's, each of which is written once.
@@ -17,9 +17,13 @@ use crate::shared::names::local;
 use crate::shared::spans::{quiet_span, relocate};
 
 #[derive(Clone, Copy, PartialEq)]
-enum Mode {
+pub enum Mode {
     Step,
     Verdict,
+    /// As `Verdict`, and notes the causes of a refusal.
+    Inquiry,
+    /// As `Verdict`, for a variant and not a value.
+    Outlook,
 }
 
 fn refusal() -> Lifetime {
@@ -33,8 +37,8 @@ impl Generator<'_> {
         quote!(#rebind #search __rt::Ok(__rt::Err(#event)))
     }
 
-    pub(super) fn verdict_by_match(&self) -> TokenStream {
-        let search = self.search(Mode::Verdict);
+    pub(super) fn verdict_by_match(&self, mode: Mode) -> TokenStream {
+        let search = self.search(mode);
         quote!(#search __rt::Verdict::Refuses)
     }
 
@@ -69,14 +73,24 @@ impl Generator<'_> {
 
     fn offer_to_children(&self, state: &State, mode: Mode) -> TokenStream {
         let (regions, Types { event, ctx, .. }) = (self.regions(state), &self.types);
-        let borrowed = if mode == Mode::Step { quote!(&#event) } else { quote!(#event) };
-        let verdicts = regions.iter().map(
-            |Region { child, field, .. }| quote!(#child::child_verdict(#field, #borrowed, #ctx)),
-        );
+        let [question, inquiry] = ["question", "inquiry"].map(local);
+        let verdicts = regions.iter().zip(state.children()).map(|(region, (_, declared))| {
+            let (Region { child, field, .. }, explained) = (region, self.explained_child(&declared.ty));
+            match mode {
+                Mode::Step => quote!(#child::child_verdict(#field, &#event, #ctx)),
+                Mode::Verdict => quote!(#child::child_verdict(#field, #event, #ctx)),
+                Mode::Inquiry => {
+                    quote!(#explained::inquire(#field, #event, #ctx, __rt::Inquiry::asks_a_child(#inquiry)))
+                }
+                Mode::Outlook => {
+                    quote!(#explained::outlook(#field, __rt::Question::for_child(#question, #explained::CATALOG), #ctx))
+                }
+            }
+        });
         let Some(verdict) = verdicts.reduce(|first, next| quote!(#first.beside(|| #next))) else {
             return TokenStream::new();
         };
-        if mode == Mode::Verdict {
+        if mode != Mode::Step {
             let name = local("verdict");
             return quote! {
                 let #name = #verdict;
@@ -128,16 +142,22 @@ impl Generator<'_> {
             return TokenStream::new();
         }
         let (event, refusal) = (&self.types.event, refusal());
-        let scrutinee = if mode == Mode::Step { quote!(#event) } else { quote!(*#event) };
+        let scrutinee = match mode {
+            Mode::Step => quote!(#event),
+            Mode::Verdict | Mode::Inquiry => quote!(*#event),
+            Mode::Outlook => quote!(()),
+        };
         let scope = Scope::of_rules(&rules.list, state);
         let finish = |output: &TokenStream, has_moved: bool| {
             let children = self.try_children().filter(|_| has_moved);
             quote!(#children return __rt::Ok(__rt::Ok(#output));)
         };
-        let leave = |rule, verdict| self.deciding_arm(rule, scope, &verdict);
+        let leave = |rule, verdict| self.deciding_arm(rule, scope, None, &verdict);
         let arms = rules.list.iter().map(|rule| match (&rule.action, mode) {
+            (_, Mode::Inquiry) => self.inquiring_arm(rule, scope),
+            (_, Mode::Outlook) => self.foreseeing_arms(rule, scope),
             (Action::Defer, Mode::Verdict) => leave(rule, quote!(return __rt::Verdict::Defers)),
-            (Action::Reject | Action::Defer, _) => leave(rule, quote!(break #refusal)),
+            (Action::Reject(_) | Action::Defer, _) => leave(rule, quote!(break #refusal)),
             (_, Mode::Verdict) => leave(rule, quote!(return __rt::Verdict::Accepts)),
             (_, Mode::Step) => self.running_arm(rule, state, scope, &finish),
         });

@@ -64,6 +64,6 @@ impl Generator<'_> {
 }
 
 fn is_rest_refused(rule: &Rule) -> bool {
-    matches!(rule.action, Action::Reject)
+    matches!(rule.action, Action::Reject(_))
         && rule.alternatives.iter().all(|alternative| alternative.is_wildcard())
 }

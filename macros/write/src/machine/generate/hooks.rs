@@ -102,12 +102,12 @@ impl Generator<'_> {
     }
 
     pub(super) fn hook_functions(&self) -> TokenStream {
-        let Types { asyncness, lifetimes, clause, kind, context, ctx, .. } = &self.types;
+        let Types { asyncness, lifetimes, eventless, kind, context, ctx, .. } = &self.types;
         let (from, to, effects) = (local("from"), local("to"), &self.effects);
         let function = |name: TokenStream, parameters: TokenStream, body: TokenStream| {
             quote! {
                 #[inline]
-                #asyncness fn #name #lifetimes(#parameters, #ctx: &mut #context) #clause { #body }
+                #asyncness fn #name #lifetimes(#parameters, #ctx: &mut #context) #eventless { #body }
             }
         };
         let functions = [

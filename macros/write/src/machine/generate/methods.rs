@@ -16,7 +16,7 @@ use crate::shared::spans::{quiet, quiet_member};
 use crate::shared::tokens::map_leaves;
 
 /// The names that show in rustdoc. Their hygiene keeps them apart from an event's fields.
-fn parameter(name: &str) -> Ident {
+pub fn parameter(name: &str) -> Ident {
     Ident::new(name, Span::mixed_site())
 }
 
@@ -35,7 +35,8 @@ impl Generator<'_> {
         let (head, handle, entry, predicates) =
             (&self.types.head, self.handle(), self.run_entry_hooks(), self.predicates());
         let (timers, settle) = (self.scheduled_event(), self.settle_method());
-        let methods = quote!(#head { #handle #events #entry #settle #timers #predicates });
+        let explain = self.explaining_methods();
+        let methods = quote!(#head { #handle #explain #events #entry #settle #timers #predicates });
         with_parameters(&parameters, &with_plain_types(methods, &|| self.users_types()))
     }
 
@@ -140,7 +141,7 @@ impl Generator<'_> {
     }
 
     fn run_entry_hooks(&self) -> Option<TokenStream> {
-        let Types { asyncness, lifetimes, clause, .. } = &self.types;
+        let Types { asyncness, lifetimes, eventless, .. } = &self.types;
         let (vis, (context, ctx)) = (&self.machine.vis, self.context_parameter(Access::Mutable));
         self.machine.has_entry_hooks().then(|| {
             let start = self.start(&ctx);
@@ -149,13 +150,13 @@ impl Generator<'_> {
                 /// outside: its groups', its own and its nested machines'.
                 ///
                 /// Building a value runs no hook, so call this once for the first state.
-                #vis #asyncness fn run_entry_hooks #lifetimes(&mut self, #context) #clause { #start }
+                #vis #asyncness fn run_entry_hooks #lifetimes(&mut self, #context) #eventless { #start }
             }
         })
     }
 
     fn settle_method(&self) -> Option<TokenStream> {
-        let Types { asyncness, wait, lifetimes, clause, nested, .. } = &self.types;
+        let Types { asyncness, wait, lifetimes, eventless, nested, .. } = &self.types;
         let (vis, (context, ctx)) = (&self.machine.vis, self.context_parameter(Access::Mutable));
         self.machine.has_then().then(|| {
             let call = quote!(<Self as #nested>::try_then_rules(self, #ctx, &mut ()) #wait);
@@ -176,7 +177,7 @@ impl Generator<'_> {
                 /// Tries the `then` rules now, as a step does at its end: for a first or a stored state,
                 /// or after the context has changed.
                 #doc
-                #vis #asyncness fn settle #lifetimes(&mut self, #context) #result #clause { #body }
+                #vis #asyncness fn settle #lifetimes(&mut self, #context) #result #eventless { #body }
             }
         })
     }

@@ -12,6 +12,7 @@ mod dispatch;
 mod docs;
 mod event_enum;
 mod exhaustive;
+mod explain;
 mod graph;
 mod hooks;
 mod kind;
@@ -37,6 +38,7 @@ use crate::shared::editor::Places;
 use crate::shared::runtime;
 use crate::shared::spans::quiet_tokens;
 use crate::text::generate::advice_trait;
+use dispatch::Mode;
 use hooks::Effects;
 use types::Types;
 
@@ -109,6 +111,7 @@ pub fn all(
         generator.private_impl(quote!(#(#private)*)),
         generator.public_methods(),
         generator.trait_impls(),
+        generator.explained_impl().unwrap_or_default(),
     ];
     let parts = quote!(#(#parts)*);
     let parts = match explained {
@@ -143,16 +146,17 @@ impl Generator<'_> {
             _ if self.is_faulty => (None, quote!(__rt::unreachable!()), refuses),
             Some(table) => (Some(table.item), table.step, table.verdict),
             None if self.is_in_editor => (None, self.step_by_match(), refuses),
-            None => (None, self.step_by_match(), self.verdict_by_match()),
+            None => (None, self.step_by_match(), self.verdict_by_match(Mode::Verdict)),
         };
         let Types { lifetimes, clause, event_type, context, event, ctx, .. } = &self.types;
-        let step = self.step_functions(&step);
+        let (step, reasons) = (self.step_functions(&step), self.unused_reasons());
         let hooks = (!self.is_faulty).then(|| self.hook_functions());
         let functions = quote! {
             #step
 
             #[inline]
             fn __enumaton_verdict #lifetimes(&self, #event: &#event_type, #ctx: &#context) -> __rt::Verdict #clause {
+                #reasons
                 #verdict
             }
 

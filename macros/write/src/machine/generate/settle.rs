@@ -14,12 +14,12 @@ use crate::shared::names::local;
 impl Generator<'_> {
     /// `dispatch` is the code that finds and runs the rule for an event.
     pub(super) fn step_functions(&self, dispatch: &TokenStream) -> TokenStream {
-        let Types { asyncness, wait, lifetimes, clause, event, ctx, trail, .. } = &self.types;
+        let Types { asyncness, wait, lifetimes, eventless, event, ctx, trail, .. } = &self.types;
         let Types { event_type, context, failure, step_result, .. } = &self.types;
         let function = |name, first: TokenStream, result: &TokenStream, body: &TokenStream| {
             quote! {
                 #[inline]
-                #asyncness fn #name #lifetimes(&mut self, #first #ctx: &mut #context, #trail: &mut impl __rt::Trail) -> #result #clause {
+                #asyncness fn #name #lifetimes(&mut self, #first #ctx: &mut #context, #trail: &mut impl __rt::Trail) -> #result #eventless {
                     #body
                 }
             }
@@ -159,7 +159,7 @@ impl Generator<'_> {
     }
 
     fn is_done(&self) -> TokenStream {
-        let Types { lifetimes, clause, .. } = &self.types;
+        let Types { lifetimes, eventless, .. } = &self.types;
         let answers = self.for_each_state(&|state| {
             let finished = self.regions(state).into_iter().map(|region| {
                 let (child, field) = (region.child, region.field);
@@ -169,7 +169,7 @@ impl Generator<'_> {
         });
         quote! {
             #[inline]
-            fn __enumaton_is_done #lifetimes(&self) -> __rt::bool #clause { #answers false }
+            fn __enumaton_is_done #lifetimes(&self) -> __rt::bool #eventless { #answers false }
         }
     }
 

@@ -130,7 +130,7 @@ impl Generator<'_> {
     }
 
     /// For each event, the first pattern that names it.
-    fn patterns(&self) -> Vec<Option<&Pat>> {
+    pub(super) fn patterns(&self) -> Vec<Option<&Pat>> {
         let mut patterns = vec![None; self.machine.events.list.len()];
         for alternative in self.machine.all_alternatives() {
             if let Some(event) = alternative.event {
@@ -170,7 +170,7 @@ impl Generator<'_> {
 }
 
 /// The type behind all references, and their number.
-fn without_references(ty: &Type) -> (&Type, usize) {
+pub fn without_references(ty: &Type) -> (&Type, usize) {
     let Type::Reference(reference) = peel_type(ty) else { return (ty, 0) };
     let (ty, count) = without_references(&reference.elem);
     (ty, count + 1)
@@ -178,7 +178,7 @@ fn without_references(ty: &Type) -> (&Type, usize) {
 
 fn is_plain_move(rule: &Rule) -> bool {
     let is_plain_action = match &rule.action {
-        Action::Reject => true,
+        Action::Reject(_) => true,
         Action::Run(body) => {
             body.is_bare() && body.endings.iter().all(|ending| ending.output.is_none())
         }

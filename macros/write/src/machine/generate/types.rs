@@ -2,13 +2,15 @@
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::Type;
 use syn::spanned::Spanned;
+use syn::{Type, TypeReference};
 
 use crate::machine::model::Machine;
-use crate::shared::generics::{ImplHead, Sites, distinct, is_generic, where_clause};
+use crate::shared::generics::{ImplHead, Sites, distinct, is_generic, mentions_any, where_clause};
 use crate::shared::names::local;
 use crate::shared::spans::{quiet, quiet_span};
+use crate::shared::tokens::uses;
+use crate::shared::walk::{Node, walk};
 
 pub struct Types {
     /// `impl Enum`, with its generics.
@@ -37,6 +39,10 @@ pub struct Types {
     /// What the generic `#[nested]` fields need.
     pub bounds: Vec<TokenStream>,
     pub clause: Option<TokenStream>,
+    /// What the references in the event type imply, for a function that does not take an event.
+    pub outlives: Vec<TokenStream>,
+    /// The clause of such a function.
+    pub eventless: Option<TokenStream>,
     /// The generic children that have a lifetime, each with its number and that form of `nested`.
     numbered: Vec<(String, usize, TokenStream)>,
     /// The parameters of the private functions.
@@ -80,7 +86,7 @@ impl Types {
             let site = sites.of(ty);
             quote!(#ty: __rt::Finite<#site>)
         })));
-        let lifetimes = &signature.lifetimes;
+        let (lifetimes, outlives) = (&signature.lifetimes, outlives(machine));
         Self {
             head: impl_head(machine).inherent(),
             error: or(&signature.error, quote!(__rt::Rejected<#kind, #event_type>)),
@@ -89,6 +95,8 @@ impl Types {
             wait: signature.is_async.then(|| quote!(.await)),
             lifetimes: (!lifetimes.is_empty()).then(|| quote!(<#(#lifetimes),*>)),
             clause: where_clause(&bounds),
+            eventless: where_clause(&[&bounds[..], &outlives].concat()),
+            outlives,
             event: local("event"),
             ctx: local("ctx"),
             trail: local("trail"),
@@ -120,6 +128,27 @@ impl Types {
         let written = ty.to_token_stream().to_string();
         self.numbered.iter().find(|(child, ..)| *child == written)
     }
+}
+
+fn outlives(machine: &Machine) -> Vec<TokenStream> {
+    let (signature, mut bounds) = (&machine.signature, Vec::new());
+    let declared = machine.events.generated.iter().flat_map(|own| &own.item.variants);
+    let fields = declared.flat_map(|variant| &variant.fields).map(|field| &field.ty);
+    for ty in fields.chain([&signature.event]).filter(|_| !signature.lifetimes.is_empty()) {
+        walk(Node::Type(&mut ty.clone()), &mut |node| {
+            if let Node::Type(Type::Reference(TypeReference {
+                lifetime: Some(lifetime), elem, ..
+            })) = node
+                && signature.lifetimes.contains(lifetime)
+                && mentions_any(elem, &machine.generics.params)
+                && !uses(elem, "Self")
+            {
+                bounds.push(quote!(#elem: #lifetime));
+            }
+            true
+        });
+    }
+    bounds
 }
 
 pub fn impl_head(machine: &Machine) -> ImplHead<'_> {

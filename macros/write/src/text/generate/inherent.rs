@@ -5,7 +5,7 @@ use quote::{ToTokens, quote};
 
 use super::lookup::Lookup;
 use crate::shared::editor::with_plain_types;
-use crate::shared::names::local;
+use crate::shared::names::{local, unraw};
 use crate::shared::runtime::with_parameters;
 use crate::shared::spans::quiet;
 use crate::text::model::TextEnum;
@@ -41,12 +41,18 @@ pub fn impls(text: &TextEnum, lookup: &Lookup) -> TokenStream {
         #from_repr
     };
     let inherent = with_plain_types(inherent, &|| text.ident.to_token_stream());
+    let is_renamed = text.variants.iter().any(|variant| variant.ident != variant.name.text);
+    let idents = is_renamed.then(|| {
+        let idents = text.variants.iter().map(|variant| unraw(&variant.ident));
+        quote!(const __IDENTS: &'static [&'static __rt::str] = &[#(#idents),*];)
+    });
     quote! {
         #inherent
 
         #[automatically_derived]
         #text_trait {
             const NAMES: &'static [&'static __rt::str] = __NAMES.printed;
+            #idents
 
             #[inline]
             fn variant_name(&self) -> &'static __rt::str {

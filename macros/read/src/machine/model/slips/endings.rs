@@ -25,10 +25,14 @@ impl Lowering<'_> {
         let name = head.as_ref().and_then(|path| Some(unraw(&path.segments.last()?.ident)));
         let is_qualified = head.is_some_and(|path| path.segments.len() > 1);
         match name.as_deref() {
-            Some(word @ ("stay" | "reject")) => {
-                return Some(format!(
-                    "`{word}` is a word of its own, with no path and no arguments; write `{word}`"
-                ));
+            Some("reject") => {
+                let advice = "`reject` is a word of its own, with no path; write `reject` or `reject(\"reason\")`";
+                return Some(advice.to_owned());
+            }
+            Some("stay") => {
+                let advice =
+                    "`stay` is a word of its own, with no path and no arguments; write `stay`";
+                return Some(advice.to_owned());
             }
             Some(name) if is_qualified && self.names.contains(&name.to_upper_camel_case()) => {
                 let name = name.to_upper_camel_case();
@@ -120,7 +124,7 @@ impl Lowering<'_> {
     /// Whether it names a state, `stay`, `reject` or `defer`.
     pub fn is_ending(&self, expr: &Expr) -> bool {
         let mut expr = peel_expr(expr).clone();
-        let is_path = matches!(expr, Expr::Path(_));
+        let is_path = matches!(expr, Expr::Path(_)) || self.as_rejection(&expr).is_some();
         let Some(path) = head_of(&mut expr) else { return false };
         let mut segments = path.segments.iter().rev().map(|segment| &segment.ident);
         match (segments.next(), segments.next()) {

@@ -1,0 +1,216 @@
+//! `#[machine(explain)]`: the methods, and the impl that answers them and a parent's.
+
+mod outlook;
+
+use proc_macro2::{Literal, TokenStream};
+use quote::{quote, quote_spanned};
+use syn::spanned::Spanned;
+use syn::{Expr, Pat, Type};
+
+use super::Generator;
+use super::dispatch::Mode;
+use super::methods::parameter;
+use super::scope::{Access, Scope};
+use super::table::without_references;
+use super::types::{Types, impl_head};
+use crate::machine::model::{Action, Origin, Rule};
+use crate::shared::generics::{distinct, is_generic, where_clause};
+use crate::shared::names::local;
+use crate::shared::spans::{quiet, quiet_span};
+
+impl Generator<'_> {
+    pub(super) fn explaining_methods(&self) -> Option<TokenStream> {
+        let Types { lifetimes, outlives, event_type, context, .. } = &self.types;
+        let (vis, event) = (&self.machine.vis, parameter("event"));
+        self.machine.explains.then(|| {
+            let (shared, ctx) = self.context_parameter(Access::Shared);
+            let bounds = self.explaining_bounds();
+            let (clause, eventless) = (where_clause(&bounds), where_clause(&[&bounds[..], outlives].concat()));
+            let (spelling, value) = (self.spelling(), self.behind_references(&quote!(#event)));
+            quote! {
+                /// The names of the events that could be accepted now, in source order. Runs guards and
+                /// nothing else, and takes one that uses the event's data as possibly true.
+                #vis fn allowed_events #lifetimes(&self, #shared) -> impl __rt::Iterator<Item = &'static __rt::str> #eventless {
+                    __rt::allowed_events::<Self, #event_type, #context>(self, #ctx)
+                }
+
+                /// Why the current state would not accept `event`, or `None` if it would. Runs guards and
+                /// nothing else.
+                #[must_use]
+                #vis fn why_not #lifetimes(&self, #event: &#event_type, #shared) -> __rt::Option<__rt::Refusal> #clause {
+                    use __rt::Unspelt as _;
+                    __rt::why_not::<Self, #event_type, #context>(self, #event, #spelling::OF_VALUE(&#value), #ctx)
+                }
+            }
+        })
+    }
+
+    pub(super) fn explained_impl(&self) -> Option<TokenStream> {
+        let (machine, Types { event_type, context, event, ctx, .. }) = (self.machine, &self.types);
+        if !machine.explains {
+            return None;
+        }
+        let head = impl_head(machine).build_for_any(
+            syn::parse2(quote!(const __SITE: __rt::usize)).ok(),
+            &machine.signature.lifetimes,
+            Some(&quote!(__rt::Explained<#event_type, #context, __SITE>)),
+            &self.explaining_bounds(),
+        );
+        let (variant, outlook, inquire) = match self.is_faulty || self.is_in_editor {
+            true => {
+                (quote!(__rt::None), quote!(__rt::unreachable!()), quote!(__rt::unreachable!()))
+            }
+            false => (self.variant_of(), self.outlook(), self.verdict_by_match(Mode::Inquiry)),
+        };
+        let (catalog, [question, inquiry]) = (self.catalog(), ["question", "inquiry"].map(local));
+        Some(quote! {
+            #[doc(hidden)]
+            #[automatically_derived]
+            #head {
+                const CATALOG: &'static __rt::Catalog = #catalog;
+
+                fn variant_of(#event: &#event_type) -> __rt::Option<&'static __rt::str> { #variant }
+
+                fn outlook(&self, #question: __rt::Question, #ctx: &#context) -> __rt::Verdict { #outlook }
+
+                fn inquire(&self, #event: &#event_type, #ctx: &#context, #inquiry: &mut __rt::Inquiry) -> __rt::Verdict { #inquire }
+            }
+        })
+    }
+
+    /// An arm that leaves as `verdict`'s does, and takes notes on the way.
+    pub(super) fn inquiring_arm(&self, rule: &Rule, scope: Scope<'_>) -> TokenStream {
+        let (inquiry, guard) = (local("inquiry"), rule.guard.as_ref().map(|guard| &guard.text));
+        let (note, verdict) = match &rule.action {
+            Action::Reject(reason) => {
+                let reason = optional(reason.as_deref().map(constant));
+                let guard = optional(guard.map(|guard| quote!(#guard)));
+                (None, quote!(__rt::Inquiry::rejects(#inquiry, #reason, #guard)))
+            }
+            Action::Defer => (None, quote!(__rt::Verdict::Defers)),
+            _ => (
+                guard.map(|guard| quote!(__rt::Inquiry::tries(#inquiry, #guard) &&)),
+                quote!(__rt::Verdict::Accepts),
+            ),
+        };
+        self.deciding_arm(rule, scope, note.as_ref(), &quote!(return #verdict))
+    }
+
+    /// Statements by which rustc checks a reason without `explain`, and counts its constant as used.
+    pub(super) fn unused_reasons(&self) -> TokenStream {
+        let rules = self.machine.all_rules().flat_map(|rules| &rules.list);
+        let reasons = rules.filter_map(|rule| match &rule.action {
+            Action::Reject(Some(reason))
+                if !(self.is_faulty || self.is_in_editor || self.machine.explains) =>
+            {
+                Some(constant(reason))
+            }
+            _ => None,
+        });
+        quote!(#(let _ = #reasons;)*)
+    }
+
+    /// The prefix of a call to a nested machine.
+    pub(super) fn explained_child(&self, ty: &Type) -> TokenStream {
+        let name = self.explained_at(ty);
+        quote_spanned!(quiet_span(ty.span())=> <#ty as #name>)
+    }
+
+    fn explained_at(&self, child: &Type) -> TokenStream {
+        let (site, Types { event_type, context, .. }) = (self.types.site(child), &self.types);
+        quote!(__rt::Explained<#event_type, #context, #site>)
+    }
+
+    fn explained_children(&self) -> Vec<TokenStream> {
+        let children = self.machine.children().filter(|_| !self.is_faulty);
+        distinct(children.map(|field| self.explained_child(&field.ty)))
+    }
+
+    fn explaining_bounds(&self) -> Vec<TokenStream> {
+        let children = self.machine.children().map(|field| &field.ty);
+        let bounds = children.filter(|ty| is_generic(ty, &self.machine.generics)).map(|ty| {
+            let name = self.explained_at(ty);
+            quote!(#ty: #name)
+        });
+        distinct(self.types.bounds.iter().cloned().chain(bounds))
+    }
+
+    fn catalog(&self) -> TokenStream {
+        let machine = self.machine;
+        let events = machine.events.list.iter().map(|event| &event.name);
+        let rules = machine.all_rules().flat_map(|rules| &rules.list);
+        let accepting = rules.filter(|rule| rule.action.bodies().next().is_some());
+        let guards = accepting.filter_map(|rule| rule.guard.as_ref().map(|guard| &guard.text));
+        let (is_complete, spelling, children) =
+            (machine.events.origin != Origin::Users, self.spelling(), self.explained_children());
+        quote! {{
+            use __rt::Unspelt as _;
+            &__rt::Catalog {
+                events: &[#(#events),*],
+                is_complete: #is_complete,
+                spelling: #spelling::OF_VARIANTS,
+                guards: &[#(#guards),*],
+                children: &[#(#children::CATALOG),*],
+            }
+        }}
+    }
+
+    fn spelling(&self) -> TokenStream {
+        let (ty, _) = without_references(&self.machine.signature.event);
+        quote!(<__rt::Spelling<#ty>>)
+    }
+
+    /// The place that a reference to an event leads to.
+    fn behind_references(&self, event: &TokenStream) -> TokenStream {
+        let (_, references) = without_references(&self.machine.signature.event);
+        let stars = vec![quote!(*); references + 1];
+        quote!(#(#stars)* #event)
+    }
+
+    /// For each event, a pattern for all its values. It keeps the user's path and brackets, so that a
+    /// misspelt variant of their own type stays one error.
+    fn whole_patterns(&self) -> Vec<Pat> {
+        let events = self.machine.events.list.iter().zip(self.patterns());
+        let patterns = events.map(|(event, pattern)| match pattern {
+            Some(name @ Pat::Path(_)) => name.clone(),
+            Some(Pat::TupleStruct(own)) => {
+                let elems = [Pat::Verbatim(quote!(..))].into_iter().collect();
+                Pat::TupleStruct(syn::PatTupleStruct { elems, ..own.clone() })
+            }
+            Some(Pat::Struct(own)) => {
+                let rest = Some(syn::PatRest { attrs: Vec::new(), dot2_token: Default::default() });
+                Pat::Struct(syn::PatStruct { fields: Default::default(), rest, ..own.clone() })
+            }
+            _ => {
+                let ident = quiet(&event.ident);
+                Pat::Verbatim(quote!(__Event::#ident { .. }))
+            }
+        });
+        patterns.collect()
+    }
+
+    fn variant_of(&self) -> TokenStream {
+        if self.machine.events.origin != Origin::Users {
+            // Such a type has `Text`, which is asked first.
+            return quote!(__rt::None);
+        }
+        let (event, patterns) = (&self.types.event, self.whole_patterns());
+        let names = self.machine.events.list.iter().map(|event| Literal::string(&event.name));
+        let (value, children) =
+            (self.behind_references(&quote!(#event)), self.explained_children());
+        let otherwise = children.iter().fold(
+            quote!(__rt::None),
+            |first, child| quote!(__rt::Option::or(#first, #child::variant_of(#event))),
+        );
+        quote!(match #value { #(#patterns => __rt::Some(#names),)* _ => #otherwise })
+    }
+}
+
+fn optional(value: Option<TokenStream>) -> TokenStream {
+    value.map_or_else(|| quote!(__rt::None), |value| quote!(__rt::Some(#value)))
+}
+
+fn constant(reason: &Expr) -> TokenStream {
+    let name = local("reason");
+    quote!(const { let #name: &'static __rt::str = #reason; #name })
+}
