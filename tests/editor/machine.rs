@@ -25,7 +25,8 @@ pub enum Down {
 #[events(Dial(String), Packet(Packet), Up { speed: u32 }, Timeout, Hangup)]
 #[group(Busy = Dialing | Open, on(Hangup => Down), exit = ctx.flush())]
 #[verify(Open only after Dialing, Idle never after Busy)]
-#[on(Timeout => reject("nothing is awaited"), _ => reject)]
+#[on(Timeout => reject("nothing is awaited"))]
+#[on(_ => reject)]
 pub enum Link {
     #[on(Dial(name) if !name.is_empty() => Dialing { host: name, tries: 0 })]
     Idle,
