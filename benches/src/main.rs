@@ -12,14 +12,16 @@ mod names;
 mod probe;
 mod runner;
 mod scaling;
+mod scan;
 mod size;
 mod timing;
 
 use std::process::ExitCode;
 
-const SECTIONS: [(&str, fn()); 9] = [
+const SECTIONS: [(&str, fn()); 10] = [
     ("dispatch", dispatch::report),
     ("lto", dispatch::report_with_fat_lto),
+    ("scan", scan::report),
     ("guarded", guarded::report),
     ("runner", runner::report),
     ("names", names::report),

@@ -1,7 +1,7 @@
 use super::event::Event;
 
 #[derive(Debug, Clone, Copy, enumaton::StateMachine)]
-#[machine(event = Event)]
+#[machine(event = Event, scan)]
 #[on(_ => reject)]
 pub enum Tcp {
     #[on(PassiveOpen => Listen, ActiveOpen => SynSent)]

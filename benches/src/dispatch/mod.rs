@@ -1,9 +1,9 @@
 //! The TCP machine: 11 states, 10 events and 20 edges.
 
 mod by_hand;
-mod derived;
-mod event;
-mod peers;
+pub mod derived;
+pub mod event;
+pub mod peers;
 
 use std::fmt::Debug;
 use std::hint::black_box;
@@ -15,7 +15,7 @@ use peers::{with_rust_fsm, with_smlang, with_statig};
 use crate::timing::race;
 use crate::{probe, row};
 
-const COUNT: usize = 1_000_000;
+pub const COUNT: usize = 1_000_000;
 
 pub fn report() {
     report_as("release");
@@ -46,13 +46,18 @@ pub fn report_as(profile: &str) {
                 &|| with_rust_fsm::run(black_box(&events)),
             ],
         );
-        let mut peers = [("statig", statig), ("smlang", smlang), ("rust-fsm", rust_fsm)];
-        peers.sort_by(|left, right| left.1.total_cmp(&right.1));
+        let (peer, theirs) = fastest([statig, smlang, rust_fsm]);
         let work = format!("TCP, {name}, {profile}");
-        row(&work, "ns", ours, (&format!("fastest peer: {}", peers[0].0), peers[0].1));
+        row(&work, "ns", ours, (&peer, theirs));
         row("", "ns", ours, ("hand-written table", table));
         row("", "ns", ours, ("hand-written `match`", by_match));
     }
+}
+
+pub fn fastest([statig, smlang, rust_fsm]: [f64; 3]) -> (String, f64) {
+    let mut peers = [("statig", statig), ("smlang", smlang), ("rust-fsm", rust_fsm)];
+    peers.sort_by(|left, right| left.1.total_cmp(&right.1));
+    (format!("fastest peer: {}", peers[0].0), peers[0].1)
 }
 
 #[inline(never)]
@@ -65,7 +70,7 @@ fn run<State: Debug>(
     (format!("{state:?}"), accepted)
 }
 
-fn random_events(share_of_valid: f64) -> Vec<Event> {
+pub fn random_events(share_of_valid: f64) -> Vec<Event> {
     let (mut random, mut state) = (fastrand::Rng::with_seed(1), Tcp::Closed);
     let next = |_| {
         let is_valid = random.f64() < share_of_valid;

@@ -17,6 +17,8 @@ mod machine;
 #[doc(hidden)]
 mod rows;
 mod runner;
+#[doc(hidden)]
+mod scan;
 mod text;
 
 #[doc(hidden)]

@@ -7,7 +7,7 @@ pub use core::fmt;
 pub use core::iter::Iterator;
 pub use core::marker::{PhantomData, Sized};
 pub use core::mem::{ManuallyDrop, needs_drop, replace};
-pub use core::ops::Deref;
+pub use core::ops::{Deref, FnMut};
 pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{bool, str, usize};
 pub use core::result::Result::{self, Err, Ok};
@@ -57,6 +57,15 @@ pub use crate::{
     __enumaton_with_serde as with_serde, AsyncHandle, EdgeKind, Graph, Handle, ParseError, Refusal,
     Rejected, StateMachine, Text,
 };
+
+pub mod scan {
+    pub use crate::scan::Replay;
+    pub use crate::scan::classes::{Classes, matches_of_events};
+    pub use crate::scan::grid::{Grid, cells};
+    pub use crate::scan::loops::{Tabled, advance, one_by_one, with_outputs};
+    pub use crate::scan::packed::{Flags, Packed, Paired};
+    pub use crate::scan::runs::{Run, runs};
+}
 
 #[cfg(feature = "alloc")]
 pub use alloc::string::String;

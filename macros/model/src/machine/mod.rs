@@ -38,6 +38,8 @@ pub struct Machine {
     pub observer: Option<Expr>,
     pub properties: Vec<Property>,
     pub explains: bool,
+    /// The place of the key.
+    pub scan: Option<Span>,
     /// The items that put our words beside an error of rustc's.
     pub hints: TokenStream,
     /// False if a mistake may have cost any state its rules or its place in the graph.

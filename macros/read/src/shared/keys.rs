@@ -32,6 +32,7 @@ pub const MACHINE: Place = Place {
         "output = Type",
         "async",
         "explain",
+        "scan",
         "kind = Name",
         "on_transition = |from, to| expr",
         "omit(display, from_str, methods, predicates)",

@@ -101,6 +101,7 @@ pub fn build(
         observer,
         properties,
         explains: options.explains,
+        scan: options.scan,
         hints: hints.into_token_stream(),
     };
     methods::name(&mut machine, &options.omit, errors);

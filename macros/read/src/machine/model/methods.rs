@@ -38,6 +38,7 @@ pub fn name(machine: &mut Machine, omit: &[&str], errors: &mut Errors) {
         ("settle", machine.has_then()),
         ("allowed_events", machine.explains),
         ("why_not", machine.explains),
+        ("scan", machine.scan.is_some()),
         ("help", has_help),
         ("description", has_help),
         ("completions", has_help),

@@ -1,5 +1,6 @@
 //! `#[machine(..)]`.
 
+use proc_macro2::Span;
 use quote::{format_ident, quote};
 use syn::{Attribute, Expr, Ident, Path, Type};
 
@@ -15,6 +16,7 @@ pub struct Options {
     pub output: Option<Type>,
     pub is_async: bool,
     pub explains: bool,
+    pub scan: Option<Span>,
     pub kind: Option<Ident>,
     pub observer: Option<Expr>,
     pub omit: Vec<&'static str>,
@@ -33,6 +35,7 @@ impl Options {
                 "output" => parse_type(key, &mut options.output)?,
                 "async" => options.is_async = true,
                 "explain" => options.explains = true,
+                "scan" => options.scan = Some(key.span),
                 "kind" => options.kind = Some(key.value()?),
                 "on_transition" => options.observer = Some(key.value()?),
                 "omit" => {
@@ -42,6 +45,9 @@ impl Options {
             }
             Ok(())
         });
+        if let (Some(key), true) = (options.scan, options.is_async) {
+            errors.at(key, "`scan` does not await, so an `async` machine cannot have it; remove one of the two keys");
+        }
         Self { is_whole, ..options }
     }
 

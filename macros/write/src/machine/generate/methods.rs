@@ -21,8 +21,11 @@ pub fn parameter(name: &str) -> Ident {
 }
 
 impl Generator<'_> {
-    pub(super) fn public_methods(&self) -> TokenStream {
+    pub(super) fn public_methods(&self, scan: &TokenStream) -> TokenStream {
         let mut parameters = vec![parameter("event"), parameter("ctx")];
+        if self.machine.scan.is_some() {
+            parameters.extend(["events", "output"].map(parameter));
+        }
         let events = self
             .machine
             .events
@@ -36,7 +39,8 @@ impl Generator<'_> {
             (&self.types.head, self.handle(), self.run_entry_hooks(), self.predicates());
         let (timers, settle) = (self.scheduled_event(), self.settle_method());
         let explain = self.explaining_methods();
-        let methods = quote!(#head { #handle #explain #events #entry #settle #timers #predicates });
+        let methods =
+            quote!(#head { #handle #explain #scan #events #entry #settle #timers #predicates });
         with_parameters(&parameters, &with_plain_types(methods, &|| self.users_types()))
     }
 

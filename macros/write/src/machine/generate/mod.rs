@@ -7,6 +7,7 @@ mod arms;
 mod assumptions;
 mod body;
 mod carry;
+mod columns;
 mod consume;
 mod dispatch;
 mod docs;
@@ -20,6 +21,7 @@ mod methods;
 mod patterns;
 mod private;
 mod rows;
+mod scan;
 mod scope;
 mod settle;
 mod table;
@@ -94,6 +96,7 @@ pub fn all(
     };
     let (kind_enum, event_enum) = (generator.kind_enum(), generator.event_enum());
     let (table, behaviour) = generator.behaviour();
+    let (scan, scan_items) = generator.scan().unwrap_or_default();
     let private = [
         generator.kind_functions(),
         behaviour,
@@ -109,7 +112,8 @@ pub fn all(
         generator.event_impls(),
         table.unwrap_or_default(),
         generator.private_impl(quote!(#(#private)*)),
-        generator.public_methods(),
+        scan_items,
+        generator.public_methods(&scan),
         generator.trait_impls(),
         generator.explained_impl().unwrap_or_default(),
     ];

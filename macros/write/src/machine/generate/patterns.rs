@@ -27,6 +27,10 @@ pub fn strip(pattern: &Pat, keep: &dyn Fn(&str) -> bool) -> Pat {
                 underscore_token: Token![_](quiet_span(name.ident.span())),
             });
             *pattern = name.subpat.take().map_or(wildcard, |(_, inner)| *inner);
+            // The `@` needed them, and rustc would now call them unnecessary.
+            if let Pat::Paren(own) = pattern {
+                own.paren_token = syn::token::Paren(quiet_span(own.paren_token.span.join()));
+            }
         }
         if let Pat::Struct(pattern) = pattern {
             for field in &mut pattern.fields {

@@ -1,18 +1,13 @@
 //! Dispatch without branches, for a machine whose rules are all plain moves.
 
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::TokenStream;
 use quote::quote;
-use syn::{Pat, Type};
 
 use super::Generator;
-use super::patterns::strip;
+use super::columns::without_references;
 use super::rows::Rows;
 use super::types::Types;
 use crate::machine::model::{Action, Origin, Rule, Shape};
-use crate::shared::generics::mentions_any;
-use crate::shared::spans::quiet;
-use crate::shared::tokens::uses;
-use crate::shared::walk::peel_type;
 
 /// Past this a table no longer fits a cache, and building it would slow the compiler.
 const MOST_CELLS: usize = 1 << 17;
@@ -60,11 +55,8 @@ impl Generator<'_> {
         }
         let Types { kind, event, trail, no_output, .. } = &self.types;
         let slots = self.restarted_slots();
-        let (event_type, references) = without_references(&machine.signature.event);
-        let (names, variants) = self.columns();
-        let last = Literal::usize_unsuffixed(columns - 1);
-        let columns_of_events = quote!(#(#names)* #(#variants)* _ => #last,);
-
+        let (_, references) = without_references(&machine.signature.event);
+        let columns_of_events = self.columns_of_events();
         let stars = vec![quote!(*); references];
         let cell = |event: TokenStream| {
             quote! {
@@ -83,13 +75,8 @@ impl Generator<'_> {
             ),
         };
         let table = if is_users {
-            let (meanings, lifetimes) = (self.meanings(), &self.types.lifetimes);
-            quote!({
-                const fn __columns #lifetimes(__event: &#event_type) -> [__rt::usize; 2] {
-                    [match *__event { #columns_of_events }, match *__event { #(#variants)* _ => #columns }]
-                }
-                __rt::with_constants(#all, #rows, [#(#meanings,)* [#last, #columns]])
-            })
+            let meanings = self.meanings();
+            quote!(__rt::with_constants(#all, #rows, #meanings))
         } else {
             quote!(__rt::table(#all, #rows))
         };
@@ -121,59 +108,6 @@ impl Generator<'_> {
             },
         })
     }
-
-    /// The static that holds the table could not name such a type.
-    fn has_generic_event(&self) -> bool {
-        let event = &self.machine.signature.event;
-        self.machine.events.origin == Origin::Users
-            && (mentions_any(event, &self.machine.generics.params) || uses(event, "Self"))
-    }
-
-    /// For each event, the first pattern that names it.
-    pub(super) fn patterns(&self) -> Vec<Option<&Pat>> {
-        let mut patterns = vec![None; self.machine.events.list.len()];
-        for alternative in self.machine.all_alternatives() {
-            if let Some(event) = alternative.event {
-                patterns[event].get_or_insert(&alternative.pattern);
-            }
-        }
-        patterns
-    }
-
-    /// The arms that give each event its column: those for bare names, which go first because one
-    /// may be a constant inside a variant, and the others.
-    fn columns(&self) -> (Vec<TokenStream>, Vec<TokenStream>) {
-        let (mut names, mut variants) = (Vec::new(), Vec::new());
-        let events = self.machine.events.list.iter().zip(self.patterns());
-        for (column, (event, pattern)) in events.enumerate() {
-            let (ident, column) = (quiet(&event.ident), Literal::usize_unsuffixed(column));
-            // As the user wrote it, so that a misspelt variant of their own type is one error.
-            match pattern.map(|pattern| strip(pattern, &|_| false)) {
-                Some(name @ Pat::Path(_)) => names.push(quote!(#name => #column,)),
-                Some(pattern) => variants.push(quote!(#pattern => #column,)),
-                None => variants.push(quote!(__Event::#ident { .. } => #column,)),
-            }
-        }
-        (names, variants)
-    }
-
-    /// For each event, the columns that its value matches, which rustc works out for a bare name.
-    fn meanings(&self) -> Vec<TokenStream> {
-        let none = self.machine.events.columns();
-        let patterns = self.patterns().into_iter().enumerate();
-        let meanings = patterns.map(|(column, pattern)| match pattern {
-            Some(name @ Pat::Path(_)) => quote!(__columns(const { &#name })),
-            _ => quote!([#column, #none]),
-        });
-        meanings.collect()
-    }
-}
-
-/// The type behind all references, and their number.
-pub fn without_references(ty: &Type) -> (&Type, usize) {
-    let Type::Reference(reference) = peel_type(ty) else { return (ty, 0) };
-    let (ty, count) = without_references(&reference.elem);
-    (ty, count + 1)
 }
 
 fn is_plain_move(rule: &Rule) -> bool {

@@ -21,7 +21,7 @@ impl Generator<'_> {
         quote!(#(#parts)*)
     }
 
-    fn head_with_lifetimes(&self, name: &TokenStream) -> TokenStream {
+    pub(super) fn head_with_lifetimes(&self, name: &TokenStream) -> TokenStream {
         impl_head(self.machine).build(
             &self.machine.signature.lifetimes,
             Some(name),

@@ -8,10 +8,10 @@ use syn::spanned::Spanned;
 use syn::{Expr, Pat, Type};
 
 use super::Generator;
+use super::columns::without_references;
 use super::dispatch::Mode;
 use super::methods::parameter;
 use super::scope::{Access, Scope};
-use super::table::without_references;
 use super::types::{Types, impl_head};
 use crate::machine::model::{Action, Origin, Rule};
 use crate::shared::generics::{distinct, is_generic, where_clause};

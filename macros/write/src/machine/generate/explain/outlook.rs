@@ -5,9 +5,9 @@ use quote::quote;
 use syn::{Pat, Type};
 
 use super::super::Generator;
+use super::super::columns::without_references;
 use super::super::dispatch::Mode;
 use super::super::scope::Scope;
-use super::super::table::without_references;
 use crate::machine::model::{Action, Alternative, Origin, Rule, Shape};
 use crate::shared::names::{local, unraw};
 use crate::shared::spans::{quiet, quiet_tokens};

@@ -1,0 +1,87 @@
+//! A number for each class and state: the next state, or the output. It takes a machine of any size.
+
+use super::classes::Classes;
+use super::{Marks, Steps};
+use crate::rows::{Rows, numbers};
+
+/// Each class has a row of `STATES + 1` cells. `CELLS` comes from [`cells`].
+#[derive(Debug)]
+pub struct Grid<const STATES: usize, const CELLS: usize> {
+    classes: [u8; 256],
+    cells: [u16; CELLS],
+}
+
+/// What a masked state can reach from the start of a row. A mask of one byte costs nothing.
+const fn reach(states: usize) -> usize {
+    if states < 256 { 256 } else { (states + 1).next_power_of_two() }
+}
+
+/// The last row is as long as a mask needs to spare the bounds check.
+pub const fn cells(classes: &Classes, states: usize) -> usize {
+    (classes.count - 1) * (states + 1) + reach(states)
+}
+
+impl<const STATES: usize, const CELLS: usize> Grid<STATES, CELLS> {
+    /// `rows` are `[pattern, state, number]`, in the order that the rules are tried.
+    pub const fn new<const PATTERNS: usize>(
+        classes: &Classes,
+        matches: &[[bool; PATTERNS]],
+        rows: Rows,
+        otherwise: u16,
+    ) -> Self {
+        let (mut cells, mut rows) = ([otherwise; CELLS], rows.as_slice());
+        // Backwards, so that the first rule wins.
+        while let [rest @ .., row] = rows {
+            let ([pattern, state, number], mut class) = (numbers(row), 0);
+            while class < classes.count {
+                if matches[classes.samples[class] as usize][pattern] {
+                    cells[class * (STATES + 1) + state] = number as u16;
+                }
+                class += 1;
+            }
+            rows = rest;
+        }
+        Self { classes: classes.of_symbol, cells }
+    }
+
+    /// Only the last load waits for the state.
+    #[inline]
+    pub(super) fn get(&self, state: usize, symbol: u8) -> usize {
+        let reach = const { reach(STATES) };
+        let start =
+            (usize::from(self.classes[usize::from(symbol)]) * (STATES + 1)).min(CELLS - reach);
+        self.cells[start..start + reach][state & (reach - 1)].into()
+    }
+
+    /// As `get`, in the few steps that suit rustc's interpreter.
+    pub(super) const fn cell(&self, state: usize, symbol: usize) -> usize {
+        self.cells[self.classes[symbol] as usize * (STATES + 1) + state] as usize
+    }
+}
+
+impl<const STATES: usize, const CELLS: usize> Steps for Grid<STATES, CELLS> {
+    const STATES: usize = STATES;
+
+    #[inline]
+    fn cursor(state: usize) -> u64 {
+        state as u64
+    }
+
+    #[inline]
+    fn state(cursor: u64) -> usize {
+        cursor as usize
+    }
+
+    #[inline]
+    fn step(&self, cursor: u64, symbol: u8) -> u64 {
+        self.get(cursor as usize, symbol) as u64
+    }
+}
+
+/// For a grid of outputs, beside one of states.
+impl<const STATES: usize, const CELLS: usize> Marks for Grid<STATES, CELLS> {
+    #[inline]
+    fn is_marked(&self, cursor: u64, symbol: u8) -> bool {
+        self.get(cursor as usize, symbol) != 0
+    }
+}

@@ -1,0 +1,202 @@
+//! The loops over a slice. The tables stop before a block that holds a refusal, and `handle` goes on.
+
+use super::grid::Grid;
+use super::runs::Run;
+use super::{Marks, Steps};
+
+/// One bit of a word for each event.
+const BLOCK: usize = 64;
+
+// Fewer events are not worth turning the state into a cursor and back.
+const FEWEST: usize = 8;
+const FEWEST_WITH_OUTPUTS: usize = 16;
+
+/// What the loops need of a machine and its events.
+pub trait Tabled<Event> {
+    type Table: Steps + 'static;
+
+    const TABLE: &'static Self::Table;
+    /// Empty unless the events are bytes.
+    const RUNS: &'static [Run];
+
+    fn symbol_of(event: &Event) -> u8;
+    fn state_number(&self) -> usize;
+    fn from_state_number(state: usize) -> Self;
+}
+
+/// `handle` on each event from `start` on.
+#[inline]
+pub fn one_by_one<Event, Error>(
+    events: &[Event],
+    start: usize,
+    mut handle: impl FnMut(usize, &Event) -> Result<(), Error>,
+) -> Result<(), (usize, Error)> {
+    for (index, event) in (start..).zip(&events[start..]) {
+        handle(index, event).map_err(|error| (index, error))?;
+    }
+    Ok(())
+}
+
+/// `Drop` would notice the states that the tables pass over.
+#[inline]
+fn suits_tables<Machine>(count: usize, fewest: usize) -> bool {
+    count >= fewest && !core::mem::needs_drop::<Machine>()
+}
+
+#[inline]
+fn can_skip<Machine: Tabled<Event>, Event>(state: usize, block: &[Event; BLOCK]) -> bool {
+    Machine::RUNS.get(state).is_some_and(|run| run.holds(block.iter().map(Machine::symbol_of)))
+}
+
+/// For a machine that gives no outputs. Returns the number of events taken.
+#[inline]
+pub fn advance<Machine: Tabled<Event>, Event>(machine: &mut Machine, events: &[Event]) -> usize {
+    if !suits_tables::<Machine>(events.len(), FEWEST) {
+        return 0;
+    }
+    // By value, so that the caller's machine can stay in a register.
+    let (state, taken) = advance_from::<Machine, Event>(machine.state_number(), events);
+    *machine = Machine::from_state_number(state);
+    taken
+}
+
+#[inline(never)]
+fn advance_from<Machine: Tabled<Event>, Event>(
+    mut state: usize,
+    events: &[Event],
+) -> (usize, usize) {
+    let (blocks, rest) = events.as_chunks::<BLOCK>();
+    for (number, block) in blocks.iter().enumerate() {
+        if !can_skip::<Machine, Event>(state, block) {
+            let Some(next) = after::<Machine, Event>(state, block) else {
+                return (state, number * BLOCK);
+            };
+            state = next;
+        }
+    }
+    match after::<Machine, Event>(state, rest) {
+        Some(next) => (next, events.len()),
+        None => (state, events.len() - rest.len()),
+    }
+}
+
+/// `None` if one of the events is refused.
+#[inline]
+fn after<Machine: Tabled<Event>, Event>(state: usize, events: &[Event]) -> Option<usize> {
+    let ((pairs, last), mut cursor) = (events.as_chunks(), Machine::Table::cursor(state));
+    for [first, second] in pairs {
+        cursor =
+            Machine::TABLE.two_steps(cursor, Machine::symbol_of(first), Machine::symbol_of(second));
+    }
+    for event in last {
+        cursor = Machine::TABLE.step(cursor, Machine::symbol_of(event));
+    }
+    Some(Machine::Table::state(cursor)).filter(|&state| state < Machine::Table::STATES)
+}
+
+/// The events of one block that give an output.
+struct Batch {
+    start: usize,
+    end: usize,
+    /// At the end.
+    state: usize,
+    /// A bit for each that is still to be given.
+    marked: u64,
+    /// Before each event.
+    cursors: [u16; BLOCK],
+}
+
+impl Batch {
+    /// Goes on to the next block, without a branch that could be mispredicted. False if there is none,
+    /// or if it holds a refusal.
+    #[inline(never)]
+    fn refill<Machine: Tabled<Event>, Event>(
+        &mut self,
+        events: &[Event],
+        marks: &impl Marks,
+    ) -> bool {
+        let mut rest = &events[self.end..];
+        while let Some((block, later)) = rest.split_first_chunk()
+            && can_skip::<Machine, Event>(self.state, block)
+        {
+            (rest, self.end) = (later, self.end + BLOCK);
+        }
+        let (mut cursor, mut marked) = (Machine::Table::cursor(self.state), 0_u64);
+        let mut take = |(before, event): (&mut u16, &Event)| {
+            let symbol = Machine::symbol_of(event);
+            *before = cursor as u16;
+            marked = marked * 2 + u64::from(marks.is_marked(cursor, symbol));
+            cursor = Machine::TABLE.step(cursor, symbol);
+        };
+        let length = rest.len().min(BLOCK);
+        self.cursors.iter_mut().zip(rest).for_each(&mut take);
+        let state = Machine::Table::state(cursor);
+        if length == 0 || state == Machine::Table::STATES {
+            return false;
+        }
+        (self.start, self.end, self.state) = (self.end, self.end + length, state);
+        self.marked = marked.reverse_bits() >> (BLOCK - length);
+        true
+    }
+}
+
+/// The whole of `scan`. `make` gives the output that has a number in `outputs`.
+///
+/// Both paths share one call of `give`, since LLVM inlines a large closure only if it has no other.
+#[inline]
+pub fn with_outputs<
+    Machine: Tabled<Event>,
+    Event,
+    Output,
+    Error,
+    const STATES: usize,
+    const CELLS: usize,
+>(
+    machine: &mut Machine,
+    events: &[Event],
+    (marks, outputs): (&impl Marks, &Grid<STATES, CELLS>),
+    make: impl Fn(usize, &Event) -> Output,
+    mut handle: impl FnMut(&mut Machine, &Event) -> Result<Option<Output>, Error>,
+    mut give: impl FnMut(usize, Output),
+) -> Result<(), (usize, Error)> {
+    let mut batch = suits_tables::<Machine>(events.len(), FEWEST_WITH_OUTPUTS).then(|| Batch {
+        start: 0,
+        end: 0,
+        state: machine.state_number(),
+        marked: 0,
+        cursors: [0; BLOCK],
+    });
+    let mut next = 0;
+    loop {
+        let (index, output) = match &mut batch {
+            Some(own) if own.marked != 0 => {
+                let offset = own.marked.trailing_zeros() as usize;
+                own.marked &= own.marked - 1;
+                let (index, before) = (own.start + offset, u64::from(own.cursors[offset]));
+                let (event, state) = (&events[index], Machine::Table::state(before));
+                let symbol = Machine::symbol_of(event);
+                // If the user's code panics, the machine is where `handle` would have left it.
+                *machine = Machine::from_state_number(state);
+                let output = make(outputs.get(state, symbol), event);
+                let after = Machine::Table::state(Machine::TABLE.step(before, symbol));
+                *machine = Machine::from_state_number(after);
+                (index, output)
+            }
+            Some(own) => {
+                if !own.refill::<Machine, Event>(events, marks) {
+                    (*machine, next) = (Machine::from_state_number(own.state), own.end);
+                    batch = None;
+                }
+                continue;
+            }
+            None => loop {
+                let (index, Some(event)) = (next, events.get(next)) else { return Ok(()) };
+                next += 1;
+                if let Some(output) = handle(machine, event).map_err(|error| (index, error))? {
+                    break (index, output);
+                }
+            },
+        };
+        give(index, output);
+    }
+}

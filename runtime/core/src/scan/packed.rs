@@ -1,0 +1,137 @@
+//! Tables for up to 15 states, in which one word holds a symbol's next state from every state.
+//!
+//! The cursor is the place of the state's field in that word, so a step is a shift. The word's load
+//! does not wait for the state, as a grid's does.
+
+use super::grid::Grid;
+use super::{Marks, Steps};
+
+/// Six bits hold a cursor, so a step needs no mask. That fits nine states and the refusal.
+const fn width(states: usize) -> usize {
+    if states < 10 { 6 } else { 4 }
+}
+
+/// The field that leads from one state to another.
+const fn field(states: usize, from: usize, to: usize) -> u64 {
+    match width(states) {
+        6 => (to as u64 * 6) << (from * 6),
+        // Two places up, where a mask makes it a cursor.
+        _ => (to as u64).rotate_left(from as u32 * 4 + 2),
+    }
+}
+
+/// Leaves the bits above the cursor's six for the next shift to ignore.
+#[inline]
+fn follow<const STATES: usize>(word: u64, cursor: u64) -> u64 {
+    match const { width(STATES) } {
+        6 => word.wrapping_shr(cursor as u32),
+        _ => word.rotate_right(cursor as u32) & 0b11_1100,
+    }
+}
+
+/// A word for each symbol. `SYMBOLS` is a power of two.
+#[derive(Debug)]
+pub struct Packed<const STATES: usize, const SYMBOLS: usize>([u64; SYMBOLS]);
+
+impl<const STATES: usize, const SYMBOLS: usize> Packed<STATES, SYMBOLS> {
+    pub const fn new<const CELLS: usize>(next: &Grid<STATES, CELLS>) -> Self {
+        let (mut words, mut at) = ([0; SYMBOLS], 0);
+        while at < SYMBOLS * (STATES + 1) {
+            let (symbol, from) = (at / (STATES + 1), at % (STATES + 1));
+            words[symbol] |= field(STATES, from, next.cell(from, symbol));
+            at += 1;
+        }
+        Self(words)
+    }
+}
+
+impl<const STATES: usize, const SYMBOLS: usize> Steps for Packed<STATES, SYMBOLS> {
+    const STATES: usize = STATES;
+
+    #[inline]
+    fn cursor(state: usize) -> u64 {
+        (state * width(STATES)) as u64
+    }
+
+    #[inline]
+    fn state(cursor: u64) -> usize {
+        (cursor & 63) as usize / width(STATES)
+    }
+
+    #[inline]
+    fn step(&self, cursor: u64, symbol: u8) -> u64 {
+        follow::<STATES>(self.0[usize::from(symbol) % SYMBOLS], cursor)
+    }
+}
+
+/// Also a word for each two of up to 16 symbols. `PAIRS` is the square of `SYMBOLS`.
+#[derive(Debug)]
+pub struct Paired<const STATES: usize, const SYMBOLS: usize, const PAIRS: usize> {
+    single: Packed<STATES, SYMBOLS>,
+    pairs: [u64; PAIRS],
+}
+
+impl<const STATES: usize, const SYMBOLS: usize, const PAIRS: usize> Paired<STATES, SYMBOLS, PAIRS> {
+    pub const fn new<const CELLS: usize>(next: &Grid<STATES, CELLS>) -> Self {
+        let (mut pairs, mut at) = ([0; PAIRS], 0);
+        while at < PAIRS * (STATES + 1) {
+            let (pair, from) = (at / (STATES + 1), at % (STATES + 1));
+            let between = next.cell(from, pair / SYMBOLS);
+            pairs[pair] |= field(STATES, from, next.cell(between, pair % SYMBOLS));
+            at += 1;
+        }
+        Self { single: Packed::new(next), pairs }
+    }
+}
+
+impl<const STATES: usize, const SYMBOLS: usize, const PAIRS: usize> Steps
+    for Paired<STATES, SYMBOLS, PAIRS>
+{
+    const STATES: usize = STATES;
+
+    #[inline]
+    fn cursor(state: usize) -> u64 {
+        Packed::<STATES, SYMBOLS>::cursor(state)
+    }
+
+    #[inline]
+    fn state(cursor: u64) -> usize {
+        Packed::<STATES, SYMBOLS>::state(cursor)
+    }
+
+    #[inline]
+    fn step(&self, cursor: u64, symbol: u8) -> u64 {
+        self.single.step(cursor, symbol)
+    }
+
+    #[inline]
+    fn two_steps(&self, cursor: u64, first: u8, second: u8) -> u64 {
+        let pair = usize::from(first) * SYMBOLS + usize::from(second);
+        follow::<STATES>(self.pairs[pair % PAIRS], cursor)
+    }
+}
+
+/// For each symbol, a bit at the cursor of each state in which it gives an output.
+#[derive(Debug)]
+pub struct Flags<const SYMBOLS: usize>([u64; SYMBOLS]);
+
+impl<const SYMBOLS: usize> Flags<SYMBOLS> {
+    pub const fn new<const STATES: usize, const CELLS: usize>(
+        outputs: &Grid<STATES, CELLS>,
+    ) -> Self {
+        let (mut words, mut at) = ([0; SYMBOLS], 0);
+        while at < SYMBOLS * STATES {
+            let (symbol, from) = (at / STATES, at % STATES);
+            words[symbol] |= ((outputs.cell(from, symbol) != 0) as u64) << (from * width(STATES));
+            at += 1;
+        }
+        Self(words)
+    }
+}
+
+impl<const SYMBOLS: usize> Marks for Flags<SYMBOLS> {
+    #[inline]
+    fn is_marked(&self, cursor: u64, symbol: u8) -> bool {
+        self.0[usize::from(symbol) % SYMBOLS].wrapping_shr(cursor as u32) & 1 == 1
+    }
+}

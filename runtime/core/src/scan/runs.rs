@@ -1,0 +1,41 @@
+//! Skips a block in which the state cannot change, by a test that LLVM turns into vector code.
+
+use super::grid::Grid;
+
+/// The longest range of bytes on which a state stays and gives no output.
+#[derive(Debug, Clone, Copy)]
+pub struct Run {
+    first: u8,
+    /// 0 if there is none. One of all 256 bytes lacks its last.
+    length: u8,
+}
+
+impl Run {
+    #[inline]
+    pub(super) fn holds(self, symbols: impl Iterator<Item = u8>) -> bool {
+        symbols.fold(true, |holds, symbol| holds & (symbol.wrapping_sub(self.first) < self.length))
+    }
+}
+
+pub const fn runs<const STATES: usize, const CELLS: usize>(
+    next: &Grid<STATES, CELLS>,
+    outputs: Option<&Grid<STATES, CELLS>>,
+) -> [Run; STATES] {
+    let (mut runs, mut state) = ([Run { first: 0, length: 0 }; STATES], 0);
+    while state < STATES {
+        let (mut byte, mut length) = (0, 0);
+        while byte < 256 {
+            let is_quiet = match outputs {
+                Some(outputs) => outputs.cell(state, byte) == 0,
+                None => true,
+            };
+            length = if is_quiet && next.cell(state, byte) == state { length + 1 } else { 0 };
+            byte += 1;
+            if length > runs[state].length as usize && length < 256 {
+                runs[state] = Run { first: (byte - length) as u8, length: length as u8 };
+            }
+        }
+        state += 1;
+    }
+    runs
+}
