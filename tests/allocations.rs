@@ -64,6 +64,21 @@ fn explaining_allocates_nothing() {
 }
 
 #[test]
+fn scanning_allocates_nothing() {
+    #[derive(StateMachine)]
+    #[machine(scan, event = u8, output = ())]
+    enum Lines {
+        #[state(terminal)]
+        #[on(b'\n' => (stay, ()), _ => stay)]
+        Counting,
+    }
+
+    let mut count = 0;
+    assert_eq!(allocations(|| Lines::Counting.scan(&[b'\n'; 200], |_, ()| count += 1).unwrap()), 0);
+    assert_eq!(count, 200);
+}
+
+#[test]
 fn running_allocates_nothing() {
     #[derive(Debug, StateMachine)]
     enum Gate {

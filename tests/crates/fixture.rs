@@ -75,7 +75,7 @@ pub struct Blank;
 /// A table.
 #[derive(Dump, Partial, Total, StateMachine)]
 #[cfg_attr(feature = "renamed", machine(crate = ::renamed))]
-#[machine(explain)]
+#[machine(explain, scan)]
 pub enum Switch {
     /// Named as an associated type is.
     #[on(Flip => Output, Move => stay)]
@@ -87,6 +87,19 @@ pub enum Switch {
     #[deprecated]
     #[state(terminal)]
     Kind,
+}
+
+/// Tables over bytes.
+#[derive(Dump, Partial, Total, StateMachine)]
+#[machine(scan, event = u8, output = u8)]
+#[cfg_attr(feature = "renamed", machine(crate = ::renamed))]
+pub enum Word {
+    /// Gives the byte.
+    #[on(first @ (b'a'..=b'z' | b'_') => (Inside, first), _ => stay)]
+    Between,
+    /// Gives a constant.
+    #[on(b' ' => (Between, 0), 0 => reject, _ => stay)]
+    Inside,
 }
 
 /// A value that has nothing to drop, and no `Default`.
@@ -213,7 +226,7 @@ impl ::core::fmt::Write for Expected {
 #[cfg_attr(feature = "renamed", machine(crate = ::renamed))]
 #[group(Hot = Heating | Boiling, after(::core::time::Duration::from_secs(9)) => Pour)]
 #[on(Pour => Poured, _ => reject)]
-#[machine(explain)]
+#[machine(explain, scan)]
 pub enum Kettle {
     /// Repeats, defers and moves on by itself.
     #[state(every(::core::time::Duration::from_secs(1)) => Warm, then if *_0 > 1 => Boiling)]
@@ -259,7 +272,12 @@ pub fn exercise() {
 
     let mut switch = Switch::Error;
     assert!(switch.r#move().is_ok() && switch.flip().is_ok());
+    assert!(switch.scan(&[SwitchEvent::Flip; 10]).is_ok());
     assert_text(switch, "Output");
+
+    let mut words = 0;
+    let count = |_, first| words += ::core::convert::identity::<u8>(first) / b'a';
+    assert!(Word::Between.scan(b"a line of some words", count).is_ok() && words == 5);
 
     let (mut slot, mut credit) = (Slot::Empty, 5);
     let refusal = slot.why_not(&SlotEvent::Insert(6), &credit);

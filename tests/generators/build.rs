@@ -4,6 +4,7 @@
 mod chart;
 mod matches;
 mod oracle;
+mod scans;
 mod specs;
 
 use std::path::PathBuf;
@@ -14,6 +15,7 @@ fn main() -> std::io::Result<()> {
     std::fs::write(folder.join("oracle.rs"), oracle::source())?;
     std::fs::write(folder.join("specs.rs"), specs::source())?;
     std::fs::write(folder.join("matches.rs"), matches::source())?;
+    std::fs::write(folder.join("scans.rs"), scans::source())?;
     std::fs::write(folder.join("large.rs"), large())
 }
 

@@ -24,6 +24,8 @@ impl Writer<'_> {
         let mut options = String::from("explain, event = Event, context = World, error = Failure");
         if chart.is_async {
             options += ", async";
+        } else {
+            options += ", scan";
         }
         if chart.is_observed {
             let note = self.note("format!(\"{from} to {to}\")");
@@ -43,10 +45,11 @@ impl Writer<'_> {
         // `step_async` takes machines of either sort.
         let step =
             if chart.is_async || id % 8 == 3 { "block_on step_async" } else { "identity step" };
+        let scan = if chart.is_async { "" } else { "scan" };
         let capacity = chart.capacity;
         format!(
             "#[derive(Debug, StateMachine)]\n#[machine({options})]\n{groups}#[on({rules}{closing})]\n\
-             enum M{id} {{\n{states}}}\nsubject!(M{id}, M{id}::{first}, {wait}, [{start}], [{settle}]);\n\
+             enum M{id} {{\n{states}}}\nsubject!(M{id}, M{id}::{first}, {wait}, [{start}], [{settle}], [{scan}]);\n\
              runner!(M{id}, {capacity}, {step});\n\n"
         )
     }

@@ -20,6 +20,12 @@ pub trait Subject: Debug + Runnable {
     fn step(&mut self, event: Event, world: &mut World) -> Outcome;
     /// `None` for a machine that has no `settle`.
     fn try_settle(&mut self, world: &mut World) -> Option<Outcome>;
+    /// `None` for a machine that has no `scan`.
+    fn try_scan(
+        &mut self,
+        events: &[Event],
+        world: &mut World,
+    ) -> Option<Result<(), (usize, Failure)>>;
 }
 
 pub trait Runnable {
@@ -35,7 +41,7 @@ pub trait Running {
 }
 
 macro_rules! subject {
-    ($machine:ident, $first:expr, $wait:ident, [$($start:ident)?], [$($settle:ident)?]) => {
+    ($machine:ident, $first:expr, $wait:ident, [$($start:ident)?], [$($settle:ident)?], [$($scan:ident)?]) => {
         impl $machine {
             fn first() -> Self {
                 $first
@@ -65,6 +71,10 @@ macro_rules! subject {
 
             fn step(&mut self, event: Event, world: &mut World) -> Outcome {
                 Outcome::of($wait(self.handle(event, world)))
+            }
+
+            fn try_scan(&mut self, _events: &[Event], _world: &mut World) -> Option<Result<(), (usize, Failure)>> {
+                None$(.or(Some(self.$scan(_events, _world))))?
             }
 
             fn try_settle(&mut self, _world: &mut World) -> Option<Outcome> {

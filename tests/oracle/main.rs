@@ -68,6 +68,34 @@ fn derived_machines_do_what_the_interpreter_does() {
 }
 
 #[test]
+fn scan_stops_where_the_interpreter_does() {
+    let (charts, mut scene, mut steps) = (chart::charts(), Scene::default(), 0);
+    for (id, mut machine) in derived::machines().into_iter().enumerate() {
+        let mut random = Random(id as u64 + 2_000);
+        for _ in 0..100 {
+            let (flags, mut model) = (random.below(256) as u8, Instance::new(&charts, id, 0));
+            let indices = [(); 4].map(|()| random.below(EVENTS));
+            let (events, mut real) =
+                (indices.map(|index| Event::new(index, "scanned")), World::new(flags));
+            machine.reset();
+            let Some(ending) = machine.try_scan(&events, &mut real) else { break };
+            scene.world = World::new(flags);
+            let stop = indices
+                .iter()
+                .position(|&event| model.handle(event, &mut scene) != Outcome::Accepted);
+            assert_eq!(
+                (ending.err().map(|(index, _)| index), &real),
+                (stop, &scene.world),
+                "M{id}"
+            );
+            assert_eq!(format!("{machine:?}"), format!("{model:?}"), "M{id}");
+            steps += stop.unwrap_or(events.len());
+        }
+    }
+    assert!(steps > 1_000, "{steps}");
+}
+
+#[test]
 fn the_machines_use_every_feature() {
     let charts = chart::charts();
     let count = |has: &dyn Fn(&Chart) -> bool| charts.iter().filter(|chart| has(chart)).count();

@@ -14,6 +14,7 @@ pages! {
     guide = "../../docs/guide.md",
     reference = "../../docs/reference.md",
     running = "../../docs/running.md",
+    scanning = "../../docs/scanning.md",
     statecharts = "../../docs/statecharts.md",
     text = "../../docs/text.md",
 }

@@ -3,7 +3,7 @@
 use std::hint::black_box;
 
 use super::SIZE;
-use super::terminal::{Action, Terminal};
+use super::terminal::{End, Terminal};
 use crate::row;
 use crate::timing::race;
 
@@ -59,41 +59,45 @@ fn text(share: f64) -> Vec<u8> {
 
 #[inline(never)]
 fn by_scan(bytes: &[u8]) -> Sums {
-    let (mut sums, mut text_start) = (Sums::default(), 0);
-    let (mut parameters, mut current) = ([0_u16; 32], 0);
-    let scanned = Terminal::Ground.scan(bytes, |index, action| {
-        match action {
-            Action::Control(byte) => {
-                sums.text += sum(&bytes[text_start..index]);
-                sums.controls += u64::from(byte);
+    let (mut sums, mut start) = (Sums::default(), 0);
+    let scanned = Terminal::Ground.scan(bytes, |index, end| {
+        let (part, last) = (&bytes[start..index], u64::from(bytes[index]));
+        match end {
+            End::TextAtControl => {
+                sums.text += sum(part);
+                sums.controls += last;
             }
-            Action::EndOfText => {
-                sums.text += sum(&bytes[text_start..index]);
-                (parameters[0], current) = (0, 0);
+            End::TextAtEscape => sums.text += sum(part),
+            End::Nothing => return sums.controls += last,
+            End::Escaped => sums.sequences += last,
+            End::Command => {
+                sums.sequences += last;
+                sums.parameters += sum_of_parameters(part);
             }
-            Action::Execute(byte) => sums.controls += u64::from(byte),
-            Action::Digit(digit) => {
-                let parameter = &mut parameters[current];
-                *parameter = parameter.saturating_mul(10).saturating_add(digit.into());
-            }
-            Action::NextParameter => {
-                current = (current + 1).min(parameters.len() - 1);
-                parameters[current] = 0;
-            }
-            Action::Payload(byte) => sums.payload += u64::from(byte),
-            Action::Escaped(last) => sums.sequences += u64::from(last),
-            Action::Command(last) => {
-                sums.sequences += u64::from(last);
-                sums.parameters +=
-                    parameters[..=current].iter().copied().map(u64::from).sum::<u64>();
-            }
-            Action::Abandon => {}
+            End::Payload => sums.payload += part.split(|&byte| byte == b';').map(sum).sum::<u64>(),
+            End::Ignored => {}
         }
-        text_start = index + 1;
+        start = index + 1;
     });
     assert!(scanned.is_ok());
-    sums.text += sum(&bytes[text_start..]);
+    sums.text += sum(&bytes[start..]);
     sums
+}
+
+/// Collects them first, as the peers do.
+fn sum_of_parameters(sequence: &[u8]) -> u64 {
+    let (mut parameters, mut last) = ([0_u16; 32], 0);
+    for &byte in sequence {
+        match byte {
+            b'0'..=b'9' => {
+                parameters[last] =
+                    parameters[last].saturating_mul(10).saturating_add((byte - b'0').into());
+            }
+            b':' | b';' => last = (last + 1).min(parameters.len() - 1),
+            _ => {}
+        }
+    }
+    black_box(&parameters[..=last]).iter().copied().map(u64::from).sum()
 }
 
 /// The two traits differ only in their crate and in the type of a sequence's last byte.

@@ -54,7 +54,6 @@ fn compare<State: Debug, Event>(
         (length, race(COUNT, [&ours, &|| in_slices(first(), events, length, &step)]))
     });
     let ratio = |[ours, theirs]: [f64; 2]| theirs / ours;
-    let times = times.inspect(|t| eprint!("{:.2} ", ratio(t.1)));
     if let Some((length, [ours, theirs])) = times.min_by(|a, b| ratio(a.1).total_cmp(&ratio(b.1))) {
         let work = format!("`scan`: {name}, slices of 1 to 16");
         row(&work, "ns", ours, (&format!("`handle` in a loop, at {length}"), theirs));

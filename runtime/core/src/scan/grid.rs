@@ -30,14 +30,25 @@ impl<const STATES: usize, const CELLS: usize> Grid<STATES, CELLS> {
         otherwise: u16,
     ) -> Self {
         let (mut cells, mut rows) = ([otherwise; CELLS], rows.as_slice());
-        // Backwards, so that the first rule wins.
-        while let [rest @ .., row] = rows {
-            let ([pattern, state, number], mut class) = (numbers(row), 0);
+        // Each pattern's classes are listed once, since many states share it.
+        let (mut lists, mut lengths, mut pattern) = ([[0_u8; 256]; PATTERNS], [0; PATTERNS], 0);
+        while pattern < PATTERNS {
+            let mut class = 0;
             while class < classes.count {
                 if matches[classes.samples[class] as usize][pattern] {
-                    cells[class * (STATES + 1) + state] = number as u16;
+                    lists[pattern][lengths[pattern]] = class as u8;
+                    lengths[pattern] += 1;
                 }
                 class += 1;
+            }
+            pattern += 1;
+        }
+        // Backwards, so that the first rule wins.
+        while let [rest @ .., row] = rows {
+            let ([pattern, state, number], mut at) = (numbers(row), 0);
+            while at < lengths[pattern] {
+                cells[lists[pattern][at] as usize * (STATES + 1) + state] = number as u16;
+                at += 1;
             }
             rows = rest;
         }
@@ -53,6 +64,18 @@ impl<const STATES: usize, const CELLS: usize> Grid<STATES, CELLS> {
         self.cells[start..start + reach][state & (reach - 1)].into()
     }
 
+    /// For each symbol, the end of the stretch that shares its class. Tables are built a stretch at
+    /// a time, which spares rustc's interpreter most of the work.
+    pub(super) const fn stretch_ends(&self) -> [usize; 256] {
+        let (mut ends, mut symbol) = ([256; 256], 255);
+        while symbol > 0 {
+            let is_alike = self.classes[symbol - 1] == self.classes[symbol];
+            ends[symbol - 1] = if is_alike { ends[symbol] } else { symbol };
+            symbol -= 1;
+        }
+        ends
+    }
+
     /// As `get`, in the few steps that suit rustc's interpreter.
     pub(super) const fn cell(&self, state: usize, symbol: usize) -> usize {
         self.cells[self.classes[symbol] as usize * (STATES + 1) + state] as usize
@@ -63,17 +86,17 @@ impl<const STATES: usize, const CELLS: usize> Steps for Grid<STATES, CELLS> {
     const STATES: usize = STATES;
 
     #[inline]
-    fn cursor(state: usize) -> u64 {
+    fn cursor_of(state: usize) -> u64 {
         state as u64
     }
 
     #[inline]
-    fn state(cursor: u64) -> usize {
+    fn state_at(cursor: u64) -> usize {
         cursor as usize
     }
 
     #[inline]
-    fn step(&self, cursor: u64, symbol: u8) -> u64 {
+    fn after_symbol(&self, cursor: u64, symbol: u8) -> u64 {
         self.get(cursor as usize, symbol) as u64
     }
 }

@@ -83,15 +83,18 @@ fn advance_from<Machine: Tabled<Event>, Event>(
 /// `None` if one of the events is refused.
 #[inline]
 fn after<Machine: Tabled<Event>, Event>(state: usize, events: &[Event]) -> Option<usize> {
-    let ((pairs, last), mut cursor) = (events.as_chunks(), Machine::Table::cursor(state));
+    let ((pairs, last), mut cursor) = (events.as_chunks(), Machine::Table::cursor_of(state));
     for [first, second] in pairs {
-        cursor =
-            Machine::TABLE.two_steps(cursor, Machine::symbol_of(first), Machine::symbol_of(second));
+        cursor = Machine::TABLE.after_pair(
+            cursor,
+            Machine::symbol_of(first),
+            Machine::symbol_of(second),
+        );
     }
     for event in last {
-        cursor = Machine::TABLE.step(cursor, Machine::symbol_of(event));
+        cursor = Machine::TABLE.after_symbol(cursor, Machine::symbol_of(event));
     }
-    Some(Machine::Table::state(cursor)).filter(|&state| state < Machine::Table::STATES)
+    Some(Machine::Table::state_at(cursor)).filter(|&state| state < Machine::Table::STATES)
 }
 
 /// The events of one block that give an output.
@@ -121,16 +124,16 @@ impl Batch {
         {
             (rest, self.end) = (later, self.end + BLOCK);
         }
-        let (mut cursor, mut marked) = (Machine::Table::cursor(self.state), 0_u64);
+        let (mut cursor, mut marked) = (Machine::Table::cursor_of(self.state), 0_u64);
         let mut take = |(before, event): (&mut u16, &Event)| {
             let symbol = Machine::symbol_of(event);
             *before = cursor as u16;
             marked = marked * 2 + u64::from(marks.is_marked(cursor, symbol));
-            cursor = Machine::TABLE.step(cursor, symbol);
+            cursor = Machine::TABLE.after_symbol(cursor, symbol);
         };
         let length = rest.len().min(BLOCK);
         self.cursors.iter_mut().zip(rest).for_each(&mut take);
-        let state = Machine::Table::state(cursor);
+        let state = Machine::Table::state_at(cursor);
         if length == 0 || state == Machine::Table::STATES {
             return false;
         }
@@ -173,12 +176,12 @@ pub fn with_outputs<
                 let offset = own.marked.trailing_zeros() as usize;
                 own.marked &= own.marked - 1;
                 let (index, before) = (own.start + offset, u64::from(own.cursors[offset]));
-                let (event, state) = (&events[index], Machine::Table::state(before));
+                let (event, state) = (&events[index], Machine::Table::state_at(before));
                 let symbol = Machine::symbol_of(event);
                 // If the user's code panics, the machine is where `handle` would have left it.
                 *machine = Machine::from_state_number(state);
                 let output = make(outputs.get(state, symbol), event);
-                let after = Machine::Table::state(Machine::TABLE.step(before, symbol));
+                let after = Machine::Table::state_at(Machine::TABLE.after_symbol(before, symbol));
                 *machine = Machine::from_state_number(after);
                 (index, output)
             }

@@ -14,13 +14,13 @@ pub trait Steps {
     /// The number of states, and so that of the refusal.
     const STATES: usize;
 
-    fn cursor(state: usize) -> u64;
-    fn state(cursor: u64) -> usize;
-    fn step(&self, cursor: u64, symbol: u8) -> u64;
+    fn cursor_of(state: usize) -> u64;
+    fn state_at(cursor: u64) -> usize;
+    fn after_symbol(&self, cursor: u64, symbol: u8) -> u64;
 
     #[inline]
-    fn two_steps(&self, cursor: u64, first: u8, second: u8) -> u64 {
-        self.step(self.step(cursor, first), second)
+    fn after_pair(&self, cursor: u64, first: u8, second: u8) -> u64 {
+        self.after_symbol(self.after_symbol(cursor, first), second)
     }
 }
 

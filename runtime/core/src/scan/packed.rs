@@ -29,19 +29,41 @@ fn follow<const STATES: usize>(word: u64, cursor: u64) -> u64 {
     }
 }
 
+#[derive(Clone, Copy)]
+enum Content {
+    NextStates,
+    Flags,
+}
+
+const fn words<const STATES: usize, const CELLS: usize, const SYMBOLS: usize>(
+    grid: &Grid<STATES, CELLS>,
+    content: Content,
+) -> [u64; SYMBOLS] {
+    let (mut words, mut symbol, ends) = ([0; SYMBOLS], 0, grid.stretch_ends());
+    while symbol < SYMBOLS {
+        let (mut word, mut from, end) = (0, 0, ends[symbol]);
+        while from <= STATES {
+            let cell = grid.cell(from, symbol);
+            word |= match content {
+                Content::NextStates => field(STATES, from, cell),
+                Content::Flags => ((cell != 0) as u64) << (from * width(STATES)),
+            };
+            from += 1;
+        }
+        while symbol < end && symbol < SYMBOLS {
+            (words[symbol], symbol) = (word, symbol + 1);
+        }
+    }
+    words
+}
+
 /// A word for each symbol. `SYMBOLS` is a power of two.
 #[derive(Debug)]
 pub struct Packed<const STATES: usize, const SYMBOLS: usize>([u64; SYMBOLS]);
 
 impl<const STATES: usize, const SYMBOLS: usize> Packed<STATES, SYMBOLS> {
     pub const fn new<const CELLS: usize>(next: &Grid<STATES, CELLS>) -> Self {
-        let (mut words, mut at) = ([0; SYMBOLS], 0);
-        while at < SYMBOLS * (STATES + 1) {
-            let (symbol, from) = (at / (STATES + 1), at % (STATES + 1));
-            words[symbol] |= field(STATES, from, next.cell(from, symbol));
-            at += 1;
-        }
-        Self(words)
+        Self(words(next, Content::NextStates))
     }
 }
 
@@ -49,17 +71,17 @@ impl<const STATES: usize, const SYMBOLS: usize> Steps for Packed<STATES, SYMBOLS
     const STATES: usize = STATES;
 
     #[inline]
-    fn cursor(state: usize) -> u64 {
+    fn cursor_of(state: usize) -> u64 {
         (state * width(STATES)) as u64
     }
 
     #[inline]
-    fn state(cursor: u64) -> usize {
+    fn state_at(cursor: u64) -> usize {
         (cursor & 63) as usize / width(STATES)
     }
 
     #[inline]
-    fn step(&self, cursor: u64, symbol: u8) -> u64 {
+    fn after_symbol(&self, cursor: u64, symbol: u8) -> u64 {
         follow::<STATES>(self.0[usize::from(symbol) % SYMBOLS], cursor)
     }
 }
@@ -90,22 +112,22 @@ impl<const STATES: usize, const SYMBOLS: usize, const PAIRS: usize> Steps
     const STATES: usize = STATES;
 
     #[inline]
-    fn cursor(state: usize) -> u64 {
-        Packed::<STATES, SYMBOLS>::cursor(state)
+    fn cursor_of(state: usize) -> u64 {
+        Packed::<STATES, SYMBOLS>::cursor_of(state)
     }
 
     #[inline]
-    fn state(cursor: u64) -> usize {
-        Packed::<STATES, SYMBOLS>::state(cursor)
+    fn state_at(cursor: u64) -> usize {
+        Packed::<STATES, SYMBOLS>::state_at(cursor)
     }
 
     #[inline]
-    fn step(&self, cursor: u64, symbol: u8) -> u64 {
-        self.single.step(cursor, symbol)
+    fn after_symbol(&self, cursor: u64, symbol: u8) -> u64 {
+        self.single.after_symbol(cursor, symbol)
     }
 
     #[inline]
-    fn two_steps(&self, cursor: u64, first: u8, second: u8) -> u64 {
+    fn after_pair(&self, cursor: u64, first: u8, second: u8) -> u64 {
         let pair = usize::from(first) * SYMBOLS + usize::from(second);
         follow::<STATES>(self.pairs[pair % PAIRS], cursor)
     }
@@ -119,13 +141,7 @@ impl<const SYMBOLS: usize> Flags<SYMBOLS> {
     pub const fn new<const STATES: usize, const CELLS: usize>(
         outputs: &Grid<STATES, CELLS>,
     ) -> Self {
-        let (mut words, mut at) = ([0; SYMBOLS], 0);
-        while at < SYMBOLS * STATES {
-            let (symbol, from) = (at / STATES, at % STATES);
-            words[symbol] |= ((outputs.cell(from, symbol) != 0) as u64) << (from * width(STATES));
-            at += 1;
-        }
-        Self(words)
+        Self(words(outputs, Content::Flags))
     }
 }
 

@@ -22,6 +22,7 @@ pub const fn runs<const STATES: usize, const CELLS: usize>(
     outputs: Option<&Grid<STATES, CELLS>>,
 ) -> [Run; STATES] {
     let (mut runs, mut state) = ([Run { first: 0, length: 0 }; STATES], 0);
+    let ends = next.stretch_ends();
     while state < STATES {
         let (mut byte, mut length) = (0, 0);
         while byte < 256 {
@@ -29,10 +30,11 @@ pub const fn runs<const STATES: usize, const CELLS: usize>(
                 Some(outputs) => outputs.cell(state, byte) == 0,
                 None => true,
             };
-            length = if is_quiet && next.cell(state, byte) == state { length + 1 } else { 0 };
-            byte += 1;
-            if length > runs[state].length as usize && length < 256 {
-                runs[state] = Run { first: (byte - length) as u8, length: length as u8 };
+            let stays = is_quiet && next.cell(state, byte) == state;
+            (length, byte) = (if stays { length + ends[byte] - byte } else { 0 }, ends[byte]);
+            if length > runs[state].length as usize {
+                let first = (byte - length) as u8;
+                runs[state] = Run { first, length: if length < 256 { length as u8 } else { 255 } };
             }
         }
         state += 1;

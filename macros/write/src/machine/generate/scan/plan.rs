@@ -13,10 +13,10 @@ use crate::shared::numbering::Numbering;
 use crate::shared::tokens::{map_leaves, uses};
 use crate::shared::walk::peel_type;
 
-// Past these, rustc would take seconds over the tables, and then refuse to go on.
+// Near these rustc takes seconds over the tables, and past them its interpreter may give up.
 const MOST_STATES: usize = 1_000;
 const MOST_PATTERNS: usize = 1_000;
-const MOST_ROWS: usize = 7_000;
+const MOST_ROWS: usize = 6_000;
 
 /// With the refusal, as many as fit in a word.
 const MOST_PACKED: usize = 15;

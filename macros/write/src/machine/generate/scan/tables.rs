@@ -10,6 +10,7 @@ use super::super::types::Types;
 use super::plan::{Layout, Plan};
 use crate::machine::model::Origin;
 use crate::shared::names::{local, unraw};
+use crate::shared::spans::quiet;
 use crate::shared::tokens::uses;
 
 impl Generator<'_> {
@@ -25,7 +26,12 @@ impl Generator<'_> {
         };
         let (tables, maker) = (self.scan_tables(plan), self.output_maker(plan));
         let head = self.head_with_lifetimes(&quote!(__rt::scan::Tabled<#event_type>));
-        let last = self.machine.states.len() - 1;
+        // LLVM sees through a `match`, where it would load from an array of the states.
+        let states = self.machine.states.iter().enumerate().rev().map(|(number, own)| {
+            let (this, ident) = (quiet(&self.machine.ident), quiet(&own.ident));
+            let number = if number == 0 { quote!(_) } else { quote!(#number) };
+            quote!(#number => #this::#ident {},)
+        });
         quote! {
             #tables
             #maker
@@ -46,7 +52,7 @@ impl Generator<'_> {
 
                 #[inline]
                 fn from_state_number(#state: __rt::usize) -> Self {
-                    Self::__enumaton_from_kind(__KINDS[::core::cmp::min(#state, #last)])
+                    match #state { #(#states)* }
                 }
             }
         }
