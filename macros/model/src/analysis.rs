@@ -33,6 +33,7 @@ pub struct Live<'m> {
     pub alternative: &'m Alternative,
     /// The events that get as far as this alternative and may match it.
     pub events: Vec<usize>,
+    pub has_edges: bool,
 }
 
 #[derive(Clone, Copy)]

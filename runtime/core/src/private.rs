@@ -18,7 +18,7 @@ pub use core::{assert, format_args, line, matches, module_path, primitive, unrea
 
 pub use crate::explain::catalog::{Catalog, Question, Spelling, Unspelt};
 pub use crate::explain::inquiry::{Explained, Inquiry, allowed_events, why_not};
-pub use crate::graph::tables::GraphTables;
+pub use crate::graph::tables::{Child, GraphTables, NoOutline, Outline, OutlineOf};
 pub use crate::machine::assumptions::{Finite, HasTerminalState, Probe, StateOrPanic, the_field};
 pub use crate::machine::carry::{Carry, Mover, attempt, overwrite};
 pub use crate::machine::nested::{

@@ -36,6 +36,7 @@ pub struct Machine {
     pub rules: Rules,
     pub initial: usize,
     pub observer: Option<Expr>,
+    pub observer_text: Option<String>,
     pub properties: Vec<Property>,
     pub explains: bool,
     /// The place of the key.
@@ -121,11 +122,15 @@ pub struct Group {
 pub struct Hooks {
     pub enter: Option<Expr>,
     pub exit: Option<Expr>,
+    /// Both, as written.
+    pub texts: [Option<String>; 2],
 }
 
 pub struct Timer {
     pub duration: Expr,
     pub event: Expr,
+    /// Both, as written.
+    pub texts: [String; 2],
     pub repeats: bool,
     /// Which event that is, if it can be told, and its name as written.
     pub named: Option<(usize, Ident)>,

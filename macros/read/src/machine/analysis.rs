@@ -46,8 +46,10 @@ fn add_state<'m>(
             if matches!(rule.action, Action::Reject(_) | Action::Defer) {
                 events.iter().for_each(|&event| analysis.may_be_refused[event] = true);
             }
-            live.push(Live { rule, alternative, events });
+            let (place, known) = (live.len(), analysis.edges.len());
+            live.push(Live { rule, alternative, events, has_edges: false });
             add_edges(analysis, machine, index, &live);
+            live[place].has_edges = analysis.edges.len() > known;
             if rule.guard.is_none() {
                 coverage.add(alternative);
             }

@@ -1,78 +1,264 @@
-//! Graphviz's DOT. Nodes are numbered, so that no name can be taken for a keyword.
+//! Graphviz's DOT.
 
-use core::fmt::{self, Formatter, Write};
+use core::fmt::{self, Display, Formatter, Write};
 
-use super::diagram::{Arrow, Diagram, indent};
-use super::view::Graph;
+use super::label::first_row;
+use super::scene::{Line, Scene, indent};
 
-const STYLE: &str = r#"    graph [fontname="Helvetica", style=rounded, labeljust=l];
+const STYLE: &str = r#"    graph [fontname="Helvetica", style=rounded, labeljust=l, compound=true, nodesep=0.4];
     node [fontname="Helvetica", shape=box, style=rounded];
     edge [fontname="Helvetica", fontsize=11];
-    start [shape=point, width=0.15, label=""];
 "#;
+const HIGHLIGHT: &str = r##"style="rounded,filled,bold", fillcolor="#ffd966""##;
+const KEYWORDS: &str = "digraph edge graph node strict subgraph";
+const LABEL_WIDTH: usize = 32;
+const LINE_WIDTH: usize = 44;
 
-impl<Kind: Copy + Ord> Graph<Kind> {
-    /// The graph in Graphviz's DOT language.
-    pub fn dot(self) -> Diagram<Kind> {
-        Diagram::new(self, write)
-    }
-}
-
-fn write<Kind: Copy + Ord>(diagram: &Diagram<Kind>, f: &mut Formatter<'_>) -> fmt::Result {
-    let tables = diagram.graph.tables;
-    writeln!(f, "digraph \"{}\" {{", tables.title)?;
+pub(super) fn write(scene: &Scene<'_>, f: &mut Formatter<'_>) -> fmt::Result {
+    writeln!(f, "digraph \"{}\" {{", scene.outline.title)?;
     f.write_str(STYLE)?;
-    write_members(diagram, None, 1, f)?;
-    writeln!(f, "    start -> s{};", tables.initial)?;
-    for arrow @ Arrow { from, to, .. } in diagram.arrows() {
-        // The spaces keep a label off its own arrow and its neighbours.
-        write!(f, "    s{from} -> s{to} [label=\" ")?;
-        diagram.write_label(arrow, " \\n ", escape, f)?;
-        f.write_str(" \"];\n")?;
-    }
+    write_machine(scene, 1, f)?;
     f.write_str("}\n")
 }
 
-fn write_members<Kind: Copy + Ord>(
-    diagram: &Diagram<Kind>,
-    parent: Option<usize>,
-    depth: usize,
-    f: &mut Formatter<'_>,
-) -> fmt::Result {
-    let tables = diagram.graph.tables;
-    for state in diagram.states_in(parent) {
-        indent(depth, f)?;
-        write!(f, "s{state} [label=\"")?;
-        escape(tables.names[state], f)?;
-        f.write_str("\"")?;
-        if tables.is_terminal(state) {
-            f.write_str(", peripheries=2")?;
-        }
-        if diagram.highlighted == Some(state) {
-            f.write_str(", style=\"rounded,filled,bold\", fillcolor=\"#ffd966\"")?;
-        }
-        f.write_str("];\n")?;
+/// The arrows come last, since a node belongs to the first box that names it.
+fn write_machine(scene: &Scene<'_>, depth: usize, f: &mut Formatter<'_>) -> fmt::Result {
+    let start = Id(scene, scene.whole(), Role::Start);
+    indent(depth, f)?;
+    writeln!(f, "{start} [shape=point, width=0.15];")?;
+    write_contents(scene, scene.whole(), depth, f)?;
+    indent(depth, f)?;
+    write!(f, "{start} -> ")?;
+    let initial = scene.outline.initial;
+    write_head(scene, initial, f)?;
+    if scene.is_box(initial) {
+        write!(f, " [lhead={}]", Id(scene, initial, Role::Cluster))?;
     }
-    for group in diagram.groups_in(parent) {
-        indent(depth, f)?;
-        writeln!(f, "subgraph cluster_{group} {{")?;
-        indent(depth + 1, f)?;
-        writeln!(f, "label=\"{}\";", tables.groups[group].0)?;
-        write_members(diagram, Some(group), depth + 1, f)?;
-        indent(depth, f)?;
-        f.write_str("}\n")?;
+    f.write_str(";\n")?;
+    for from in 0..=scene.whole() {
+        // Graphviz has no loop on a box, so there it is a line.
+        for to in scene.targets(from).filter(|&to| to != from || !scene.is_box(from)) {
+            indent(depth, f)?;
+            write_arrow(scene, from, to, f)?;
+        }
     }
     Ok(())
 }
 
-fn escape(text: &str, f: &mut Formatter<'_>) -> fmt::Result {
-    text.chars().try_for_each(|character| match character {
-        '"' => f.write_str("\\\""),
-        '\\' => f.write_str("\\\\"),
-        '\n' => f.write_str("\\n"),
-        // Graphviz decodes HTML entities even in a plain label.
-        '&' => f.write_str("&amp;"),
-        _ if character.is_control() => f.write_char(' '),
-        _ => f.write_char(character),
-    })
+/// An arrow joins two plain nodes, and is cut off at the box that it really starts or ends at.
+fn write_arrow(scene: &Scene<'_>, from: usize, to: usize, f: &mut Formatter<'_>) -> fmt::Result {
+    let is_inward = scene.holds(from, to);
+    match is_inward {
+        true => Id(scene, from, Role::Mark).fmt(f)?,
+        false => write_tail(scene, from, f)?,
+    }
+    f.write_str(" -> ")?;
+    write_head(scene, to, f)?;
+    // The spaces keep a label off its own arrow and its neighbours.
+    let mut separator = " [label=\" ";
+    scene.label((from, to), &mut |line| {
+        f.write_str(core::mem::replace(&mut separator, " \\n "))?;
+        write_text(line, LABEL_WIDTH, " \\n ", false, f)
+    })?;
+    f.write_str(" \"")?;
+    if scene.is_box(from) && !is_inward {
+        write!(f, ", ltail={}", Id(scene, from, Role::Cluster))?;
+    }
+    if scene.is_box(to) {
+        write!(f, ", lhead={}", Id(scene, to, Role::Cluster))?;
+    }
+    f.write_str("];\n")
+}
+
+fn write_head(scene: &Scene<'_>, state: usize, f: &mut Formatter<'_>) -> fmt::Result {
+    match scene.regions(state).next() {
+        Some(region) => Id(&region, region.whole(), Role::Start).fmt(f),
+        None => Id(scene, state, Role::Node).fmt(f),
+    }
+}
+
+/// A box's last state, which tends to be its lowest.
+fn write_tail(scene: &Scene<'_>, node: usize, f: &mut Formatter<'_>) -> fmt::Result {
+    let state = scene.states().rfind(|&state| scene.holds(node, state)).unwrap_or(node);
+    match scene.regions(state).next() {
+        Some(region) => write_tail(&region, region.whole(), f),
+        None => Id(scene, state, Role::Node).fmt(f),
+    }
+}
+
+fn write_contents(
+    scene: &Scene<'_>,
+    node: usize,
+    depth: usize,
+    f: &mut Formatter<'_>,
+) -> fmt::Result {
+    let is_whole = node == scene.whole();
+    if scene.targets(node).any(|to| scene.holds(node, to)) || (is_whole && scene.has_mark(node)) {
+        indent(depth, f)?;
+        write!(f, "{} [", Id(scene, node, Role::Mark))?;
+        write_title(scene, Some(node).filter(|_| is_whole), scene.mark_title(node), f)?;
+        f.write_str(", style=\"rounded,dashed\", color=gray50];\n")?;
+    }
+    let is_parallel = scene.regions(node).nth(1).is_some();
+    for region in scene.regions(node) {
+        if let Some(field) = region.field().filter(|_| is_parallel) {
+            open(Id(&region, region.whole(), Role::Cluster), depth, f)?;
+            write_title(scene, None, [field.name, ""], f)?;
+            f.write_str(", style=dashed, color=gray50, penwidth=1];\n")?;
+            write_machine(&region, depth + 1, f)?;
+            close(depth, f)?;
+        } else {
+            write_machine(&region, depth, f)?;
+        }
+    }
+    for member in (0..scene.whole()).filter(|&member| scene.holder(member) == node) {
+        match scene.is_box(member) {
+            true => write_box(scene, member, depth, f)?,
+            false => write_state(scene, member, depth, f)?,
+        }
+    }
+    Ok(())
+}
+
+fn write_box(scene: &Scene<'_>, node: usize, depth: usize, f: &mut Formatter<'_>) -> fmt::Result {
+    open(Id(scene, node, Role::Cluster), depth, f)?;
+    write_title(scene, Some(node), [scene.name(node), ""], f)?;
+    // A box inherits whatever it does not set.
+    let style = if scene.highlighted == Some(node) { HIGHLIGHT } else { "style=rounded" };
+    let color = if scene.is_state(node) { "black" } else { "gray50" };
+    let width = if scene.outline.is_terminal(node) { 3 } else { 1 };
+    writeln!(f, ", {style}, color={color}, penwidth={width}];")?;
+    write_contents(scene, node, depth + 1, f)?;
+    close(depth, f)
+}
+
+fn write_state(
+    scene: &Scene<'_>,
+    state: usize,
+    depth: usize,
+    f: &mut Formatter<'_>,
+) -> fmt::Result {
+    let id = Id(scene, state, Role::Node);
+    indent(depth, f)?;
+    id.fmt(f)?;
+    let mut separator = " [";
+    if !id.is_name() || scene.has_lines(state, false) {
+        f.write_str(core::mem::replace(&mut separator, ", "))?;
+        write_title(scene, Some(state), [scene.name(state), ""], f)?;
+    }
+    if scene.outline.is_terminal(state) {
+        write!(f, "{}peripheries=2", core::mem::replace(&mut separator, ", "))?;
+    }
+    if scene.highlighted == Some(state) {
+        write!(f, "{}{HIGHLIGHT}", core::mem::replace(&mut separator, ", "))?;
+    }
+    f.write_str(if separator == ", " { "];\n" } else { ";\n" })
+}
+
+fn open(id: Id<'_>, depth: usize, f: &mut Formatter<'_>) -> fmt::Result {
+    indent(depth, f)?;
+    writeln!(f, "subgraph {id} {{")?;
+    indent(depth + 1, f)?;
+    f.write_str("graph [")
+}
+
+fn close(depth: usize, f: &mut Formatter<'_>) -> fmt::Result {
+    indent(depth, f)?;
+    f.write_str("}\n")
+}
+
+/// A label of a title, and under it in smaller type the lines of `node`.
+fn write_title(
+    scene: &Scene<'_>,
+    node: Option<usize>,
+    title: Line,
+    f: &mut Formatter<'_>,
+) -> fmt::Result {
+    const BREAK: &str = "<br align=\"left\"/>";
+    let node = node.filter(|&node| scene.has_lines(node, scene.is_box(node)));
+    let is_html = node.is_some();
+    f.write_str(if is_html { "label=<" } else { "label=\"" })?;
+    for part in title {
+        write_text(part, usize::MAX, if is_html { BREAK } else { "\\n" }, is_html, f)?;
+    }
+    let Some(node) = node else { return f.write_char('"') };
+    f.write_str(if scene.is_box(node) { BREAK } else { "<br/>" })?;
+    f.write_str("<font point-size=\"11\">")?;
+    scene.lines(node, scene.is_box(node), &mut |line| {
+        for part in line {
+            write_text(part, LINE_WIDTH, "<br align=\"left\"/>    ", true, f)?;
+        }
+        f.write_str(BREAK)
+    })?;
+    f.write_str("</font>>")
+}
+
+fn write_text(
+    text: &str,
+    width: usize,
+    line_break: &str,
+    is_html: bool,
+    f: &mut Formatter<'_>,
+) -> fmt::Result {
+    let (row, rest) = first_row(text, width.min(text.len()));
+    for (at, character) in row.char_indices() {
+        match character {
+            '\\' => f.write_str("\\\\"),
+            '"' if !is_html => f.write_str("\\\""),
+            '<' if is_html => f.write_str("&lt;"),
+            '>' if is_html => f.write_str("&gt;"),
+            // Graphviz decodes entities even in a plain label.
+            '&' if is_html || row[at..].contains(';') => f.write_str("&amp;"),
+            _ if character.is_control() => f.write_char(' '),
+            _ => f.write_char(character),
+        }?;
+    }
+    let Some(rest) = rest else { return Ok(()) };
+    f.write_str(line_break)?;
+    write_text(rest, width, line_break, is_html, f)
+}
+
+/// What the source calls a node, or something that belongs to it.
+#[derive(Clone, Copy)]
+struct Id<'a>(&'a Scene<'a>, usize, Role);
+
+#[derive(Clone, Copy, PartialEq)]
+enum Role {
+    Node,
+    Cluster,
+    Mark,
+    Start,
+}
+
+impl Id<'_> {
+    fn is_name(self) -> bool {
+        let Self(scene, node, role) = self;
+        let is_special = |character: char| "\"\\&%".contains(character) || character.is_control();
+        matches!(role, Role::Node | Role::Cluster)
+            && node != scene.whole()
+            && !scene.name(node).contains(is_special)
+            && scene.owns_name(node)
+    }
+}
+
+impl Display for Id<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let Self(scene, node, role) = *self;
+        let name = match role {
+            Role::Node | Role::Cluster => scene.name(node),
+            Role::Mark if node == scene.whole() => "any",
+            Role::Mark => "in",
+            Role::Start => "start",
+        };
+        let prefix = if role == Role::Cluster { "cluster_" } else { "" };
+        if !self.is_name() {
+            f.write_str(prefix)?;
+            return scene.write_alias(name, node, f);
+        }
+        let is_bare = name.starts_with(char::is_alphabetic)
+            && name.chars().all(|character| character.is_alphanumeric() || character == '_')
+            && !KEYWORDS.split(' ').any(|keyword| keyword.eq_ignore_ascii_case(name));
+        let quote = if is_bare { "" } else { "\"" };
+        write!(f, "{quote}{prefix}{name}{quote}")
+    }
 }

@@ -3,9 +3,11 @@
 mod diagram;
 mod dot;
 mod edge_kind;
+mod label;
 mod mermaid;
 #[cfg(feature = "alloc")]
 mod paths;
+mod scene;
 #[doc(hidden)]
 pub(crate) mod tables;
 mod view;

@@ -61,7 +61,7 @@ impl<Kind: Copy + Ord> Graph<Kind> {
     /// ```
     pub fn covering_paths(self) -> Vec<Vec<Edge<Kind>>> {
         let tables = self.tables;
-        let routes = Routes::new(self, tables.initial);
+        let routes = Routes::new(self, tables.outline.initial);
         let mut taken = vec![false; tables.edge_count()];
         let mut paths = Vec::new();
         for first in 0..taken.len() {

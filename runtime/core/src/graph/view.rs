@@ -106,13 +106,13 @@ impl<Kind: Copy + Ord> Graph<Kind> {
     pub fn states(
         self,
     ) -> impl ExactSizeIterator<Item = State<Kind>> + DoubleEndedIterator + Clone {
-        let tables = self.tables;
+        let (tables, outline) = (self.tables, &self.tables.outline);
         (0..tables.kinds.len()).map(move |state| State {
             kind: tables.kinds[state],
-            name: tables.names[state],
-            initial: state == tables.initial,
-            terminal: tables.is_terminal(state),
-            group: tables.group_of(state).map(|group| tables.groups[group].0),
+            name: outline.names[state],
+            initial: state == outline.initial,
+            terminal: outline.is_terminal(state),
+            group: outline.group_of(state).map(|group| outline.groups[group].0),
         })
     }
 
@@ -145,7 +145,7 @@ impl<Kind: Copy + Ord> Graph<Kind> {
 
 impl<Kind: Copy + Ord + Debug> Debug for Graph<Kind> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write!(f, "{} ", self.tables.title)?;
+        write!(f, "{} ", self.tables.outline.title)?;
         let mut list = f.debug_list();
         list.entries(self.states()).entries(self.edges()).finish()
     }

@@ -99,6 +99,7 @@ pub fn build(
         rules,
         initial,
         observer,
+        observer_text: options.observer.as_ref().map(|observer| as_written(observer)),
         properties,
         explains: options.explains,
         scan: options.scan,
@@ -229,13 +230,15 @@ impl Lowering<'_> {
     }
 
     fn hooks(&mut self, enter: Option<Expr>, exit: Option<Expr>, fields: &[Field]) -> Hooks {
+        let text = |hook: &Expr| as_written(hook);
+        let texts = [enter.as_ref().map(text), exit.as_ref().map(text)];
         let mut hook = |mut hook: Expr| {
             self.check_hook(&mut hook, fields);
             self.restrict(&mut hook, Code::Hook);
             self.hint_at_unseen_names(&mut hook, Sight { fields, bound: &[], only_looks: false });
             hook
         };
-        Hooks { enter: enter.map(&mut hook), exit: exit.map(&mut hook) }
+        Hooks { enter: enter.map(&mut hook), exit: exit.map(&mut hook), texts }
     }
 
     fn observer(&mut self, observer: Expr) -> Expr {

@@ -10,6 +10,7 @@ use super::slips::Sight;
 use super::{Events, Field, Origin, Timer};
 use crate::machine::syntax;
 use crate::shared::names::unraw;
+use crate::shared::tokens::as_written;
 use crate::shared::walk::peel_expr;
 
 impl Lowering<'_> {
@@ -22,6 +23,7 @@ impl Lowering<'_> {
         syntax::Timer { mut duration, event, repeats }: syntax::Timer,
         fields: &[Field],
     ) -> Timer {
+        let texts = [as_written(&duration), as_written(&event)];
         let (mut event, key) = (peel_expr(&event).clone(), if repeats { "every" } else { "after" });
         if matches!(peel_expr(&duration), Expr::Lit(_)) {
             self.errors.on(
@@ -51,6 +53,6 @@ impl Lowering<'_> {
         for code in [&mut duration, &mut event] {
             self.hint_at_unseen_names(code, Sight { fields, bound: &[], only_looks: true });
         }
-        Timer { duration, event, repeats, named }
+        Timer { duration, event, texts, repeats, named }
     }
 }

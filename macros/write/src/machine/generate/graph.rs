@@ -2,12 +2,16 @@
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
+use syn::Member;
 
 use super::Generator;
+use super::captions::Captions;
 use super::rows::Rows;
 use crate::machine::analysis::EdgeKind;
 use crate::shared::names::unraw;
 use crate::shared::numbering::Numbering;
+use crate::shared::spans::quiet_tokens;
+use crate::shared::tokens::as_written;
 
 impl Generator<'_> {
     pub(super) fn graph(&self) -> TokenStream {
@@ -37,18 +41,45 @@ impl Generator<'_> {
             }
             edges.push([edge.from, edge.to, label]);
         }
+        let Captions { rows, text, .. } = Captions::of(machine, self.analysis);
+        let children = self.children_in_graph();
         quote! {
             __rt::GraphTables::graph(&__rt::GraphTables {
-                title: #title,
                 kinds: __KINDS,
-                names: __NAMES.printed,
-                initial: #initial,
-                marked: &[#(#marked),*],
-                groups: &[#(#groups),*],
                 labels: &[#(#labels),*],
                 edges: #edges,
+                outline: __rt::Outline {
+                    title: #title,
+                    names: __NAMES.printed,
+                    initial: #initial,
+                    marked: &[#(#marked),*],
+                    groups: &[#(#groups),*],
+                    captions: #rows,
+                    text: #text,
+                    children: #children,
+                },
             })
         }
+    }
+
+    fn children_in_graph(&self) -> TokenStream {
+        if self.is_faulty || self.machine.children().next().is_none() {
+            return quote!(&[]);
+        }
+        let mut rows = TokenStream::new();
+        for (index, state) in self.machine.states.iter().enumerate() {
+            for (_, field) in state.children() {
+                let (written, ty) = (as_written(&field.ty), quiet_tokens(&field.ty));
+                let name = match field.member {
+                    Member::Named(_) => &field.name,
+                    Member::Unnamed(_) => &written,
+                };
+                rows.extend(quote! {
+                    __rt::Child { state: #index, name: #name, ty: #written, find: __rt::OutlineOf::<#ty>::find },
+                });
+            }
+        }
+        quote!({ use __rt::NoOutline as _; &[#rows] })
     }
 }
 

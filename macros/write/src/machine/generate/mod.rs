@@ -6,6 +6,7 @@
 mod arms;
 mod assumptions;
 mod body;
+mod captions;
 mod carry;
 mod columns;
 mod consume;
