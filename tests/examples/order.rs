@@ -63,6 +63,8 @@ fn a_damaged_file_is_named_and_left() {
 fn the_diagram_marks_the_stored_state() {
     let path = file_holding("order-diagram", r#"{"state":"Paid","cents":5}"#);
     let mermaid = order(&path, "--mermaid").stdout;
-    assert!(mermaid.contains("state \"Paid\" as s1\n") && mermaid.ends_with("class s1 current\n"));
+    assert!(
+        mermaid.contains("Paid --> Shipped: Ship\n") && mermaid.ends_with("class Paid current\n")
+    );
     assert!(order(&path, "--dot").stdout.contains("s1 [label=\"Paid\", style=\"rounded,filled"));
 }

@@ -1,109 +1,226 @@
-use std::path::Path;
+use std::time::Duration;
 
 use enumaton::StateMachine;
 
+use crate::pictures::{assert_lines, draw};
 use crate::{Job, JobKind};
-
-/// Everything that a diagram language might take for its own syntax.
-#[derive(StateMachine)]
-#[machine(event = &str, context = Vec<u8>)]
-#[group(end = note | Quoted)]
-#[group(subgraph = end | Signs)]
-#[on(_ => reject)]
-#[expect(non_camel_case_types)]
-enum Awkward {
-    #[on("a\"b" | "\\" => note, text if text.len() < 3 && (ctx.len() > 1 || text == "#1;") => Quoted)]
-    graph,
-    #[on(text if matches!(text.parse::<u8>(), Ok(1 | 2)) => Signs, "direction LR" => stay)]
-    note,
-    #[text(name = "say \u{27}hi\u{27}: {x} | <b>y</b>; #35;")]
-    #[on("%% <br> &amp; --> [*]" => List, text if text.contains("one
-two") => graph)]
-    Quoted,
-    #[text(name = "**a** _b_ `c` $$d$$ \\n \"e\" 日本語")]
-    #[on(_ if { let [..] = ctx[..]; true } => state)]
-    Signs,
-    #[text(name = "1. fa:fa-car")]
-    #[on("- x" => state)]
-    List,
-    #[state(terminal)]
-    state,
-}
 
 #[test]
 fn mermaid_has_boxes_guards_and_the_highlight() {
     let expected = r#"stateDiagram-v2
-    state "failed" as s0
-    state "finished" as s3
-    state "imported" as s4
-    state "Alive" as g0 {
-        state "queued" as s1
-        state "Busy" as g1 {
-            state "running" as s2
+    [*] --> queued
+    queued --> running: Start [level > 0]
+    running --> finished: done
+    imported --> queued: Tick
+    Busy --> queued: Stop
+    Busy --> failed: Stop (on failure)
+    any__7 --> failed: Kill (not in imported)
+    failed --> [*]
+    finished --> [*]
+    state "any state" as any__7
+    imported: imported
+    imported: external
+    state Alive {
+        queued: queued
+        queued: Tick / stay
+        queued: Stop / stay
+        state Busy {
+            state running {
+                [*] --> Going
+                Going --> Over: Tick
+                Over --> [*]
+            }
         }
     }
-    [*] --> s1
-    s1 --> s2: Start(level) [level #62; 0]
-    s1: Tick / stay<br>Stop / stay
-    s1 --> s0: Kill
-    s2 --> s1: Stop
-    s2 --> s0: Stop / else<br>Kill
-    s2 --> s3: done
-    s4 --> s1: Tick
-    s0 --> [*]
-    s3 --> [*]
+    class any__7 mark
+    classDef mark fill:#fff,color:#444,stroke:#999,stroke-dasharray:4
     classDef current fill:#ffd966,color:#000,stroke-width:3px
-    class s2 current
+    class running current
 "#;
-    assert_eq!(Job::GRAPH.mermaid().highlight(JobKind::Running).to_string(), expected);
+    let texts = ["Start [level > 0]", "Stop (on failure)", "Kill (not in imported)", "Going"];
+    assert_eq!(draw("job", Job::GRAPH, Some(JobKind::Running), &texts)[0], expected);
 }
 
 #[test]
 fn dot_has_boxes_guards_and_the_highlight() {
     let expected = r##"digraph "Job" {
-    graph [fontname="Helvetica", style=rounded, labeljust=l];
+    graph [fontname="Helvetica", style=rounded, labeljust=l, compound=true, newrank=true, nodesep=0.4];
     node [fontname="Helvetica", shape=box, style=rounded];
     edge [fontname="Helvetica", fontsize=11];
-    start [shape=point, width=0.15, label=""];
-    s0 [label="failed", peripheries=2];
-    s3 [label="finished", peripheries=2];
-    s4 [label="imported"];
-    subgraph cluster_0 {
-        label="Alive";
-        s1 [label="queued"];
-        subgraph cluster_1 {
-            label="Busy";
-            s2 [label="running", style="rounded,filled,bold", fillcolor="#ffd966"];
+    start__7 [shape=point, width=0.15];
+    any__7 [label="any state", style="rounded,dashed", color=gray50];
+    failed [peripheries=2];
+    finished [peripheries=2];
+    imported [label=<imported<br/><font point-size="11">external<br align="left"/></font>>];
+    subgraph cluster_Alive {
+        graph [label="Alive", style=rounded, color=gray50, penwidth=1];
+        queued [label=<queued<br/><font point-size="11">Tick / stay<br align="left"/>Stop / stay<br align="left"/></font>>];
+        subgraph cluster_Busy {
+            graph [label="Busy", style=rounded, color=gray50, penwidth=1];
+            subgraph cluster_running {
+                graph [label="running", style="rounded,filled,bold", fillcolor="#ffd966", color=black, penwidth=1];
+                start__2_0 [shape=point, width=0.15];
+                Going;
+                Over [peripheries=2];
+                start__2_0 -> Going;
+                Going -> Over [label=" Tick "];
+            }
         }
     }
-    start -> s1;
-    s1 -> s2 [label=" Start(level) [level > 0] "];
-    s1 -> s1 [label=" Tick / stay \n Stop / stay "];
-    s1 -> s0 [label=" Kill "];
-    s2 -> s1 [label=" Stop "];
-    s2 -> s0 [label=" Stop / else \n Kill "];
-    s2 -> s3 [label=" done "];
-    s4 -> s1 [label=" Tick "];
+    start__7 -> queued;
+    queued -> start__2_0 [label=" Start [level > 0] ", lhead=cluster_running];
+    Over -> finished [label=" done ", ltail=cluster_running];
+    imported -> queued [label=" Tick "];
+    start__2_0 -> queued [label=" Stop ", ltail=cluster_Busy];
+    start__2_0 -> failed [label=" Stop (on failure) ", ltail=cluster_Busy];
+    any__7 -> failed [label=" Kill (not in imported) "];
 }
 "##;
     assert_eq!(Job::GRAPH.dot().highlight(JobKind::Running).to_string(), expected);
 }
 
-/// `.ci/diagrams` gives these files to Mermaid and Graphviz, and looks for each text in the result.
 #[test]
-fn awkward_text_never_breaks_a_line() {
-    let graph = Awkward::GRAPH;
-    let mermaid = graph.mermaid().highlight(AwkwardKind::Signs).to_string();
-    let dot = graph.dot().highlight(AwkwardKind::Signs).to_string();
-    assert!(mermaid.lines().skip(1).all(|line| line.starts_with("    ")), "{mermaid}");
-    assert!(dot.lines().all(|line| line.ends_with([';', '{', '}'])), "{dot}");
-
-    let names = graph.states().map(|state| state.name);
-    let labels = graph.edges().flat_map(|edge| [Some(edge.event), edge.guard]).flatten();
-    let texts: Vec<_> = names.chain(labels).flat_map(str::lines).collect();
-    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("diagrams");
-    std::fs::create_dir_all(&folder).unwrap();
-    for (extension, content) in [("mmd", mermaid), ("dot", dot), ("txt", texts.join("\n"))] {
-        std::fs::write(folder.join("awkward").with_extension(extension), content).unwrap();
+fn a_pattern_shows_only_where_it_tests_something() {
+    #[derive(StateMachine)]
+    #[events(Key(char), Move { x: i8, y: i8 }, Tick)]
+    enum Cursor {
+        #[on(Key('q') => Gone, Key(key) if key == 'a' => Busy, Move { x: 0, .. } => stay)]
+        #[on(CursorEvent::Move { x: _, y: _ } => Busy, _ => Idle)]
+        Idle,
+        #[on(Key(_) | Tick => Idle, _ => reject)]
+        Busy,
+        #[state(terminal)]
+        Gone,
     }
+
+    let expected = "stateDiagram-v2
+    [*] --> Idle
+    Idle --> Gone: Key('q')
+    Idle --> Busy: Key [key == 'a']<br>Move
+    Busy --> Idle: Key<br>Tick
+    Gone --> [*]
+    Idle: Idle
+    Idle: Move { x: 0, .. } / stay
+    Idle: _ / re-enter
+";
+    let [mermaid, dot] = draw("patterns", Cursor::GRAPH, None, &["Move { x: 0, .. } / stay"]);
+    assert_eq!(mermaid, expected);
+    assert_lines(&dot, &[r#"Idle -> Idle [label=" _ "];"#]);
+}
+
+#[test]
+fn an_inherited_rule_is_drawn_once_and_names_its_exceptions() {
+    #[derive(StateMachine)]
+    #[machine(context = bool)]
+    #[group(Live = Draft | Review | Held, on(Drop => Gone, Reset => Draft, Poll => Idle))]
+    #[on(Wake => Draft, _ => reject)]
+    enum Paper {
+        #[on(Wake if *ctx => reject)]
+        Idle,
+        #[on(Next => Review, Poll => stay)]
+        Draft,
+        #[on(Next => Held, Poll => reject)]
+        Review,
+        #[on(Drop => reject)]
+        Held,
+        #[state(terminal)]
+        Gone,
+    }
+
+    let [mermaid, dot] = draw("inherited", Paper::GRAPH, None, &["any state", "in Live"]);
+    let lines = [
+        "Live --> Gone: Drop (not in Held)",
+        "Live --> Idle: Poll (only in Held)",
+        "in__5 --> Draft: Reset",
+        "any__6 --> Draft: Wake",
+        "Idle: Wake [*ctx] / reject",
+    ];
+    assert_lines(&mermaid, &lines);
+    assert_lines(&dot, &[r#"Held -> Gone [label=" Drop (not in Held) ", ltail=cluster_Live];"#]);
+    for source in [mermaid, dot] {
+        let counts = ["Drop", "Reset", "reject"].map(|word| source.matches(word).count());
+        assert_eq!(counts, [1; 3], "{source}");
+    }
+    assert_eq!(Paper::GRAPH.edges().filter(|edge| edge.event == "Wake").count(), 4);
+}
+
+#[test]
+fn a_refusal_before_a_wildcard_is_shown() {
+    #[derive(StateMachine)]
+    enum Gate {
+        #[on(Force => reject, _ => Open)]
+        Shut,
+        #[on(Push => Shut, Force => reject)]
+        Open,
+    }
+
+    let mermaid = Gate::GRAPH.mermaid().to_string();
+    assert_lines(&mermaid, &["Shut --> Open: _", "Shut: Force / reject"]);
+    assert!(!mermaid.contains("Open: Force"), "{mermaid}");
+}
+
+#[test]
+fn timers_hooks_deferral_and_rules_without_an_event_are_shown() {
+    #[derive(StateMachine)]
+    #[machine(context = Vec<u64>, on_transition = |_, _| ctx.clear())]
+    #[group(Trying = Dialing | Backoff, after(Duration::from_secs(60)) => Quit, exit = ctx.push(0))]
+    #[group(Up = Open, every(std::time::Duration::from_millis(250)) => Beat, on(Dial => defer))]
+    #[on(Quit => Down, Beat => stay, _ => reject)]
+    enum Link {
+        #[state(enter = ctx.extend([1_000_000, 2_000_000, 3_000_000, 4_000_000, 5_000_000, 6_000_000]))]
+        #[on(Beat => if ctx.is_empty() { Backoff(1) } else { Open })]
+        Dialing,
+        #[state(then if *_0 > 3 => Down, after(Duration::from_secs(*_0)) => Dial)]
+        #[on(Dial => Dialing)]
+        Backoff(u64),
+        Open,
+        #[state(terminal)]
+        Down,
+    }
+
+    let texts = [
+        "on_transition / |_, _| ctx.clear()",
+        "after(60s) / Quit",
+        "exit / ctx.push(0)",
+        "every(250ms) / Beat",
+        "Dial / defer",
+        "enter / ctx.extend([1_000_000, 2_000_000, 3_000_000, 4_000_000, 5_00…",
+        "after(Duration::from_secs(*_0)) / Dial",
+    ];
+    let [mermaid, dot] = draw("timers", Link::GRAPH, None, &texts);
+    let lines = [
+        "Dialing --> Backoff: Beat (1 of 2)",
+        "Dialing --> Open: Beat (2 of 2)",
+        "Backoff --> Down: then [*_0 > 3]",
+        "Backoff: after(Duration#58;#58;from_secs(*_0)) / Dial",
+        "in__4: exit / ctx.push(0)",
+        "in__4: after(60s) / Quit",
+        "in__5: every(250ms) / Beat",
+        "in__5: Dial / defer",
+        "any__6: on_transition / |_, _| ctx.clear()",
+    ];
+    assert_lines(&mermaid, &lines);
+    assert!(texts[..5].iter().all(|text| dot.contains(text)), "{dot}");
+    assert!(mermaid.contains("5_00…\n"), "{mermaid}");
+}
+
+#[test]
+fn a_long_guard_is_wrapped_and_never_cut() {
+    #[derive(StateMachine)]
+    #[machine(context = String)]
+    enum Form {
+        #[on(Send if ctx.starts_with("Dear") && ctx.ends_with("yours") && ctx.len() < 10_000 => Sent)]
+        #[on(Send if ctx.starts_with("Hello") || ctx.ends_with("cheers") || ctx.is_empty() => stay)]
+        #[on(_ => reject)]
+        Open,
+        #[state(terminal)]
+        Sent,
+    }
+
+    let guards: Vec<_> = Form::GRAPH.edges().filter_map(|edge| edge.guard).collect();
+    let [mermaid, dot] = draw("long_guards", Form::GRAPH, None, &guards);
+    let line = r#"Open: Send [ctx.starts_with("Hello")<br>|| ctx.ends_with("cheers")<br>|| ctx.is_empty()] / stay"#;
+    assert_lines(&mermaid, &[line]);
+    let label = r#" Send [ctx.starts_with(\"Dear\") \n && ctx.ends_with(\"yours\") \n && ctx.len() < 10_000] "#;
+    assert!(dot.contains(label), "{dot}");
 }

@@ -3,7 +3,10 @@
 mod cover;
 mod data;
 mod diagrams;
+mod escaping;
+mod nesting;
 mod paths;
+mod pictures;
 
 use enumaton::StateMachine;
 

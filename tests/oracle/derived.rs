@@ -11,7 +11,7 @@ use enumaton_suite::{block_on, pause};
 
 use crate::world::{Event, Failure, Outcome, Ticket, World};
 
-pub trait Subject: Debug + Runnable {
+pub trait Subject: Debug + Runnable + crate::diagrams::Drawn {
     fn reset(&mut self);
     fn enter(&mut self, world: &mut World);
     fn accepts(&self, event: &Event, world: &World) -> bool;

@@ -2,6 +2,7 @@
 
 mod chart;
 mod derived;
+mod diagrams;
 mod explaining;
 mod interpreter;
 mod running;

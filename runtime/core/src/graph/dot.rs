@@ -5,7 +5,7 @@ use core::fmt::{self, Display, Formatter, Write};
 use super::label::first_row;
 use super::scene::{Line, Scene, indent};
 
-const STYLE: &str = r#"    graph [fontname="Helvetica", style=rounded, labeljust=l, compound=true, nodesep=0.4];
+const STYLE: &str = r#"    graph [fontname="Helvetica", style=rounded, labeljust=l, compound=true, newrank=true, nodesep=0.4];
     node [fontname="Helvetica", shape=box, style=rounded];
     edge [fontname="Helvetica", fontsize=11];
 "#;
@@ -30,7 +30,7 @@ fn write_machine(scene: &Scene<'_>, depth: usize, f: &mut Formatter<'_>) -> fmt:
     indent(depth, f)?;
     write!(f, "{start} -> ")?;
     let initial = scene.outline.initial;
-    write_head(scene, initial, f)?;
+    write_end(scene, initial, 0, f)?;
     if scene.is_box(initial) {
         write!(f, " [lhead={}]", Id(scene, initial, Role::Cluster))?;
     }
@@ -50,10 +50,11 @@ fn write_arrow(scene: &Scene<'_>, from: usize, to: usize, f: &mut Formatter<'_>)
     let is_inward = scene.holds(from, to);
     match is_inward {
         true => Id(scene, from, Role::Mark).fmt(f)?,
-        false => write_tail(scene, from, f)?,
+        false => write_end(scene, from, to, f)?,
     }
     f.write_str(" -> ")?;
-    write_head(scene, to, f)?;
+    let source = scene.states().find(|&state| scene.holds(from, state)).unwrap_or(from);
+    write_end(scene, to, source, f)?;
     // The spaces keep a label off its own arrow and its neighbours.
     let mut separator = " [label=\" ";
     scene.label((from, to), &mut |line| {
@@ -70,18 +71,14 @@ fn write_arrow(scene: &Scene<'_>, from: usize, to: usize, f: &mut Formatter<'_>)
     f.write_str("];\n")
 }
 
-fn write_head(scene: &Scene<'_>, state: usize, f: &mut Formatter<'_>) -> fmt::Result {
+/// The plain node that stands for `node` on an arrow to or from the state `other`. It is the nearest
+/// in source order, as Graphviz would put the label of a long arrow on the part that is cut off.
+fn write_end(scene: &Scene<'_>, node: usize, other: usize, f: &mut Formatter<'_>) -> fmt::Result {
+    let members = scene.states().filter(|&state| scene.holds(node, state));
+    let state = members.min_by_key(|state| state.abs_diff(other)).unwrap_or(node);
     match scene.regions(state).next() {
+        Some(region) if other > state => write_end(&region, region.whole(), usize::MAX, f),
         Some(region) => Id(&region, region.whole(), Role::Start).fmt(f),
-        None => Id(scene, state, Role::Node).fmt(f),
-    }
-}
-
-/// A box's last state, which tends to be its lowest.
-fn write_tail(scene: &Scene<'_>, node: usize, f: &mut Formatter<'_>) -> fmt::Result {
-    let state = scene.states().rfind(|&state| scene.holds(node, state)).unwrap_or(node);
-    match scene.regions(state).next() {
-        Some(region) => write_tail(&region, region.whole(), f),
         None => Id(scene, state, Role::Node).fmt(f),
     }
 }
@@ -92,11 +89,11 @@ fn write_contents(
     depth: usize,
     f: &mut Formatter<'_>,
 ) -> fmt::Result {
-    let is_whole = node == scene.whole();
-    if scene.targets(node).any(|to| scene.holds(node, to)) || (is_whole && scene.has_mark(node)) {
+    // Lines are not in the box's own label, which arrows would cross.
+    if scene.has_mark(node) {
         indent(depth, f)?;
         write!(f, "{} [", Id(scene, node, Role::Mark))?;
-        write_title(scene, Some(node).filter(|_| is_whole), scene.mark_title(node), f)?;
+        write_title(scene, Some(node), scene.mark_title(node), f)?;
         f.write_str(", style=\"rounded,dashed\", color=gray50];\n")?;
     }
     let is_parallel = scene.regions(node).nth(1).is_some();
@@ -111,6 +108,14 @@ fn write_contents(
             write_machine(&region, depth, f)?;
         }
     }
+    if is_parallel {
+        indent(depth, f)?;
+        f.write_str("{ rank=same; ")?;
+        for region in scene.regions(node) {
+            write!(f, "{}; ", Id(&region, region.whole(), Role::Start))?;
+        }
+        f.write_str("}\n")?;
+    }
     for member in (0..scene.whole()).filter(|&member| scene.holder(member) == node) {
         match scene.is_box(member) {
             true => write_box(scene, member, depth, f)?,
@@ -122,7 +127,7 @@ fn write_contents(
 
 fn write_box(scene: &Scene<'_>, node: usize, depth: usize, f: &mut Formatter<'_>) -> fmt::Result {
     open(Id(scene, node, Role::Cluster), depth, f)?;
-    write_title(scene, Some(node), [scene.name(node), ""], f)?;
+    write_title(scene, None, [scene.name(node), ""], f)?;
     // A box inherits whatever it does not set.
     let style = if scene.highlighted == Some(node) { HIGHLIGHT } else { "style=rounded" };
     let color = if scene.is_state(node) { "black" } else { "gray50" };
@@ -182,8 +187,7 @@ fn write_title(
         write_text(part, usize::MAX, if is_html { BREAK } else { "\\n" }, is_html, f)?;
     }
     let Some(node) = node else { return f.write_char('"') };
-    f.write_str(if scene.is_box(node) { BREAK } else { "<br/>" })?;
-    f.write_str("<font point-size=\"11\">")?;
+    f.write_str("<br/><font point-size=\"11\">")?;
     scene.lines(node, scene.is_box(node), &mut |line| {
         for part in line {
             write_text(part, LINE_WIDTH, "<br align=\"left\"/>    ", true, f)?;

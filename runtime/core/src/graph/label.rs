@@ -9,12 +9,13 @@ pub(super) fn first_row(text: &str, width: usize) -> (&str, Option<&str>) {
             return (before, Some(&after[1..]));
         }
         // A few characters more are better than a row that holds only those.
-        if column > width && after.len() > 6 && best.is_some() {
-            return best.unwrap_or((text, None));
+        if let Some(row) = best.filter(|_| column > width && after.len() > 6) {
+            return row;
         }
         let (rest, bonus) = match after.as_bytes() {
             [b' ', b'&', b'&', ..] | [b' ', b'|', b'|', ..] => (&after[1..], width / 2),
-            [b' ', b'[' | b'(' | b'/', ..] => (&after[1..], width / 2),
+            [b' ', b'[' | b'(', ..] => (&after[1..], width / 2),
+            [b' ', b'/', ..] if column > width / 4 => (&after[1..], width),
             [b' ', ..] => (&after[1..], width / 4),
             [b'.', b'a'..=b'z', ..] if before.ends_with(')') => (after, 0),
             _ => continue,

@@ -11,6 +11,10 @@ const WIDTH: usize = 44;
 /// In lower case, as Mermaid ignores it. `root` is its name for the diagram.
 const KEYWORDS: &str = "accdescr acctitle as class classdef click default href note root scale state statediagram style";
 
+/// Mermaid's layout keeps nodes in JavaScript objects, which have these already.
+const PROPERTIES: &str =
+    "constructor hasOwnProperty isPrototypeOf propertyIsEnumerable toLocaleString toString valueOf";
+
 pub(super) fn write(scene: &Scene<'_>, f: &mut Formatter<'_>) -> fmt::Result {
     f.write_str("stateDiagram-v2\n")?;
     write_machine(scene, 1, f)?;
@@ -167,6 +171,7 @@ impl<'a> Id<'a> {
             && name.starts_with(char::is_alphanumeric)
             && name.chars().all(|character| character.is_alphanumeric() || character == '_')
             && !KEYWORDS.split(' ').any(|keyword| keyword.eq_ignore_ascii_case(ascii))
+            && !PROPERTIES.split(' ').any(|property| property == name)
             // These are what Mermaid calls each `[*]`.
             && !(name.ends_with("_start") || name.ends_with("_end"))
             && !starts_with_a_direction(name)
@@ -212,8 +217,8 @@ impl Text {
             let after = &row[at + character.len_utf8()..];
             if self.needs_escape(before, character, after) {
                 write!(f, "#{};", u32::from(character))?;
-                // Markdown sees a letter in place of the code.
-                before = 'x';
+                // Markdown sees Mermaid's stand-in for the code, which ends so.
+                before = 'ß';
             } else {
                 f.write_char(character)?;
                 before = character;
@@ -242,7 +247,7 @@ impl Text {
             }
             '_' => {
                 let closes = self.is_open[1] && before != ' ' && !next.is_alphanumeric();
-                self.is_open[1] |= !before.is_alphanumeric();
+                self.is_open[1] |= !before.is_ascii_alphanumeric();
                 closes
             }
             ' ' => matches!(before, 'n' | 'N') && starts_with_a_direction(after),

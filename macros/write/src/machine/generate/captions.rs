@@ -90,7 +90,7 @@ impl<'m> Captions<'m> {
                     continue;
                 }
                 // A `reject` also holds where it is not shown.
-                let is_reject = matches!(rule.action, Action::Reject);
+                let is_reject = matches!(rule.action, Action::Reject(_));
                 let limit = if is_reject { String::new() } else { self.limit(members, heirs) };
                 self.rule(&event_of(self.machine, alternative), rule, &limit);
             }
@@ -118,7 +118,7 @@ impl<'m> Captions<'m> {
         }
         head += limit;
         match &rule.action {
-            Action::Reject => self.add(None, head + " / reject"),
+            Action::Reject(_) => self.add(None, head + " / reject"),
             Action::Defer => self.add(None, head + " / defer"),
             Action::Run(body) => self.endings(&head, body, ""),
             Action::Consume { body, fallback } => {
@@ -170,7 +170,7 @@ fn is_shown(machine: &Machine, live: &Live<'_>, later: &[Live<'_>]) -> bool {
         _ => true,
     };
     match live.rule.action {
-        Action::Reject => later.iter().any(|other| acts(other) && may_overlap(other)),
+        Action::Reject(_) => later.iter().any(|other| acts(other) && may_overlap(other)),
         _ => acts(live),
     }
 }
