@@ -66,5 +66,5 @@ fn the_diagram_marks_the_stored_state() {
     assert!(
         mermaid.contains("Paid --> Shipped: Ship\n") && mermaid.ends_with("class Paid current\n")
     );
-    assert!(order(&path, "--dot").stdout.contains("s1 [label=\"Paid\", style=\"rounded,filled"));
+    assert!(order(&path, "--dot").stdout.contains("Paid [style=\"rounded,filled"));
 }

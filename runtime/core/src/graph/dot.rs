@@ -122,6 +122,14 @@ fn write_contents(
             false => write_state(scene, member, depth, f)?,
         }
     }
+    // A mark without arrows would rise to the top of the picture, and stretch its box.
+    let is_loose = !scene.targets(node).any(|to| scene.holds(node, to));
+    if node != scene.whole() && scene.has_mark(node) && is_loose {
+        indent(depth, f)?;
+        write!(f, "{{ rank=same; {}; ", Id(scene, node, Role::Mark))?;
+        write_end(scene, node, 0, f)?;
+        f.write_str("; }\n")?;
+    }
     Ok(())
 }
 
