@@ -336,12 +336,7 @@ const _: () = {
         type Kind = ConnectionKind;
         const GRAPH: __rt::Graph<ConnectionKind> = __rt::GraphTables::graph(
             &__rt::GraphTables {
-                title: "Connection",
                 kinds: __KINDS,
-                names: __NAMES.printed,
-                initial: 0usize,
-                marked: &[(2usize, true, __rt::None)],
-                groups: &[],
                 labels: &[
                     ("Accepted(id)", __rt::None, __rt::EdgeKind::Transition),
                     (
@@ -355,6 +350,18 @@ const _: () = {
                 edges: __rt::Rows(
                     b"\0\0\0\x01\0\0\0\0\0\0\0\0\0\0\0\x01\0\0\0\0\0\x02\0\0\x02\0\0\0\0\0\x02\0\0\x03\0\0\x01\0\0\x02\0\0\x03\0\0",
                 ),
+                outline: __rt::Outline {
+                    title: "Connection",
+                    names: __NAMES.printed,
+                    initial: 0usize,
+                    marked: &[(2usize, true, __rt::None)],
+                    groups: &[],
+                    captions: __rt::Rows(
+                        b"\0\0\0\x01\0\0\0\0\0\0\0\0\x03\0\0\t\0\0\0\0\0\x02\0\x007\0\0\x03\0\0\x02\0\0?\0\0",
+                    ),
+                    text: "Accepted\0Timeout [* retries < ctx. max_retries] / stay\0Timeout\0Close\0",
+                    children: &[],
+                },
             },
         );
         #[inline]

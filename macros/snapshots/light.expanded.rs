@@ -311,14 +311,19 @@ const _: () = {
         type Kind = LightKind;
         const GRAPH: __rt::Graph<LightKind> = __rt::GraphTables::graph(
             &__rt::GraphTables {
-                title: "Light",
                 kinds: __KINDS,
-                names: __NAMES.printed,
-                initial: 0usize,
-                marked: &[],
-                groups: &[],
                 labels: &[("Next", __rt::None, __rt::EdgeKind::Transition)],
                 edges: __rt::Rows(b"\0\0\0\x01\0\0\0\0\0\x01\0\0\0\0\0\0\0\0"),
+                outline: __rt::Outline {
+                    title: "Light",
+                    names: __NAMES.printed,
+                    initial: 0usize,
+                    marked: &[],
+                    groups: &[],
+                    captions: __rt::Rows(b"\0\0\0\x01\0\0\0\0\0\x01\0\0\0\0\0\0\0\0"),
+                    text: "Next\0",
+                    children: &[],
+                },
             },
         );
         #[inline]

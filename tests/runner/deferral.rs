@@ -90,3 +90,25 @@ fn a_state_may_be_called_defer() {
     word.next().unwrap();
     assert_eq!(word, Word::defer);
 }
+
+#[test]
+#[should_panic = "a nested machine defers this event"]
+fn a_method_without_a_result_does_not_lose_what_a_child_defers() {
+    #[derive(StateMachine)]
+    #[machine(event = OvenEvent)]
+    enum Bake {
+        #[state(terminal)]
+        #[on(Open => defer)]
+        Rising,
+    }
+
+    #[derive(StateMachine)]
+    enum Oven {
+        #[on(Open => Cold)]
+        Hot(#[nested] Bake),
+        #[on(Open => Hot(Bake::Rising))]
+        Cold,
+    }
+
+    Oven::Hot(Bake::Rising).open();
+}

@@ -24,7 +24,7 @@ pub use crate::machine::carry::{Carry, Mover, attempt, overwrite};
 pub use crate::machine::nested::{
     AsyncNested, AsyncNestedAt, Blocking, Broadcast, Nested, NestedAt,
 };
-pub use crate::machine::refusal::FromRejected;
+pub use crate::machine::refusal::{FromRejected, unless_deferred};
 pub use crate::machine::runnable::{
     GENERIC_ROOM, NoRoom, RoomOf, Runnable, Slots, Timed, Timer, Verdict, most, shortest,
 };

@@ -13,7 +13,7 @@ enum Log {
 #[machine(scan, event = u8, output = u16)]
 enum Digits {
     #[state(terminal)]
-    #[on('0' => stay, digit @ b'1'..=b'9' => (stay, digit))]
+    #[on(digit @ b'1'..=b'9' => (stay, digit))]
     Reading,
 }
 

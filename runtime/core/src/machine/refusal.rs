@@ -18,3 +18,12 @@ impl<Kind, Event, Error: From<Rejected<Kind, Event>>> FromRejected<Kind, Event> 
         rejected.into()
     }
 }
+
+/// For the method of an event that no rule of a parent refuses. The derive cannot see its child's rules.
+#[inline]
+#[track_caller]
+pub fn unless_deferred<Output, Error>(result: Result<Output, Error>) -> Output {
+    result.unwrap_or_else(|_| {
+        panic!("a nested machine defers this event, and this method cannot hand it back; use `handle` or a `Runner`")
+    })
+}

@@ -120,6 +120,10 @@ impl Generator<'_> {
         let (result, body) = match &machine.signature.output {
             _ if self.is_faulty => (quote!(-> __Unknown), quote!(__rt::unreachable!())),
             _ if can_fail => (quote!(-> __rt::Result<#output, #error>), call),
+            _ if self.effects.has_children => (
+                machine.signature.output.iter().map(|_| quote!(-> #output)).collect(),
+                quote!(__rt::unless_deferred(#call)),
+            ),
             Some(_) => (quote!(-> #output), quote!(__rt::Result::unwrap_or(#call, #no_output))),
             None => (TokenStream::new(), quote!(let _ = #call;)),
         };
