@@ -35,7 +35,7 @@
 #![forbid(unsafe_code)]
 #![warn(missing_docs, missing_debug_implementations)]
 
-pub use enumaton_core::{AsyncHandle, Handle, Refusal, Rejected, Runner, StateMachine};
+pub use enumaton_core::{AsyncHandle, Handle, Refusal, Rejected, Runner, StateMachine, Stopped};
 pub use enumaton_core::{Diagram, Edge, EdgeKind, Graph, State};
 pub use enumaton_core::{ParseError, ParseErrorKind, Text};
 pub use enumaton_macros::{StateMachine, Text};

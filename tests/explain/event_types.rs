@@ -71,7 +71,7 @@ fn a_constant_allows_the_variant_that_it_belongs_to() {
         Typing,
     }
 
-    assert_eq!(names(Prompt::Asleep.allowed_events()), "ENTER Return Char");
+    assert_eq!(names(Prompt::Asleep.allowed_events()), "ENTER SPACE Return Char");
     assert!(Prompt::Asleep.why_not(&Key::Function(1)).is_some());
 }
 
@@ -117,4 +117,89 @@ fn events_and_contexts_may_borrow() {
     let refusal = Echo::On("").why_not(&EchoEvent::Say(&text), &false);
     drop(text);
     assert_eq!(words(refusal), "state On refuses Say: `ctx.is_open()` is false");
+}
+
+#[test]
+fn a_qualified_name_in_capitals_is_named_too() {
+    enum Key {
+        F1,
+        F(u8),
+        Esc,
+    }
+
+    #[derive(StateMachine)]
+    #[machine(explain, event = Key)]
+    enum Menu {
+        #[on(Key::F1 => Help, Key::F(2..) => Help, Key::F(_) | Key::Esc => reject)]
+        Shown,
+        #[on(Key::F(_) => reject, _ => Shown)]
+        Help,
+    }
+
+    assert_eq!(names(Menu::Shown.allowed_events()), "F1 F");
+    assert_eq!(names(Menu::Help.allowed_events()), "F1 Esc");
+    assert_eq!(
+        words(Menu::Shown.why_not(&Key::Esc)),
+        "state Shown never takes Esc; it takes F1 and F"
+    );
+    assert!(Menu::Shown.why_not(&Key::F1).is_none() && Menu::Shown.why_not(&Key::F(0)).is_some());
+}
+
+#[test]
+fn a_refused_constant_is_not_said_to_be_taken() {
+    #[derive(PartialEq)]
+    enum Key {
+        Char(char),
+    }
+
+    impl Key {
+        const ENTER: Self = Self::Char('\n');
+    }
+
+    #[derive(StateMachine)]
+    #[machine(explain, event = Key)]
+    enum Field {
+        #[on(Char(_) => reject)]
+        #[state(terminal, external)]
+        Locked,
+        #[state(initial)]
+        #[on(ENTER => Locked, _ => reject)]
+        Open,
+    }
+
+    assert_eq!(
+        words(Field::Locked.why_not(&Key::ENTER)),
+        "state Locked is terminal, and refuses Char"
+    );
+}
+
+#[test]
+fn an_event_may_be_behind_several_references_or_an_alias() {
+    enum Token<'a> {
+        Word(&'a str),
+        End,
+    }
+
+    type Borrowed<'a> = &'a Token<'a>;
+
+    macro_rules! check {
+        ($event:ty, $($reference:tt)*) => {{
+            #[derive(StateMachine)]
+            #[machine(explain, event = $event)]
+            enum Parser {
+                #[on(Token::Word("") => reject, Token::Word(_) => stay, Token::End => Over)]
+                Reading,
+                #[state(terminal)]
+                Over,
+            }
+
+            assert_eq!(names(Parser::Reading.allowed_events()), "Word End");
+            assert!(Parser::Reading.why_not(&$($reference)* Token::Word("")).is_some());
+            assert!(Parser::Reading.why_not(&$($reference)* Token::End).is_none());
+        }};
+    }
+    check!(&Token<'_>, &);
+    check!(&&Token<'_>, &&);
+    check!(&mut Token<'_>, &mut);
+    check!(Borrowed<'_>, &);
 }

@@ -107,3 +107,44 @@ fn a_child_goes_by_the_printed_names_of_its_parents_events() {
     assert_eq!(names(Form::First(Page::Shown(1, "")).allowed_events()), "type_in give_up");
     assert_eq!(names(Form::Second(Page::Shown(1, "full")).allowed_events()), "give_up");
 }
+
+#[test]
+fn what_a_child_refuses_in_part_reaches_its_parent() {
+    #[derive(StateMachine)]
+    #[machine(explain, event = OuterEvent)]
+    enum Inner {
+        #[state(terminal)]
+        #[on(Send(0) => reject, Send(_) | Hold(_) => defer, NEWLINE => stay)]
+        Waiting,
+    }
+
+    #[derive(StateMachine)]
+    #[machine(explain)]
+    #[events(#![derive(PartialEq)] Send(u8), Hold(u8), Char(char))]
+    enum Outer {
+        #[on(Send(_) | Hold(_) => Off, Char(_) => reject)]
+        On(#[nested] Inner),
+        #[state(terminal)]
+        Off,
+    }
+
+    impl OuterEvent {
+        const NEWLINE: Self = Self::Char('\n');
+    }
+
+    assert_eq!(names(Outer::On(Inner::Waiting).allowed_events()), "Send Char");
+}
+
+#[test]
+fn an_event_without_data_that_only_a_child_names_is_judged_exactly() {
+    #[derive(StateMachine)]
+    #[machine(explain, event = Input)]
+    enum Guarded {
+        #[on(event if matches!(event, Input::Louder) => Holding(Deck::Stopped), _ => reject)]
+        Empty,
+        #[state(terminal)]
+        Holding(#[nested] Deck),
+    }
+
+    assert_eq!(names(Guarded::Empty.allowed_events()), "Seek Louder");
+}

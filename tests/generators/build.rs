@@ -6,6 +6,7 @@ mod matches;
 mod oracle;
 mod scans;
 mod specs;
+mod typed;
 
 use std::path::PathBuf;
 
@@ -13,6 +14,7 @@ fn main() -> std::io::Result<()> {
     println!("cargo::rerun-if-changed=tests/generators");
     let folder = PathBuf::from(std::env::var_os("OUT_DIR").unwrap_or_default());
     std::fs::write(folder.join("oracle.rs"), oracle::source())?;
+    std::fs::write(folder.join("typed_oracle.rs"), oracle::typed_source())?;
     std::fs::write(folder.join("specs.rs"), specs::source())?;
     std::fs::write(folder.join("matches.rs"), matches::source())?;
     std::fs::write(folder.join("scans.rs"), scans::source())?;

@@ -1,6 +1,9 @@
 //! Writes the random machines as the source that a user would.
 
+use std::collections::BTreeSet;
+
 use crate::chart::{self, ALL_EVENTS, Action, Chart, EVENTS, Hooks, Rule, Timer};
+use crate::typed::{self, Call};
 
 pub fn source() -> String {
     let charts = chart::charts();
@@ -13,19 +16,60 @@ pub fn source() -> String {
     )
 }
 
+/// Some of the machines again, each with events of its own and `typestate`.
+pub fn typed_source() -> String {
+    let (charts, mut modules, mut starts) = (chart::charts(), String::new(), String::new());
+    let suits =
+        |&id: &usize| charts[id].named_events() == ALL_EVENTS && family(&charts, id).len() <= 3;
+    for id in (0..charts.len()).rev().filter(suits).take(12) {
+        let enums = family(&charts, id).into_iter().map(|member| {
+            let writer = Writer { id: member, chart: &charts[member] };
+            let events = "#[machine(typestate)] #[events(#![derive(Clone)] E0(Ticket), E1(Ticket), E2(Ticket), E3(Ticket))]";
+            let first = writer.ending(Some(0));
+            format!(
+                "{}impl M{member} {{ pub fn first() -> Self {{ Self::{first} }} }}\n",
+                writer.declaration(if member == id { events } else { "" }),
+            )
+        });
+        let calls = (0..EVENTS).map(|event| Call {
+            pattern: format!("Event::E{event}(ticket)"),
+            method: format!("e{event}"),
+            parameters: vec!["ticket: Ticket".into(), "world: &mut World".into()],
+        });
+        let (Chart { states, is_async, .. }, name) = (&charts[id], format!("M{id}"));
+        let signature = format!(
+            "by_types(machine: {name}, event: Event, world: &mut World) -> Untyped<{name}, (), Failure>"
+        );
+        modules += &format!(
+            "mod m{id} {{\nuse super::*;\n{}{}typed!({name}, {});\n}}\n",
+            enums.collect::<String>(),
+            typed::step(&signature, &name, states.len(), &Vec::from_iter(calls), *is_async),
+            if *is_async { "block_on" } else { "identity" },
+        );
+        starts += &format!("({id}, || Box::new(m{id}::{name}::first())), ");
+    }
+    format!(
+        "{modules}type First = fn() -> Box<dyn Typed>;\npub fn all() -> Vec<(usize, First)> {{ vec![{starts}] }}"
+    )
+}
+
+/// A chart and those nested in it, at any depth.
+fn family(charts: &[Chart], id: usize) -> BTreeSet<usize> {
+    let children = charts[id].states.iter().flat_map(|state| &state.children);
+    children.flat_map(|&child| family(charts, child)).chain([id]).collect()
+}
+
 struct Writer<'a> {
     id: usize,
     chart: &'a Chart,
 }
 
 impl Writer<'_> {
-    fn machine(&self) -> String {
+    fn declaration(&self, attributes: &str) -> String {
         let Self { id, chart } = *self;
-        let mut options = String::from("explain, event = Event, context = World, error = Failure");
+        let mut options = String::from("event = Event, context = World, error = Failure");
         if chart.is_async {
             options += ", async";
-        } else {
-            options += ", scan";
         }
         if chart.is_observed {
             let note = self.note("format!(\"{from} to {to}\")");
@@ -33,10 +77,18 @@ impl Writer<'_> {
         }
         let groups: String = (0..chart.groups.len()).map(|group| self.group(group)).collect();
         let states: String = (0..chart.states.len()).map(|state| self.state(state)).collect();
-        let (rules, first) = (self.rules(&chart.rules), self.ending(Some(0)));
+        let rules = self.rules(&chart.rules);
         let is_closed =
             chart.rules.iter().any(|rule| rule.events == ALL_EVENTS && rule.guard.is_none());
         let closing = if is_closed { "" } else { "_ => reject" };
+        format!(
+            "#[derive(Debug, StateMachine)]\n#[machine({options})]\n{attributes}\n{groups}#[on({rules}{closing})]\n\
+             pub enum M{id} {{\n{states}}}\n"
+        )
+    }
+
+    fn machine(&self) -> String {
+        let (&Self { id, chart }, first) = (self, self.ending(Some(0)));
         let has_entry_hooks = chart.groups.iter().any(|group| group.hooks.enter)
             || chart.states.iter().any(|state| state.hooks.enter || !state.children.is_empty());
         let start = if has_entry_hooks { "run_entry_hooks" } else { "" };
@@ -46,10 +98,10 @@ impl Writer<'_> {
         let step =
             if chart.is_async || id % 8 == 3 { "block_on step_async" } else { "identity step" };
         let scan = if chart.is_async { "" } else { "scan" };
+        let declaration = self.declaration(&format!("#[machine(explain, {scan})]"));
         let capacity = chart.capacity;
         format!(
-            "#[derive(Debug, StateMachine)]\n#[machine({options})]\n{groups}#[on({rules}{closing})]\n\
-             enum M{id} {{\n{states}}}\nsubject!(M{id}, M{id}::{first}, {wait}, [{start}], [{settle}], [{scan}]);\n\
+            "{declaration}subject!(M{id}, M{id}::{first}, {wait}, [{start}], [{settle}], [{scan}]);\n\
              runner!(M{id}, {capacity}, {step});\n\n"
         )
     }

@@ -1,6 +1,7 @@
 //! Random machines for `scan`, of each size at which its tables change their layout.
 
 use crate::chart::Random;
+use crate::typed::{self, Call};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Events {
@@ -71,14 +72,31 @@ impl Maker {
         let states: String = (0..self.states).map(|state| self.state(state)).collect();
         let (rest, inherited) = (self.action(true), self.action(false));
         let sort = if self.has_output { "with_outputs" } else { "without_outputs" };
+        let (typestate, function, typed_check) = match self.events {
+            Events::Generated(5) if self.has_output => {
+                ("typestate,", self.by_types(), "compare_typed!(tally, M, by_types);")
+            }
+            _ => ("", String::new(), ""),
+        };
         format!(
             "#[derive(Debug, Clone, Copy, PartialEq, StateMachine)]\n\
-             #[machine(scan, omit(display, from_str, predicates, methods), {key} {output} {hook})]\n{declared}\n\
+             #[machine(scan, {typestate} omit(display, from_str, predicates, methods), {key} {output} {hook})]\n{declared}\n\
              #[group(G = S0, on(_ => {inherited}))] #[on(_ => {rest})]\nenum M {{\n{states}}}\n\
-             pub fn check(tally: &mut Tally) {{\n\
+             {function}pub fn check(tally: &mut Tally) {{\n{typed_check}\n\
              assert_eq!(implements!(M: Tabled<{event}>), {});\n{sort}!(tally, M, &{alphabet});\n}}\n",
             !has_hook,
         )
+    }
+
+    /// These are the random machines that have outputs, so they also check those of `typestate`.
+    fn by_types(&self) -> String {
+        let calls = generated(5).into_iter().map(|name| Call {
+            pattern: format!("MEvent::{name}"),
+            method: name.to_lowercase(),
+            parameters: Vec::new(),
+        });
+        let signature = "by_types(machine: M, event: MEvent) -> Untyped<M, Option<usize>, Rejected<MKind, MEvent>>";
+        typed::step(signature, "M", self.states, &Vec::from_iter(calls), false)
     }
 
     /// The first rule leads on round a ring, so that every state is reached and left.

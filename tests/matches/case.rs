@@ -3,6 +3,7 @@
 use std::fmt::Debug;
 
 use enumaton::{EdgeKind, Refusal, Rejected, StateMachine};
+use enumaton_suite::typed::Untyped;
 
 /// States are given by their positions in the enum.
 pub struct Case {
@@ -48,6 +49,8 @@ pub struct Step {
     /// The event's variant, `allowed_events` and `why_not`, for a machine with `explain`.
     pub explained: Option<(String, Vec<&'static str>, Option<Refusal>)>,
     pub derived: Effect,
+    /// For a machine with `typestate` and generated events.
+    pub typed: Option<Effect>,
     pub expected: Effect,
 }
 
@@ -70,6 +73,8 @@ type Handle<M, E> = fn(&mut M, E) -> Result<(), Rejected<<M as StateMachine>::Ki
 
 type Explain<M, E> = fn(&M, &E) -> (Vec<&'static str>, Option<Refusal>);
 
+type ByTypes<M, E> = fn(M, E) -> Untyped<M, (), Rejected<<M as StateMachine>::Kind, E>>;
+
 /// `states` makes each state from a number and a tag.
 pub fn run<M: StateMachine + Clone + PartialEq + Debug, E: Debug>(
     states: fn(u8, &str) -> Vec<M>,
@@ -78,6 +83,7 @@ pub fn run<M: StateMachine + Clone + PartialEq + Debug, E: Debug>(
     can_handle: fn(&M, &E) -> bool,
     handle: Handle<M, E>,
     explain: Option<Explain<M, E>>,
+    by_types: Option<ByTypes<M, E>>,
 ) -> Run {
     let (mut values, mut run) =
         (Vec::new(), Run { states: Vec::new(), steps: Vec::new(), edges: Vec::new() });
@@ -104,9 +110,17 @@ pub fn run<M: StateMachine + Clone + PartialEq + Debug, E: Debug>(
                 (variant, allowed, refusal)
             });
             let can_handle = can_handle(&real, &event);
-            let outcome = handle(&mut real, event)
-                .map_err(|rejected| format!("{:?} {:?}", rejected.state, rejected.event));
+            let describe =
+                |rejected: Rejected<_, _>| format!("{:?} {:?}", rejected.state, rejected.event);
+            let outcome = handle(&mut real, event).map_err(describe);
             let derived = Effect { can_handle, outcome, next: format!("{real:?}") };
+
+            let typed = by_types.map(|by_types| {
+                let (next, result) = by_types(value.clone(), events().swap_remove(index));
+                let outcome =
+                    result.map_or(Err(refusal.clone()), |result| result.map_err(describe));
+                Effect { can_handle: outcome.is_ok(), outcome, next: format!("{next:?}") }
+            });
 
             let (rule, next) = by_match(&mut plain, twin);
             let (is_accepted, is_stay) =
@@ -129,6 +143,7 @@ pub fn run<M: StateMachine + Clone + PartialEq + Debug, E: Debug>(
                 edge,
                 explained,
                 derived,
+                typed,
                 expected,
             });
         }

@@ -19,6 +19,9 @@ mod vocabulary;
     reason = "random code is not tidy"
 )]
 mod machines {
+    use enumaton::Rejected;
+    use enumaton_suite::typed::Untyped;
+
     use crate::case::{Case, Next, run};
     use crate::vocabulary::*;
 
@@ -69,6 +72,22 @@ fn machines_do_what_a_match_does() {
     }
     faults.assert_none();
     assert!(refusals > 3_000 && stays > 1_000 && moves > 8_000, "{refusals} {stays} {moves}");
+}
+
+#[test]
+fn typed_steps_do_what_a_match_does() {
+    let (mut faults, mut count) = (Faults::default(), 0);
+    for case in cases() {
+        for step in &case.run.steps {
+            if step.typed.as_ref().is_some_and(|typed| *typed != step.expected) {
+                faults
+                    .add(&case, format!("{} gives {:?} when typed", step.description, step.typed));
+            }
+            count += usize::from(step.typed.is_some() && step.edge.is_some());
+        }
+    }
+    faults.assert_none();
+    assert!(count > 3_000, "{count}");
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! What `allowed_events` and `why_not` should say, by the manual.
 
-use crate::chart::{ALL_EVENTS, Action, Chart, EVENTS};
+use crate::chart::{Action, Chart, EVENTS};
 use crate::derived::Subject;
 use crate::interpreter::{Instance, Scene};
 use crate::world::{Event, Outcome, World};
@@ -39,13 +39,8 @@ pub fn compare(
 
 /// A bit for each event that a rule names, at any depth.
 fn named_events(charts: &[Chart], chart: &Chart) -> u8 {
-    let rules = (chart.states.iter().flat_map(|state| &state.rules))
-        .chain(chart.groups.iter().flat_map(|group| &group.rules))
-        .chain(&chart.rules);
     let children = chart.states.iter().flat_map(|state| &state.children);
-    (rules.map(|rule| rule.events).filter(|&events| events != ALL_EVENTS))
-        .chain(children.map(|&child| named_events(charts, &charts[child])))
-        .fold(0, |all, events| all | events)
+    children.fold(chart.named_events(), |all, &child| all | named_events(charts, &charts[child]))
 }
 
 #[derive(Default)]

@@ -8,6 +8,7 @@ mod interpreter;
 mod running;
 mod schedule;
 mod situations;
+mod typed;
 mod world;
 
 use chart::{Chart, EVENTS, Random, State};

@@ -33,7 +33,7 @@ impl Event {
 pub struct Ticket(Rc<Name>);
 
 impl Ticket {
-    fn new(name: &str) -> Self {
+    pub fn new(name: &str) -> Self {
         Self(Rc::new(Name(name.into())))
     }
 
@@ -125,7 +125,7 @@ impl Outcome {
     }
 }
 
-pub struct Failure(Outcome);
+pub struct Failure(pub Outcome);
 
 impl<Kind> From<Rejected<Kind, Event>> for Failure {
     fn from(rejected: Rejected<Kind, Event>) -> Self {

@@ -95,3 +95,16 @@ fn patterns_and_outputs_may_come_through_a_macro() {
     assert!(implements!(Doubler<100>: Tabled<u8>));
     assert_eq!((index, seen), (80, [104, 106].repeat(40)));
 }
+
+#[test]
+fn a_comparison_in_an_output_is_not_taken_for_a_macro() {
+    #[derive(StateMachine)]
+    #[machine(scan, event = u8, output = bool)]
+    enum Zeros {
+        #[state(terminal)]
+        #[on(byte => (stay, byte != 0))]
+        Looking,
+    }
+
+    assert!(implements!(Zeros: Tabled<u8>));
+}

@@ -3,8 +3,9 @@
 use std::fmt::Debug;
 
 use enumaton::__private::scan::Tabled;
-use enumaton::StateMachine;
+use enumaton::{Rejected, StateMachine};
 use enumaton_suite::implements;
+use enumaton_suite::typed::Untyped;
 use proptest::prelude::RngExt;
 use proptest::test_runner::{RngAlgorithm, TestRng};
 
@@ -30,6 +31,8 @@ static KEYS: [Key; 7] =
 
 type Outputs = Vec<(usize, usize)>;
 
+type Handled = Result<Option<usize>, String>;
+
 /// A refusal as its index and its text.
 type Ending = Result<(), (usize, String)>;
 
@@ -38,7 +41,7 @@ struct Subject<'a> {
     name: &'a str,
     states: usize,
     symbols: usize,
-    handle: &'a dyn Fn(&mut usize, usize) -> Result<Option<usize>, String>,
+    handle: &'a dyn Fn(&mut usize, usize) -> Handled,
     scan: &'a dyn Fn(&mut usize, &[usize], &mut Outputs) -> Ending,
 }
 
@@ -47,6 +50,7 @@ struct Tally {
     late_refusals: usize,
     long_inputs: usize,
     outputs: usize,
+    typed_outputs: usize,
 }
 
 macro_rules! compare {
@@ -63,9 +67,8 @@ macro_rules! compare {
             let events: Vec<_> = symbols.iter().map(|&symbol| alphabet[symbol]).collect();
             let result = $scan(&mut machine, &events, outputs);
             *state = machine as usize;
-            result.map_err(|(index, rejected): (usize, enumaton::Rejected<_, _>)| {
-                (index, rejected.to_string())
-            })
+            result
+                .map_err(|(index, rejected): (usize, Rejected<_, _>)| (index, rejected.to_string()))
         };
         let (name, states, symbols) = (module_path!(), $machine::VARIANTS.len(), alphabet.len());
         compare(&Subject { name, states, symbols, handle: &handle, scan: &scan }, $tally);
@@ -91,6 +94,25 @@ macro_rules! without_outputs {
         compare!($tally, $machine, $alphabet, |()| None, |machine: &mut $machine, events, _| {
             machine.scan(events)
         })
+    };
+}
+
+macro_rules! compare_typed {
+    ($tally:ident, $machine:ident, $by_types:ident) => {
+        for (mut machine, event) in $machine::VARIANTS
+            .into_iter()
+            .flat_map(|state| MEvent::VARIANTS.map(|event| (state, event)))
+        {
+            let (next, result) = $by_types(machine, event);
+            let expected = machine.handle(event).ok();
+            assert_eq!(
+                (next, result.and_then(Result::ok)),
+                (machine, expected),
+                "{}",
+                module_path!()
+            );
+            $tally.typed_outputs += usize::from(expected.flatten().is_some());
+        }
     };
 }
 
@@ -159,6 +181,7 @@ fn in_slices(
 fn scan_does_what_handle_does_however_the_input_is_cut() {
     let mut tally = Tally::default();
     check_all(&mut tally);
+    assert!(tally.typed_outputs > 30, "{tally:?}");
     assert!(
         tally.late_refusals > 200 && tally.long_inputs > 1_000 && tally.outputs > 50_000,
         "{tally:?}"

@@ -2,6 +2,7 @@
 
 #[cfg(doctest)]
 mod manual;
+pub mod typed;
 
 use std::cell::Cell;
 use std::pin::pin;

@@ -17,6 +17,19 @@ pub struct Analysis<'m> {
     pub trusted: Trusted,
     /// For each event, whether some state may refuse it.
     pub may_be_refused: Vec<bool>,
+    /// With `typestate`, ordered by state.
+    pub typed_steps: Vec<TypedStep<'m>>,
+}
+
+/// An event that a state can accept.
+pub struct TypedStep<'m> {
+    pub from: usize,
+    pub event: usize,
+    /// The states that the machine can rest in afterwards, in source order.
+    pub ends: Vec<usize>,
+    pub may_refuse: bool,
+    /// The rule that takes every such event, if one does.
+    pub only_rule: Option<(&'m Rule, &'m Alternative)>,
 }
 
 pub struct Decision<'m> {

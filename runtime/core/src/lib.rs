@@ -27,6 +27,6 @@ pub mod __private;
 
 pub use explain::Refusal;
 pub use graph::{Diagram, Edge, EdgeKind, Graph, State};
-pub use machine::{AsyncHandle, Handle, Rejected, StateMachine};
+pub use machine::{AsyncHandle, Handle, Rejected, StateMachine, Stopped};
 pub use runner::Runner;
 pub use text::{ParseError, ParseErrorKind, Text};

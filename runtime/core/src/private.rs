@@ -16,11 +16,12 @@ pub use core::str::FromStr;
 pub use core::time::Duration;
 pub use core::{assert, format_args, line, matches, module_path, primitive, unreachable};
 
-pub use crate::explain::catalog::{Catalog, Question, Spelling, Unspelt};
-pub use crate::explain::inquiry::{Explained, Inquiry, allowed_events, why_not};
+pub use crate::explain::catalog::{Catalog, Name, Spelling, Unspelt};
+pub use crate::explain::inquiry::{Explained, Inquiry, Question, allowed_events, why_not};
 pub use crate::graph::tables::{Child, GraphTables, NoOutline, Outline, OutlineOf};
 pub use crate::machine::assumptions::{Finite, HasTerminalState, Probe, StateOrPanic, the_field};
 pub use crate::machine::carry::{Carry, Mover, attempt, overwrite};
+pub use crate::machine::dismantle::{Dismantles, DropOf, WithoutDrop};
 pub use crate::machine::nested::{
     AsyncNested, AsyncNestedAt, Blocking, Broadcast, Nested, NestedAt,
 };
@@ -55,7 +56,7 @@ pub use crate::text::types::sites::{Defaults, Prints, Reads, Via};
 pub use crate::{
     __enumaton_verbatim as verbatim, __enumaton_with_alloc as with_alloc,
     __enumaton_with_serde as with_serde, AsyncHandle, EdgeKind, Graph, Handle, ParseError, Refusal,
-    Rejected, StateMachine, Text,
+    Rejected, StateMachine, Stopped, Text,
 };
 
 pub mod scan {

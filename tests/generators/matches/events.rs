@@ -3,6 +3,7 @@
 use super::fragments::fragment;
 use super::patterns::{Drawer, Pattern, Set, Type, combinations, first};
 use crate::chart::Random;
+use crate::typed::Call;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Source {
@@ -131,6 +132,24 @@ impl Events {
             }
             _ => format!("#[machine(event = {})]\n", self.type_name()),
         }
+    }
+
+    /// The typed method of each event. None if the type is the user's.
+    pub fn calls(&self) -> Vec<Call> {
+        let calls =
+            self.variants.iter().take(self.generated_names().count()).map(|&(name, fields)| {
+                let names: Vec<_> = (0..fields.len()).map(|at| format!("field{at}")).collect();
+                Call {
+                    pattern: format!("MachineEvent::{}", construct(name, &names)),
+                    method: name.to_lowercase(),
+                    parameters: names
+                        .iter()
+                        .zip(fields)
+                        .map(|(name, ty)| format!("{name}: {}", ty.name()))
+                        .collect(),
+                }
+            });
+        calls.collect()
     }
 
     pub fn type_name(&self) -> &str {

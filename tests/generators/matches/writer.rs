@@ -4,6 +4,7 @@ use super::code::Fields;
 use super::events::Source;
 use super::fragments::{self, Form};
 use super::machine::{Machine, Rule, Style};
+use crate::typed;
 
 pub fn module(name: &str, machine: &Machine, form: Form, has_hook: bool) -> String {
     let declaration = declaration(machine, has_hook);
@@ -13,7 +14,7 @@ pub fn module(name: &str, machine: &Machine, form: Form, has_hook: bool) -> Stri
 }
 
 fn declaration(machine: &Machine, has_hook: bool) -> String {
-    let hook = if has_hook { ", on_transition = |_from, _to| ()" } else { ", explain" };
+    let hook = if has_hook { ", on_transition = |_from, _to| ()" } else { ", explain, typestate" };
     let mut text = format!(
         "#[derive(Debug, Clone, PartialEq, StateMachine)]\n\
          #[machine(omit(display, from_str, predicates){hook})]\n{}// properties\n",
@@ -109,6 +110,12 @@ fn case(name: &str, machine: &Machine, source: &str, explains: bool) -> String {
         .map(|at| format!("Machine::{}", variant(at, states[at].fields, "n", "tag.into()")))
         .collect();
     let borrow = if events.source == Source::Reference { "&" } else { "" };
+    let calls = events.calls();
+    let signature = "by_types(machine: Machine, event: MachineEvent) -> Untyped<Machine, (), Rejected<MachineKind, MachineEvent>>";
+    let (function, by_types) = match explains && !calls.is_empty() {
+        true => (typed::step(signature, "Machine", states.len(), &calls, false), "Some(by_types)"),
+        false => (String::new(), "None"),
+    };
     let explain = match explains {
         true => {
             "Some(|machine, event| (machine.allowed_events().collect(), machine.why_not(event)))"
@@ -116,9 +123,9 @@ fn case(name: &str, machine: &Machine, source: &str, explains: bool) -> String {
         false => "None",
     };
     format!(
-        "pub fn case() -> Case {{\n{}\n\
+        "{function}pub fn case() -> Case {{\n{}\n\
          Case {{ name: {name:?}, source: {source:?}, is_unguarded: {}, has_evident_cover: {}, {},\n\
-         run: run(|n, tag| vec![{}], || vec![{borrow}{}], by_match, |machine, event| machine.can_handle(event), |machine, event| machine.handle(event), {explain}) }}\n}}\n",
+         run: run(|n, tag| vec![{}], || vec![{borrow}{}], by_match, |machine, event| machine.can_handle(event), |machine, event| machine.handle(event), {explain}, {by_types}) }}\n}}\n",
         events.imports(),
         *style != Style::Guarded,
         matches!(events.source, Source::Inferred | Source::Declared),

@@ -108,6 +108,14 @@ impl Chart {
         rules
     }
 
+    /// A bit for each event that one of its own rules names.
+    pub fn named_events(&self) -> u8 {
+        let rules = (self.states.iter().flat_map(|state| &state.rules))
+            .chain(self.groups.iter().flat_map(|group| &group.rules))
+            .chain(&self.rules);
+        rules.filter(|rule| rule.events != ALL_EVENTS).fold(0, |all, rule| all | rule.events)
+    }
+
     pub fn has_then(&self) -> bool {
         self.states.iter().any(|state| !state.then.is_empty())
     }

@@ -8,6 +8,7 @@ pub mod endings;
 mod events;
 mod patterns;
 mod shape;
+mod typestate;
 
 use proc_macro2::{Span, TokenStream};
 use syn::{Expr, Generics, Ident, Lifetime, Member, Pat, Path, Type, Visibility};
@@ -18,6 +19,7 @@ pub use endings::{Tail, for_each_tail};
 pub use events::{EVENT_ALIAS, Event, EventEnum, Events, Origin};
 pub use patterns::{Locals, bindings, is_bare, is_binding, names_in, top_level, under_references};
 pub use shape::Shape;
+pub use typestate::{Neighbour, Typestate};
 
 pub struct Machine {
     pub ident: Ident,
@@ -41,6 +43,7 @@ pub struct Machine {
     pub explains: bool,
     /// The place of the key.
     pub scan: Option<Span>,
+    pub typestate: Option<Typestate>,
     /// The items that put our words beside an error of rustc's.
     pub hints: TokenStream,
     /// False if a mistake may have cost any state its rules or its place in the graph.

@@ -2,7 +2,7 @@
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
-use syn::{GenericParam, Generics, Ident, Lifetime};
+use syn::{GenericParam, Generics, Ident, Lifetime, WherePredicate};
 
 use super::names::unraw;
 use super::numbering::Numbering;
@@ -33,6 +33,67 @@ pub fn is_generic(tokens: &dyn ToTokens, generics: &Generics) -> bool {
         tokens,
         generics.params.iter().filter(|param| !matches!(param, GenericParam::Lifetime(_))),
     )
+}
+
+/// The parameters that `types` mention, with the bounds that need no others; and all that this leaves out.
+pub fn split_generics(all: &Generics, types: &TokenStream) -> (Generics, Generics) {
+    let (used, unused): (Vec<_>, Vec<_>) =
+        all.params.iter().partition(|param| mentions_any(types, [*param]));
+    let stands_alone = |tokens: &dyn ToTokens| {
+        !mentions_any(tokens, unused.iter().copied())
+            && !any_name(tokens.to_token_stream(), &|name| name == "Self")
+    };
+    // Defaults must come last, so they are kept all together or not at all.
+    let keeps_defaults = used.iter().all(|param| stands_alone(param));
+    let (mut generics, mut rest, mut lost) = (Generics::default(), Generics::default(), Vec::new());
+    let mut keeps = |subject: &dyn ToTokens, bound: &dyn ToTokens| {
+        let is_kept = stands_alone(bound);
+        lost.extend((!is_kept).then(|| quote!(#subject: #bound)));
+        is_kept
+    };
+    for mut param in used.iter().copied().cloned() {
+        match &mut param {
+            GenericParam::Lifetime(own) => {
+                own.bounds =
+                    own.bounds.iter().filter(|bound| keeps(&own.lifetime, bound)).cloned().collect()
+            }
+            GenericParam::Type(own) => {
+                own.bounds =
+                    own.bounds.iter().filter(|bound| keeps(&own.ident, bound)).cloned().collect()
+            }
+            GenericParam::Const(_) => {}
+        }
+        generics.params.push(if keeps_defaults { param } else { without_default(param) });
+    }
+    rest.params.extend(unused.iter().map(|&param| without_default(param.clone())));
+    for mut predicate in all.where_clause.iter().flat_map(|clause| &clause.predicates).cloned() {
+        if let WherePredicate::Type(own) = &mut predicate
+            && stands_alone(&own.bounded_ty)
+        {
+            let (binder, ty) = (&own.lifetimes, &own.bounded_ty);
+            own.bounds = own
+                .bounds
+                .iter()
+                .filter(|bound| keeps(&quote!(#binder #ty), bound))
+                .cloned()
+                .collect();
+        }
+        let owner = if stands_alone(&predicate) { &mut generics } else { &mut rest };
+        owner.make_where_clause().predicates.push(predicate);
+    }
+    let lost =
+        lost.into_iter().filter_map(|predicate| syn::parse2::<WherePredicate>(predicate).ok());
+    rest.make_where_clause().predicates.extend(lost);
+    (generics, rest)
+}
+
+fn without_default(mut param: GenericParam) -> GenericParam {
+    match &mut param {
+        GenericParam::Lifetime(_) => {}
+        GenericParam::Type(own) => own.default = None,
+        GenericParam::Const(own) => own.default = None,
+    }
+    param
 }
 
 /// A bound that makes an impl conditional. Without the binder, rustc rejects a false bound on a

@@ -153,3 +153,19 @@ pub fn uses(tokens: &dyn ToTokens, name: &str) -> bool {
     });
     found
 }
+
+/// Whether the code has `?`, `return`, or a macro that could hide one.
+pub fn may_return(code: &dyn ToTokens) -> bool {
+    let tokens: Vec<_> = code.to_token_stream().into_iter().collect();
+    (0..tokens.len()).any(|at| match &tokens[at..] {
+        [TokenTree::Ident(name), TokenTree::Punct(sign), TokenTree::Group(_), ..]
+            if sign.as_char() == '!' =>
+        {
+            name != "if"
+        }
+        [TokenTree::Ident(word), ..] => word == "return",
+        [TokenTree::Punct(sign), ..] => sign.as_char() == '?',
+        [TokenTree::Group(group), ..] => may_return(&group.stream()),
+        _ => false,
+    })
+}

@@ -15,6 +15,7 @@ pub fn analyse(machine: &Machine) -> syn::Result<Analysis<'_>> {
         idle_edges: Vec::new(),
         trusted: Vec::new(),
         may_be_refused: vec![false; machine.events.columns()],
+        typed_steps: Vec::new(),
     };
     for (index, state) in machine.states.iter().enumerate() {
         add_state(&mut analysis, machine, index, state);
@@ -26,6 +27,8 @@ pub fn analyse(machine: &Machine) -> syn::Result<Analysis<'_>> {
             return Err(syn::Error::new(machine.ident.span(), message));
         }
     }
+    analysis.typed_steps =
+        super::typed_steps::all(machine, &analysis.decisions, &mut analysis.trusted);
     Ok(analysis)
 }
 
@@ -136,14 +139,7 @@ fn is_covered(
     rivals: &[&Alternative],
 ) -> bool {
     let mut trusted = Vec::new();
-    let mut values = |alternative: &Alternative| match alternative.event {
-        Some(event) => {
-            let declared = machine.events.generated.as_ref();
-            let declared = declared.and_then(|own| own.item.variants.get(event));
-            Values::of_event(&alternative.pattern, declared.map(|own| &own.fields), &mut trusted)
-        }
-        None => Values::of(&alternative.pattern, Some(&machine.signature.event), &mut trusted),
-    };
+    let mut values = |alternative: &Alternative| values_of(machine, alternative, &mut trusted);
     let later = values(live.alternative);
     let is_covered = live.events.iter().all(|&event| {
         let named = Some(event).filter(|&event| event < machine.events.list.len());
@@ -156,6 +152,17 @@ fn is_covered(
         analysis.trusted.append(&mut trusted);
     }
     is_covered
+}
+
+pub fn values_of(machine: &Machine, alternative: &Alternative, trusted: &mut Trusted) -> Values {
+    match alternative.event {
+        Some(event) => {
+            let declared = machine.events.generated.as_ref();
+            let declared = declared.and_then(|own| own.item.variants.get(event));
+            Values::of_event(&alternative.pattern, declared.map(|own| &own.fields), trusted)
+        }
+        None => Values::of(&alternative.pattern, Some(&machine.signature.event), trusted),
+    }
 }
 
 /// Whether `earlier` may take something of what `later` matches.

@@ -6,5 +6,6 @@ mod cover;
 pub mod imports;
 pub mod model;
 pub mod syntax;
+mod typed_steps;
 
 use enumaton_model::search;

@@ -33,6 +33,7 @@ pub const MACHINE: Place = Place {
         "async",
         "explain",
         "scan",
+        "typestate",
         "kind = Name",
         "on_transition = |from, to| expr",
         "omit(display, from_str, methods, predicates)",

@@ -44,7 +44,8 @@ pub fn with_plain_types(impls: TokenStream, users: &dyn Fn() -> TokenStream) -> 
         match &*name.to_string() {
             "Result" if is_taken => Some(quote!(core::result::Result)),
             "Duration" if is_taken => Some(quote!(core::time::Duration)),
-            "Result" | "Duration" | "Option" | "Refusal" | "Rejected" | "bool" | "str" => {
+            "Result" | "Duration" | "Option" | "Refusal" | "Rejected" | "Stopped" | "bool"
+            | "str" => {
                 if !imports.contains(name) {
                     imports.push(name.clone());
                 }

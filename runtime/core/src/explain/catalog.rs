@@ -8,7 +8,7 @@ type Words = &'static [&'static str];
 
 #[derive(Debug)]
 pub struct Catalog {
-    /// The variants that the machine knows, by their identifiers. A position is called a column, and
+    /// The variants and constants that the machine knows, by their identifiers. A position is called a column, and
     /// one more column stands for all other events.
     pub events: Words,
     /// Whether those are all the variants, so that a nested machine can add none.
@@ -61,31 +61,25 @@ impl Catalog {
         idents.iter().zip(names).find(|(own, _)| **own == ident).map_or(ident, |(_, name)| name)
     }
 
-    /// A question about each event, with its number. A name that a child repeats is asked once.
-    pub(super) fn questions(
-        &'static self,
-        runs_guards: bool,
-    ) -> impl Iterator<Item = (usize, Question)> {
+    /// Each event, with its number. One that a child repeats comes once.
+    pub(super) fn names(&'static self) -> impl Iterator<Item = (usize, Name)> {
         let own = self.events.iter().copied().enumerate();
         let others = (self.events.len()..)
             .map_while(|number| Some((number, self.entry(List::Events, number)?)))
             .filter(|&(number, ident)| self.number(List::Events, ident) == Some(number));
-        own.chain(others).map(move |(number, ident)| {
-            (number, Question { ident, column: number.min(self.events.len()), runs_guards })
-        })
+        own.chain(others)
+            .map(|(number, ident)| (number, Name { ident, column: number.min(self.events.len()) }))
     }
 }
 
-/// Whether some event of one variant could be accepted.
+/// A variant or a constant, and its column in one machine's catalog.
 #[derive(Debug, Clone, Copy)]
-pub struct Question {
+pub struct Name {
     pub(super) ident: &'static str,
     pub column: usize,
-    /// If not, every guard may go either way.
-    pub runs_guards: bool,
 }
 
-impl Question {
+impl Name {
     #[must_use]
     pub fn for_child(self, child: &Catalog) -> Self {
         let column = child.events.iter().position(|ident| *ident == self.ident);

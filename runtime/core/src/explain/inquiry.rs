@@ -1,6 +1,6 @@
 //! How a machine is asked, and the notes that are taken while it looks for a rule.
 
-use super::catalog::{Catalog, List, Question};
+use super::catalog::{Catalog, List, Name};
 use super::refusal::{Cause, Numbers, Refusal};
 use crate::machine::runnable::Verdict;
 use crate::{StateMachine, Text};
@@ -14,13 +14,32 @@ use crate::{StateMachine, Text};
 pub trait Explained<Event, Context: ?Sized, const SITE: usize> {
     const CATALOG: &'static Catalog;
 
-    /// The identifier of the event's variant, if a rule at any depth names it.
-    fn variant_of(event: &Event) -> Option<&'static str>;
+    /// Whether the event is of the variant, or equal to the constant, that has this name at any depth.
+    fn has_name(event: &Event, name: Name) -> bool;
 
-    /// `Accepts` if some event of the variant may be accepted, and else `Defers` if all are deferred.
-    fn outlook(&self, question: Question, ctx: &Context) -> Verdict;
+    /// The event itself, if the name stands for one without data.
+    fn value_of<'a>(name: Name) -> Option<&'a Event>;
+
+    /// `Accepts` if some event of that name may be accepted, and else `Defers` if all are deferred.
+    fn outlook(&self, name: Name, question: &Question<'_, Event>, ctx: &Context) -> Verdict;
 
     fn inquire(&self, event: &Event, ctx: &Context, inquiry: &mut Inquiry) -> Verdict;
+}
+
+/// What the outermost machine knows of the name that it asks about.
+#[derive(Debug)]
+pub struct Question<'a, Event> {
+    pub value: Option<&'a Event>,
+    /// If not, every guard may go either way.
+    pub runs_guards: bool,
+    name: Name,
+    has_name: fn(&Event, Name) -> bool,
+}
+
+impl<Event> Question<'_, Event> {
+    pub fn is_about(&self, constant: &Event) -> bool {
+        (self.has_name)(constant, self.name)
+    }
 }
 
 #[derive(Debug)]
@@ -33,6 +52,16 @@ pub struct Inquiry {
 }
 
 impl Inquiry {
+    fn new(catalog: &'static Catalog) -> Self {
+        Self {
+            catalog,
+            guards: Numbers::NONE,
+            reason: None,
+            true_guard: None,
+            has_asked_a_child: false,
+        }
+    }
+
     /// Comes before the guard of a rule that accepts. If there is a refusal, that guard was false.
     pub fn tries(&mut self, guard: &'static str) -> bool {
         if let Some(number) = self.catalog.number(List::Guards, guard) {
@@ -68,13 +97,32 @@ impl Inquiry {
     }
 }
 
+fn may_accept<Machine: Explained<Event, Context, 0>, Event, Context: ?Sized>(
+    machine: &Machine,
+    name: Name,
+    runs_guards: bool,
+    ctx: &Context,
+) -> bool {
+    let verdict = match Machine::value_of(name) {
+        Some(event) if runs_guards => {
+            machine.inquire(event, ctx, &mut Inquiry::new(Machine::CATALOG))
+        }
+        value => machine.outlook(
+            name,
+            &Question { value, runs_guards, name, has_name: Machine::has_name },
+            ctx,
+        ),
+    };
+    verdict == Verdict::Accepts
+}
+
 pub fn allowed_events<Machine: Explained<Event, Context, 0>, Event, Context: ?Sized>(
     machine: &Machine,
     ctx: &Context,
 ) -> impl Iterator<Item = &'static str> {
-    (Machine::CATALOG.questions(true))
-        .filter(move |&(_, question)| machine.outlook(question, ctx) == Verdict::Accepts)
-        .map(|(_, question)| Machine::CATALOG.printed(question.ident))
+    (Machine::CATALOG.names())
+        .filter(move |&(_, name)| may_accept(machine, name, true, ctx))
+        .map(|(_, name)| Machine::CATALOG.printed(name.ident))
 }
 
 /// `name` is the event's, if its type has `Text`.
@@ -88,13 +136,7 @@ where
     Machine: Explained<Event, Context, 0> + StateMachine + Text,
 {
     let catalog = Machine::CATALOG;
-    let mut inquiry = Inquiry {
-        catalog,
-        guards: Numbers::NONE,
-        reason: None,
-        true_guard: None,
-        has_asked_a_child: false,
-    };
+    let mut inquiry = Inquiry::new(catalog);
     let verdict = machine.inquire(event, ctx, &mut inquiry);
     if verdict == Verdict::Accepts {
         return None;
@@ -103,8 +145,8 @@ where
         Some(cause) => (cause, inquiry.guards),
         None => {
             let mut taken = Numbers::NONE;
-            for (number, question) in catalog.questions(false) {
-                if machine.outlook(question, ctx) == Verdict::Accepts {
+            for (number, name) in catalog.names() {
+                if may_accept(machine, name, false, ctx) {
                     taken.insert(number);
                 }
             }
@@ -116,6 +158,8 @@ where
             (cause, taken)
         }
     };
-    let event = name.or_else(|| Machine::variant_of(event));
+    let event = name.or_else(|| {
+        Some(catalog.names().find(|&(_, name)| Machine::has_name(event, name))?.1.ident)
+    });
     Some(Refusal { catalog, state: machine.variant_name(), event, cause, numbers })
 }

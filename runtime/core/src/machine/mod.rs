@@ -5,6 +5,8 @@ pub(crate) mod assumptions;
 #[doc(hidden)]
 pub(crate) mod carry;
 #[doc(hidden)]
+pub(crate) mod dismantle;
+#[doc(hidden)]
 pub(crate) mod nested;
 #[doc(hidden)]
 pub(crate) mod refusal;
@@ -13,6 +15,7 @@ mod rejected;
 pub(crate) mod runnable;
 #[doc(hidden)]
 pub(crate) mod stand_in;
+mod stopped;
 #[doc(hidden)]
 pub(crate) mod table;
 #[doc(hidden)]
@@ -23,6 +26,7 @@ use core::hash::Hash;
 
 use crate::graph::Graph;
 pub use rejected::Rejected;
+pub use stopped::Stopped;
 
 /// What a machine can say about its states, whatever its events are.
 ///

@@ -7,6 +7,7 @@ mod properties;
 mod reachable;
 mod spelling;
 mod then;
+mod type_names;
 mod useful;
 
 use super::analysis::Analysis;
@@ -24,4 +25,5 @@ pub fn all(machine: &Machine, analysis: &Analysis<'_>, errors: &mut Errors) {
     reachable::other_states_can_be_left(machine, analysis, &dead_rules, errors);
     reachable::every_state_is_reached(machine, analysis, &dead_rules, errors);
     properties::all_hold(machine, analysis, errors);
+    type_names::all_differ(machine, analysis, errors);
 }

@@ -3,17 +3,14 @@
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::punctuated::Punctuated;
-use syn::{
-    Attribute, GenericParam, Generics, Ident, LifetimeParam, Meta, Path, Token, WherePredicate,
-};
+use syn::{Attribute, GenericParam, Ident, LifetimeParam, Meta, Path, Token};
 
 use super::EventEnum;
 use super::signature::Lifetimes;
 use crate::machine::syntax;
 use crate::shared::errors::Errors;
-use crate::shared::generics::mentions_any;
+use crate::shared::generics::split_generics;
 use crate::shared::input::Enum;
-use crate::shared::tokens::any_name;
 use crate::text::model::Demand;
 
 pub fn build(
@@ -29,7 +26,7 @@ pub fn build(
         lifetimes.name_elided_once(&mut field.ty, "event");
         field.ty.to_tokens(&mut types);
     }
-    let mut generics = used_generics(&machine.generics, &types);
+    let mut generics = split_generics(&machine.generics, &types).0;
     for lifetime in lifetimes.free.into_iter().rev() {
         generics.params.insert(0, GenericParam::Lifetime(LifetimeParam::new(lifetime)));
     }
@@ -70,42 +67,4 @@ fn remove_derives(meta: &mut Meta, given: &[&str]) {
         parts.iter_mut().skip(1).for_each(|part| remove_derives(part, given));
         list.tokens = parts.into_token_stream();
     }
-}
-
-/// The machine's parameters that `types` mention, with the bounds that need no others.
-fn used_generics(all: &Generics, types: &TokenStream) -> Generics {
-    let (used, unused): (Vec<_>, Vec<_>) =
-        all.params.iter().partition(|param| mentions_any(types, [*param]));
-    let stands_alone = |tokens: &dyn ToTokens| {
-        !mentions_any(tokens, unused.iter().copied())
-            && !any_name(tokens.to_token_stream(), &|name| name == "Self")
-    };
-    // Defaults must come last, so they are kept all together or not at all.
-    let keeps_defaults = used.iter().all(|param| stands_alone(param));
-    let mut generics = Generics::default();
-    for mut param in used.iter().copied().cloned() {
-        match &mut param {
-            GenericParam::Lifetime(param) => {
-                param.bounds =
-                    param.bounds.iter().filter(|bound| stands_alone(bound)).cloned().collect()
-            }
-            GenericParam::Type(param) => {
-                param.bounds =
-                    param.bounds.iter().filter(|bound| stands_alone(bound)).cloned().collect();
-                param.default.take_if(|_| !keeps_defaults);
-            }
-            GenericParam::Const(param) => drop(param.default.take_if(|_| !keeps_defaults)),
-        }
-        generics.params.push(param);
-    }
-    for mut predicate in all.where_clause.iter().flat_map(|clause| &clause.predicates).cloned() {
-        if let WherePredicate::Type(predicate) = &mut predicate {
-            predicate.bounds =
-                predicate.bounds.iter().filter(|bound| stands_alone(bound)).cloned().collect();
-        }
-        if stands_alone(&predicate) {
-            generics.make_where_clause().predicates.push(predicate);
-        }
-    }
-    generics
 }

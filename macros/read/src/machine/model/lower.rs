@@ -13,7 +13,7 @@ use super::{
     Action, Claim, Field, FieldStyle, Group, Guard, Hooks, Machine, Property, Rule, Rules, State,
     Timer, names_in,
 };
-use super::{configure, endings, events, groups, methods, pattern, signature, slips};
+use super::{configure, endings, events, groups, methods, pattern, signature, slips, typestate};
 use crate::machine::syntax::{self, Conditions};
 use crate::shared::errors::Errors;
 use crate::shared::input::{Enum, named};
@@ -103,8 +103,11 @@ pub fn build(
         properties,
         explains: options.explains,
         scan: options.scan,
+        typestate: None,
         hints: hints.into_token_stream(),
     };
+    machine.typestate = (options.typestate.as_ref())
+        .map(|(key, derives)| typestate::build(input, &machine, *key, derives));
     methods::name(&mut machine, &options.omit, errors);
     Ok(machine)
 }

@@ -63,13 +63,20 @@ pub fn name(machine: &mut Machine, omit: &[&str], errors: &mut Errors) {
         super::Origin::Declared => "put `#[event(method = name)]` on the event",
         _ => "declare the events in `#[events(..)]` and put `#[event(method = name)]` on this one",
     };
+    if !has_methods {
+        // What is left are the methods of `typestate`, whose structs have no others.
+        (namespace.numbering, namespace.owners) = Default::default();
+    }
+    let mut typestate = machine.typestate.as_mut().filter(|_| machine.events.generated.is_some());
     for event in &mut machine.events.list {
         let (name, span) = match event.method.take() {
             Some(chosen) => (unraw(&chosen), chosen.span()),
             None => (event.name.to_snake_case(), event.ident.span()),
         };
-        if has_methods {
-            event.method = namespace.claim(name, span, ("event", &event.ident), advice);
+        if has_methods || typestate.is_some() {
+            let method = namespace.claim(name, span, ("event", &event.ident), advice);
+            typestate.iter_mut().for_each(|typestate| typestate.methods.push(method.clone()));
+            event.method = method.filter(|_| has_methods);
         }
     }
 }

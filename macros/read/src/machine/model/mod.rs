@@ -18,6 +18,7 @@ mod signature;
 mod slips;
 mod targets;
 mod timers;
+mod typestate;
 mod values;
 
 pub(crate) use enumaton_model::machine::*;

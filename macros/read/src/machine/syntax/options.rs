@@ -2,6 +2,7 @@
 
 use proc_macro2::Span;
 use quote::{format_ident, quote};
+use syn::parse::ParseStream;
 use syn::{Attribute, Expr, Ident, Path, Type};
 
 use crate::shared::errors::Errors;
@@ -17,6 +18,8 @@ pub struct Options {
     pub is_async: bool,
     pub explains: bool,
     pub scan: Option<Span>,
+    /// The key, and what the structs derive.
+    pub typestate: Option<(Span, Vec<Path>)>,
     pub kind: Option<Ident>,
     pub observer: Option<Expr>,
     pub omit: Vec<&'static str>,
@@ -36,6 +39,10 @@ impl Options {
                 "async" => options.is_async = true,
                 "explain" => options.explains = true,
                 "scan" => options.scan = Some(key.span),
+                "typestate" => {
+                    let (_, derives) = options.typestate.insert((key.span, Vec::new()));
+                    *derives = parse_derives(key.input)?;
+                }
                 "kind" => options.kind = Some(key.value()?),
                 "on_transition" => options.observer = Some(key.value()?),
                 "omit" => {
@@ -66,4 +73,28 @@ fn parse_type(key: &Key<'_, '_>, ty: &mut Option<Type>) -> syn::Result<()> {
     *ty =
         Some(key.input.parse().map_err(|error| syn::Error::new(error.span(), "expected a type"))?);
     Ok(())
+}
+
+/// Nothing, or `(derive(..))`.
+fn parse_derives(input: ParseStream<'_>) -> syn::Result<Vec<Path>> {
+    if !input.peek(syn::token::Paren) {
+        return Ok(Vec::new());
+    }
+    let (content, list);
+    let brackets = syn::parenthesized!(content in input);
+    let advice = || {
+        syn::Error::new(
+            brackets.span.join(),
+            "`typestate` takes a list of derives for its structs; write `typestate(derive(Clone))`",
+        )
+    };
+    if !content.parse::<Ident>().is_ok_and(|word| word == "derive")
+        || !content.peek(syn::token::Paren)
+    {
+        return Err(advice());
+    }
+    syn::parenthesized!(list in content);
+    let derives = list.parse_terminated(Path::parse_mod_style, syn::Token![,])?;
+    content.parse::<Option<syn::Token![,]>>()?;
+    if content.is_empty() { Ok(derives.into_iter().collect()) } else { Err(advice()) }
 }

@@ -44,6 +44,20 @@ impl Generator<'_> {
         scope: Scope<'_>,
         finish: Finish<'_>,
     ) -> TokenStream {
+        self.run_to(body, scope, &|ending, output| {
+            let commit = ending.target.as_ref().map(|target| self.commit(target, state));
+            let finish = finish(output, commit.is_some());
+            quote!(#commit #finish)
+        })
+    }
+
+    /// `conclude` gives the code that leaves for an ending, whose values are in their locals, with an output.
+    pub(super) fn run_to(
+        &self,
+        body: &Body,
+        scope: Scope<'_>,
+        conclude: &dyn Fn(&Ending, &TokenStream) -> TokenStream,
+    ) -> TokenStream {
         let exits = exits(body);
         let has_output = body.endings.iter().any(|ending| ending.output.is_some());
         let code = fill(body, &mut |ending| {
@@ -59,12 +73,11 @@ impl Generator<'_> {
             let block = label.map(|label| quote!(#label: { #code })).unwrap_or(code);
             let values = (!names.is_empty() || !body.is_bare())
                 .then(|| quote!(let (#(#names,)*): (#(#types,)*) = #block;));
-            let commit = ending.target.as_ref().map(|target| self.commit(target, state));
-            let finish = finish(
+            let conclusion = conclude(
+                ending,
                 names.last().filter(|_| has_output).unwrap_or(&self.types.no_output),
-                commit.is_some(),
             );
-            code = quote!(#values #commit #finish);
+            code = quote!(#values #conclusion);
         }
         code
     }

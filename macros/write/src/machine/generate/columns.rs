@@ -21,7 +21,7 @@ impl Generator<'_> {
     }
 
     /// For each event, the first pattern that names it.
-    pub(super) fn patterns(&self) -> Vec<Option<&Pat>> {
+    fn patterns(&self) -> Vec<Option<&Pat>> {
         let mut patterns = vec![None; self.machine.events.list.len()];
         for alternative in self.machine.all_alternatives() {
             if let Some(event) = alternative.event {

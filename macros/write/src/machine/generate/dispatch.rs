@@ -73,7 +73,7 @@ impl Generator<'_> {
 
     fn offer_to_children(&self, state: &State, mode: Mode) -> TokenStream {
         let (regions, Types { event, ctx, .. }) = (self.regions(state), &self.types);
-        let [question, inquiry] = ["question", "inquiry"].map(local);
+        let [name, question, inquiry] = ["name", "question", "inquiry"].map(local);
         let verdicts = regions.iter().zip(state.children()).map(|(region, (_, declared))| {
             let (Region { child, field, .. }, explained) = (region, self.explained_child(&declared.ty));
             match mode {
@@ -83,7 +83,7 @@ impl Generator<'_> {
                     quote!(#explained::inquire(#field, #event, #ctx, __rt::Inquiry::asks_a_child(#inquiry)))
                 }
                 Mode::Outlook => {
-                    quote!(#explained::outlook(#field, __rt::Question::for_child(#question, #explained::CATALOG), #ctx))
+                    quote!(#explained::outlook(#field, __rt::Name::for_child(#name, #explained::CATALOG), #question, #ctx))
                 }
             }
         });
@@ -91,10 +91,10 @@ impl Generator<'_> {
             return TokenStream::new();
         };
         if mode != Mode::Step {
-            let name = local("verdict");
+            let answer = local("verdict");
             return quote! {
-                let #name = #verdict;
-                if #name != __rt::Verdict::Refuses { return #name; }
+                let #answer = #verdict;
+                if #answer != __rt::Verdict::Refuses { return #answer; }
             };
         }
         let (steps, refusal) = (self.step_children(state, &regions), refusal());

@@ -20,6 +20,14 @@ pub fn parameter(name: &str) -> Ident {
     Ident::new(name, Span::mixed_site())
 }
 
+/// An event's fields as a method's parameters.
+pub struct Arguments {
+    pub names: Vec<Ident>,
+    pub types: Vec<TokenStream>,
+    /// The event that they make.
+    pub event: TokenStream,
+}
+
 impl Generator<'_> {
     pub(super) fn public_methods(&self, scan: &TokenStream) -> TokenStream {
         let mut parameters = vec![parameter("event"), parameter("ctx")];
@@ -45,7 +53,7 @@ impl Generator<'_> {
     }
 
     /// Every type of the user's that a method's signature may hold.
-    fn users_types(&self) -> TokenStream {
+    pub(super) fn users_types(&self) -> TokenStream {
         let Signature { event, context, error, output, .. } = &self.machine.signature;
         let declared = self.machine.events.generated.iter().flat_map(|own| &own.item.variants);
         let fields = declared.flat_map(|variant| &variant.fields).map(|field| &field.ty);
@@ -101,20 +109,12 @@ impl Generator<'_> {
     ) -> Option<TokenStream> {
         let (machine, Types { asyncness, wait, lifetimes, clause, output, error, no_output, .. }) =
             (self.machine, &self.types);
-        let (vis, method, ident) =
-            (&machine.vis, machine.events.list[index].method.as_ref()?, quiet(&variant.ident));
-        let names = variant.fields.iter().enumerate().map(|(position, field)| match &field.ident {
-            Some(name) => quiet(name),
-            None if variant.fields.len() == 1 => format_ident!("value"),
-            None => format_ident!("value{position}"),
-        });
-        let names: Vec<_> = names.collect();
+        let (vis, method) = (&machine.vis, machine.events.list[index].method.as_ref()?);
+        let Arguments { names, types, event } = self.arguments(variant);
         parameters.extend(names.iter().cloned());
-        let types = variant.fields.iter().map(|field| self.outside_event_enum(&field.ty));
-        let members = variant.fields.members().map(|member| quiet_member(&member));
         let (context, ctx) = self.context_parameter(Access::Mutable);
         let ctx = context.as_ref().map(|_| ctx);
-        let call = quote!(self.handle(__Event::#ident { #(#members: #names),* }, #ctx) #wait);
+        let call = quote!(self.handle(#event, #ctx) #wait);
 
         let can_fail = machine.signature.error.is_some() || self.analysis.may_be_refused[index];
         let (result, body) = match &machine.signature.output {
@@ -137,6 +137,21 @@ impl Generator<'_> {
                 #body
             }
         })
+    }
+
+    pub(super) fn arguments(&self, variant: &Variant) -> Arguments {
+        let names = variant.fields.iter().enumerate().map(|(position, field)| match &field.ident {
+            Some(name) => quiet(name),
+            None if variant.fields.len() == 1 => format_ident!("value"),
+            None => format_ident!("value{position}"),
+        });
+        let (ident, names) = (quiet(&variant.ident), names.collect::<Vec<_>>());
+        let members = variant.fields.members().map(|member| quiet_member(&member));
+        Arguments {
+            event: quote!(__Event::#ident { #(#members: #names),* }),
+            types: variant.fields.iter().map(|field| self.outside_event_enum(&field.ty)).collect(),
+            names,
+        }
     }
 
     /// In an event's field, `Self` is the event enum.

@@ -10,6 +10,7 @@ mod captions;
 mod carry;
 mod columns;
 mod consume;
+mod debug;
 mod dispatch;
 mod docs;
 mod event_enum;
@@ -30,6 +31,7 @@ mod timers;
 mod traits;
 mod transition;
 mod types;
+mod typestate;
 pub mod variables;
 
 use proc_macro2::{Ident, Span, TokenStream};
@@ -50,6 +52,8 @@ struct Generator<'a> {
     analysis: &'a Analysis<'a>,
     types: Types,
     effects: Effects,
+    /// Empty without `explain`.
+    names: explain::names::Names,
     /// Whether there are errors. Then every item is a stand-in that holds none of the user's code.
     is_faulty: bool,
     /// The editor reports a mistake once for each copy of the code, so it is given one.
@@ -82,11 +86,12 @@ pub fn all(
             impl __rt::Unknown for #kind { type Type = __Unknown; }
         }
     });
-    let generator = Generator {
+    let mut generator = Generator {
         machine,
         analysis,
         types: Types::new(machine),
         effects: Effects::of(machine),
+        names: Default::default(),
         is_faulty: unknown_type.is_some(),
         is_in_editor: explained.is_some(),
         placeholder: machine
@@ -95,9 +100,11 @@ pub fn all(
             .find(|state| state.fields.is_empty())
             .map(|state| &state.ident),
     };
+    generator.names = generator.event_names();
     let (kind_enum, event_enum) = (generator.kind_enum(), generator.event_enum());
     let (table, behaviour) = generator.behaviour();
     let (scan, scan_items) = generator.scan().unwrap_or_default();
+    let typestate::Items { types: typed, impls: typed_impls } = generator.typestate();
     let private = [
         generator.kind_functions(),
         behaviour,
@@ -116,6 +123,7 @@ pub fn all(
         scan_items,
         generator.public_methods(&scan),
         generator.trait_impls(),
+        typed_impls,
         generator.explained_impl().unwrap_or_default(),
     ];
     let parts = quote!(#(#parts)*);
@@ -126,7 +134,7 @@ pub fn all(
     let impls = runtime::scope(machine.runtime.as_ref(), &quote!(#unknown_type #parts));
     let texts = machine.events.generated.iter().map(|events| &events.text).chain([&machine.text]);
     let advice = texts.filter_map(advice_trait);
-    quote!(#kind_enum #event_enum #(#advice)* #impls)
+    quote!(#kind_enum #event_enum #typed #(#advice)* #impls)
 }
 
 impl Generator<'_> {

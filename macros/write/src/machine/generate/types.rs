@@ -9,7 +9,7 @@ use crate::machine::model::Machine;
 use crate::shared::generics::{ImplHead, Sites, distinct, is_generic, mentions_any, where_clause};
 use crate::shared::names::local;
 use crate::shared::spans::{quiet, quiet_span};
-use crate::shared::tokens::uses;
+use crate::shared::tokens::{any_name, uses};
 use crate::shared::walk::{Node, walk};
 
 pub struct Types {
@@ -140,7 +140,8 @@ fn outlives(machine: &Machine) -> Vec<TokenStream> {
                 lifetime: Some(lifetime), elem, ..
             })) = node
                 && signature.lifetimes.contains(lifetime)
-                && mentions_any(elem, &machine.generics.params)
+                && (mentions_any(elem, &machine.generics.params)
+                    || any_name(elem.to_token_stream(), &|name| name.starts_with('\'')))
                 && !uses(elem, "Self")
             {
                 bounds.push(quote!(#elem: #lifetime));

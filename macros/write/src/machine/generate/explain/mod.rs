@@ -1,11 +1,12 @@
 //! `#[machine(explain)]`: the methods, and the impl that answers them and a parent's.
 
+pub mod names;
 mod outlook;
 
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
-use syn::{Expr, Pat, Type};
+use syn::{Expr, Type};
 
 use super::Generator;
 use super::columns::without_references;
@@ -16,7 +17,7 @@ use super::types::{Types, impl_head};
 use crate::machine::model::{Action, Origin, Rule};
 use crate::shared::generics::{distinct, is_generic, where_clause};
 use crate::shared::names::local;
-use crate::shared::spans::{quiet, quiet_span};
+use crate::shared::spans::quiet_span;
 
 impl Generator<'_> {
     pub(super) fn explaining_methods(&self) -> Option<TokenStream> {
@@ -56,22 +57,29 @@ impl Generator<'_> {
             Some(&quote!(__rt::Explained<#event_type, #context, __SITE>)),
             &self.explaining_bounds(),
         );
-        let (variant, outlook, inquire) = match self.is_faulty || self.is_in_editor {
-            true => {
-                (quote!(__rt::None), quote!(__rt::unreachable!()), quote!(__rt::unreachable!()))
+        let ([has_name, value_of], outlook, inquire) = match self.is_faulty || self.is_in_editor {
+            true => (
+                [quote!(false), quote!(__rt::None)],
+                quote!(__rt::unreachable!()),
+                quote!(__rt::unreachable!()),
+            ),
+            false => {
+                (self.naming_functions(), self.outlook(), self.verdict_by_match(Mode::Inquiry))
             }
-            false => (self.variant_of(), self.outlook(), self.verdict_by_match(Mode::Inquiry)),
         };
-        let (catalog, [question, inquiry]) = (self.catalog(), ["question", "inquiry"].map(local));
+        let (catalog, [name, question, inquiry]) =
+            (self.catalog(), ["name", "question", "inquiry"].map(local));
         Some(quote! {
             #[doc(hidden)]
             #[automatically_derived]
             #head {
                 const CATALOG: &'static __rt::Catalog = #catalog;
 
-                fn variant_of(#event: &#event_type) -> __rt::Option<&'static __rt::str> { #variant }
+                fn has_name(#event: &#event_type, #name: __rt::Name) -> __rt::bool { #has_name }
 
-                fn outlook(&self, #question: __rt::Question, #ctx: &#context) -> __rt::Verdict { #outlook }
+                fn value_of<'__value>(#name: __rt::Name) -> __rt::Option<&'__value #event_type> { #value_of }
+
+                fn outlook(&self, #name: __rt::Name, #question: &__rt::Question<'_, #event_type>, #ctx: &#context) -> __rt::Verdict { #outlook }
 
                 fn inquire(&self, #event: &#event_type, #ctx: &#context, #inquiry: &mut __rt::Inquiry) -> __rt::Verdict { #inquire }
             }
@@ -121,7 +129,7 @@ impl Generator<'_> {
         quote!(__rt::Explained<#event_type, #context, #site>)
     }
 
-    fn explained_children(&self) -> Vec<TokenStream> {
+    pub(super) fn explained_children(&self) -> Vec<TokenStream> {
         let children = self.machine.children().filter(|_| !self.is_faulty);
         distinct(children.map(|field| self.explained_child(&field.ty)))
     }
@@ -137,7 +145,7 @@ impl Generator<'_> {
 
     fn catalog(&self) -> TokenStream {
         let machine = self.machine;
-        let events = machine.events.list.iter().map(|event| &event.name);
+        let events = self.names.list.iter().map(|name| &name.text);
         let rules = machine.all_rules().flat_map(|rules| &rules.list);
         let accepting = rules.filter(|rule| rule.action.bodies().next().is_some());
         let guards = accepting.filter_map(|rule| rule.guard.as_ref().map(|guard| &guard.text));
@@ -165,44 +173,6 @@ impl Generator<'_> {
         let (_, references) = without_references(&self.machine.signature.event);
         let stars = vec![quote!(*); references + 1];
         quote!(#(#stars)* #event)
-    }
-
-    /// For each event, a pattern for all its values. It keeps the user's path and brackets, so that a
-    /// misspelt variant of their own type stays one error.
-    fn whole_patterns(&self) -> Vec<Pat> {
-        let events = self.machine.events.list.iter().zip(self.patterns());
-        let patterns = events.map(|(event, pattern)| match pattern {
-            Some(name @ Pat::Path(_)) => name.clone(),
-            Some(Pat::TupleStruct(own)) => {
-                let elems = [Pat::Verbatim(quote!(..))].into_iter().collect();
-                Pat::TupleStruct(syn::PatTupleStruct { elems, ..own.clone() })
-            }
-            Some(Pat::Struct(own)) => {
-                let rest = Some(syn::PatRest { attrs: Vec::new(), dot2_token: Default::default() });
-                Pat::Struct(syn::PatStruct { fields: Default::default(), rest, ..own.clone() })
-            }
-            _ => {
-                let ident = quiet(&event.ident);
-                Pat::Verbatim(quote!(__Event::#ident { .. }))
-            }
-        });
-        patterns.collect()
-    }
-
-    fn variant_of(&self) -> TokenStream {
-        if self.machine.events.origin != Origin::Users {
-            // Such a type has `Text`, which is asked first.
-            return quote!(__rt::None);
-        }
-        let (event, patterns) = (&self.types.event, self.whole_patterns());
-        let names = self.machine.events.list.iter().map(|event| Literal::string(&event.name));
-        let (value, children) =
-            (self.behind_references(&quote!(#event)), self.explained_children());
-        let otherwise = children.iter().fold(
-            quote!(__rt::None),
-            |first, child| quote!(__rt::Option::or(#first, #child::variant_of(#event))),
-        );
-        quote!(match #value { #(#patterns => __rt::Some(#names),)* _ => #otherwise })
     }
 }
 

@@ -1,6 +1,6 @@
 //! Whether a machine's steps fit in tables, and the rows from which rustc builds those.
 
-use proc_macro2::{Ident, TokenStream, TokenTree};
+use proc_macro2::Ident;
 use quote::ToTokens;
 use syn::{Expr, Pat, Type};
 
@@ -10,7 +10,7 @@ use super::super::rows::Rows;
 use crate::machine::model::{Action, Alternative, Ending, Rule, Shape};
 use crate::shared::names::unraw;
 use crate::shared::numbering::Numbering;
-use crate::shared::tokens::{map_leaves, uses};
+use crate::shared::tokens::{may_return, uses};
 use crate::shared::walk::peel_type;
 
 // Near these rustc takes seconds over the tables, and past them its interpreter may give up.
@@ -158,11 +158,5 @@ fn obstacle_in(rule: &Rule, is_bytes: bool) -> Option<&'static str> {
 
 /// Whether the value could mean something else outside `handle`.
 fn needs_the_step(output: &Expr) -> bool {
-    let (mut may_leave, mut follows_a_name) = (false, false);
-    let tokens: TokenStream = map_leaves(output.to_token_stream(), &mut |token, _| {
-        may_leave |= matches!(token, TokenTree::Punct(sign)
-            if sign.as_char() == '?' || (sign.as_char() == '!' && follows_a_name));
-        follows_a_name = matches!(token, TokenTree::Ident(_));
-    });
-    may_leave || ["self", "ctx", "return"].iter().any(|word| uses(&tokens, word))
+    may_return(output) || uses(output, "self") || uses(output, "ctx")
 }

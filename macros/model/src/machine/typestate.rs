@@ -1,0 +1,40 @@
+//! `#[machine(typestate)]`: what the structs are made from, and their names.
+
+use proc_macro2::Span;
+use quote::format_ident;
+use syn::{Ident, Path, Variant};
+
+use super::Machine;
+use crate::shared::spans::quiet_span;
+
+pub struct Typestate {
+    pub key: Span,
+    /// Without `Debug`, which is there anyway.
+    pub derives: Vec<Path>,
+    /// As declared, one for each state.
+    pub variants: Vec<Variant>,
+    /// One for each event, whether or not the enum omits its own.
+    pub methods: Vec<Option<Ident>>,
+    /// The enum's parameters that rules or hooks name.
+    pub named_in_code: Vec<String>,
+    /// The types that are known to stand beside the enum.
+    pub neighbours: Vec<Neighbour>,
+}
+
+pub struct Neighbour {
+    pub name: String,
+    pub description: &'static str,
+    pub cure: &'static str,
+}
+
+impl Machine {
+    pub fn struct_name(&self, state: usize) -> Ident {
+        let state = &self.states[state].ident;
+        format_ident!("{}{state}", self.ident, span = quiet_span(state.span()))
+    }
+
+    /// The enum of the states in which a step can end.
+    pub fn outcome_name(&self, state: usize, event: usize) -> Ident {
+        format_ident!("{}{}", self.struct_name(state), self.events.list[event].ident)
+    }
+}

@@ -1,0 +1,165 @@
+//! A step that is one rule and nothing else runs that rule on the struct itself.
+//!
+//! Going through the enum is not free: LLVM cannot fold a tag that is kept in a field's niche. The
+//! `typed` benchmark counts both ways.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, format_ident, quote};
+use syn::Pat;
+
+use super::super::methods::Arguments;
+use super::super::scope::Scope;
+use super::super::transition::{fill, value_local};
+use super::super::types::Types;
+use super::steps::Step;
+use super::{View, Views};
+use crate::machine::model::{Action, Alternative, Body, Ending, Rule, Source, bindings};
+use crate::shared::names::{field_local, local};
+use crate::shared::spans::quiet_member;
+use crate::shared::tokens::{may_return, uses};
+
+impl Views<'_> {
+    /// The name of a private function, and the function.
+    pub(super) fn direct_step(
+        &self,
+        step: &Step<'_>,
+        arguments: &Arguments,
+        success: &TokenStream,
+    ) -> Option<(Ident, TokenStream)> {
+        let (generator, typed) = (self.generator, step.0);
+        let (rule, alternative) =
+            typed.only_rule.filter(|_| !(generator.is_faulty || generator.is_in_editor))?;
+        let Action::Run(body) = &rule.action else { return None };
+        let targets = body.endings.iter().filter_map(|ending| Some(ending.target.as_ref()?.state));
+        if !(targets.chain([typed.from]).all(|state| self.is_inert(state))
+            && self.stands_alone(body))
+        {
+            return None;
+        }
+        let values: Vec<_> =
+            (0..arguments.names.len()).map(|index| local(&format!("argument{index}"))).collect();
+        let event = self.bind_event(typed.event, rule, alternative)?;
+
+        let (state, View { item, ty, .. }) =
+            (&generator.machine.states[typed.from], &self.structs[typed.from]);
+        // Backwards, so that what is left is dropped in the order of the fields, as by `handle`.
+        let members: Vec<_> =
+            state.fields.iter().rev().map(|field| quiet_member(&field.member)).collect();
+        let (owners, references): (Vec<_>, Vec<_>) =
+            (0..members.len()).rev().map(|index| (owner(index), field_local(index))).unzip();
+        let is_own = state.rules.list.iter().any(|own| own.id == rule.id);
+        let scope = Scope {
+            hidden: &rule.variables,
+            ..if is_own { Scope::of(state) } else { Scope::EMPTY }
+        };
+        let code = generator.run_to(body, scope, &|ending, output| {
+            let (end, value) = self.next_struct(typed.from, ending);
+            let success = self.success(step, end, &value, output);
+            quote!(return #success;)
+        });
+        let Types { asyncness, lifetimes, eventless, context, ctx, event: whole, .. } =
+            &generator.types;
+        let (name, this, old, types) = (
+            format_ident!("__enumaton_typed_{}_{}", typed.from, typed.event),
+            &item.ident,
+            local("old"),
+            &arguments.types,
+        );
+        let function = quote! {
+            #[inline]
+            #asyncness fn #name #lifetimes(#old: #ty, #(#values: #types,)* #ctx: &mut #context) -> #success #eventless {
+                let #whole = (#(#values,)*);
+                #event
+                let #this { #(#members: mut #owners),* } = #old;
+                #(let #references = &mut #owners;)*
+                #code
+            }
+        };
+        Some((name, function))
+    }
+
+    /// Whether nothing happens on entering or leaving the state.
+    fn is_inert(&self, state: usize) -> bool {
+        let machine = self.generator.machine;
+        let state = &machine.states[state];
+        let mut hooks = machine.groups_of(state).map(|group| &group.hooks).chain([&state.hooks]);
+        machine.observer.is_none()
+            && state.then.is_empty()
+            && state.children().next().is_none()
+            && hooks.all(|hooks| hooks.enter.is_none() && hooks.exit.is_none())
+    }
+
+    /// Whether the body neither looks at the enum nor can fail, which would have to hand the enum back.
+    fn stands_alone(&self, body: &Body) -> bool {
+        let code = fill(body, &mut |Ending { target, output }| {
+            let values =
+                target.iter().flat_map(|target| &target.fields).filter_map(|(_, source)| {
+                    match source {
+                        Source::Computed(value) => Some(value),
+                        Source::Carried(_) => None,
+                    }
+                });
+            quote!((#(#values,)* #output))
+        });
+        let may_fail = self.generator.machine.signature.error.is_some() && may_return(&code);
+        !(body.endings.is_empty() || may_fail || uses(&code, "self"))
+    }
+
+    /// A `let` that binds what the pattern does. `None` if that needs the whole event.
+    fn bind_event(
+        &self,
+        event: usize,
+        rule: &Rule,
+        alternative: &Alternative,
+    ) -> Option<TokenStream> {
+        let (mut pattern, whole) = (alternative.pattern.clone(), &self.generator.types.event);
+        let own = if alternative.event.is_some() { bindings(&mut pattern) } else { Vec::new() };
+        if bindings(&mut rule.pattern.clone()).iter().any(|name| !own.contains(name)) {
+            return None;
+        }
+        let declared =
+            &self.generator.machine.events.generated.as_ref()?.item.variants.get(event)?.fields;
+        Some(match pattern {
+            Pat::TupleStruct(own) if !own.elems.is_empty() => {
+                let parts = own.elems.iter();
+                quote!(let (#(#parts,)*) = #whole;)
+            }
+            Pat::Struct(own) => {
+                let parts = declared.members().map(|member| {
+                    let field = own.fields.iter().find(|field| field.member == member);
+                    field.map_or(quote!(_), |field| field.pat.to_token_stream())
+                });
+                quote!(let (#(#parts,)*) = #whole;)
+            }
+            _ => TokenStream::new(),
+        })
+    }
+
+    /// The state that an ending leads to, and its struct.
+    fn next_struct(&self, from: usize, ending: &Ending) -> (usize, TokenStream) {
+        let states = &self.generator.machine.states;
+        let (end, values): (_, Vec<_>) = match &ending.target {
+            None => {
+                (from, (0..states[from].fields.len()).map(|index| (index, owner(index))).collect())
+            }
+            Some(target) => {
+                let values = target.fields.iter().map(|(index, source)| match source {
+                    Source::Computed(_) => (*index, value_local(*index)),
+                    Source::Carried(carried) => (*index, owner(carried.field)),
+                });
+                (target.state, values.collect())
+            }
+        };
+        let fields = values.iter().map(|(index, value)| {
+            let member = quiet_member(&states[end].fields[*index].member);
+            quote!(#member: #value)
+        });
+        let name = &self.structs[end].item.ident;
+        (end, quote!(#name { #(#fields),* }))
+    }
+}
+
+/// Where a field is once its struct is taken apart.
+fn owner(field: usize) -> Ident {
+    local(&format!("owner{field}"))
+}

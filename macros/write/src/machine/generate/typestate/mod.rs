@@ -1,0 +1,266 @@
+//! `#[machine(typestate)]`: a struct for each state, and an enum for each step that can end in several.
+
+mod direct;
+mod generics;
+mod steps;
+
+use proc_macro2::{Ident, TokenStream, TokenTree};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::{Attribute, Fields, Generics, Variant};
+
+use super::Generator;
+use super::debug::debug;
+use super::event_enum::default_doc;
+use crate::machine::analysis::TypedStep;
+use crate::machine::model::Typestate;
+use crate::shared::generics::{ImplHead, split_generics};
+use crate::shared::input::{Enum, named};
+use crate::shared::names::{field_local, local, unraw};
+use crate::shared::numbering::Numbering;
+use crate::shared::spans::{detached_tokens, quiet, quiet_member, quiet_span};
+use crate::shared::tokens::map_leaves;
+
+/// A generated struct or enum.
+struct View {
+    item: Enum,
+    /// With its arguments.
+    ty: TokenStream,
+    /// The machine's parameters and bounds that it lacks.
+    rest: Generics,
+}
+
+struct Views<'a> {
+    generator: &'a Generator<'a>,
+    typestate: &'a Typestate,
+    /// The machine's type, as a path that is also valid in an expression.
+    machine_type: TokenStream,
+    /// One for each state.
+    structs: Vec<View>,
+}
+
+/// The declarations, and what goes in the scope that has the runtime.
+#[derive(Default)]
+pub struct Items {
+    pub types: TokenStream,
+    pub impls: TokenStream,
+}
+
+impl Generator<'_> {
+    pub(super) fn typestate(&self) -> Items {
+        let Some(typestate) = &self.machine.typestate else { return Items::default() };
+        let (this, (_, arguments, _)) =
+            (quiet(&self.machine.ident), self.machine.generics.split_for_impl());
+        let arguments = arguments.as_turbofish();
+        let mut views = Views {
+            generator: self,
+            typestate,
+            machine_type: quote!(#this #arguments),
+            structs: Vec::new(),
+        };
+        views.structs = (0..typestate.variants.len()).map(|state| views.of_state(state)).collect();
+        let Items { types, impls } = views.items();
+        // The editor would take each copy of a variant's or a field's name for another definition.
+        match self.is_in_editor {
+            true => Items { types: detached_tokens(&types), impls: detached_tokens(&impls) },
+            false => Items { types, impls },
+        }
+    }
+}
+
+impl Views<'_> {
+    fn items(&self) -> Items {
+        // A type whose name is taken has its error, and is left out.
+        let (mut items, mut names) = (Items::default(), Numbering::default());
+        self.typestate
+            .neighbours
+            .iter()
+            .for_each(|neighbour| _ = names.number(neighbour.name.clone()));
+        let is_declared: Vec<_> =
+            self.structs.iter().map(|view| names.is_new(view.item.ident.to_string())).collect();
+        let steps = &self.generator.analysis.typed_steps;
+        for (state, view) in
+            self.structs.iter().enumerate().filter(|&(state, _)| is_declared[state])
+        {
+            items.types.extend(self.declaration(view));
+            items.impls.extend([debug(&view.item, None), self.struct_conversions(state)]);
+            let steps = &steps[steps.partition_point(|step| step.from < state)
+                ..steps.partition_point(|step| step.from <= state)];
+            let mut results = Vec::new();
+            for step in steps {
+                let outcome = (step.ends.len() != 1).then(|| self.of_step(step));
+                if let Some(outcome) = &outcome
+                    && step.ends.iter().all(|&end| is_declared[end])
+                    && names.is_new(outcome.item.ident.to_string())
+                {
+                    items.types.extend(self.declaration(outcome));
+                    items
+                        .impls
+                        .extend([debug(&outcome.item, None), self.outcome_conversion(outcome)]);
+                }
+                results.push((step, outcome));
+            }
+            items.impls.extend(self.methods(state, &results));
+        }
+        items
+    }
+
+    /// In the user's types and bounds, `Self` is the machine.
+    fn outside_machine(&self, tokens: &dyn ToTokens) -> TokenStream {
+        map_leaves(tokens.to_token_stream(), &mut |token, _| {
+            if matches!(token, TokenTree::Ident(ident) if ident == "Self") {
+                *token = proc_macro2::Group::new(
+                    proc_macro2::Delimiter::None,
+                    self.machine_type.clone(),
+                )
+                .into();
+            }
+        })
+    }
+
+    fn view(
+        &self,
+        ident: Ident,
+        attrs: Vec<Attribute>,
+        variants: Vec<Variant>,
+        is_struct: bool,
+    ) -> View {
+        let machine = self.generator.machine;
+        let types = variants.iter().flat_map(|variant| &variant.fields).map(|field| &field.ty);
+        let (generics, rest) = split_generics(&machine.generics, &quote!(#(#types)*));
+        let arguments = generics.split_for_impl().1;
+        let ty = quote!(#ident #arguments);
+        View {
+            item: Enum { attrs, vis: machine.vis.clone(), ident, generics, variants, is_struct },
+            ty,
+            rest,
+        }
+    }
+
+    fn of_state(&self, state: usize) -> View {
+        let mut variant = self.typestate.variants[state].clone();
+        let is_kept = |attr: &Attribute| {
+            ["doc", "deprecated", "non_exhaustive"].iter().any(|name| attr.path().is_ident(name))
+        };
+        let mut attrs = std::mem::take(&mut variant.attrs);
+        attrs.retain(is_kept);
+        for field in &mut variant.fields {
+            field.attrs.retain(is_kept);
+            field.ty = syn::Type::Verbatim(self.outside_machine(&field.ty));
+        }
+        variant.ident = self.generator.machine.struct_name(state);
+        self.view(variant.ident.clone(), attrs, vec![variant], true)
+    }
+
+    fn of_step(&self, step: &TypedStep<'_>) -> View {
+        let machine = self.generator.machine;
+        let variants = step.ends.iter().filter_map(|&end| {
+            let (ident, ty) = (quiet(&machine.states[end].ident), &self.structs[end].ty);
+            let doc = format!(" The step has ended in `{}`.", unraw(&ident));
+            syn::parse2(quote!(#[doc = #doc] #ident(#ty))).ok()
+        });
+        let (state, event) =
+            (unraw(&machine.states[step.from].ident), &machine.events.list[step.event].name);
+        let doc = format!(" The states that `{event}` can lead to from `{state}`.");
+        let growth = machine.is_non_exhaustive.then(|| quote!(#[non_exhaustive]));
+        let attrs =
+            syn::parse::Parser::parse2(Attribute::parse_outer, quote!(#[doc = #doc] #growth));
+        self.view(
+            machine.outcome_name(step.from, step.event),
+            attrs.unwrap_or_default(),
+            variants.collect(),
+            false,
+        )
+    }
+
+    fn declaration(&self, view: &View) -> TokenStream {
+        let Enum { attrs, vis, ident, generics, variants, is_struct } = &view.item;
+        let (clause, derives) = (&generics.where_clause, self.typestate.derives.iter());
+        let ([only], true) = (&variants[..], is_struct) else {
+            // No state of a step is more its default than another.
+            let derives = derives
+                .filter(|path| path.segments.last().is_none_or(|last| last.ident != "Default"));
+            return quote!(#(#attrs)* #[derive(#(#derives),*)] #vis enum #ident #generics #clause { #(#variants,)* });
+        };
+        let fields = only.fields.iter().map(|syn::Field { attrs, ident, ty, .. }| {
+            let doc = ident
+                .as_ref()
+                .and_then(|name| default_doc(attrs, format!(" The state's `{}`.", unraw(name))));
+            let name = ident.iter().map(quiet);
+            quote!(#doc #(#attrs)* #vis #(#name:)* #ty)
+        });
+        let body = match only.fields {
+            Fields::Unit => quote!(#clause;),
+            Fields::Unnamed(_) => quote!((#(#fields),*) #clause;),
+            Fields::Named(_) => quote!(#clause { #(#fields),* }),
+        };
+        let gap = named(attrs, "doc").next().map(|_| quote!(#[doc = ""]));
+        let doc =
+            format!(" A state of `{}` as a type of its own.", unraw(&self.generator.machine.ident));
+        quote!(#(#attrs)* #gap #[doc = #doc] #[derive(#(#derives),*)] #vis struct #ident #generics #body)
+    }
+
+    /// `{ field: local, .. }`, which builds and matches both the variant and its struct.
+    fn fields_of(&self, state: usize) -> TokenStream {
+        let fields = &self.generator.machine.states[state].fields;
+        let (members, locals) = (
+            fields.iter().map(|field| quiet_member(&field.member)),
+            (0..fields.len()).map(field_local),
+        );
+        quote!({ #(#members: #locals),* })
+    }
+
+    fn struct_conversions(&self, state: usize) -> TokenStream {
+        let (machine, View { item, ty, .. }) = (self.generator.machine, &self.structs[state]);
+        let (this, variant, name) =
+            (quiet(&machine.ident), quiet(&machine.states[state].ident), &item.ident);
+        let (value, fields, machine_type) =
+            (local("value"), self.fields_of(state), &self.machine_type);
+        let from = ImplHead { ident: &machine.ident, generics: &machine.generics }
+            .of_trait(&quote!(__rt::From<#ty>));
+        let (parameters, _, clause) = machine.generics.split_for_impl();
+        let (parameters, clause) =
+            (self.outside_machine(&parameters), self.outside_machine(&clause));
+        let answer =
+            quote_spanned!(quiet_span(self.typestate.key)=> &<__rt::DropOf<#machine_type>>::ANSWER);
+        let confirm =
+            quote_spanned!(quiet_span(self.typestate.key)=> __rt::Dismantles::confirm(#answer););
+        quote! {
+            #[automatically_derived]
+            #from {
+                #[inline]
+                fn from(#name #fields: #ty) -> Self { #this::#variant #fields }
+            }
+
+            #[automatically_derived]
+            impl #parameters __rt::TryFrom<#machine_type> for #ty #clause {
+                type Error = #machine_type;
+
+                #[inline]
+                fn try_from(#value: #machine_type) -> __rt::Result<Self, #machine_type> {
+                    use __rt::WithoutDrop as _;
+                    #confirm
+                    match #value {
+                        #this::#variant #fields => __rt::Ok(Self #fields),
+                        _ => __rt::Err(#value),
+                    }
+                }
+            }
+        }
+    }
+
+    fn outcome_conversion(&self, View { item, ty, .. }: &View) -> TokenStream {
+        let (machine, value, name) = (self.generator.machine, local("value"), &item.ident);
+        let head = ImplHead { ident: &machine.ident, generics: &machine.generics }
+            .of_trait(&quote!(__rt::From<#ty>));
+        let variants = item.variants.iter().map(|variant| &variant.ident);
+        quote! {
+            #[automatically_derived]
+            #head {
+                #[inline]
+                fn from(#value: #ty) -> Self {
+                    match #value { #(#name::#variants(#value) => __rt::From::from(#value),)* }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,94 @@
+//! `typestate` against the interpreter. Each of these machines has a module, as it needs its own events.
+
+use std::fmt::Debug;
+
+use crate::chart::{self, Action, EVENTS, Random};
+use crate::interpreter::{Instance, Scene};
+use crate::world::{Outcome, World};
+
+pub trait Typed: Debug {
+    /// `None` if the state's struct has no method for the event.
+    fn step(self: Box<Self>, event: usize, world: &mut World) -> (Box<dyn Typed>, Option<Outcome>);
+}
+
+macro_rules! typed {
+    ($machine:ident, $wait:ident) => {
+        impl<Kind> From<Rejected<Kind, Event>> for Failure {
+            fn from(_: Rejected<Kind, Event>) -> Self {
+                Self(Outcome::Refused)
+            }
+        }
+
+        impl Typed for $machine {
+            fn step(
+                self: Box<Self>,
+                event: usize,
+                world: &mut World,
+            ) -> (Box<dyn Typed>, Option<Outcome>) {
+                let event =
+                    [Event::E0, Event::E1, Event::E2, Event::E3][event](Ticket::new("typed"));
+                let (machine, result) = $wait(by_types(*self, event, world));
+                (Box::new(machine), result.map(Outcome::of))
+            }
+        }
+    };
+}
+
+#[allow(clippy::if_same_then_else, reason = "two random branches may agree")]
+mod machines {
+    use std::convert::identity;
+
+    use enumaton::{Rejected, StateMachine};
+    use enumaton_suite::typed::Untyped;
+    use enumaton_suite::{block_on, pause};
+
+    use super::Typed;
+    use crate::world::{Failure, Outcome, Ticket, World};
+
+    include!(concat!(env!("OUT_DIR"), "/typed_oracle.rs"));
+}
+
+/// Whether a nested machine or a rule can accept the event, with guards going either way.
+fn can_accept(model: &Instance<'_>, event: usize) -> bool {
+    let mut rules = model.chart().rules_of(model.state);
+    rules.retain(|rule| rule.events >> event & 1 == 1);
+    let accepts = |rule: &chart::Rule| !matches!(rule.action, Action::Reject | Action::Defer);
+    let first = rules.into_iter().find(|rule| accepts(rule) || rule.guard.is_none());
+    !model.children.is_empty() || first.is_some_and(accepts)
+}
+
+#[test]
+fn typed_steps_do_what_the_interpreter_does() {
+    let (charts, mut scene, mut outcomes) = (chart::charts(), Scene::default(), [0; 4]);
+    let machines = machines::all();
+    let has =
+        |feature: fn(&chart::Chart) -> bool| machines.iter().any(|&(id, _)| feature(&charts[id]));
+    assert!(has(|chart| chart.is_async) && has(chart::Chart::has_then));
+    assert!(has(|chart| chart.states.iter().any(|state| state.done.is_some())));
+    for (id, first) in machines {
+        let mut random = Random(id as u64 + 3_000);
+        for _ in 0..100 {
+            let (mut machine, mut model) = (first(), Instance::new(&charts, id, 0));
+            for _ in 0..12 {
+                let (event, flags) = (random.below(EVENTS), random.below(256) as u8);
+                let case = format!("M{id} in {machine:?} on E{event} with flags {flags:08b}");
+                let (mut real, outcome);
+                (real, scene.world) = (World::new(flags), World::new(flags));
+                (machine, outcome) = machine.step(event, &mut real);
+                assert_eq!(outcome.is_some(), can_accept(&model, event), "{case}");
+                let expected = match model.handle(event, &mut scene) {
+                    Outcome::Deferred => Outcome::Refused,
+                    expected => expected,
+                };
+                assert_eq!(
+                    (outcome.unwrap_or(Outcome::Refused), &real),
+                    (expected, &scene.world),
+                    "{case}"
+                );
+                assert_eq!(format!("{machine:?}"), format!("{model:?}"), "{case}");
+                outcomes[outcome.map_or(Outcome::Deferred, |outcome| outcome) as usize] += 1;
+            }
+        }
+    }
+    assert!(outcomes.iter().all(|&count| count > 100), "{outcomes:?}");
+}

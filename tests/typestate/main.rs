@@ -1,0 +1,6 @@
+//! `#[machine(typestate)]`.
+
+mod generics;
+mod statecharts;
+mod steps;
+mod structs;
