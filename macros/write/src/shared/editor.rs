@@ -3,10 +3,10 @@
 use std::collections::HashSet;
 
 use proc_macro2::{Group, TokenStream, TokenTree};
-use quote::quote;
 
 use super::host::is_editor;
 use super::spans::{detached, place};
+use crate::shared::quote::quote;
 
 /// Where some of the user's tokens stand.
 #[derive(Default)]

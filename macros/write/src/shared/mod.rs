@@ -2,5 +2,6 @@
 
 pub mod editor;
 pub mod fragments;
+pub mod quote;
 
 pub use enumaton_model::shared::*;

@@ -5,11 +5,11 @@
 //! that the word occurs. To import the names around the code itself would hide the user's own.
 
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
-use quote::quote;
 
 use super::View;
 use super::pieces::{self, Rule, Tokens, inside, is_braced, is_sign, is_word, word};
 use crate::shared::names::{identifier, unraw};
+use crate::shared::quote::quote;
 use crate::shared::tokens::uses;
 
 /// Which words an ending may be, beside a state.

@@ -14,7 +14,6 @@ use std::cell::RefCell;
 use std::collections::HashSet;
 
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
-use quote::quote;
 use syn::spanned::Spanned;
 use syn::{Attribute, Member, Meta};
 
@@ -24,6 +23,7 @@ use crate::shared::editor::Places;
 use crate::shared::generics::ImplHead;
 use crate::shared::input::Enum;
 use crate::shared::names::{identifier, unraw};
+use crate::shared::quote::quote;
 use crate::shared::runtime;
 use crate::shared::spans::{detached, detached_tokens};
 use code::Ending;

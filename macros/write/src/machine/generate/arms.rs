@@ -1,7 +1,7 @@
 //! One rule as an arm of a `match`.
 
 use proc_macro2::TokenStream;
-use quote::{ToTokens, quote};
+use quote::ToTokens;
 use syn::{BinOp, Expr, Ident};
 
 use super::Generator;
@@ -10,6 +10,7 @@ use super::patterns::{has_unknown_name, silent, strip};
 use super::scope::{Access, Scope};
 use crate::machine::model::{Action, Rule, State, bindings};
 use crate::shared::fragments::tail;
+use crate::shared::quote::quote;
 use crate::shared::tokens::uses;
 
 impl Generator<'_> {

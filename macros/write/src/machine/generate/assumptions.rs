@@ -1,7 +1,7 @@
 //! Has rustc confirm what the derive took from spelling, and what it could not see at all.
 
 use proc_macro2::{Literal, Span, TokenStream};
-use quote::{ToTokens, format_ident, quote, quote_spanned};
+use quote::{ToTokens, format_ident};
 use syn::Pat;
 use syn::spanned::Spanned;
 
@@ -13,6 +13,7 @@ use crate::machine::model::{Claim, Property, is_bare, is_binding};
 use crate::machine::traps;
 use crate::shared::names::{list, unraw};
 use crate::shared::numbering::Numbering;
+use crate::shared::quote::{quote, quote_spanned};
 use crate::shared::spans::{quiet, quiet_span, quiet_tokens};
 use crate::shared::walk::{Node, walk};
 

@@ -15,7 +15,7 @@
 //! ```
 
 use proc_macro2::{Span, TokenStream};
-use quote::{ToTokens, quote};
+use quote::ToTokens;
 use syn::{Expr, Lifetime};
 
 use super::Generator;
@@ -24,6 +24,7 @@ use super::scope::{Access, Scope};
 use super::transition::{fill, value_local};
 use crate::machine::model::{Body, Ending, Source, State};
 use crate::shared::names::local;
+use crate::shared::quote::quote;
 
 /// What follows an ending, given its output and whether it was a transition.
 pub type Finish<'a> = &'a dyn Fn(&TokenStream, bool) -> TokenStream;

@@ -1,13 +1,13 @@
 //! Moves fields from the old state to the new.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::{quote, quote_spanned};
 use syn::{PathSegment, Type};
 
 use super::Generator;
 use super::scope::Scope;
 use crate::machine::model::{Carried, Ending, Source, State};
 use crate::shared::names::{field_local, local};
+use crate::shared::quote::{quote, quote_spanned};
 use crate::shared::spans::{quiet, quiet_member, quiet_span, relocate};
 use crate::shared::walk::{is_string_or_scalar, peel_type};
 

@@ -1,13 +1,13 @@
 //! From an event to its column in a table.
 
 use proc_macro2::{Literal, TokenStream};
-use quote::quote;
 use syn::{Pat, Type};
 
 use super::Generator;
 use super::patterns::strip;
 use crate::machine::model::Origin;
 use crate::shared::generics::mentions_any;
+use crate::shared::quote::quote;
 use crate::shared::spans::quiet;
 use crate::shared::tokens::uses;
 use crate::shared::walk::peel_type;

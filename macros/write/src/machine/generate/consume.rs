@@ -8,7 +8,7 @@
 //! ```
 
 use proc_macro2::TokenStream;
-use quote::{ToTokens, quote};
+use quote::ToTokens;
 
 use super::Generator;
 use super::body::Finish;
@@ -17,6 +17,7 @@ use super::transition::fill;
 use super::variables::binders;
 use crate::machine::model::{Body, Ending, Source, State};
 use crate::shared::names::local;
+use crate::shared::quote::quote;
 use crate::shared::spans::{quiet, quiet_member};
 
 impl Generator<'_> {

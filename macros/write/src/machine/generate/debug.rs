@@ -1,12 +1,12 @@
 //! `Debug` for the generated types that hold the user's.
 
 use proc_macro2::TokenStream;
-use quote::quote;
 use syn::{Fields, Ident, Type};
 
 use crate::shared::generics::{ImplHead, Sites, conditional_bound, distinct};
 use crate::shared::input::Enum;
 use crate::shared::names::{field_local, member_name, unraw};
+use crate::shared::quote::quote;
 use crate::shared::spans::{quiet, quiet_member};
 use crate::text::generate::{self as text, Mention, Questions};
 use crate::text::model::{Field, TextEnum};

@@ -4,7 +4,6 @@
 //! groups' rules and the enum's, each of which is written once.
 
 use proc_macro2::{Span, TokenStream};
-use quote::{quote, quote_spanned};
 use syn::Lifetime;
 use syn::spanned::Spanned;
 
@@ -14,6 +13,7 @@ use super::timers::Region;
 use super::types::Types;
 use crate::machine::model::{Action, Rules, State};
 use crate::shared::names::local;
+use crate::shared::quote::{quote, quote_spanned};
 use crate::shared::spans::{quiet_span, relocate};
 
 #[derive(Clone, Copy, PartialEq)]

@@ -3,7 +3,6 @@
 use std::fmt::Write;
 
 use proc_macro2::TokenStream;
-use quote::quote;
 use syn::Variant;
 
 use super::Generator;
@@ -11,6 +10,7 @@ use crate::machine::analysis::EdgeKind;
 use crate::machine::model::Group;
 use crate::shared::input::named;
 use crate::shared::names::{list, unraw};
+use crate::shared::quote::quote;
 
 impl Generator<'_> {
     pub(super) fn handle_doc(&self) -> TokenStream {

@@ -1,7 +1,6 @@
 //! The generated event enum and its impls.
 
 use proc_macro2::TokenStream;
-use quote::quote;
 use syn::{Attribute, Fields, Variant};
 
 use super::Generator;
@@ -10,6 +9,7 @@ use super::kind::plain_derives;
 use crate::machine::model::EventEnum;
 use crate::shared::input::{Enum, named};
 use crate::shared::names::unraw;
+use crate::shared::quote::quote;
 use crate::shared::spans::quiet;
 use crate::text::generate::{self as text, Lookup};
 

@@ -2,7 +2,7 @@
 //! knows, and that none of them is covered by several others together.
 
 use proc_macro2::{Span, TokenStream};
-use quote::{format_ident, quote, quote_spanned};
+use quote::format_ident;
 use syn::Pat;
 
 use super::Generator;
@@ -10,6 +10,7 @@ use super::patterns::{loud, silent_throughout, strip};
 use super::types::Types;
 use crate::machine::analysis::Decision;
 use crate::machine::model::{Action, Origin, Rule, Shape, State};
+use crate::shared::quote::{quote, quote_spanned};
 use crate::shared::spans::quiet_span;
 
 impl Generator<'_> {

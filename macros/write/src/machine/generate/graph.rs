@@ -1,7 +1,7 @@
 //! The value of `GRAPH`.
 
 use proc_macro2::TokenStream;
-use quote::{ToTokens, quote};
+use quote::ToTokens;
 use syn::Member;
 
 use super::Generator;
@@ -10,6 +10,7 @@ use super::rows::Rows;
 use crate::machine::analysis::EdgeKind;
 use crate::shared::names::unraw;
 use crate::shared::numbering::Numbering;
+use crate::shared::quote::quote;
 use crate::shared::spans::quiet_tokens;
 use crate::shared::tokens::as_written;
 

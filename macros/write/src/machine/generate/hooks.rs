@@ -2,7 +2,6 @@
 //! transition calls, and a machine without any gets neither the functions nor the calls.
 
 use proc_macro2::TokenStream;
-use quote::quote;
 use syn::{Expr, ExprBlock, Stmt};
 
 use super::Generator;
@@ -11,6 +10,7 @@ use super::types::Types;
 use crate::machine::model::{Group, Machine, State};
 use crate::shared::fragments::tail;
 use crate::shared::names::{field_local, local};
+use crate::shared::quote::quote;
 use crate::shared::spans::quiet;
 
 /// Which of the functions a machine needs.

@@ -1,10 +1,10 @@
 //! The kind enum, and the text of both it and the machine.
 
 use proc_macro2::TokenStream;
-use quote::quote;
 
 use super::Generator;
 use crate::shared::names::unraw;
+use crate::shared::quote::quote;
 use crate::shared::spans::quiet;
 use crate::text::generate::{self as text, Lookup};
 

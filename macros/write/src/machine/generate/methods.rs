@@ -1,7 +1,7 @@
 //! The inherent methods that users call.
 
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
-use quote::{ToTokens, format_ident, quote};
+use quote::{ToTokens, format_ident};
 use syn::Variant;
 
 use super::Generator;
@@ -11,6 +11,7 @@ use crate::machine::model::Signature;
 use crate::shared::editor::with_plain_types;
 use crate::shared::input::named;
 use crate::shared::names::unraw;
+use crate::shared::quote::quote;
 use crate::shared::runtime::with_parameters;
 use crate::shared::spans::{quiet, quiet_member};
 use crate::shared::tokens::map_leaves;

@@ -35,11 +35,11 @@ mod typestate;
 pub mod variables;
 
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::quote;
 
 use super::analysis::Analysis;
 use super::model::{EVENT_ALIAS, Machine};
 use crate::shared::editor::Places;
+use crate::shared::quote::quote;
 use crate::shared::runtime;
 use crate::shared::spans::quiet_tokens;
 use crate::text::generate::advice_trait;

@@ -3,10 +3,10 @@
 //! Their names are too long for rustc to suggest as the cure for a missing method.
 
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
-use quote::quote;
 
 use super::Generator;
 use super::types::impl_head;
+use crate::shared::quote::quote;
 
 impl Generator<'_> {
     /// The editor lists every inherent method that is visible, so there they belong to a local trait.

@@ -1,5 +1,7 @@
 use proc_macro2::{Literal, TokenStream};
-use quote::{ToTokens, quote};
+use quote::ToTokens;
+
+use crate::shared::quote::quote;
 
 /// Writes the runtime's `Rows`.
 #[derive(Default)]

@@ -3,12 +3,13 @@
 //! Only the names in use are bound, each so that it resolves where it was written: see `variables`.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, quote};
+use quote::ToTokens;
 
 use super::Generator;
 use super::variables::binders;
 use crate::machine::model::{Field, Rule, State};
 use crate::shared::names::field_local;
+use crate::shared::quote::quote;
 use crate::shared::spans::{quiet, quiet_member};
 use crate::shared::tokens::uses;
 

@@ -3,13 +3,13 @@
 //! A state's nested machines go first, then its `done`, then its own rules.
 
 use proc_macro2::{Span, TokenStream};
-use quote::quote;
 use syn::Lifetime;
 
 use super::Generator;
 use super::scope::Scope;
 use super::types::Types;
 use crate::shared::names::local;
+use crate::shared::quote::quote;
 
 impl Generator<'_> {
     /// `dispatch` is the code that finds and runs the rule for an event.

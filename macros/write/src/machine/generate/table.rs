@@ -1,13 +1,13 @@
 //! Dispatch without branches, for a machine whose rules are all plain moves.
 
 use proc_macro2::TokenStream;
-use quote::quote;
 
 use super::Generator;
 use super::columns::without_references;
 use super::rows::Rows;
 use super::types::Types;
 use crate::machine::model::{Action, Origin, Rule, Shape};
+use crate::shared::quote::quote;
 
 /// Past this a table no longer fits a cache, and building it would slow the compiler.
 const MOST_CELLS: usize = 1 << 17;

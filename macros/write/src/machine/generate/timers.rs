@@ -4,7 +4,7 @@
 //! machine. So a transition keeps some slots at the start, and restarts all the others.
 
 use proc_macro2::{Ident, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
+use quote::ToTokens;
 use syn::Type;
 
 use super::Generator;
@@ -13,6 +13,7 @@ use super::types::Types;
 use crate::machine::model::{State, Timer};
 use crate::shared::generics::{distinct, is_generic};
 use crate::shared::names::{field_local, local};
+use crate::shared::quote::quote;
 use crate::shared::spans::{quiet, quiet_tokens};
 use crate::shared::tokens::{map_leaves, uses};
 

@@ -1,13 +1,13 @@
 //! The impls of the runtime's traits.
 
 use proc_macro2::TokenStream;
-use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 
 use super::Generator;
 use super::types::{Types, impl_head};
 use crate::machine::model::{Action, State};
 use crate::shared::generics::distinct;
+use crate::shared::quote::{quote, quote_spanned};
 use crate::shared::spans::quiet_span;
 
 impl Generator<'_> {

@@ -1,13 +1,14 @@
 //! The change of state that an ending asks for, with its hooks.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, quote, quote_spanned};
+use quote::ToTokens;
 use syn::Expr;
 use syn::spanned::Spanned;
 
 use super::Generator;
 use crate::machine::model::{Body, Ending, Source, State, Tail, Target, for_each_tail};
 use crate::shared::names::local;
+use crate::shared::quote::{quote, quote_spanned};
 use crate::shared::spans::{quiet, quiet_member, quiet_span, relocate};
 use crate::shared::walk::peel_expr;
 

@@ -1,13 +1,14 @@
 //! The pieces that the generated signatures are made of.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, quote, quote_spanned};
+use quote::ToTokens;
 use syn::spanned::Spanned;
 use syn::{Type, TypeReference};
 
 use crate::machine::model::Machine;
 use crate::shared::generics::{ImplHead, Sites, distinct, is_generic, mentions_any, where_clause};
 use crate::shared::names::local;
+use crate::shared::quote::{quote, quote_spanned};
 use crate::shared::spans::{quiet, quiet_span};
 use crate::shared::tokens::{any_name, uses};
 use crate::shared::walk::{Node, walk};

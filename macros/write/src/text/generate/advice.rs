@@ -5,13 +5,14 @@
 //! clash with one of the user's.
 
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{format_ident, quote};
+use quote::format_ident;
 use syn::spanned::Spanned;
 
 use super::fields::refusal::is_plainly_refused;
 use crate::shared::generics::conditional_bound;
 use crate::shared::host::is_editor;
 use crate::shared::names::unraw;
+use crate::shared::quote::quote;
 use crate::shared::spans::relocate;
 use crate::shared::walk::is_string_or_scalar;
 use crate::text::model::{Demand, Field, TextEnum};

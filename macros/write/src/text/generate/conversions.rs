@@ -1,9 +1,9 @@
 //! `TryFrom`, which parses, and the conversions that give the name.
 
 use proc_macro2::TokenStream;
-use quote::quote;
 
 use crate::shared::generics::conditional_bound;
+use crate::shared::quote::quote;
 use crate::shared::spans::quiet;
 use crate::text::model::TextEnum;
 

@@ -1,5 +1,5 @@
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{ToTokens, quote, quote_spanned};
+use quote::ToTokens;
 use syn::spanned::Spanned;
 
 use super::advice::{self, may_lack_text};
@@ -8,6 +8,7 @@ use super::fields::plan::Plan;
 use super::path_of;
 use crate::shared::generics::{conditional_bound, distinct, is_generic};
 use crate::shared::names::{field_local, local};
+use crate::shared::quote::{quote, quote_spanned};
 use crate::shared::spans::{quiet_member, quiet_span};
 use crate::shared::tokens::any_name;
 use crate::text::model::{Field, TextEnum, Variant};

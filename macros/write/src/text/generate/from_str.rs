@@ -1,5 +1,4 @@
 use proc_macro2::{Literal, TokenStream};
-use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 
 use super::fields::access::{Access, Direction::Reading};
@@ -10,6 +9,7 @@ use super::lookup::Lookup;
 use super::path_of;
 use crate::shared::generics::{Sites, conditional_bound, distinct, is_generic, mentions_any};
 use crate::shared::names::local;
+use crate::shared::quote::{quote, quote_spanned};
 use crate::shared::spans::{quiet_member, quiet_span};
 use crate::text::model::{Demand, Field, TextEnum, Variant};
 

@@ -1,12 +1,13 @@
 //! `help`, `description` and `completions`.
 
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{ToTokens, quote};
+use quote::ToTokens;
 use syn::Type;
 
 use super::lookup::Lookup;
 use crate::shared::editor::with_plain_types;
 use crate::shared::names::unraw;
+use crate::shared::quote::quote;
 use crate::shared::runtime::with_parameters;
 use crate::shared::walk::peel_type;
 use crate::text::model::{Count, Field, Style, TextEnum, Variant};

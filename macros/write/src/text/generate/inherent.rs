@@ -1,11 +1,12 @@
 //! `variant_name`, `VARIANTS`, `from_repr` and the `Text` trait.
 
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{ToTokens, quote};
+use quote::ToTokens;
 
 use super::lookup::Lookup;
 use crate::shared::editor::with_plain_types;
 use crate::shared::names::{local, unraw};
+use crate::shared::quote::quote;
 use crate::shared::runtime::with_parameters;
 use crate::shared::spans::quiet;
 use crate::text::model::TextEnum;

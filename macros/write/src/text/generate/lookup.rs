@@ -1,7 +1,7 @@
 use proc_macro2::{Literal, TokenStream};
-use quote::quote;
 
 use super::grammar::names_table;
+use crate::shared::quote::quote;
 use crate::shared::spans::quiet;
 use crate::text::model::TextEnum;
 

@@ -12,9 +12,9 @@ mod lookup;
 mod serde;
 
 use proc_macro2::TokenStream;
-use quote::quote;
 
 use super::model::{TextEnum, Variant};
+use crate::shared::quote::quote;
 use crate::shared::spans::quiet;
 pub use advice::advice_trait;
 use fields::plan::Plan;

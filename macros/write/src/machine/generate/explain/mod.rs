@@ -4,7 +4,6 @@ pub mod names;
 mod outlook;
 
 use proc_macro2::TokenStream;
-use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{Expr, Type};
 
@@ -17,6 +16,7 @@ use super::types::{Types, impl_head};
 use crate::machine::model::{Action, Origin, Rule};
 use crate::shared::generics::{distinct, is_generic, where_clause};
 use crate::shared::names::local;
+use crate::shared::quote::{quote, quote_spanned};
 use crate::shared::spans::quiet_span;
 
 impl Generator<'_> {

@@ -1,7 +1,6 @@
 //! The events that a machine can name, and the functions that tie names to values.
 
 use proc_macro2::{Literal, TokenStream};
-use quote::quote;
 use syn::{Pat, Path};
 
 use super::super::Generator;
@@ -10,6 +9,7 @@ use super::super::patterns::silent;
 use crate::machine::model::{Alternative, Origin};
 use crate::shared::names::{local, unraw};
 use crate::shared::numbering::Numbering;
+use crate::shared::quote::quote;
 use crate::shared::spans::quiet;
 use crate::shared::tokens::uses;
 

@@ -1,7 +1,6 @@
 //! Whether some event of a name could be accepted, found without having such an event.
 
 use proc_macro2::TokenStream;
-use quote::quote;
 use syn::Pat;
 
 use super::super::Generator;
@@ -11,6 +10,7 @@ use super::super::scope::Scope;
 use super::names::with_references;
 use crate::machine::model::{Action, Alternative, Origin, Rule, Shape};
 use crate::shared::names::{local, unraw};
+use crate::shared::quote::quote;
 use crate::shared::tokens::uses;
 
 /// Tests of whether an alternative matches the events in question.

@@ -4,7 +4,6 @@ mod plan;
 mod tables;
 
 use proc_macro2::TokenStream;
-use quote::{quote, quote_spanned};
 
 use super::Generator;
 use super::methods::parameter;
@@ -12,6 +11,7 @@ use super::scope::Access;
 use super::types::Types;
 use crate::shared::generics::{mentions_any, where_clause};
 use crate::shared::names::local;
+use crate::shared::quote::{quote, quote_spanned};
 use crate::shared::spans::{quiet_span, relocate};
 use plan::{Layout, Plan};
 

@@ -1,7 +1,6 @@
 //! The tables of a plan, and the call that runs over them.
 
 use proc_macro2::{Literal, TokenStream};
-use quote::quote;
 
 use super::super::Generator;
 use super::super::columns::without_references;
@@ -10,6 +9,7 @@ use super::super::types::Types;
 use super::plan::{Layout, Plan};
 use crate::machine::model::Origin;
 use crate::shared::names::{local, unraw};
+use crate::shared::quote::quote;
 use crate::shared::spans::quiet;
 use crate::shared::tokens::uses;
 

@@ -4,7 +4,7 @@
 //! `typed` benchmark counts both ways.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, format_ident, quote};
+use quote::{ToTokens, format_ident};
 use syn::Pat;
 
 use super::super::methods::Arguments;
@@ -15,6 +15,7 @@ use super::steps::Step;
 use super::{View, Views};
 use crate::machine::model::{Action, Alternative, Body, Ending, Rule, Source, bindings};
 use crate::shared::names::{field_local, local};
+use crate::shared::quote::quote;
 use crate::shared::spans::quiet_member;
 use crate::shared::tokens::{may_return, uses};
 

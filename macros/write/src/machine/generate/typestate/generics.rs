@@ -1,11 +1,12 @@
 //! A typed method's own parameters: those of the machine that its struct lacks.
 
 use proc_macro2::TokenStream;
-use quote::{ToTokens, quote};
+use quote::ToTokens;
 use syn::{GenericParam, Generics, LifetimeParam, Type, TypeParamBound, WherePredicate};
 
 use super::Views;
 use crate::shared::generics::{distinct, mentions_any, name_of, where_clause};
+use crate::shared::quote::quote;
 use crate::shared::spans::quiet;
 
 pub struct MethodGenerics {

@@ -5,7 +5,7 @@ mod generics;
 mod steps;
 
 use proc_macro2::{Ident, TokenStream, TokenTree};
-use quote::{ToTokens, quote, quote_spanned};
+use quote::ToTokens;
 use syn::{Attribute, Fields, Generics, Variant};
 
 use super::Generator;
@@ -17,6 +17,7 @@ use crate::shared::generics::{ImplHead, split_generics};
 use crate::shared::input::{Enum, named};
 use crate::shared::names::{field_local, local, unraw};
 use crate::shared::numbering::Numbering;
+use crate::shared::quote::{quote, quote_spanned};
 use crate::shared::spans::{detached_tokens, quiet, quiet_member, quiet_span};
 use crate::shared::tokens::map_leaves;
 

@@ -1,7 +1,6 @@
 //! The structs' methods. Each puts its struct into the enum, calls `handle`, and takes the next one out.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::quote;
 
 use super::super::methods::{Arguments, parameter};
 use super::super::scope::Access;
@@ -12,6 +11,7 @@ use crate::machine::analysis::TypedStep;
 use crate::shared::editor::with_plain_types;
 use crate::shared::input::named;
 use crate::shared::names::{local, unraw};
+use crate::shared::quote::quote;
 use crate::shared::runtime::with_parameters;
 use crate::shared::spans::quiet;
 

@@ -1,13 +1,14 @@
 //! One field's types and bounds, given rustc's answers about it.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, quote, quote_spanned};
+use quote::ToTokens;
 use syn::Member;
 use syn::spanned::Spanned;
 
 use super::questions::needs_sample;
 use super::route::Route;
 use crate::shared::generics::{conditional_bound, mentions_any};
+use crate::shared::quote::{quote, quote_spanned};
 use crate::shared::spans::{as_the_users, quiet, quiet_span};
 use crate::text::model::{Field, TextEnum};
 

@@ -1,7 +1,7 @@
 //! Decides what rustc is asked about each field.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, format_ident, quote, quote_spanned};
+use quote::{ToTokens, format_ident};
 use syn::spanned::Spanned;
 
 use super::access::{Access, Direction};
@@ -9,6 +9,7 @@ use super::questions::Questions;
 use super::recursion::{self, Mention};
 use super::{refusal, route};
 use crate::shared::generics::{Sites, is_generic};
+use crate::shared::quote::{quote, quote_spanned};
 use crate::shared::spans::quiet_span;
 use crate::text::model::{Count, Demand, Field, Pointee, TextEnum, Variant};
 

@@ -2,11 +2,12 @@
 //! impl, so that the grammar and the bounds can use it.
 
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
+use quote::ToTokens;
 use syn::{GenericParam, Generics};
 
 use crate::shared::generics::mentions_any;
 use crate::shared::numbering::Numbering;
+use crate::shared::quote::quote;
 use crate::shared::spans::quiet;
 use crate::shared::tokens::{any_name, map_leaves};
 use crate::text::model::TextEnum;

@@ -9,12 +9,13 @@
 //! ```
 
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
+use quote::ToTokens;
 use syn::Type;
 
 use super::route::pointee;
 use crate::shared::generics::{distinct, is_generic};
 use crate::shared::names::unraw;
+use crate::shared::quote::quote;
 use crate::shared::walk::{Node, is_string_or_scalar, peel_type, walk};
 use crate::text::model::{Demand, Field, TextEnum};
 
