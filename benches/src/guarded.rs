@@ -1,11 +1,10 @@
 //! A machine with data, guards and a context, counted in instructions by callgrind.
 
 use std::hint::black_box;
-use std::process::Command;
 
 use enumaton::{Rejected, StateMachine};
 
-use crate::row;
+use crate::{instructions, row};
 
 const COUNT: usize = 200_000;
 
@@ -103,16 +102,10 @@ pub fn run_once(contender: &str) {
 
 /// Counts inside the step function alone, with the `free` of a host that it drops.
 fn instructions(contender: &str) -> Option<f64> {
-    let program = std::env::current_exe().ok()?;
-    let output = Command::new("valgrind")
-        .args(["--tool=callgrind", &format!("--toggle-collect=*step_{contender}*")])
-        .arg(format!("--callgrind-out-file={}", program.with_extension("callgrind").display()))
-        .arg(program)
-        .args(["--guarded", contender])
-        .output();
-    let log = String::from_utf8(output.ok()?.stderr).ok()?;
-    let total: f64 = log.split("Collected :").nth(1)?.split_whitespace().next()?.parse().ok()?;
-    Some(total / COUNT as f64)
+    Some(
+        instructions::count(&format!("step_{contender}"), &["--guarded", contender])?
+            / COUNT as f64,
+    )
 }
 
 pub fn report() {

@@ -8,6 +8,7 @@ mod compiling;
 mod dispatch;
 mod fields;
 mod guarded;
+mod instructions;
 mod names;
 mod probe;
 mod runner;
@@ -15,14 +16,16 @@ mod scaling;
 mod scan;
 mod size;
 mod timing;
+mod typed;
 
 use std::process::ExitCode;
 
-const SECTIONS: [(&str, fn()); 10] = [
+const SECTIONS: [(&str, fn()); 11] = [
     ("dispatch", dispatch::report),
     ("lto", dispatch::report_with_fat_lto),
     ("scan", scan::report),
     ("guarded", guarded::report),
+    ("typed", typed::report),
     ("runner", runner::report),
     ("names", names::report),
     ("fields", fields::report),
@@ -37,6 +40,7 @@ fn main() -> ExitCode {
     match arguments[..] {
         ["--dispatch", profile] => dispatch::report_as(profile),
         ["--guarded", contender] => guarded::run_once(contender),
+        ["--typed", contender] => typed::run_once(contender),
         _ if arguments.iter().all(|name| SECTIONS.iter().any(|section| section.0 == *name)) => {
             println!(
                 "| Work | enumaton | Against | Theirs | Theirs ÷ ours |\n|---|--:|---|--:|--:|"

@@ -93,6 +93,7 @@ pub enum Switch {
 #[derive(Dump, Partial, Total, StateMachine)]
 #[machine(scan, event = u8, output = u8)]
 #[cfg_attr(feature = "renamed", machine(crate = ::renamed))]
+#[machine(typestate)]
 pub enum Word {
     /// Gives the byte.
     #[on(first @ (b'a'..=b'z' | b'_') => (Inside, first), _ => stay)]
@@ -108,7 +109,7 @@ pub struct Coin(pub u8);
 
 /// A flat machine with no output, and each sort of body.
 #[derive(Dump, Partial, Total, StateMachine)]
-#[machine(explain, context = u8, on_transition = |_, _| { *ctx += 1 })]
+#[machine(explain, typestate, context = u8, on_transition = |_, _| { *ctx += 1 })]
 #[cfg_attr(feature = "renamed", machine(crate = ::renamed))]
 #[events(Insert(u8), Turn)]
 pub enum Slot {
@@ -128,9 +129,34 @@ pub enum Slot {
     Kept(Coin),
 }
 
+/// Typed steps that need no enum.
+#[derive(Dump, Partial, Total, StateMachine)]
+#[machine(typestate(derive(Partial, Total)))]
+#[cfg_attr(feature = "renamed", machine(crate = ::renamed))]
+#[events(Shut { notches: u8 }, Turn)]
+#[on(_ => reject)]
+pub enum Latch<T> {
+    /// Carries.
+    #[on(Shut { notches } => Shut { key: _0, notches })]
+    Open(T),
+    /// Branches.
+    #[on(Turn => if *notches > 3 { Error } else { Open(key) })]
+    Shut {
+        /// A parameter.
+        key: T,
+        /// A number.
+        notches: u8,
+    },
+    /// Named as an associated type is.
+    #[deprecated]
+    #[state(terminal)]
+    Error,
+}
+
 /// Code that the derive has rustc check.
 #[derive(Dump, Partial, Total, StateMachine)]
 #[cfg_attr(feature = "renamed", machine(crate = ::renamed))]
+#[machine(typestate(derive(Partial, Total)))]
 #[events(Set(Option<u8>), #[cfg(test)] Inspect)]
 #[verify(Off always reachable)]
 #[on(_ => Off)]
@@ -181,7 +207,7 @@ pub enum Child {
 
 /// A statechart.
 #[derive(Dump, Partial, Total, StateMachine)]
-#[machine(explain, async, context = Tally<'_>, error = Failure, output = u8)]
+#[machine(explain, typestate, async, context = Tally<'_>, error = Failure, output = u8)]
 #[machine(on_transition = |from, to| assert!(from != to))]
 #[cfg_attr(feature = "renamed", machine(crate = ::renamed))]
 #[events(Start { ticks: u8 }, Tick, Pause(u8), Shift(u8, u8))]
@@ -289,6 +315,8 @@ pub fn exercise() {
     let mut dial = Dial::At(3);
     assert!(dial.set(Just(2)).is_ok() && dial.is_at() && dial.set(Nothing).is_ok());
     assert_text(dial, "Off");
+
+    assert_eq!(LatchOpen('x').shut(3).turn(), LatchShutTurn::Open(LatchOpen('x')));
 
     let mut runner = runtime::Runner::new(Kettle::Heating(1));
     assert!(runner.push(KettleEvent::Pour).is_ok());

@@ -41,7 +41,7 @@ pub mod shadowed {
         types: Result Ok Err Some None Default Display Debug FromStr Formatter From Into Sized Copy
             Clone Duration Infallible Rejected Handle Graph str bool usize u16 core std enumaton
             event value value0 discriminant f input output error next old state field0
-            Timer Verdict Trail slots trail delay verdict Refusal question inquiry reason events index start byte FnMut;
+            Timer Verdict Trail slots trail delay verdict Refusal question inquiry reason events index start byte FnMut Stopped TryFrom machine;
         methods: fmt pad write_str write_fmt parse clone into default as_slice unwrap_or finish
             field print read read_name one optional many variant is_left_out step enter exit
             accepts debug_struct debug_tuple prefix tail contested beside moved tries or;

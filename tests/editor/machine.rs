@@ -21,7 +21,7 @@ pub enum Down {
 }
 
 #[derive(StateMachine)]
-#[machine(context = Wire, output = u32, explain)]
+#[machine(context = Wire, output = u32, explain, typestate)]
 #[events(Dial(String), Packet(Packet), Up { speed: u32 }, Timeout, Hangup)]
 #[group(Busy = Dialing | Open, on(Hangup => Down), exit = ctx.flush())]
 #[verify(Open only after Dialing, Idle never after Busy)]
@@ -49,5 +49,6 @@ pub enum Link {
 
 pub fn run(link: &mut Link, wire: &mut Wire) -> bool {
     let _ = link.up(1, wire);
+    let _ = LinkIdle.dial(String::new(), wire).is_ok();
     matches!(link, Link::Dialing { tries: 0, .. }) && link.can_handle(&LinkEvent::Timeout, wire)
 }

@@ -16,5 +16,6 @@ pages! {
     running = "../../docs/running.md",
     scanning = "../../docs/scanning.md",
     statecharts = "../../docs/statecharts.md",
+    typestate = "../../docs/typestate.md",
     text = "../../docs/text.md",
 }

@@ -13,6 +13,7 @@ mod typestate;
 use proc_macro2::{Span, TokenStream};
 use syn::{Expr, Generics, Ident, Lifetime, Member, Pat, Path, Type, Visibility};
 
+use crate::shared::gather::Gather;
 use crate::text::TextEnum;
 pub use body::{Body, Carried, Ending, Source, Target, hole};
 pub use endings::{Tail, for_each_tail};
@@ -199,7 +200,7 @@ impl Machine {
 
     /// Every group, each before the groups inside it.
     pub fn groups_outside_in(&self) -> Vec<&Group> {
-        let mut groups: Vec<_> = self.groups.iter().collect();
+        let mut groups: Vec<_> = self.groups.iter().gather();
         groups.sort_by_key(|group| group.depth);
         groups
     }
@@ -232,7 +233,7 @@ impl Machine {
     pub fn starts(&self) -> Vec<usize> {
         (0..self.states.len())
             .filter(|&index| index == self.initial || self.states[index].is_external)
-            .collect()
+            .gather()
     }
 
     pub fn has_entry_hooks(&self) -> bool {
@@ -311,7 +312,7 @@ impl Rule {
     /// What the pattern and the guard bind or may bind.
     pub fn bound(variables: &[Ident], guard: Option<&Guard>) -> Vec<Ident> {
         let of_guard = guard.iter().flat_map(|guard| [&guard.locals.sure, &guard.locals.possible]);
-        variables.iter().chain(of_guard.flatten()).cloned().collect()
+        variables.iter().chain(of_guard.flatten()).cloned().gather()
     }
 }
 

@@ -8,6 +8,7 @@ use super::names::unraw;
 use super::numbering::Numbering;
 use super::spans::quiet;
 use super::tokens::any_name;
+use crate::shared::gather::Gather;
 
 /// With the `'` of a lifetime, as `any_name` gives it.
 pub fn name_of(param: &GenericParam) -> String {
@@ -22,7 +23,7 @@ pub fn mentions_any<'a>(
     tokens: &dyn ToTokens,
     params: impl IntoIterator<Item = &'a GenericParam>,
 ) -> bool {
-    let names: Vec<_> = params.into_iter().map(name_of).collect();
+    let names: Vec<_> = params.into_iter().map(name_of).gather();
     !names.is_empty()
         && any_name(tokens.to_token_stream(), &|name| names.iter().any(|param| param == name))
 }
@@ -55,11 +56,11 @@ pub fn split_generics(all: &Generics, types: &TokenStream) -> (Generics, Generic
         match &mut param {
             GenericParam::Lifetime(own) => {
                 own.bounds =
-                    own.bounds.iter().filter(|bound| keeps(&own.lifetime, bound)).cloned().collect()
+                    own.bounds.iter().filter(|bound| keeps(&own.lifetime, bound)).cloned().gather()
             }
             GenericParam::Type(own) => {
                 own.bounds =
-                    own.bounds.iter().filter(|bound| keeps(&own.ident, bound)).cloned().collect()
+                    own.bounds.iter().filter(|bound| keeps(&own.ident, bound)).cloned().gather()
             }
             GenericParam::Const(_) => {}
         }
@@ -76,7 +77,7 @@ pub fn split_generics(all: &Generics, types: &TokenStream) -> (Generics, Generic
                 .iter()
                 .filter(|bound| keeps(&quote!(#binder #ty), bound))
                 .cloned()
-                .collect();
+                .gather();
         }
         let owner = if stands_alone(&predicate) { &mut generics } else { &mut rest };
         owner.make_where_clause().predicates.push(predicate);
@@ -105,7 +106,7 @@ pub fn conditional_bound(ty: &dyn ToTokens, bound: &TokenStream) -> TokenStream 
 /// Without repeats, which rustc would check one by one.
 pub fn distinct(bounds: impl Iterator<Item = TokenStream>) -> Vec<TokenStream> {
     let mut seen = Numbering::default();
-    bounds.filter(|bound| seen.is_new(bound.to_string())).collect()
+    bounds.filter(|bound| seen.is_new(bound.to_string())).gather()
 }
 
 /// rustc cannot choose between two bounds that differ only in a lifetime. So a type that has one of
@@ -173,7 +174,7 @@ impl ImplHead<'_> {
         let (_, arguments, clause) = self.generics.split_for_impl();
         let own =
             clause.iter().flat_map(|clause| &clause.predicates).map(ToTokens::to_token_stream);
-        let clause = where_clause(&own.chain(bounds.iter().cloned()).collect::<Vec<_>>());
+        let clause = where_clause(&own.chain(bounds.iter().cloned()).gather::<Vec<_>>());
         let (ident, name) = (quiet(self.ident), name.map(|name| quote!(#name for)));
         quote!(impl #params #name #ident #arguments #clause)
     }

@@ -1,5 +1,6 @@
 //! What both reading and writing need, for either derive.
 
+pub mod gather;
 pub mod generics;
 pub mod host;
 pub mod input;

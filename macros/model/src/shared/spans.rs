@@ -18,6 +18,7 @@ use syn::Member;
 
 use super::host::is_editor;
 use super::tokens::map_leaves;
+use crate::shared::gather::Gather;
 
 /// Points where `span` does but counts as generated code, so that errors land on the user's line
 /// and lints such as `deprecated` and `dead_code` stay silent. The editor has neither lint, and would
@@ -63,7 +64,7 @@ pub fn quiet_except(tokens: TokenStream, variables: &[Ident]) -> TokenStream {
         }
         token
     };
-    tokens.into_iter().map(change).collect()
+    tokens.into_iter().map(change).gather()
 }
 
 /// The same tokens, with any error about them pointing at `place`.

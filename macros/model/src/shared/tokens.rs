@@ -4,6 +4,7 @@ use proc_macro2::{Delimiter, Group, Ident, Spacing, Span, TokenStream, TokenTree
 use quote::ToTokens;
 
 use super::names::unraw;
+use crate::shared::gather::Gather;
 
 /// Line and column. Only the compiler knows them, and unit tests run without it.
 pub fn start_of(span: Span) -> Option<(usize, usize)> {
@@ -117,7 +118,7 @@ pub fn map_leaves(
         };
         token
     };
-    tokens.into_iter().map(map).collect()
+    tokens.into_iter().map(map).gather()
 }
 
 /// Whether the token may use the variable `name`, by itself or captured in a format string.
@@ -156,7 +157,7 @@ pub fn uses(tokens: &dyn ToTokens, name: &str) -> bool {
 
 /// Whether the code has `?`, `return`, or a macro that could hide one.
 pub fn may_return(code: &dyn ToTokens) -> bool {
-    let tokens: Vec<_> = code.to_token_stream().into_iter().collect();
+    let tokens: Vec<_> = code.to_token_stream().into_iter().gather();
     (0..tokens.len()).any(|at| match &tokens[at..] {
         [TokenTree::Ident(name), TokenTree::Punct(sign), TokenTree::Group(_), ..]
             if sign.as_char() == '!' =>

@@ -12,6 +12,7 @@ use syn::{
     Expr, GenericArgument, Generics, Ident, LitStr, Member, PathArguments, Type, Visibility,
 };
 
+use crate::shared::gather::Gather;
 use crate::shared::generics::ImplHead;
 use crate::shared::walk::peel_type;
 pub use options::{EnumOptions, FieldOptions, Rename, Spec};
@@ -110,7 +111,7 @@ impl TextEnum {
             options: EnumOptions { omit: Vec::new(), ..self.options.clone() },
             demand: Demand::Required,
             repr: None,
-            variants: variants.collect(),
+            variants: variants.gather(),
         }
     }
 
@@ -233,11 +234,11 @@ pub fn argument_of<'a>(ty: &'a Type, container: &str) -> Option<&'a Type> {
 
 /// The variants with a template, the most specific first.
 pub fn template_order(text: &TextEnum) -> Vec<usize> {
-    let mut templates: Vec<_> = text.templates().collect();
+    let mut templates: Vec<_> = text.templates().gather();
     templates.sort_by_key(|&(index, lead)| {
         let fields = &text.variants[index].fields;
         let tails: usize = fields.iter().map(|field| weight(&field.tail)).sum();
         Reverse((weight(lead), tails, fields.len()))
     });
-    templates.into_iter().map(|(index, _)| index).collect()
+    templates.into_iter().map(|(index, _)| index).gather()
 }

@@ -4,6 +4,7 @@ pub(crate) use enumaton_model::analysis::*;
 
 use super::cover;
 use super::model::{Action, Alternative, Body, Machine, Origin, Shape, State, Values};
+use crate::shared::gather::Gather;
 
 /// Inherited rules multiply, and each edge is written into the graph.
 const MOST_EDGES: usize = 200_000;
@@ -76,7 +77,7 @@ fn add_state<'m>(
         );
     }
     let undecided = coverage.open().filter(|&event| !coverage.may_decide(event));
-    let undecided = if state.is_passed_through() { Vec::new() } else { undecided.collect() };
+    let undecided = if state.is_passed_through() { Vec::new() } else { undecided.gather() };
     analysis.decisions.push(Decision {
         live,
         undecided,
@@ -96,7 +97,7 @@ fn add_edges<'m>(analysis: &mut Analysis<'m>, machine: &Machine, from: usize, li
     let rivals: Vec<_> = rivals
         .map(|live| live.alternative)
         .filter(|rival| may_overlap(machine, rival, alternative))
-        .collect();
+        .gather();
     // rustc refuses a state's own rule that looks inside an event and is left nothing.
     let own = &machine.states[from].rules.list;
     let is_checked = || {
@@ -145,7 +146,7 @@ fn is_covered(
         let named = Some(event).filter(|&event| event < machine.events.list.len());
         let is_comparable = live.alternative.event == named || live.alternative.is_wildcard();
         let earlier = rivals.iter().filter(|rival| rival.event == named);
-        let earlier: Vec<_> = earlier.map(|rival| values(rival)).collect();
+        let earlier: Vec<_> = earlier.map(|rival| values(rival)).gather();
         is_comparable && cover::covers(&Vec::from_iter(&earlier), &later)
     });
     if is_covered {
@@ -244,7 +245,7 @@ impl<'m> Coverage<'m> {
         match alternative.event {
             Some(event) if self.is_decided[event] => Vec::new(),
             Some(event) => vec![event],
-            None => self.open().collect(),
+            None => self.open().gather(),
         }
     }
 

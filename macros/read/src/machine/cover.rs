@@ -4,12 +4,13 @@
 //! column at a time. What it does not know, such as the other variants of an enum, it takes to exist.
 
 use super::model::Values;
+use crate::shared::gather::Gather;
 
 /// Patterns that take longer than this are left to rustc.
 const MOST_STEPS: usize = 2_000;
 
 pub fn covers(earlier: &[&Values], later: &Values) -> bool {
-    let rows = earlier.iter().map(|&values| vec![values]).collect();
+    let rows = earlier.iter().map(|&values| vec![values]).gather();
     Search { steps: 0 }.covers(rows, vec![later])
 }
 
@@ -39,18 +40,18 @@ impl Search {
                 first => rows.extend(first.map(|first| (first, row))),
             }
         }
-        let heads: Vec<_> = rows.iter().map(|(first, _)| *first).chain([head]).collect();
+        let heads: Vec<_> = rows.iter().map(|(first, _)| *first).chain([head]).gather();
         cases(&heads).iter().all(|case| {
             let Some(parts) = case.parts_of(head) else { return true };
             let rows =
                 rows.iter().filter_map(|(first, rest)| Some(joined(rest, case.parts_of(first)?)));
-            self.covers(rows.collect(), joined(&wanted, parts))
+            self.covers(rows.gather(), joined(&wanted, parts))
         })
     }
 }
 
 fn joined<'a>(row: &Row<'a>, more: impl IntoIterator<Item = &'a Values>) -> Row<'a> {
-    row.iter().copied().chain(more).collect()
+    row.iter().copied().chain(more).gather()
 }
 
 /// Values that each pattern in a column matches either all or none of, but for their parts.
@@ -137,12 +138,12 @@ impl Case<'_> {
                     let found = fields.iter().find(|(own, _)| own == key);
                     found.map_or(&Values::Any, |(_, part)| part)
                 };
-                (wanted == name).then(|| keys.iter().map(part).collect())
+                (wanted == name).then(|| keys.iter().map(part).gather())
             }
             (Self::Length(length), Values::Slice { front, back, is_open }) => {
                 let between = length.checked_sub(front.len() + back.len())?;
                 (*is_open || between == 0)
-                    .then(|| front.iter().chain(any(between)).chain(back).collect())
+                    .then(|| front.iter().chain(any(between)).chain(back).gather())
             }
             _ => None,
         }
@@ -191,7 +192,7 @@ mod tests {
                 let pattern = syn::Pat::parse_multi.parse_str(text).unwrap();
                 Values::of(&pattern, Some(&ty), &mut Vec::new())
             };
-            let rows: Vec<_> = earlier.split(';').map(values).collect();
+            let rows: Vec<_> = earlier.split(';').map(values).gather();
             let verdict = covers(&Vec::from_iter(&rows), &values(later));
             assert_eq!(verdict, is_covered, "{earlier} before {later}");
         }

@@ -2,7 +2,8 @@
 
 use super::analysis::{Decision, Live, Trusted, TypedStep, targets, values_of};
 use super::cover;
-use super::model::{Body, Machine, Shape, State, Values};
+use super::model::{Machine, Shape, State, Values};
+use crate::shared::gather::Gather;
 
 pub fn all<'m>(
     machine: &'m Machine,
@@ -44,7 +45,7 @@ fn step<'m>(
     let bodies = live.iter().filter(|live| {
         live.has_edges || live.rule.action.bodies().all(|body| body.endings.is_empty())
     });
-    let bodies: Vec<_> = bodies.filter_map(|live| live.rule.action.bodies().next()).collect();
+    let bodies: Vec<_> = bodies.filter_map(|live| live.rule.action.bodies().next()).gather();
     if bodies.is_empty() && !has_children && !is_unknown {
         return None;
     }
@@ -53,7 +54,7 @@ fn step<'m>(
     Some(TypedStep {
         from,
         event,
-        ends: resting_places(machine, reached.chain(has_children.then_some(from)).collect()),
+        ends: resting_places(machine, reached.chain(has_children.then_some(from)).gather()),
         may_refuse,
         only_rule: live
             .first()
@@ -77,7 +78,7 @@ fn may_refuse(machine: &Machine, state: &State, live: &[&Live<'_>], trusted: &mu
         accepting.filter(|live| live.rule.guard.is_none() && live.alternative.event.is_some());
     let mut assumed = Vec::new();
     let values: Vec<_> =
-        sure.map(|live| values_of(machine, live.alternative, &mut assumed)).collect();
+        sure.map(|live| values_of(machine, live.alternative, &mut assumed)).gather();
     let is_covered = cover::covers(&Vec::from_iter(&values), &Values::Any);
     if is_covered {
         trusted.append(&mut assumed);
@@ -87,16 +88,17 @@ fn may_refuse(machine: &Machine, state: &State, live: &[&Live<'_>], trusted: &mu
 
 /// Where a machine in one of these states may be after `done` and the `then` rules, in source order.
 fn resting_places(machine: &Machine, mut open: Vec<usize>) -> Vec<usize> {
-    let mut seen = Vec::new();
+    let mut is_reached = vec![false; machine.states.len()];
     while let Some(at) = open.pop() {
-        if !seen.contains(&at) {
-            seen.push(at);
+        if !std::mem::replace(&mut is_reached[at], true) {
             let state = &machine.states[at];
             let then = state.then.iter().filter_map(|rule| rule.action.bodies().next());
-            open.extend(then.chain(&state.done).flat_map(|body: &Body| targets(body)).flatten());
+            for body in then.chain(&state.done) {
+                open.extend(targets(body).into_iter().flatten());
+            }
         }
     }
-    seen.retain(|&state| !machine.states[state].is_passed_through());
-    seen.sort_unstable();
-    seen
+    (0..is_reached.len())
+        .filter(|&at| is_reached[at] && !machine.states[at].is_passed_through())
+        .gather()
 }

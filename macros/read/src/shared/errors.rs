@@ -7,6 +7,7 @@ use quote::ToTokens;
 
 use super::tokens::start_of;
 use super::warnings::warning;
+use crate::shared::gather::Gather;
 
 #[derive(Default)]
 pub struct Errors {
@@ -43,8 +44,8 @@ impl Errors {
 
     /// A `compile_error!` for each, in source order.
     pub fn report(&self) -> Vec<TokenStream> {
-        let mut errors: Vec<_> = self.list.iter().collect();
+        let mut errors: Vec<_> = self.list.iter().gather();
         errors.sort_by_key(|error| start_of(error.span()));
-        errors.into_iter().flatten().map(syn::Error::into_compile_error).collect()
+        errors.into_iter().flatten().map(syn::Error::into_compile_error).gather()
     }
 }

@@ -10,6 +10,7 @@ use syn::parse::Parser;
 use syn::{BinOp, Expr, Pat, Type};
 
 use super::spans::quiet_span;
+use crate::shared::gather::Gather;
 
 /// The same tokens, with parentheses around each fragment that a neighbour could break into.
 pub fn keep_grouping(tokens: TokenStream) -> TokenStream {
@@ -18,7 +19,7 @@ pub fn keep_grouping(tokens: TokenStream) -> TokenStream {
 
 /// `None` if nothing changes, which spares rebuilding the input of a plain enum.
 fn regrouped(stream: &TokenStream) -> Option<TokenStream> {
-    let mut tokens: Vec<_> = stream.clone().into_iter().collect();
+    let mut tokens: Vec<_> = stream.clone().into_iter().gather();
     let mut has_changed = false;
     let mut at = 0;
     while at < tokens.len() {
@@ -47,12 +48,12 @@ fn regrouped(stream: &TokenStream) -> Option<TokenStream> {
         }
         at += 1;
     }
-    has_changed.then(|| tokens.into_iter().collect())
+    has_changed.then(|| tokens.into_iter().gather())
 }
 
 /// syn takes a `$statement` that starts with `let` for an expression, which binds nothing.
 fn let_statement(statement: TokenStream, after: &[TokenTree]) -> Vec<TokenTree> {
-    let mut tokens: Vec<_> = statement.into_iter().collect();
+    let mut tokens: Vec<_> = statement.into_iter().gather();
     if sign(tokens.last()) != Some(';') && sign(after.first()) != Some(';') {
         tokens.extend(quote!(;));
     }

@@ -7,6 +7,7 @@ use syn::{Data, DeriveInput, Variant, Visibility};
 use super::errors::Errors;
 use super::fragments::keep_grouping;
 use super::spans::quiet_span;
+use crate::shared::gather::Gather;
 pub use enumaton_model::shared::input::{Enum, named};
 
 /// rustc's time for one `match` grows with the square of its arms.
@@ -23,7 +24,7 @@ pub fn parse(tokens: TokenStream, derive: &str, errors: &mut Errors) -> syn::Res
         Vec::new()
     };
     let variants = match data {
-        Data::Enum(data) => data.variants.into_iter().collect(),
+        Data::Enum(data) => data.variants.into_iter().gather(),
         Data::Struct(data) if is_struct => {
             let (ident, fields) = (ident.clone(), data.fields);
             vec![Variant { attrs: Vec::new(), ident, fields, discriminant: None }]

@@ -10,6 +10,7 @@ use syn::{Attribute, Ident, LitStr, Meta, Path, Token};
 
 use super::errors::Errors;
 use super::names::{nearest, suggest};
+use crate::shared::gather::Gather;
 
 /// An attribute in one position.
 #[derive(PartialEq)]
@@ -128,7 +129,7 @@ impl Place {
     }
 
     fn names(&self) -> Vec<&'static str> {
-        self.usages.iter().map(|usage| name_in(usage)).collect()
+        self.usages.iter().map(|usage| name_in(usage)).gather()
     }
 }
 

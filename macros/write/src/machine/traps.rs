@@ -7,6 +7,7 @@
 use super::analysis::{Analysis, Edge, EdgeKind};
 use super::model::Machine;
 use super::search::Digraph;
+use crate::shared::gather::Gather;
 
 /// Traps that are made of several smaller ones multiply, so only this many are listed.
 const MOST_JOINED: usize = 64;
@@ -22,7 +23,7 @@ pub fn exits<'a, 'm>(
     let sure = || moves().filter(|edge| edge.doubt.is_none());
     let forward = Digraph::new(count, sure().map(|edge| (0, edge.from, edge.to)));
     let backward = Digraph::new(count, sure().map(|edge| (0, edge.to, edge.from)));
-    let goals: Vec<_> = (0..count).filter(|&state| goal[state]).collect();
+    let goals: Vec<_> = (0..count).filter(|&state| goal[state]).gather();
     let (mut escapes, mut is_reached) = (vec![false; count], vec![false; count]);
     backward.flood(goals.iter().copied(), &mut escapes);
     Digraph::new(count, moves().map(|edge| (0, edge.from, edge.to)))
@@ -33,11 +34,11 @@ pub fn exits<'a, 'm>(
         trap
     };
     let sinks = backward.unreachable_roots(&goals).into_iter().filter(|&sink| is_reached[sink]);
-    let mut traps: Vec<_> = sinks.map(|sink| joined(vec![false; count], sink)).collect();
+    let mut traps: Vec<_> = sinks.map(|sink| joined(vec![false; count], sink)).gather();
     let most = traps.len() + MOST_JOINED;
     let mut exits = Vec::new();
     while let Some(trap) = traps.get(exits.len()).cloned() {
-        let ways_out: Vec<_> = moves().filter(|edge| trap[edge.from] && !trap[edge.to]).collect();
+        let ways_out: Vec<_> = moves().filter(|edge| trap[edge.from] && !trap[edge.to]).gather();
         for edge in ways_out.iter().filter(|edge| !escapes[edge.to]) {
             if traps.len() < most {
                 let larger = joined(trap.clone(), edge.to);

@@ -6,6 +6,7 @@ use proc_macro2::{Group, TokenStream, TokenTree};
 
 use super::host::is_editor;
 use super::spans::{detached, place};
+use crate::shared::gather::Gather;
 use crate::shared::quote::quote;
 
 /// Where some of the user's tokens stand.
@@ -27,7 +28,7 @@ impl Places {
             token.set_span(if self.0.contains(&place(span)) { detached(span) } else { span });
             token
         };
-        code.into_iter().map(change).collect()
+        code.into_iter().map(change).gather()
     }
 }
 
@@ -62,7 +63,7 @@ fn plain(
     code: TokenStream,
     rename: &mut dyn FnMut(&proc_macro2::Ident) -> Option<TokenStream>,
 ) -> TokenStream {
-    let tokens: Vec<_> = code.into_iter().collect();
+    let tokens: Vec<_> = code.into_iter().gather();
     let (mut rest, mut changed) = (&tokens[..], TokenStream::new());
     while let [first, after @ ..] = rest {
         match rest {

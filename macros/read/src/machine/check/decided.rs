@@ -5,6 +5,7 @@ use super::{attributes, spelling};
 use crate::machine::analysis::Analysis;
 use crate::machine::model::{Machine, Origin, State};
 use crate::shared::errors::Errors;
+use crate::shared::gather::Gather;
 use crate::shared::names::list;
 
 pub fn every_event_is_decided(machine: &Machine, analysis: &Analysis<'_>, errors: &mut Errors) {
@@ -15,7 +16,7 @@ pub fn every_event_is_decided(machine: &Machine, analysis: &Analysis<'_>, errors
             let is_ours = is_checked(state) && machine.events.origin != Origin::Users;
             if is_ours { decision.undecided.clone() } else { Vec::new() }
         })
-        .collect();
+        .gather();
     if machine.events.origin == Origin::Inferred {
         let uses = spelling::count_uses(machine);
         // An event that only a faulty rule names may be none.
@@ -40,8 +41,8 @@ pub fn every_event_is_decided(machine: &Machine, analysis: &Analysis<'_>, errors
 
 fn advice(machine: &Machine, state: &State, undecided: &[usize]) -> String {
     let name = &state.ident;
-    let events: Vec<_> = undecided.iter().map(|&event| &machine.events.list[event]).collect();
-    let names = list(&events.iter().map(|event| &event.ident).collect::<Vec<_>>(), "and");
+    let events: Vec<_> = undecided.iter().map(|&event| &machine.events.list[event]).gather();
+    let names = list(&events.iter().map(|event| &event.ident).gather::<Vec<_>>(), "and");
     if state.children().next().is_some() {
         let which = if events.is_empty() { String::new() } else { format!(" for {names}") };
         return format!(
@@ -54,7 +55,7 @@ fn advice(machine: &Machine, state: &State, undecided: &[usize]) -> String {
             "state `{name}` has no {which}; add `#[on(..)]`, or mark it `#[state(terminal)]`"
         );
     }
-    let patterns: Vec<_> = events.iter().map(|event| event.style.pattern(&event.ident)).collect();
+    let patterns: Vec<_> = events.iter().map(|event| event.style.pattern(&event.ident)).gather();
     let pattern = if patterns.len() > 4 { "_".to_owned() } else { patterns.join(" | ") };
     let mut alternatives =
         machine.rules_of(state).flat_map(|rules| &rules.list).flat_map(|rule| &rule.alternatives);

@@ -6,6 +6,7 @@ use crate::machine::analysis::{Analysis, EdgeKind, targets};
 use crate::machine::model::{Body, Machine, Origin, Rule, State};
 use crate::machine::search::Digraph;
 use crate::shared::errors::Errors;
+use crate::shared::gather::Gather;
 
 fn bodies<'m>(
     state: &'m State,
@@ -106,7 +107,7 @@ pub fn every_state_is_reached(
     errors: &mut Errors,
 ) {
     let written = analysis.edges.iter().chain(&analysis.idle_edges);
-    let mut edges: Vec<_> = written.map(|edge| (0, edge.from, edge.to)).collect();
+    let mut edges: Vec<_> = written.map(|edge| (0, edge.from, edge.to)).gather();
     for (index, state) in machine.states.iter().enumerate() {
         let meant = bodies(state, rules_in(machine, state).filter(|rule| dead.contains(rule)));
         edges.extend(meant.flat_map(targets).flatten().map(|target| (0, index, target)));

@@ -4,6 +4,7 @@ use heck::ToSnakeCase;
 
 use crate::machine::model::Machine;
 use crate::shared::errors::Errors;
+use crate::shared::gather::Gather;
 use crate::shared::names::nearest;
 
 /// Words that are one slip away from another that an event may be called.
@@ -51,7 +52,7 @@ pub fn report_slips(
             let others = undecided.iter().filter(|lacking| lacking.contains(&slip)).count();
             let mut candidates = lacking.clone();
             candidates.retain(|&meant| uses[meant] > 1 || meant < slip);
-            let names: Vec<_> = candidates.iter().map(|&event| &*events[event].name).collect();
+            let names: Vec<_> = candidates.iter().map(|&event| &*events[event].name).gather();
             let similar = nearest(&typed.name, &names).map(|found| candidates[found]);
             let (meant, cure) = match similar {
                 _ if others > 0 && CATCH_ALLS.contains(&&*typed.name) => {
@@ -91,10 +92,10 @@ pub fn warn_of_slips(
 ) {
     let events = &machine.events.list;
     let timers = machine.all_timers().filter_map(|timer| timer.named.as_ref());
-    let timed: Vec<_> = timers.map(|(event, _)| *event).collect();
+    let timed: Vec<_> = timers.map(|(event, _)| *event).gather();
     for rules in machine.all_rules() {
         let named = rules.list.iter().flat_map(|rule| &rule.alternatives);
-        let named: Vec<_> = named.filter_map(|alternative| alternative.event).collect();
+        let named: Vec<_> = named.filter_map(|alternative| alternative.event).gather();
         for &slip in &named {
             if uses[slip] > 1 || reported.contains(&slip) || timed.contains(&slip) {
                 continue;

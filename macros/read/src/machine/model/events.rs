@@ -6,6 +6,7 @@ use syn::{Fields, Ident, Pat, Path, PathArguments, Type, Variant};
 use super::{Event, Events, FieldStyle, Origin, event_enum, slips};
 use crate::machine::syntax::{self, Options, head_path};
 use crate::shared::errors::Errors;
+use crate::shared::gather::Gather;
 use crate::shared::input::Enum;
 use crate::shared::names::{suggest, unraw};
 use crate::shared::numbering::Numbering;
@@ -55,7 +56,7 @@ pub fn build(
         let mentions = mentions.iter();
         let mentions: Vec<_> = mentions
             .filter_map(|pattern| Some((events.variant_in(&head_path(pattern)?)?, pattern)))
-            .collect();
+            .gather();
         let named = mentions.iter().map(|(ident, _)| ident.clone());
         let named = named.filter(|ident| seen.is_new(unraw(ident)));
         declared.variants.extend(named.map(|ident| Variant {
@@ -110,7 +111,7 @@ pub fn resolve(events: &Events, ident: &Ident, errors: &mut Errors) -> Option<(u
         return Some((events.list.len(), false));
     }
     let (hint, guess) =
-        suggest(&name, &events.list.iter().map(|event| &*event.name).collect::<Vec<_>>());
+        suggest(&name, &events.list.iter().map(|event| &*event.name).gather::<Vec<_>>());
     let cure = match (guess, events.origin) {
         (Some(_), _) => "",
         (None, Origin::Declared) => ", or add it to `#[events(..)]`",

@@ -16,6 +16,7 @@ use super::{
 use super::{configure, endings, events, groups, methods, pattern, signature, slips, typestate};
 use crate::machine::syntax::{self, Conditions};
 use crate::shared::errors::Errors;
+use crate::shared::gather::Gather;
 use crate::shared::input::{Enum, named};
 use crate::shared::names::unraw;
 use crate::shared::tokens::{as_written, variables_in};
@@ -40,7 +41,7 @@ pub fn build(
         .iter()
         .zip(&syntax.states)
         .map(|(variant, state)| outline(variant, state))
-        .collect();
+        .gather();
     let names = Names::new(&states, &syntax.groups, errors);
     let (mut groups, is_tree_whole) = groups::build(&syntax.groups, &names, &mut states, errors)?;
     let initial = initial_state(&syntax.states, &states, errors);
@@ -71,12 +72,12 @@ pub fn build(
         .iter()
         .zip(syntax.states)
         .map(|(state, syntax)| lowering.behaviour(state, syntax))
-        .collect();
+        .gather();
     let properties = syntax
         .properties
         .into_iter()
         .filter_map(|property| lowering.property(property, &groups))
-        .collect();
+        .gather();
     for (state, Behaviour { rules, hooks, done, timers, then }) in states.iter_mut().zip(behaviours)
     {
         (state.rules, state.hooks, state.done) = (rules, hooks, done);
@@ -124,7 +125,7 @@ fn outline(variant: &syn::Variant, syntax: &syntax::State) -> State {
     });
     State {
         ident: variant.ident.clone(),
-        fields: fields.collect(),
+        fields: fields.gather(),
         style: FieldStyle::of(&variant.fields),
         rules: Rules::default(),
         group: None,
@@ -164,7 +165,7 @@ struct Behaviour {
 
 impl Lowering<'_> {
     fn behaviour(&mut self, state: &State, syntax: syntax::State) -> Behaviour {
-        let regions: Vec<_> = state.children().collect();
+        let regions: Vec<_> = state.children().gather();
         if let (Some((_, second)), Some(_)) = (regions.get(1), &self.options.output) {
             self.errors.on(&second.ty, "parallel regions would each give an output for one event; remove `output` and hand the values to the context");
         }
@@ -176,7 +177,7 @@ impl Lowering<'_> {
         });
         self.is_then = true;
         let then = syntax.then.into_iter().map(|rule| self.rule(rule, &state.fields, &mut false));
-        let then = then.collect();
+        let then = then.gather();
         self.is_then = false;
         Behaviour {
             timers: self.timers(syntax.timers, &state.fields),

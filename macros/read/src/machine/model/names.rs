@@ -5,6 +5,7 @@ use syn::Ident;
 use super::State;
 use crate::machine::syntax;
 use crate::shared::errors::Errors;
+use crate::shared::gather::Gather;
 use crate::shared::names::{suggest, unraw};
 use crate::shared::numbering::Numbering;
 
@@ -65,7 +66,7 @@ impl Names {
     pub fn candidates(&self, with_groups: bool) -> Vec<&str> {
         let nodes =
             self.nodes.iter().filter(|(_, node)| with_groups || matches!(node, Node::State(_)));
-        nodes.map(|(name, _)| &**name).collect()
+        nodes.map(|(name, _)| &**name).gather()
     }
 
     /// Reports an unknown name, and then gives the nearest one if there is one.

@@ -11,6 +11,7 @@ use super::{
 };
 use crate::machine::syntax::{self, head_path};
 use crate::shared::errors::Errors;
+use crate::shared::gather::Gather;
 use crate::shared::names::{member_name, suggest, unraw};
 use crate::shared::tokens::as_written;
 use crate::shared::walk::{Node, walk};
@@ -77,7 +78,7 @@ pub(super) fn set_path(pattern: &mut Pat, path: Path) {
 /// rustc would find these too, but once for each copy of the pattern and in terms of our names.
 fn misfit(pattern: &Pat, ident: &Ident, fields: &Fields) -> Option<syn::Error> {
     let style = FieldStyle::of(fields);
-    let names: Vec<_> = fields.members().map(|member| member_name(&member)).collect();
+    let names: Vec<_> = fields.members().map(|member| member_name(&member)).gather();
     if let Some(error) = type_for_a_name(pattern, fields) {
         return Some(error);
     }
@@ -91,7 +92,7 @@ fn misfit(pattern: &Pat, ident: &Ident, fields: &Fields) -> Option<syn::Error> {
             {
                 let name = member_name(&unknown.member);
                 let (hint, _) =
-                    suggest(&name, &names.iter().map(|name| &**name).collect::<Vec<_>>());
+                    suggest(&name, &names.iter().map(|name| &**name).gather::<Vec<_>>());
                 return Some(syn::Error::new_spanned(
                     &unknown.member,
                     format!("event `{ident}` has no field `{name}`{hint}"),
@@ -127,10 +128,10 @@ fn misfit(pattern: &Pat, ident: &Ident, fields: &Fields) -> Option<syn::Error> {
 fn type_for_a_name(pattern: &Pat, fields: &Fields) -> Option<syn::Error> {
     let given: Vec<(Member, &Pat)> = match pattern {
         Pat::Struct(own) => {
-            own.fields.iter().map(|field| (field.member.clone(), &*field.pat)).collect()
+            own.fields.iter().map(|field| (field.member.clone(), &*field.pat)).gather()
         }
         Pat::TupleStruct(own) => {
-            own.elems.iter().enumerate().map(|(at, own)| (at.into(), own)).collect()
+            own.elems.iter().enumerate().map(|(at, own)| (at.into(), own)).gather()
         }
         _ => return None,
     };

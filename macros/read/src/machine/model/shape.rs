@@ -4,6 +4,7 @@ use quote::ToTokens;
 use syn::{Expr, Lit, Pat, RangeLimits};
 
 use super::{Shape, is_binding};
+use crate::shared::gather::Gather;
 use crate::shared::names::member_name;
 
 pub fn of(pattern: &Pat) -> Shape {
@@ -17,7 +18,7 @@ pub fn of(pattern: &Pat) -> Shape {
         },
         Pat::Paren(paren) => of(&paren.pat),
         Pat::Reference(reference) => of(&reference.pat),
-        Pat::Or(or) => Shape::Or(or.cases.iter().map(of).collect()),
+        Pat::Or(or) => Shape::Or(or.cases.iter().map(of).gather()),
         Pat::Lit(literal) => {
             number(&literal.lit).map_or_else(opaque, |value| Shape::Range(value, value))
         }
@@ -52,11 +53,9 @@ fn of_range(range: &syn::ExprRange) -> Option<Shape> {
 
 fn fields(pattern: &Pat) -> Vec<(String, Shape)> {
     let mut fields: Vec<_> = match pattern {
-        Pat::Struct(pattern) => pattern
-            .fields
-            .iter()
-            .map(|field| (member_name(&field.member), of(&field.pat)))
-            .collect(),
+        Pat::Struct(pattern) => {
+            pattern.fields.iter().map(|field| (member_name(&field.member), of(&field.pat))).gather()
+        }
         Pat::Tuple(syn::PatTuple { elems, .. })
         | Pat::TupleStruct(syn::PatTupleStruct { elems, .. }) => {
             let rest = elems
@@ -67,7 +66,7 @@ fn fields(pattern: &Pat) -> Vec<(String, Shape)> {
             let key = |index: usize| {
                 if index < rest { index.to_string() } else { format!("-{}", elems.len() - index) }
             };
-            elems.iter().enumerate().map(|(index, element)| (key(index), of(element))).collect()
+            elems.iter().enumerate().map(|(index, element)| (key(index), of(element))).gather()
         }
         _ => Vec::new(),
     };

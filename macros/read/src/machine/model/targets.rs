@@ -12,6 +12,7 @@ use super::{
     Action, Body, Carried, Ending, Field, FieldStyle, Locals, Source, State, Tail, Target,
     configure, for_each_tail, hole,
 };
+use crate::shared::gather::Gather;
 use crate::shared::names::{member_name, nearest, suggest, unraw};
 use crate::shared::spans::same_hygiene;
 use crate::shared::tokens::{as_written, variables_in};
@@ -76,7 +77,7 @@ impl Lowering<'_> {
         }
         let absent = configure::body(&mut code, self.conditions, self.errors);
         let named = variables_in(&absent);
-        (code, named.iter().filter_map(|name| self.names.state(name)).collect())
+        (code, named.iter().filter_map(|name| self.names.state(name)).gather())
     }
 
     fn endings(
@@ -191,7 +192,7 @@ impl Lowering<'_> {
         expr: &Expr,
         scope: Scope<'_>,
     ) -> Option<(usize, Span)> {
-        let segments: Vec<&Ident> = path.segments.iter().map(|segment| &segment.ident).collect();
+        let segments: Vec<&Ident> = path.segments.iter().map(|segment| &segment.ident).gather();
         let ident = match segments[..] {
             [ident] => ident,
             [owner, ident] if owner == "Self" || owner == self.ident => ident,
@@ -238,16 +239,16 @@ impl Lowering<'_> {
         let (given, fits): (Vec<(Member, &Expr)>, _) = match &expr {
             _ if is_guess => return Vec::new(),
             Expr::Call(call) => (
-                call.args.iter().enumerate().map(|(index, value)| (index.into(), value)).collect(),
+                call.args.iter().enumerate().map(|(index, value)| (index.into(), value)).gather(),
                 target.style == FieldStyle::Tuple,
             ),
             Expr::Struct(literal) => (
-                literal.fields.iter().map(|field| (field.member.clone(), &field.expr)).collect(),
+                literal.fields.iter().map(|field| (field.member.clone(), &field.expr)).gather(),
                 literal.dot2_token.is_none(),
             ),
             _ => (Vec::new(), target.style == FieldStyle::Unit),
         };
-        let keys: Vec<_> = target.fields.iter().map(|field| member_name(&field.member)).collect();
+        let keys: Vec<_> = target.fields.iter().map(|field| member_name(&field.member)).gather();
         let mut fields: Vec<(usize, Source)> = Vec::new();
         for (member, value) in &given {
             let key = member_name(member);
@@ -258,7 +259,7 @@ impl Lowering<'_> {
                 Some(index) => fields.push((index, self.source(value, &fields, scope))),
                 None if matches!(member, Member::Named(_)) && target.style == FieldStyle::Named => {
                     let (hint, _) =
-                        suggest(&key, &keys.iter().map(|key| &**key).collect::<Vec<_>>());
+                        suggest(&key, &keys.iter().map(|key| &**key).gather::<Vec<_>>());
                     self.errors
                         .on(member, format!("state `{}` has no field `{key}`{hint}", target.ident));
                 }
@@ -323,7 +324,7 @@ fn misfit(target: &State, keys: &[String], carried: &[Field]) -> String {
                     true => key.clone(),
                     false => format!("{key}: value"),
                 })
-                .collect();
+                .gather();
             format!(
                 "state `{name}` needs a value for each of its fields; write `{name} {{ {} }}`",
                 fields.join(", ")

@@ -9,13 +9,14 @@ use super::restrictions::Code;
 use super::slips::Sight;
 use super::{Events, Field, Origin, Timer};
 use crate::machine::syntax;
+use crate::shared::gather::Gather;
 use crate::shared::names::unraw;
 use crate::shared::tokens::as_written;
 use crate::shared::walk::peel_expr;
 
 impl Lowering<'_> {
     pub(super) fn timers(&mut self, timers: Vec<syntax::Timer>, fields: &[Field]) -> Vec<Timer> {
-        timers.into_iter().map(|timer| self.timer(timer, fields)).collect()
+        timers.into_iter().map(|timer| self.timer(timer, fields)).gather()
     }
 
     fn timer(

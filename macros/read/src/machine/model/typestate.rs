@@ -6,6 +6,7 @@ use syn::{Path, Type};
 
 use super::{Machine, Neighbour, Signature, Typestate};
 use crate::machine::syntax::is_helper;
+use crate::shared::gather::Gather;
 use crate::shared::generics::{mentions_any, name_of};
 use crate::shared::input::Enum;
 use crate::shared::names::unraw;
@@ -19,10 +20,10 @@ pub fn build(input: &Enum, machine: &Machine, key: Span, derives: &[Path]) -> Ty
     let is_debug = |path: &&Path| path.segments.last().is_some_and(|last| last.ident == "Debug");
     Typestate {
         key,
-        derives: derives.iter().filter(|path| !is_debug(path)).cloned().collect(),
+        derives: derives.iter().filter(|path| !is_debug(path)).cloned().gather(),
         variants: input.variants.clone(),
         methods: Vec::new(),
-        named_in_code: named.map(name_of).collect(),
+        named_in_code: named.map(name_of).gather(),
         neighbours: neighbours(machine),
     }
 }

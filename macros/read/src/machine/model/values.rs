@@ -6,6 +6,7 @@ use syn::{Expr, Fields, GenericArgument, Lit, Pat, Path, PathArguments, RangeLim
 
 use super::is_binding;
 use crate::machine::analysis::Trusted;
+use crate::shared::gather::Gather;
 use crate::shared::names::member_name;
 use crate::shared::walk::{peel_expr, peel_type};
 
@@ -63,7 +64,7 @@ impl Values {
             Pat::Paren(paren) => Some(Self::of(&paren.pat, ty, trusted)),
             Pat::Reference(reference) => Some(Self::of(&reference.pat, ty, trusted)),
             Pat::Or(or) => {
-                Some(Self::Or(or.cases.iter().map(|case| Self::of(case, ty, trusted)).collect()))
+                Some(Self::Or(or.cases.iter().map(|case| Self::of(case, ty, trusted)).gather()))
             }
             Pat::Lit(syn::ExprLit { lit: Lit::Bool(flag), .. }) => Some(Self::Variant {
                 name: flag.value.to_string(),
@@ -101,7 +102,7 @@ impl Values {
     pub fn of_event(pattern: &Pat, declared: Option<&Fields>, trusted: &mut Trusted) -> Self {
         let types = declared.map(|fields| {
             let keys = fields.members().map(|member| member_name(&member));
-            keys.zip(fields.iter().map(|field| &field.ty)).collect::<Vec<_>>()
+            keys.zip(fields.iter().map(|field| &field.ty)).gather::<Vec<_>>()
         });
         Self::tuple(fields(pattern, types.as_deref(), trusted))
     }
@@ -164,8 +165,8 @@ impl Values {
             _ => None,
         };
         let rest = elements.iter().position(is_rest);
-        let mut front: Vec<_> = elements.iter().map(|own| Self::of(own, item, trusted)).collect();
-        let back = front.drain(rest.unwrap_or(elements.len())..).skip(1).collect();
+        let mut front: Vec<_> = elements.iter().map(|own| Self::of(own, item, trusted)).gather();
+        let back = front.drain(rest.unwrap_or(elements.len())..).skip(1).gather();
         Self::Slice { front, back, is_open: rest.is_some() }
     }
 }
@@ -182,7 +183,7 @@ fn fields(
                 let ty = types.and_then(|types| types.iter().find(|(own, _)| *own == key));
                 (key, Values::of(&field.pat, ty.map(|(_, ty)| *ty), trusted))
             });
-            fields.collect()
+            fields.gather()
         }
         Pat::TupleStruct(pattern) => {
             let types = types.map(|types| Vec::from_iter(types.iter().map(|(_, ty)| *ty)));
@@ -210,7 +211,7 @@ fn positional(
         let key = position.map_or_else(|| format!("-{from_end}"), |position| position.to_string());
         (key, Values::of(element, ty, trusted))
     });
-    fields.collect()
+    fields.gather()
 }
 
 fn is_rest(element: &Pat) -> bool {

@@ -16,6 +16,7 @@ mod verify;
 use syn::Pat;
 
 use crate::shared::errors::Errors;
+use crate::shared::gather::Gather;
 use crate::shared::input::Enum;
 pub use conditions::Conditions;
 pub use events::Events;
@@ -66,6 +67,6 @@ pub fn parse(input: &Enum, conditions: &mut Conditions, errors: &mut Errors) -> 
         .variants
         .iter()
         .map(|variant| State::parse(variant, &mut machine.mentions, errors))
-        .collect();
+        .gather();
     machine
 }

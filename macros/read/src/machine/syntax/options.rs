@@ -6,6 +6,7 @@ use syn::parse::ParseStream;
 use syn::{Attribute, Expr, Ident, Path, Type};
 
 use crate::shared::errors::Errors;
+use crate::shared::gather::Gather;
 use crate::shared::input::Enum;
 use crate::shared::keys::{self, Key};
 
@@ -96,5 +97,5 @@ fn parse_derives(input: ParseStream<'_>) -> syn::Result<Vec<Path>> {
     syn::parenthesized!(list in content);
     let derives = list.parse_terminated(Path::parse_mod_style, syn::Token![,])?;
     content.parse::<Option<syn::Token![,]>>()?;
-    if content.is_empty() { Ok(derives.into_iter().collect()) } else { Err(advice()) }
+    if content.is_empty() { Ok(derives.into_iter().gather()) } else { Err(advice()) }
 }

@@ -6,6 +6,7 @@ use syn::{Expr, Ident, Meta, Pat, Variant};
 use super::timer::Timer;
 use super::{Rule, Rules, is_helper};
 use crate::shared::errors::Errors;
+use crate::shared::gather::Gather;
 use crate::shared::input::named;
 use crate::shared::keys;
 
@@ -51,9 +52,9 @@ impl State {
         for attr in named(&variant.attrs, "on") {
             state.rules.parse_attribute(attr, mentions, errors);
         }
-        state.nested = variant.fields.iter().map(|field| is_nested(field, errors)).collect();
+        state.nested = variant.fields.iter().map(|field| is_nested(field, errors)).gather();
         let foreign = variant.attrs.iter().filter(|attr| !is_helper(attr));
-        state.foreign = foreign.filter_map(|attr| attr.path().get_ident().cloned()).collect();
+        state.foreign = foreign.filter_map(|attr| attr.path().get_ident().cloned()).gather();
         state
     }
 }

@@ -8,6 +8,7 @@ use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 
 use super::View;
 use super::pieces::{self, Rule, Tokens, inside, is_braced, is_sign, is_word, word};
+use crate::shared::gather::Gather;
 use crate::shared::names::{identifier, unraw};
 use crate::shared::quote::quote;
 use crate::shared::tokens::uses;
@@ -24,7 +25,7 @@ impl View<'_> {
     /// `body` is what `rule`'s own has become.
     pub(super) fn rule(&self, rule: &Rule<'_>, body: &TokenStream) -> TokenStream {
         let (mut hints, event) = (TokenStream::new(), &self.event_type);
-        let code = rule.guard.into_iter().flatten().chain(rule.body).cloned().collect();
+        let code = rule.guard.into_iter().flatten().chain(rule.body).cloned().gather();
         let pattern = self.pattern(rule.pattern, &code, &mut hints);
         let guard = rule.guard.map(|guard| quote!(if #(#guard)*));
         quote!(#hints match { let event: #event; event } { #pattern #guard => { #body } };)
@@ -55,7 +56,7 @@ impl View<'_> {
             let owner = head.filter(|head| self.is_event(head)).map(|_| quote!(#events::));
             quote!(#(#before)* #owner #(#rest)*)
         });
-        let alternatives: Vec<_> = alternatives.collect();
+        let alternatives: Vec<_> = alternatives.gather();
         quote!(#(#alternatives)|*)
     }
 
@@ -114,9 +115,9 @@ impl View<'_> {
                     (guard.map(|guard| quote!(if #(#guard)*)), self.block(body, ending));
                 quote!(#(#pattern)* #guard => { #body })
             });
-            arms.collect()
+            arms.gather()
         } else if starts(&["for", "while", "loop"]) {
-            content.into_iter().collect()
+            content.into_iter().gather()
         } else {
             self.block(&content, ending)
         };

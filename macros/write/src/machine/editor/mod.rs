@@ -20,6 +20,7 @@ use syn::{Attribute, Member, Meta};
 use super::generate::variables::uses_of;
 use super::model::{Machine, State};
 use crate::shared::editor::Places;
+use crate::shared::gather::Gather;
 use crate::shared::generics::ImplHead;
 use crate::shared::input::Enum;
 use crate::shared::names::{identifier, unraw};
@@ -48,7 +49,7 @@ pub fn view(input: &Enum, machine: &Machine) -> TokenStream {
         machine,
         states: detached_tokens(&machine.ident),
         events: machine.events.path.as_ref().map(|path| detached_tokens(path)),
-        state_names: machine.states.iter().map(|state| unraw(&state.ident)).collect(),
+        state_names: machine.states.iter().map(|state| unraw(&state.ident)).gather(),
         event_type: detached_tokens(&signature.event),
         output: signature.output.as_ref().map_or(quote!(_), |output| detached_tokens(output)),
     };
@@ -56,7 +57,7 @@ pub fn view(input: &Enum, machine: &Machine) -> TokenStream {
     let own =
         own.flat_map(|(variant, state)| variant.attrs.iter().map(move |attr| (attr, Some(state))));
     let attrs = input.attrs.iter().map(|attr| (attr, None)).chain(own);
-    let functions: Vec<_> = attrs.filter_map(|(attr, state)| view.attribute(attr, state)).collect();
+    let functions: Vec<_> = attrs.filter_map(|(attr, state)| view.attribute(attr, state)).gather();
     let field_uses = view.field_uses.take();
     // A trait that does not exist has no methods for completion to offer.
     let head =
@@ -65,7 +66,7 @@ pub fn view(input: &Enum, machine: &Machine) -> TokenStream {
         (detached_tokens(&head), detached_tokens(&runtime::private(machine.runtime.as_ref())));
     let groups = machine.groups.iter().map(|group| {
         let members: Vec<_> =
-            group.states.iter().map(|&state| unraw(&machine.states[state].ident)).collect();
+            group.states.iter().map(|&state| unraw(&machine.states[state].ident)).gather();
         let (ident, doc) = (
             &group.ident,
             format!(" The group of {}.", crate::shared::names::list(&members, "and")),
@@ -128,11 +129,11 @@ fn arguments(attr: &Attribute) -> Option<(String, TokenStream)> {
 impl View<'_> {
     fn attribute(&self, attr: &Attribute, state: Option<&State>) -> Option<TokenStream> {
         let (name, tokens) = arguments(attr)?;
-        let tokens: Vec<_> = tokens.into_iter().collect();
+        let tokens: Vec<_> = tokens.into_iter().gather();
         let keys = pieces::keys(&tokens);
         let code = match &*name {
             "on" => self.rules(&tokens, state),
-            "state" => keys.iter().map(|key| self.key(key, state)).collect(),
+            "state" => keys.iter().map(|key| self.key(key, state)).gather(),
             "group" => {
                 let members = keys[0].splitn(2, |token| is_sign(Some(token), '=')).nth(1);
                 let members = self.names(members.unwrap_or_default());
@@ -179,7 +180,7 @@ impl View<'_> {
             self.note_field_uses(&quote!(if #condition { #written }), state);
             self.rule(&rule, &body)
         });
-        rules.collect()
+        rules.gather()
     }
 
     /// The body in the view, and its code as it is written.

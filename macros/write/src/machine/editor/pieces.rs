@@ -3,6 +3,8 @@
 
 use proc_macro2::{Delimiter, Ident, Spacing, TokenTree};
 
+use crate::shared::gather::Gather;
+
 pub type Tokens<'a> = &'a [TokenTree];
 
 pub struct Rule<'a> {
@@ -29,7 +31,7 @@ pub fn is_word(token: Option<&TokenTree>, wanted: &str) -> bool {
 pub fn inside(token: Option<&TokenTree>, delimiter: Delimiter) -> Option<Vec<TokenTree>> {
     match token? {
         TokenTree::Group(group) if group.delimiter() == delimiter => {
-            Some(group.stream().into_iter().collect())
+            Some(group.stream().into_iter().gather())
         }
         _ => None,
     }

@@ -11,6 +11,7 @@ use super::types::Types;
 use crate::machine::analysis::{Edge, Live};
 use crate::machine::model::{Claim, Property, is_bare, is_binding};
 use crate::machine::traps;
+use crate::shared::gather::Gather;
 use crate::shared::names::{list, unraw};
 use crate::shared::numbering::Numbering;
 use crate::shared::quote::{quote, quote_spanned};
@@ -28,7 +29,7 @@ impl Generator<'_> {
             .into_iter()
             .chain(self.standard_types())
             .chain(self.endings())
-            .collect();
+            .gather();
         let facts = (!facts.is_empty())
             .then(|| quote!(fn __enumaton_assume #lifetimes(_: &#event_type) #clause { #facts }));
         let traps = self.machine.properties.iter().flat_map(|property| self.traps(property));
@@ -39,7 +40,7 @@ impl Generator<'_> {
                 fn #name #lifetimes(__exit: __rt::usize, __event: &#event_type) { #check }
             }
         });
-        facts.into_iter().chain(traps).collect()
+        facts.into_iter().chain(traps).gather()
     }
 
     /// Each name that is taken to match everything is no constant and no variant.
@@ -75,7 +76,7 @@ impl Generator<'_> {
                 let _: __rt::PhantomData<#standard> = __rt::PhantomData::<#ty>;
             }
         });
-        checks.filter(|check| seen.is_new(check.to_string())).collect()
+        checks.filter(|check| seen.is_new(check.to_string())).gather()
     }
 
     /// Each machine that a `done` waits for can end.
@@ -84,7 +85,7 @@ impl Generator<'_> {
             let site = self.types.site(ty);
             quote_spanned!(quiet_span(ty.span())=> <#ty as __rt::Finite<#site>>::confirm();)
         });
-        checks.collect()
+        checks.gather()
     }
 
     /// For each trap, why the property fails if rustc refuses the code, and that code.
@@ -95,7 +96,7 @@ impl Generator<'_> {
         let traps = traps::exits(self.machine, self.analysis, &property.subject);
         let checks = traps.iter().map(|exits| {
             let mut states: Vec<_> =
-                exits.iter().map(|edge| &self.machine.states[edge.from].ident).collect();
+                exits.iter().map(|edge| &self.machine.states[edge.from].ident).gather();
             states.dedup();
             let reason = format!(
                 "`{}` does not hold: in {}, earlier rules take every event that would lead on; add a rule that does",
@@ -104,7 +105,7 @@ impl Generator<'_> {
             );
             (reason, self.some_exit_fires(exits, &property.tokens))
         });
-        checks.collect()
+        checks.gather()
     }
 
     /// A `match` whose last arm is reachable if one of the exits is. For two states that each have

@@ -23,6 +23,7 @@ use super::carry::{in_doubt, still_the_field};
 use super::scope::{Access, Scope};
 use super::transition::{fill, value_local};
 use crate::machine::model::{Body, Ending, Source, State};
+use crate::shared::gather::Gather;
 use crate::shared::names::local;
 use crate::shared::quote::quote;
 
@@ -66,7 +67,7 @@ impl Generator<'_> {
             self.leave_body(ending, exit.and_then(|exit| exit.label.as_ref()), has_output, scope)
         });
         let assigned: Vec<_> =
-            body.endings.iter().flat_map(in_doubt).map(|carried| &carried.ident).collect();
+            body.endings.iter().flat_map(in_doubt).map(|carried| &carried.ident).gather();
         let mut code =
             self.with_names(&code, Scope { assigned: &assigned, ..scope }, Access::Mutable);
         for Exit { ending, label } in exits {
@@ -92,7 +93,7 @@ impl Generator<'_> {
         scope: Scope<'_>,
     ) -> TokenStream {
         let fields = computed(ending).map(|(_, value)| value.to_token_stream());
-        let values: Vec<_> = fields.chain(has_output.then(|| self.output_of(ending))).collect();
+        let values: Vec<_> = fields.chain(has_output.then(|| self.output_of(ending))).gather();
         // clippy objects to a `()` that could be left out.
         let values = (!values.is_empty()).then(|| quote!((#(#values,)*)));
         let value = match label {
@@ -100,7 +101,7 @@ impl Generator<'_> {
             None => values.unwrap_or_else(|| quote!({})),
         };
         let checks: Vec<_> =
-            in_doubt(ending).map(|carried| still_the_field(carried, scope)).collect();
+            in_doubt(ending).map(|carried| still_the_field(carried, scope)).gather();
         if checks.is_empty() { value } else { quote!({ #(#checks)* #value }) }
     }
 
@@ -141,7 +142,7 @@ fn commits_alike(left: &Ending, right: &Ending) -> bool {
         let sources = target.fields.iter().map(|(index, source)| {
             (*index, if let Source::Carried(carried) = source { Some(carried.field) } else { None })
         });
-        Some((target.state, sources.collect::<Vec<_>>()))
+        Some((target.state, sources.gather::<Vec<_>>()))
     };
     plan(left) == plan(right)
 }

@@ -5,6 +5,7 @@ use std::fmt::Write;
 use super::rows::Rows;
 use crate::machine::analysis::{Analysis, Live};
 use crate::machine::model::{Action, Alternative, Body, Hooks, Machine, Rule, Rules, Shape, Timer};
+use crate::shared::gather::Gather;
 use crate::shared::numbering::Numbering;
 
 /// How many characters of a hook or a timer are shown.
@@ -64,7 +65,7 @@ impl<'m> Captions<'m> {
         if let Some(observer) = &machine.observer_text {
             captions.add(None, format!("on_transition / {}", shortened(observer)));
         }
-        let mut members: Vec<_> = (0..machine.states.len()).collect();
+        let mut members: Vec<_> = (0..machine.states.len()).gather();
         members.retain(|&state| !machine.states[state].is_terminal());
         captions.inherited(&machine.rules, &members, &heirs);
         captions

@@ -6,6 +6,7 @@ use syn::{PathSegment, Type};
 use super::Generator;
 use super::scope::Scope;
 use crate::machine::model::{Carried, Ending, Source, State};
+use crate::shared::gather::Gather;
 use crate::shared::names::{field_local, local};
 use crate::shared::quote::{quote, quote_spanned};
 use crate::shared::spans::{quiet, quiet_member, quiet_span, relocate};
@@ -20,10 +21,10 @@ impl Generator<'_> {
         next: &TokenStream,
     ) -> TokenStream {
         let ident = quiet(&state.ident);
-        let names: Vec<_> = carried.iter().map(|(name, _)| name).collect();
-        let fields: Vec<_> = carried.iter().map(|(_, own)| &state.fields[own.field]).collect();
+        let names: Vec<_> = carried.iter().map(|(name, _)| name).gather();
+        let fields: Vec<_> = carried.iter().map(|(_, own)| &state.fields[own.field]).gather();
         let members = fields.iter().map(|field| quiet_member(&field.member));
-        let places: Vec<_> = carried.iter().map(|(_, own)| field_local(own.field)).collect();
+        let places: Vec<_> = carried.iter().map(|(_, own)| field_local(own.field)).gather();
         let Some(placeholder) = self.placeholder.map(quiet) else {
             let defaults = carried.iter().zip(&fields).map(|((_, own), field)| {
                 let (ty, span) = (relocate(&field.ty, own.ident.span()), own.ident.span());

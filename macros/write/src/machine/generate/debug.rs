@@ -3,6 +3,7 @@
 use proc_macro2::TokenStream;
 use syn::{Fields, Ident, Type};
 
+use crate::shared::gather::Gather;
 use crate::shared::generics::{ImplHead, Sites, conditional_bound, distinct};
 use crate::shared::input::Enum;
 use crate::shared::names::{field_local, member_name, unraw};
@@ -41,9 +42,8 @@ pub fn debug(item: &Enum, text: Option<&TextEnum>) -> TokenStream {
     let arms = item.variants.iter().enumerate().map(|(index, variant)| {
         let as_text = text.and_then(|text| text.variants.get(index));
         let (ident, name) = (quiet(&variant.ident), unraw(&variant.ident));
-        let members: Vec<_> =
-            variant.fields.members().map(|member| quiet_member(&member)).collect();
-        let values: Vec<_> = (0..members.len()).map(field_local).collect();
+        let members: Vec<_> = variant.fields.members().map(|member| quiet_member(&member)).gather();
+        let values: Vec<_> = (0..members.len()).map(field_local).gather();
         let shown =
             variant.fields.iter().zip(&members).zip(&values).map(|((field, member), value)| {
                 let printed = as_text
@@ -60,7 +60,7 @@ pub fn debug(item: &Enum, text: Option<&TextEnum>) -> TokenStream {
         let ident = (!item.is_struct).then(|| quote!(::#ident));
         quote!(Self #ident { #(#members: #values),* } => #fields.finish(),)
     });
-    let arms: Vec<_> = arms.collect();
+    let arms: Vec<_> = arms.gather();
     let head = ImplHead { ident: &item.ident, generics: &item.generics }.build(
         &[],
         Some(&quote!(__rt::fmt::Debug)),

@@ -8,6 +8,7 @@ use syn::Variant;
 use super::Generator;
 use crate::machine::analysis::EdgeKind;
 use crate::machine::model::Group;
+use crate::shared::gather::Gather;
 use crate::shared::input::named;
 use crate::shared::names::{list, unraw};
 use crate::shared::quote::quote;
@@ -25,7 +26,7 @@ impl Generator<'_> {
                 "\n| State | Event | Next state |\n|---|---|---|\n"
             };
         }
-        let names: Vec<_> = states.iter().map(|state| unraw(&state.ident)).collect();
+        let names: Vec<_> = states.iter().map(|state| unraw(&state.ident)).gather();
         for edge in &self.analysis.edges {
             let (from, to) = (&names[edge.from], &names[edge.to]);
             let event = match edge.kind {
@@ -50,7 +51,7 @@ impl Generator<'_> {
     }
 
     pub(super) fn event_doc(&self, event: &Variant, can_fail: bool) -> TokenStream {
-        let own: Vec<_> = named(&event.attrs, "doc").collect();
+        let own: Vec<_> = named(&event.attrs, "doc").gather();
         let default = own
             .is_empty()
             .then(|| format!(" Handles the event `{}`.", unraw(&event.ident)))
@@ -61,7 +62,7 @@ impl Generator<'_> {
 
     pub(super) fn group_doc(&self, group: &Group) -> String {
         let members: Vec<_> =
-            group.states.iter().map(|&state| unraw(&self.machine.states[state].ident)).collect();
+            group.states.iter().map(|&state| unraw(&self.machine.states[state].ident)).gather();
         format!(
             " Whether the state is in the group `{}`: {}.",
             unraw(&group.ident),

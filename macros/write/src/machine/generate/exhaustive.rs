@@ -10,6 +10,7 @@ use super::patterns::{loud, silent_throughout, strip};
 use super::types::Types;
 use crate::machine::analysis::Decision;
 use crate::machine::model::{Action, Origin, Rule, Shape, State};
+use crate::shared::gather::Gather;
 use crate::shared::quote::{quote, quote_spanned};
 use crate::shared::spans::quiet_span;
 
@@ -26,7 +27,7 @@ impl Generator<'_> {
                 fn #name #lifetimes(__event: #event_type) { #check }
             })
         });
-        checks.collect()
+        checks.gather()
     }
 
     fn check(&self, state: &State, decision: &Decision<'_>) -> Option<TokenStream> {

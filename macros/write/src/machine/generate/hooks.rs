@@ -9,6 +9,7 @@ use super::scope::{Access, Scope, state_pattern};
 use super::types::Types;
 use crate::machine::model::{Group, Machine, State};
 use crate::shared::fragments::tail;
+use crate::shared::gather::Gather;
 use crate::shared::names::{field_local, local};
 use crate::shared::quote::quote;
 use crate::shared::spans::quiet;
@@ -150,7 +151,7 @@ impl Generator<'_> {
             let (child, field) = (self.types.child(&field.ty), field_local(index));
             quote!(#child::#method(#field, #ctx) #wait;)
         });
-        calls.collect()
+        calls.gather()
     }
 
     fn exit_state(&self) -> TokenStream {
@@ -179,7 +180,7 @@ impl Generator<'_> {
             let (members, hook) = (self.kinds_in(group), self.hook(hook(group), Scope::EMPTY)?);
             Some(quote!(if __rt::matches!(#inside, #members) && !__rt::matches!(#outside, __rt::Some(#members)) #hook))
         });
-        crossings.collect()
+        crossings.gather()
     }
 
     fn exit_groups(&self) -> TokenStream {
@@ -187,7 +188,7 @@ impl Generator<'_> {
         self.crossings(&quote!(#from), &quote!(#to), |group| group.hooks.exit.as_ref())
             .into_iter()
             .rev()
-            .collect()
+            .gather()
     }
 
     fn enter(&self) -> TokenStream {

@@ -3,6 +3,7 @@
 use proc_macro2::TokenStream;
 
 use super::Generator;
+use crate::shared::gather::Gather;
 use crate::shared::names::unraw;
 use crate::shared::quote::quote;
 use crate::shared::spans::quiet;
@@ -31,7 +32,7 @@ impl Generator<'_> {
 
     pub(super) fn kind_functions(&self) -> TokenStream {
         let (machine, kind) = (self.machine, &self.types.kind);
-        let idents: Vec<_> = machine.states.iter().map(|state| quiet(&state.ident)).collect();
+        let idents: Vec<_> = machine.states.iter().map(|state| quiet(&state.ident)).gather();
         // rustc finds `Self::Variant` by a linear search, and `Enum::Variant` in a table.
         let this = quiet(&machine.ident);
         let from_kind = (!machine.text.has_fields()).then(|| {
@@ -60,7 +61,7 @@ impl Generator<'_> {
 
     pub(super) fn kind_impls(&self) -> TokenStream {
         let (machine, kind) = (self.machine, &self.types.kind);
-        let idents: Vec<_> = machine.states.iter().map(|state| &state.ident).collect();
+        let idents: Vec<_> = machine.states.iter().map(|state| &state.ident).gather();
         let (count, has_fields) = (idents.len(), machine.text.has_fields());
         let kind_text = machine.text.without_fields(kind);
         let (of_kind, of_machine) = if idents.is_empty() {

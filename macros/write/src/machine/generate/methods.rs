@@ -9,6 +9,7 @@ use super::scope::Access;
 use super::types::Types;
 use crate::machine::model::Signature;
 use crate::shared::editor::with_plain_types;
+use crate::shared::gather::Gather;
 use crate::shared::input::named;
 use crate::shared::names::unraw;
 use crate::shared::quote::quote;
@@ -43,7 +44,7 @@ impl Generator<'_> {
             .flat_map(|generated| generated.item.variants.iter().enumerate());
         let events: TokenStream = events
             .filter_map(|(index, variant)| self.event_method(index, variant, &mut parameters))
-            .collect();
+            .gather();
         let (head, handle, entry, predicates) =
             (&self.types.head, self.handle(), self.run_entry_hooks(), self.predicates());
         let (timers, settle) = (self.scheduled_event(), self.settle_method());
@@ -122,7 +123,7 @@ impl Generator<'_> {
             _ if self.is_faulty => (quote!(-> __Unknown), quote!(__rt::unreachable!())),
             _ if can_fail => (quote!(-> __rt::Result<#output, #error>), call),
             _ if self.effects.has_children => (
-                machine.signature.output.iter().map(|_| quote!(-> #output)).collect(),
+                machine.signature.output.iter().map(|_| quote!(-> #output)).gather(),
                 quote!(__rt::unless_deferred(#call)),
             ),
             Some(_) => (quote!(-> #output), quote!(__rt::Result::unwrap_or(#call, #no_output))),
@@ -146,11 +147,11 @@ impl Generator<'_> {
             None if variant.fields.len() == 1 => format_ident!("value"),
             None => format_ident!("value{position}"),
         });
-        let (ident, names) = (quiet(&variant.ident), names.collect::<Vec<_>>());
+        let (ident, names) = (quiet(&variant.ident), names.gather::<Vec<_>>());
         let members = variant.fields.members().map(|member| quiet_member(&member));
         Arguments {
             event: quote!(__Event::#ident { #(#members: #names),* }),
-            types: variant.fields.iter().map(|field| self.outside_event_enum(&field.ty)).collect(),
+            types: variant.fields.iter().map(|field| self.outside_event_enum(&field.ty)).gather(),
             names,
         }
     }
@@ -250,6 +251,6 @@ impl Generator<'_> {
                 self.is_one_of(&group.states),
             ))
         });
-        states.chain(groups).collect()
+        states.chain(groups).gather()
     }
 }

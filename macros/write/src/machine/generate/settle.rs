@@ -8,6 +8,7 @@ use syn::Lifetime;
 use super::Generator;
 use super::scope::Scope;
 use super::types::Types;
+use crate::shared::gather::Gather;
 use crate::shared::names::local;
 use crate::shared::quote::quote;
 
@@ -182,7 +183,7 @@ impl Generator<'_> {
                     self.within(&region, &quote!(#child::try_then_rules(#field, #ctx, #trail)));
                 quote!(if #child::CHILD_HAS_THEN { #call?; })
             });
-            calls.collect()
+            calls.gather()
         })
     }
 }

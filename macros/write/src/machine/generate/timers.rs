@@ -11,6 +11,7 @@ use super::Generator;
 use super::scope::{Access, Scope};
 use super::types::Types;
 use crate::machine::model::{State, Timer};
+use crate::shared::gather::Gather;
 use crate::shared::generics::{distinct, is_generic};
 use crate::shared::names::{field_local, local};
 use crate::shared::quote::quote;
@@ -53,7 +54,7 @@ impl Generator<'_> {
             next.extend(quote!(+ #child::CHILD_TIMERS));
             Region { child, field: field_local(index), offset }
         });
-        regions.collect()
+        regions.gather()
     }
 
     /// The result of a call in which a nested machine may move.
@@ -108,7 +109,7 @@ impl Generator<'_> {
                 let answer = self.with_names(&answer(timer), scope, Access::Shared);
                 quote!(if #slot == #number { return #answer; })
             });
-            answers.collect()
+            answers.gather()
         };
         let groups = self.machine.groups.iter().filter(|group| !group.timers.is_empty());
         let groups = groups.map(|group| {
@@ -169,7 +170,7 @@ impl Generator<'_> {
                         }
                     }
                 });
-                regions.collect()
+                regions.gather()
             });
             match self.has_own_timers() {
                 true => quote!(#nested Self::#own(self, #slot, #ctx)),

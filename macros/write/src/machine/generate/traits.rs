@@ -6,6 +6,7 @@ use syn::spanned::Spanned;
 use super::Generator;
 use super::types::{Types, impl_head};
 use crate::machine::model::{Action, State};
+use crate::shared::gather::Gather;
 use crate::shared::generics::distinct;
 use crate::shared::quote::{quote, quote_spanned};
 use crate::shared::spans::quiet_span;
@@ -37,7 +38,7 @@ impl Generator<'_> {
         );
         let states = &self.machine.states;
         let is_terminal = self.is_one_of(
-            &(0..states.len()).filter(|&state| states[state].is_terminal()).collect::<Vec<_>>(),
+            &(0..states.len()).filter(|&state| states[state].is_terminal()).gather::<Vec<_>>(),
         );
         quote! {
             #[automatically_derived]

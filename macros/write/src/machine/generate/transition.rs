@@ -7,6 +7,7 @@ use syn::spanned::Spanned;
 
 use super::Generator;
 use crate::machine::model::{Body, Ending, Source, State, Tail, Target, for_each_tail};
+use crate::shared::gather::Gather;
 use crate::shared::names::local;
 use crate::shared::quote::{quote, quote_spanned};
 use crate::shared::spans::{quiet, quiet_member, quiet_span, relocate};
@@ -30,7 +31,7 @@ impl Generator<'_> {
             Source::Carried(carried) => Some((value_local(*index), carried)),
             Source::Computed(_) => None,
         });
-        let change = match (carried.collect::<Vec<_>>(), state) {
+        let change = match (carried.gather::<Vec<_>>(), state) {
             (carried, Some(state)) if !carried.is_empty() => self.carry(&carried, state, &next),
             _ => quote!(*self = #next;),
         };
@@ -79,7 +80,7 @@ pub fn fill<'b>(body: &'b Body, value: &mut dyn FnMut(&'b Ending) -> TokenStream
     match peel_expr(&code) {
         // The caller puts braces around it, and rustc would call the user's own unnecessary.
         Expr::Block(block) if block.attrs.is_empty() => {
-            block.block.stmts.iter().map(ToTokens::to_token_stream).collect()
+            block.block.stmts.iter().map(ToTokens::to_token_stream).gather()
         }
         _ => code.into_token_stream(),
     }

@@ -12,6 +12,7 @@ use syn::spanned::Spanned;
 use syn::{Block, Expr, Item, Macro, Pat, Stmt, Token};
 
 use crate::machine::model::names_in;
+use crate::shared::gather::Gather;
 use crate::shared::names::{identifier, unraw};
 use crate::shared::spans::{quiet_span, rebind, same_hygiene};
 use crate::shared::tokens::{map_leaves, may_use};
@@ -20,7 +21,7 @@ use crate::shared::walk::{Node, walk};
 /// `hidden` is what is bound already, between the field and the code.
 pub fn binders(code: &mut TokenStream, name: &str, hidden: &[Ident]) -> Vec<Ident> {
     let hidden: Vec<_> =
-        hidden.iter().filter(|hidden| unraw(hidden) == name).map(Ident::span).collect();
+        hidden.iter().filter(|hidden| unraw(hidden) == name).map(Ident::span).gather();
     let mut hygienes = Hygienes::default();
     map_leaves(code.clone(), &mut |token, is_member| {
         if !is_member && may_use(token, name) && !has(&hidden, token.span()) {
@@ -45,10 +46,10 @@ pub fn binders(code: &mut TokenStream, name: &str, hidden: &[Ident]) -> Vec<Iden
         *code = match &block.stmts[..] {
             // As a statement, a guard's `let` would be given parentheses.
             [Stmt::Expr(guard, None)] if is_guard => guard.to_token_stream(),
-            statements => statements.iter().map(ToTokens::to_token_stream).collect(),
+            statements => statements.iter().map(ToTokens::to_token_stream).gather(),
         };
     }
-    hygienes.0.into_iter().filter_map(|span| identifier(name, span)).collect()
+    hygienes.0.into_iter().filter_map(|span| identifier(name, span)).gather()
 }
 
 /// Where `code` uses `name` without having bound it. If it does not parse, wherever the name stands.

@@ -6,6 +6,7 @@ use super::advice::{self, may_lack_text};
 use super::fields::access::{Access, Direction::Printing};
 use super::fields::plan::Plan;
 use super::path_of;
+use crate::shared::gather::Gather;
 use crate::shared::generics::{conditional_bound, distinct, is_generic};
 use crate::shared::names::{field_local, local};
 use crate::shared::quote::{quote, quote_spanned};
@@ -82,7 +83,7 @@ fn bounds_in_doubt(text: &TextEnum, plan: &Plan<'_>) -> Vec<TokenStream> {
 fn arm(index: usize, variant: &Variant, accesses: &[Access<'_>]) -> TokenStream {
     let (path, f) = (path_of(variant), local("f"));
     let members = variant.fields.iter().map(|field| quiet_member(&field.member));
-    let bindings: Vec<_> = (0..variant.fields.len()).map(field_local).collect();
+    let bindings: Vec<_> = (0..variant.fields.len()).map(field_local).gather();
     let values = accesses.iter().zip(&bindings).map(|(access, binding)| values(access, binding));
     quote! {
         #path { #(#members: #bindings,)* .. } => __GRAMMAR.print(#index, &[#(&#values),*], #f),

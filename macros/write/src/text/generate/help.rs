@@ -6,6 +6,7 @@ use syn::Type;
 
 use super::lookup::Lookup;
 use crate::shared::editor::with_plain_types;
+use crate::shared::gather::Gather;
 use crate::shared::names::unraw;
 use crate::shared::quote::quote;
 use crate::shared::runtime::with_parameters;
@@ -62,14 +63,14 @@ fn usage_and_aliases(variant: &Variant) -> String {
     let usage = match &variant.style {
         Style::Template { lead, .. } => {
             let pieces = fields.zip(&variant.fields).map(|(shown, field)| shown + &field.tail);
-            std::iter::once(lead.clone()).chain(pieces).collect()
+            std::iter::once(lead.clone()).chain(pieces).gather()
         }
-        Style::Other(_) => fields.collect(),
+        Style::Other(_) => fields.gather(),
         Style::Tuple | Style::Keyed => {
             fields.fold(variant.name.text.clone(), |usage, field| usage + " " + &field)
         }
     };
-    let aliases: Vec<_> = variant.aliases.iter().map(|alias| &*alias.text).collect();
+    let aliases: Vec<_> = variant.aliases.iter().map(|alias| &*alias.text).gather();
     if aliases.is_empty() { usage } else { format!("{usage} (or {})", aliases.join(", ")) }
 }
 

@@ -6,6 +6,7 @@ use syn::punctuated::Punctuated;
 use syn::{BinOp, Block, Expr, ExprBlock, Ident, Macro, Pat, Stmt, Token};
 
 use crate::machine::model::hints::Hints;
+use crate::shared::gather::Gather;
 use crate::shared::names::{identifier, local};
 use crate::shared::tokens::{any_name, variables_in};
 use crate::shared::walk::{Node, walk};
@@ -38,7 +39,7 @@ pub fn operands_of(parent: &mut Expr) -> Vec<(&mut Expr, bool)> {
         _ => {}
     }
     let places = places.into_iter().map(|place| (place, false));
-    places.chain(values.into_iter().map(|value| (value, true))).collect()
+    places.chain(values.into_iter().map(|value| (value, true))).gather()
 }
 
 /// The names in the code's patterns, items and macro statements, and all in code with a `#[cfg]`.
@@ -131,7 +132,7 @@ pub fn borrowed_by(node: &Node<'_>) -> Vec<Expr> {
     let parse =
         |call: &Macro| call.parse_body_with(Punctuated::<Expr, Token![,]>::parse_terminated);
     let arguments = calls.into_iter().filter(|call| is_printing(call)).flat_map(parse).flatten();
-    arguments.map(start_of).collect()
+    arguments.map(start_of).gather()
 }
 
 fn start_of(expr: Expr) -> Expr {

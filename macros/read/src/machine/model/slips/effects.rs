@@ -7,6 +7,7 @@ use super::code::{by_value, run_first};
 use crate::machine::model::body::head_of;
 use crate::machine::model::lowering::Lowering;
 use crate::machine::model::{Field, Origin};
+use crate::shared::gather::Gather;
 use crate::shared::names::{is_camel_case, nearest, unraw};
 use crate::shared::tokens::variables_in;
 use crate::shared::walk::peel_expr;
@@ -48,7 +49,7 @@ impl Lowering<'_> {
             (None, Expr::Lit(syn::ExprLit { lit: Lit::Str(text), .. })) => Some(text.value()),
             _ => None,
         };
-        let names: Vec<_> = self.events.list.iter().map(|event| &*event.name).collect();
+        let names: Vec<_> = self.events.list.iter().map(|event| &*event.name).gather();
         let Some(meant) = typed.and_then(|typed| nearest(&typed, &names)) else { return };
         let message = format!("a timer names its event as a rule does; write `{}`", names[meant]);
         let generated = self.events.generated.as_ref();

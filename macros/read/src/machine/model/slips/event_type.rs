@@ -6,6 +6,7 @@ use syn::{Fields, Ident, Lit, Pat, Type, Variant};
 
 use crate::machine::syntax::{self, head_path};
 use crate::shared::errors::Errors;
+use crate::shared::gather::Gather;
 use crate::shared::input::Enum;
 use crate::shared::names::{is_camel_case, member_name, nearest};
 use crate::shared::tokens::as_written;
@@ -123,7 +124,7 @@ pub fn declare_data(
     let first = first?;
     let is_short = variants.len() <= 6;
     let shown = variants.iter().filter(|variant| is_short || !variant.fields.is_empty());
-    let list: Vec<_> = shown.map(declaration).collect();
+    let list: Vec<_> = shown.map(declaration).gather();
     let (list, rest) = (list.join(", "), if is_short { "" } else { ", .." });
     let message = format!(
         "an event with data has to be declared, and then so do the others; add `#[events({list}{rest})]` to the enum"
@@ -146,8 +147,7 @@ fn fields_in(pattern: &Pat, unknown: &TokenStream) -> Option<Fields> {
 }
 
 fn declaration(Variant { ident, fields, .. }: &Variant) -> String {
-    let named: Vec<_> =
-        fields.members().map(|key| format!("{}: Type", member_name(&key))).collect();
+    let named: Vec<_> = fields.members().map(|key| format!("{}: Type", member_name(&key))).gather();
     match fields {
         Fields::Unit => ident.to_string(),
         Fields::Unnamed(_) => format!("{ident}({})", vec!["Type"; named.len()].join(", ")),

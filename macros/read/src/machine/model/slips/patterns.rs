@@ -9,6 +9,7 @@ use crate::machine::model::hints::Hints;
 use crate::machine::model::{FieldStyle, is_bare, top_level};
 use crate::machine::syntax::{self, head_path};
 use crate::shared::errors::Errors;
+use crate::shared::gather::Gather;
 use crate::shared::input::Enum;
 use crate::shared::keys;
 use crate::shared::names::{identifier, is_camel_case, list, unraw};
@@ -52,9 +53,7 @@ pub fn mend(input: &Enum, syntax: &mut syntax::Machine, hints: &mut Hints, error
                 && (!input.generics.params.is_empty()
                     || as_written(&event.fields).contains(['&', '\'']))
         }),
-        events: declared
-            .map(|event| (unraw(&event.ident), FieldStyle::of(&event.fields)))
-            .collect(),
+        events: declared.map(|event| (unraw(&event.ident), FieldStyle::of(&event.fields))).gather(),
         states: Numbering::default(),
         mended: Vec::new(),
         lower_case: Vec::new(),
@@ -223,7 +222,7 @@ impl Mender<'_> {
     fn report_lower_case(&mut self) {
         let mut seen = Numbering::default();
         let all = self.lower_case.iter().map(|(_, meant)| meant);
-        let all: Vec<_> = all.filter(|meant| seen.is_new((*meant).clone())).collect();
+        let all: Vec<_> = all.filter(|meant| seen.is_new((*meant).clone())).gather();
         let is_everywhere = self.events.is_empty() && self.lower_case.len() > 1;
         for (name, meant) in &self.lower_case {
             let cure = match is_everywhere {

@@ -11,6 +11,7 @@ use super::code::{
 };
 use crate::machine::model::Field;
 use crate::machine::model::lowering::Lowering;
+use crate::shared::gather::Gather;
 use crate::shared::names::{local, unraw};
 use crate::shared::tokens::{any_name, variables_in};
 use crate::shared::walk::{Node, walk};
@@ -45,7 +46,7 @@ impl Lowering<'_> {
         let (mut passed, mut probes) = (may_bind(code), TokenStream::new());
         walk(Node::Expr(code), &mut |node| {
             let (mut borrowed, is_open) = (borrowed_by(&node), is_open(&node));
-            let mut operands: Vec<_> = borrowed.iter_mut().map(|name| (name, false)).collect();
+            let mut operands: Vec<_> = borrowed.iter_mut().map(|name| (name, false)).gather();
             if let Node::Expr(parent) = node {
                 operands.extend(operands_of(parent));
             }

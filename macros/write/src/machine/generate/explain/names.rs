@@ -7,6 +7,7 @@ use super::super::Generator;
 use super::super::columns::without_references;
 use super::super::patterns::silent;
 use crate::machine::model::{Alternative, Origin};
+use crate::shared::gather::Gather;
 use crate::shared::names::{local, unraw};
 use crate::shared::numbering::Numbering;
 use crate::shared::quote::quote;
@@ -68,7 +69,7 @@ impl Generator<'_> {
     fn named_by(&self, alternative: &Alternative) -> Option<Name> {
         let (text, mut pattern) = (self.name_in(alternative)?, alternative.pattern.clone());
         match &mut pattern {
-            Pat::TupleStruct(own) => own.elems = [Pat::Verbatim(quote!(..))].into_iter().collect(),
+            Pat::TupleStruct(own) => own.elems = [Pat::Verbatim(quote!(..))].into_iter().gather(),
             Pat::Struct(own) => {
                 own.fields.clear();
                 own.rest = Some(syn::PatRest { attrs: Vec::new(), dot2_token: Default::default() });
@@ -103,7 +104,7 @@ impl Generator<'_> {
         let of_children: Vec<_> = children
             .iter()
             .map(|child| quote!(__rt::Name::for_child(#name, #child::CATALOG)))
-            .collect();
+            .gather();
         let otherwise = children.iter().zip(&of_children).fold(
             quote!(__rt::None),
             |first, (child, name)| quote!(__rt::Option::or(#first, #child::value_of(#name))),

@@ -14,6 +14,7 @@ use super::super::types::Types;
 use super::steps::Step;
 use super::{View, Views};
 use crate::machine::model::{Action, Alternative, Body, Ending, Rule, Source, bindings};
+use crate::shared::gather::Gather;
 use crate::shared::names::{field_local, local};
 use crate::shared::quote::quote;
 use crate::shared::spans::quiet_member;
@@ -38,14 +39,14 @@ impl Views<'_> {
             return None;
         }
         let values: Vec<_> =
-            (0..arguments.names.len()).map(|index| local(&format!("argument{index}"))).collect();
+            (0..arguments.names.len()).map(|index| local(&format!("argument{index}"))).gather();
         let event = self.bind_event(typed.event, rule, alternative)?;
 
         let (state, View { item, ty, .. }) =
             (&generator.machine.states[typed.from], &self.structs[typed.from]);
         // Backwards, so that what is left is dropped in the order of the fields, as by `handle`.
         let members: Vec<_> =
-            state.fields.iter().rev().map(|field| quiet_member(&field.member)).collect();
+            state.fields.iter().rev().map(|field| quiet_member(&field.member)).gather();
         let (owners, references): (Vec<_>, Vec<_>) =
             (0..members.len()).rev().map(|index| (owner(index), field_local(index))).unzip();
         let is_own = state.rules.list.iter().any(|own| own.id == rule.id);
@@ -141,14 +142,14 @@ impl Views<'_> {
         let states = &self.generator.machine.states;
         let (end, values): (_, Vec<_>) = match &ending.target {
             None => {
-                (from, (0..states[from].fields.len()).map(|index| (index, owner(index))).collect())
+                (from, (0..states[from].fields.len()).map(|index| (index, owner(index))).gather())
             }
             Some(target) => {
                 let values = target.fields.iter().map(|(index, source)| match source {
                     Source::Computed(_) => (*index, value_local(*index)),
                     Source::Carried(carried) => (*index, owner(carried.field)),
                 });
-                (target.state, values.collect())
+                (target.state, values.gather())
             }
         };
         let fields = values.iter().map(|(index, value)| {

@@ -5,6 +5,7 @@ use quote::ToTokens;
 use syn::{GenericParam, Generics, LifetimeParam, Type, TypeParamBound, WherePredicate};
 
 use super::Views;
+use crate::shared::gather::Gather;
 use crate::shared::generics::{distinct, mentions_any, name_of, where_clause};
 use crate::shared::quote::quote;
 use crate::shared::spans::quiet;
@@ -26,7 +27,7 @@ impl Views<'_> {
     ) -> MethodGenerics {
         let (machine, types) = (self.generator.machine, &self.generator.types);
         let predicates: Vec<_> =
-            rest.where_clause.iter().flat_map(|clause| &clause.predicates).collect();
+            rest.where_clause.iter().flat_map(|clause| &clause.predicates).gather();
         let demanding = rest.params.iter().filter(|param| match param {
             GenericParam::Type(own) => {
                 !own.bounds.iter().all(fits_the_stand_in)
@@ -42,13 +43,13 @@ impl Views<'_> {
 
         let free = machine.signature.lifetimes.iter().cloned().map(LifetimeParam::new);
         let all: Vec<_> =
-            free.map(GenericParam::Lifetime).chain(rest.params.iter().cloned()).collect();
+            free.map(GenericParam::Lifetime).chain(rest.params.iter().cloned()).gather();
         let (kept, left_out): (Vec<_>, Vec<_>) =
             all.iter().partition(|param| mentions_any(&needed, [*param]));
         let written =
             predicates.iter().map(ToTokens::to_token_stream).chain(bounds.iter().cloned());
         let mut bounds: Vec<_> =
-            written.chain(types.outlives.iter().cloned()).chain(self.outlives()).collect();
+            written.chain(types.outlives.iter().cloned()).chain(self.outlives()).gather();
         bounds.retain(|bound| !mentions_any(bound, left_out.iter().copied()));
 
         let arguments = machine.generics.params.iter().map(|param| {

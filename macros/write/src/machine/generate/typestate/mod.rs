@@ -13,6 +13,7 @@ use super::debug::debug;
 use super::event_enum::default_doc;
 use crate::machine::analysis::TypedStep;
 use crate::machine::model::Typestate;
+use crate::shared::gather::Gather;
 use crate::shared::generics::{ImplHead, split_generics};
 use crate::shared::input::{Enum, named};
 use crate::shared::names::{field_local, local, unraw};
@@ -58,7 +59,7 @@ impl Generator<'_> {
             machine_type: quote!(#this #arguments),
             structs: Vec::new(),
         };
-        views.structs = (0..typestate.variants.len()).map(|state| views.of_state(state)).collect();
+        views.structs = (0..typestate.variants.len()).map(|state| views.of_state(state)).gather();
         let Items { types, impls } = views.items();
         // The editor would take each copy of a variant's or a field's name for another definition.
         match self.is_in_editor {
@@ -77,7 +78,7 @@ impl Views<'_> {
             .iter()
             .for_each(|neighbour| _ = names.number(neighbour.name.clone()));
         let is_declared: Vec<_> =
-            self.structs.iter().map(|view| names.is_new(view.item.ident.to_string())).collect();
+            self.structs.iter().map(|view| names.is_new(view.item.ident.to_string())).gather();
         let steps = &self.generator.analysis.typed_steps;
         for (state, view) in
             self.structs.iter().enumerate().filter(|&(state, _)| is_declared[state])
@@ -168,7 +169,7 @@ impl Views<'_> {
         self.view(
             machine.outcome_name(step.from, step.event),
             attrs.unwrap_or_default(),
-            variants.collect(),
+            variants.gather(),
             false,
         )
     }

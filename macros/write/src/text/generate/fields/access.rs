@@ -7,6 +7,7 @@ use syn::spanned::Spanned;
 
 use super::questions::needs_sample;
 use super::route::Route;
+use crate::shared::gather::Gather;
 use crate::shared::generics::{conditional_bound, mentions_any};
 use crate::shared::quote::{quote, quote_spanned};
 use crate::shared::spans::{as_the_users, quiet, quiet_span};
@@ -49,7 +50,7 @@ impl Access<'_> {
             .iter()
             .cloned()
             .chain(printed_for_it.map(ToTokens::to_token_stream))
-            .collect()
+            .gather()
     }
 
     pub fn is_duration(&self) -> Option<&Ident> {
@@ -118,7 +119,7 @@ impl Access<'_> {
             }
             _ => None,
         });
-        used.collect()
+        used.gather()
     }
 
     /// `Lends` or `Gathers` with its arguments, for what is spelt as a container.

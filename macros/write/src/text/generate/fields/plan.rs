@@ -8,6 +8,7 @@ use super::access::{Access, Direction};
 use super::questions::Questions;
 use super::recursion::{self, Mention};
 use super::{refusal, route};
+use crate::shared::gather::Gather;
 use crate::shared::generics::{Sites, is_generic};
 use crate::shared::quote::{quote, quote_spanned};
 use crate::shared::spans::quiet_span;
@@ -37,8 +38,7 @@ impl<'a> Plan<'a> {
         let (questions, sites) = (Questions::new(text), Sites::new(&text.generics));
         let mut planner = Planner { text, questions, sites, plan: Self::default() };
         for variant in &text.variants {
-            let fields =
-                variant.fields.iter().map(|field| planner.access(variant, field)).collect();
+            let fields = variant.fields.iter().map(|field| planner.access(variant, field)).gather();
             planner.plan.fields.push(fields);
         }
         let (answers, holder) = (planner.questions.items(), recursion::holder_impl(text));

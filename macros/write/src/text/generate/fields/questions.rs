@@ -5,6 +5,7 @@ use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::{GenericParam, Generics};
 
+use crate::shared::gather::Gather;
 use crate::shared::generics::mentions_any;
 use crate::shared::numbering::Numbering;
 use crate::shared::quote::quote;
@@ -112,7 +113,7 @@ impl<'a> Questions<'a> {
         });
         let (params, arguments, clause) = generics.split_for_impl();
         let own = clause.iter().flat_map(|clause| &clause.predicates);
-        let own: Vec<_> = own.map(|predicate| self.without_self(predicate)).collect();
+        let own: Vec<_> = own.map(|predicate| self.without_self(predicate)).gather();
         let params = self.without_self(&params);
         quote! {
             struct __Sample<#(#unbounded),*>(__rt::PhantomData<(#(#markers,)*)>);

@@ -13,6 +13,7 @@ use quote::ToTokens;
 use syn::Type;
 
 use super::route::pointee;
+use crate::shared::gather::Gather;
 use crate::shared::generics::{distinct, is_generic};
 use crate::shared::names::unraw;
 use crate::shared::quote::quote;
@@ -155,7 +156,7 @@ pub fn holder_impl(text: &TextEnum) -> Option<TokenStream> {
         let held = nearer.iter().flat_map(|nearer| {
             links.iter().map(move |link| quote!(<__rt::FieldType<#link>>::#nearer))
         });
-        let (name, held): (_, Vec<_>) = (within(steps), held.collect());
+        let (name, held): (_, Vec<_>) = (within(steps), held.gather());
         quote!(const #name: __rt::Reach = __rt::Reach::of(__ID, &[#(#held),*]).only(#prints, #reads);)
     });
     let (head, identity) = (text.head().of_trait(&quote!(__rt::Holder)), identity(text));
