@@ -13,7 +13,8 @@ mod typestate;
 use proc_macro2::{Span, TokenStream};
 use syn::{Expr, Generics, Ident, Lifetime, Member, Pat, Path, Type, Visibility};
 
-use crate::shared::gather::Gather;
+use crate::shared::gather::{Gather, Items};
+use crate::shared::order::sorted_by_key;
 use crate::text::TextEnum;
 pub use body::{Body, Carried, Ending, Source, Target, hole};
 pub use endings::{Tail, for_each_tail};
@@ -193,35 +194,44 @@ pub enum Action {
 
 impl Machine {
     /// The groups around a state, from the innermost out.
-    pub fn groups_of(&self, state: &State) -> impl Iterator<Item = &Group> {
+    pub fn groups_of(&self, state: &State) -> Items<'_, &Group> {
         std::iter::successors(state.group, |&group| self.groups[group].parent)
             .map(|group| &self.groups[group])
+            .erased()
     }
 
     /// Every group, each before the groups inside it.
     pub fn groups_outside_in(&self) -> Vec<&Group> {
-        let mut groups: Vec<_> = self.groups.iter().gather();
-        groups.sort_by_key(|group| group.depth);
-        groups
+        sorted_by_key(&Vec::from_iter(&self.groups), |group| group.depth)
     }
 
     /// The lists of rules that apply in a state, in the order that they are tried.
-    pub fn rules_of<'m>(&'m self, state: &'m State) -> impl Iterator<Item = &'m Rules> {
-        let inherited = self.groups_of(state).map(|group| &group.rules).chain([&self.rules]);
-        std::iter::once(&state.rules).chain(inherited.filter(|_| !state.is_terminal()))
+    pub fn rules_of<'m>(&'m self, state: &'m State) -> Items<'m, &'m Rules> {
+        let inherited = self.groups_of(state).map(|group| &group.rules).chain(Some(&self.rules));
+        std::iter::once(&state.rules).chain(inherited.filter(|_| !state.is_terminal())).erased()
     }
 
-    pub fn all_rules(&self) -> impl Iterator<Item = &Rules> {
+    pub fn all_rules(&self) -> Items<'_, &Rules> {
         let own = self.states.iter().map(|state| &state.rules);
-        self.inherited_rules().chain(own)
+        self.inherited_rules().chain(own).erased()
     }
 
-    pub fn all_alternatives(&self) -> impl Iterator<Item = &Alternative> {
-        self.all_rules().flat_map(|rules| &rules.list).flat_map(|rule| &rule.alternatives)
+    /// Those of all the lists.
+    pub fn every_rule(&self) -> Items<'_, &Rule> {
+        self.all_rules().flat_map(|rules| &rules.list).erased()
     }
 
-    pub fn inherited_rules(&self) -> impl Iterator<Item = &Rules> {
-        std::iter::once(&self.rules).chain(self.groups.iter().map(|group| &group.rules))
+    /// Those that apply in a state, in the order that they are tried.
+    pub fn every_rule_of<'m>(&'m self, state: &'m State) -> Items<'m, &'m Rule> {
+        self.rules_of(state).flat_map(|rules| &rules.list).erased()
+    }
+
+    pub fn all_alternatives(&self) -> Items<'_, &Alternative> {
+        self.every_rule().flat_map(|rule| &rule.alternatives).erased()
+    }
+
+    pub fn inherited_rules(&self) -> Items<'_, &Rules> {
+        std::iter::once(&self.rules).chain(self.groups.iter().map(|group| &group.rules)).erased()
     }
 
     /// Whether all that the user meant this state to do is known.
@@ -244,9 +254,9 @@ impl Machine {
     }
 
     /// The types of the nested machines that a `done` waits for.
-    pub fn awaited_children(&self) -> impl Iterator<Item = &Type> {
+    pub fn awaited_children(&self) -> Items<'_, &Type> {
         let waiting = self.states.iter().filter(|state| state.done.is_some());
-        waiting.flat_map(State::children).map(|(_, field)| &field.ty)
+        waiting.flat_map(State::children).map(|(_, field)| &field.ty).erased()
     }
 
     /// Whether a state has an `after` of its own.
@@ -254,17 +264,17 @@ impl Machine {
         self.states.iter().flat_map(|state| &state.timers).any(|timer| !timer.repeats)
     }
 
-    pub fn all_timers(&self) -> impl Iterator<Item = &Timer> {
+    pub fn all_timers(&self) -> Items<'_, &Timer> {
         let of_groups = self.groups.iter().flat_map(|group| &group.timers);
-        of_groups.chain(self.states.iter().flat_map(|state| &state.timers))
+        of_groups.chain(self.states.iter().flat_map(|state| &state.timers)).erased()
     }
 
     pub fn has_then(&self) -> bool {
         self.states.iter().any(|state| !state.then.is_empty())
     }
 
-    pub fn children(&self) -> impl Iterator<Item = &Field> {
-        self.states.iter().flat_map(State::children).map(|(_, field)| field)
+    pub fn children(&self) -> Items<'_, &Field> {
+        self.states.iter().flat_map(State::children).map(|(_, field)| field).erased()
     }
 }
 
@@ -284,8 +294,8 @@ impl State {
     }
 
     /// The `#[nested]` fields, with their indices.
-    pub fn children(&self) -> impl DoubleEndedIterator<Item = (usize, &Field)> {
-        self.fields.iter().enumerate().filter(|(_, field)| field.is_nested)
+    pub fn children(&self) -> Items<'_, (usize, &Field)> {
+        self.fields.iter().enumerate().filter(|(_, field)| field.is_nested).erased()
     }
 }
 
@@ -317,13 +327,13 @@ impl Rule {
 }
 
 impl Action {
-    pub fn bodies(&self) -> impl Iterator<Item = &Body> {
+    pub fn bodies(&self) -> Items<'_, &Body> {
         let (body, fallback) = match self {
             Self::Reject(_) | Self::Defer => (None, None),
             Self::Run(body) => (Some(body), None),
             Self::Consume { body, fallback } => (Some(body), Some(&**fallback)),
         };
-        body.into_iter().chain(fallback)
+        body.into_iter().chain(fallback).erased()
     }
 }
 

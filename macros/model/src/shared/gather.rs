@@ -1,30 +1,49 @@
-//! `collect`, at a fraction of the cost to the compiler.
+//! Iterators at a fraction of the cost to the compiler, which users wait for in a clean build.
 //!
-//! `collect` is compiled anew for each chain of adapters, with its `fold`, `size_hint` and every way to
-//! fill a collection. Users wait for that in a clean build. This needs only the chain's `next`.
+//! Each use of a chain of adapters compiles its `fold`, `try_fold` and `size_hint` anew through every
+//! layer. Behind a pointer, only its `next` is compiled, and only once.
 
 pub trait Gather: Iterator + Sized {
+    /// As `collect`.
     fn gather<Collection: FromIterator<Self::Item>>(mut self) -> Collection {
-        Collection::from_iter(Erased(&mut self))
+        Collection::from_iter(Borrowed(&mut self))
+    }
+
+    fn erased<'a>(self) -> Items<'a, Self::Item>
+    where
+        Self: 'a,
+    {
+        Items(Box::new(self))
     }
 }
 
-impl<Items: Iterator> Gather for Items {}
+impl<Chain: Iterator> Gather for Chain {}
 
 /// `dyn Iterator` would need the chain's other methods too.
 trait Next<Item> {
     fn next_item(&mut self) -> Option<Item>;
 }
 
-impl<Items: Iterator> Next<Items::Item> for Items {
-    fn next_item(&mut self) -> Option<Items::Item> {
+impl<Chain: Iterator> Next<Chain::Item> for Chain {
+    fn next_item(&mut self) -> Option<Chain::Item> {
         self.next()
     }
 }
 
-struct Erased<'a, Item>(&'a mut dyn Next<Item>);
+pub struct Items<'a, Item>(Box<dyn Next<Item> + 'a>);
 
-impl<Item> Iterator for Erased<'_, Item> {
+impl<Item> Iterator for Items<'_, Item> {
+    type Item = Item;
+
+    fn next(&mut self) -> Option<Item> {
+        self.0.next_item()
+    }
+}
+
+/// Spares `gather` a box, and the code that drops one.
+struct Borrowed<'a, Item>(&'a mut dyn Next<Item>);
+
+impl<Item> Iterator for Borrowed<'_, Item> {
     type Item = Item;
 
     fn next(&mut self) -> Option<Item> {

@@ -6,6 +6,7 @@ pub mod host;
 pub mod input;
 pub mod names;
 pub mod numbering;
+pub mod order;
 pub mod runtime;
 pub mod spans;
 pub mod tokens;

@@ -41,7 +41,7 @@ fn add_state<'m>(
 ) {
     let mut coverage = Coverage::new(machine);
     let mut live = Vec::new();
-    for rule in machine.rules_of(state).flat_map(|rules| &rules.list) {
+    for rule in machine.every_rule_of(state) {
         for alternative in &rule.alternatives {
             if coverage.covers(alternative) {
                 continue;

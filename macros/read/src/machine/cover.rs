@@ -3,8 +3,11 @@
 //! This is the usual search for a value that the last pattern matches and the others do not, one
 //! column at a time. What it does not know, such as the other variants of an enum, it takes to exist.
 
+use std::convert::identity;
+
 use super::model::Values;
 use crate::shared::gather::Gather;
+use crate::shared::order::sorted_by_key;
 
 /// Patterns that take longer than this are left to rustc.
 const MOST_STEPS: usize = 2_000;
@@ -40,7 +43,7 @@ impl Search {
                 first => rows.extend(first.map(|first| (first, row))),
             }
         }
-        let heads: Vec<_> = rows.iter().map(|(first, _)| *first).chain([head]).gather();
+        let heads: Vec<_> = rows.iter().map(|(first, _)| *first).chain(Some(head)).gather();
         cases(&heads).iter().all(|case| {
             let Some(parts) = case.parts_of(head) else { return true };
             let rows =
@@ -76,7 +79,7 @@ fn cases<'a>(heads: &[&'a Values]) -> Vec<Case<'a>> {
                 domain = own.or(domain);
             }
             Values::Variant { name, family, .. } => {
-                names.extend(family.iter().copied().chain([&**name]));
+                names.extend(family.iter().copied().chain(Some(&**name)));
                 is_whole |= !family.is_empty();
             }
             Values::Slice { front, back, .. } => {
@@ -91,7 +94,7 @@ fn cases<'a>(heads: &[&'a Values]) -> Vec<Case<'a>> {
         let domain = domain.unwrap_or(&[(i128::MIN, i128::MAX)]);
         starts.extend(domain.iter().map(|(low, _)| low));
         starts.retain(|start| domain.iter().any(|(low, high)| (low..=high).contains(&start)));
-        starts.sort_unstable();
+        starts = sorted_by_key(&starts, identity);
         starts.dedup();
         cases.extend(starts.into_iter().map(Case::Number));
     }
@@ -101,7 +104,7 @@ fn cases<'a>(heads: &[&'a Values]) -> Vec<Case<'a>> {
     if cases.is_empty() && !is_whole {
         cases.push(Case::Unknown);
     }
-    names.sort_unstable();
+    names = sorted_by_key(&names, identity);
     names.dedup();
     cases.extend(names.into_iter().map(|name| Case::Variant(name, keys(heads, name))));
     cases
@@ -117,7 +120,7 @@ fn keys<'a>(heads: &[&'a Values], wanted: &str) -> Vec<&'a str> {
             keys.extend(fields.iter().map(|(key, _)| &**key));
         }
     }
-    keys.sort_unstable();
+    keys = sorted_by_key(&keys, identity);
     keys.dedup();
     keys
 }

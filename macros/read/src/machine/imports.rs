@@ -68,7 +68,7 @@ pub fn uses(machine: &Machine, syntax: syntax::Machine) -> TokenStream {
             }
             TokenTree::Literal(_) => {
                 let fields = machine.states.iter().flat_map(|state| &state.fields);
-                let names = fields.map(|field| &*field.name).chain(["ctx"]);
+                let names = fields.map(|field| &*field.name).chain(Some("ctx"));
                 locals.extend(
                     names
                         .filter(|name| may_use(token, name))

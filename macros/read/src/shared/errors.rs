@@ -8,6 +8,7 @@ use quote::ToTokens;
 use super::tokens::start_of;
 use super::warnings::warning;
 use crate::shared::gather::Gather;
+use crate::shared::order::sorted_by_key;
 
 #[derive(Default)]
 pub struct Errors {
@@ -44,8 +45,7 @@ impl Errors {
 
     /// A `compile_error!` for each, in source order.
     pub fn report(&self) -> Vec<TokenStream> {
-        let mut errors: Vec<_> = self.list.iter().gather();
-        errors.sort_by_key(|error| start_of(error.span()));
+        let errors = sorted_by_key(&Vec::from_iter(&self.list), |error| start_of(error.span()));
         errors.into_iter().flatten().map(syn::Error::into_compile_error).gather()
     }
 }

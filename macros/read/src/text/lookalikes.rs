@@ -120,7 +120,7 @@ fn openings(variant: &Variant, strict: bool) -> Vec<Opening> {
         let counts =
             counts.map(|(at, field)| usize::from(at >= first_value || field.count == Count::One));
         let line = line(variant, &counts.gather::<Vec<_>>());
-        for end in line.match_indices(is_space).map(|(end, _)| end).chain([line.len()]) {
+        for end in line.match_indices(is_space).map(|(end, _)| end).chain(Some(line.len())) {
             let (start, is_whole_line) = (&line[..end], end == line.len());
             let goes_first = weight(start) > weight(lead(variant))
                 || (is_whole_line && !variant.starts_with_name());

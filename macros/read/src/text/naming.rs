@@ -47,7 +47,8 @@ impl<'a> Naming<'a> {
         };
         let name = given.name.as_ref().map_or(name, Name::from);
         let given: Vec<_> = given.aliases.iter().map(Name::from).gather();
-        aliases.retain(|alias| given.iter().chain([&name]).all(|known| known.text != alias.text));
+        aliases
+            .retain(|alias| given.iter().chain(Some(&name)).all(|known| known.text != alias.text));
         let EnumOptions { prefix, suffix, .. } = self.options;
         let affixed = |name: Name| Name { text: format!("{prefix}{}{suffix}", name.text), ..name };
         (affixed(name), given.into_iter().chain(aliases).map(affixed).gather())

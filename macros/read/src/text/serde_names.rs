@@ -91,7 +91,7 @@ pub fn restyle_variant(name: &str, style: &str) -> String {
         "snake_case" | "SCREAMING_SNAKE_CASE" | "kebab-case" | "SCREAMING-KEBAB-CASE" => {
             let letters = name.char_indices().flat_map(|(at, letter)| {
                 let gap = (at > 0 && letter.is_uppercase()).then_some('_');
-                gap.into_iter().chain([letter.to_ascii_lowercase()])
+                gap.into_iter().chain(Some(letter.to_ascii_lowercase()))
             });
             restyle_field(&letters.gather::<String>(), style)
         }

@@ -10,6 +10,7 @@ use super::model::TextEnum;
 use super::spelling::name_key;
 use crate::shared::gather::Gather;
 use crate::shared::numbering::Numbering;
+use crate::shared::order::sorted_by_key;
 
 const LONGEST_KEY: usize = MAX_WORDS * 8;
 /// Among this many keys, some multiplier probably needs no displacements.
@@ -146,8 +147,8 @@ fn place(hashes: &[u64], bits: u32, is_displaced: bool) -> Option<(Vec<usize>, V
     }
 
     let mut displacements = vec![0; count * 2];
-    let mut fullest_first: Vec<_> = (0..count).gather();
-    fullest_first.sort_by_key(|&bucket| Reverse(buckets[bucket].len()));
+    let fullest_first: Vec<_> = (0..count).gather();
+    let fullest_first = sorted_by_key(&fullest_first, |bucket| Reverse(buckets[bucket].len()));
     for bucket in fullest_first {
         let members = &buckets[bucket];
         let fits = |&shift: &usize| {

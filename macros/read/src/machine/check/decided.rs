@@ -57,8 +57,7 @@ fn advice(machine: &Machine, state: &State, undecided: &[usize]) -> String {
     }
     let patterns: Vec<_> = events.iter().map(|event| event.style.pattern(&event.ident)).gather();
     let pattern = if patterns.len() > 4 { "_".to_owned() } else { patterns.join(" | ") };
-    let mut alternatives =
-        machine.rules_of(state).flat_map(|rules| &rules.list).flat_map(|rule| &rule.alternatives);
+    let mut alternatives = machine.every_rule_of(state).flat_map(|rule| &rule.alternatives);
     let is_guarded = alternatives
         .any(|alternative| alternative.event.is_none_or(|event| undecided.contains(&event)));
     let when = if is_guarded { " when no guard holds" } else { "" };

@@ -6,27 +6,22 @@ use crate::machine::analysis::{Analysis, EdgeKind, targets};
 use crate::machine::model::{Body, Machine, Origin, Rule, State};
 use crate::machine::search::Digraph;
 use crate::shared::errors::Errors;
-use crate::shared::gather::Gather;
+use crate::shared::gather::{Gather, Items};
 
-fn bodies<'m>(
-    state: &'m State,
-    rules: impl Iterator<Item = &'m Rule>,
-) -> impl Iterator<Item = &'m Body> {
+fn bodies<'m>(state: &'m State, rules: Items<'m, &'m Rule>) -> Items<'m, &'m Body> {
     rules
         .flat_map(|rule| rule.action.bodies())
         .chain(&state.done)
         .chain(state.then.iter().flat_map(|rule| rule.action.bodies()))
-}
-
-fn rules_in<'m>(machine: &'m Machine, state: &'m State) -> impl Iterator<Item = &'m Rule> {
-    machine.rules_of(state).flat_map(|rules| &rules.list)
+        .erased()
 }
 
 /// Whether every edge that the user meant this state to have is known.
 pub fn knows_edges_of(machine: &Machine, state: &State) -> bool {
     machine.knows_rules_of(state)
-        && bodies(state, rules_in(machine, state)).all(|body| !body.has_gap)
-        && rules_in(machine, state)
+        && bodies(state, machine.every_rule_of(state)).all(|body| !body.has_gap)
+        && machine
+            .every_rule_of(state)
             .flat_map(|rule| &rule.alternatives)
             .all(|alternative| !alternative.is_guess)
 }
@@ -42,7 +37,8 @@ pub fn lacks_rules(machine: &Machine, analysis: &Analysis<'_>, index: usize) -> 
 
 pub fn terminal_states_are_never_left(machine: &Machine, errors: &mut Errors) {
     for state in machine.states.iter().filter(|state| state.is_terminal()) {
-        let endings = bodies(state, state.rules.list.iter()).flat_map(|body| &body.endings);
+        let endings =
+            bodies(state, state.rules.list.iter().erased()).flat_map(|body| &body.endings);
         if let Some(target) = endings.filter_map(|ending| ending.target.as_ref()).next() {
             let cure = if state.then.is_empty() { "write `stay`" } else { "remove its `then`" };
             errors.at(
@@ -79,7 +75,7 @@ pub fn other_states_can_be_left(
             && !analysis.decisions[index].undecided.is_empty();
         let has_other_error = is_undecided
             || lacks_rules(machine, analysis, index)
-            || rules_in(machine, state).any(|rule| dead.contains(rule));
+            || machine.every_rule_of(state).any(|rule| dead.contains(rule));
         if !knows_edges_of(machine, state) || has_other_error {
             continue;
         }
@@ -109,7 +105,8 @@ pub fn every_state_is_reached(
     let written = analysis.edges.iter().chain(&analysis.idle_edges);
     let mut edges: Vec<_> = written.map(|edge| (0, edge.from, edge.to)).gather();
     for (index, state) in machine.states.iter().enumerate() {
-        let meant = bodies(state, rules_in(machine, state).filter(|rule| dead.contains(rule)));
+        let meant =
+            bodies(state, machine.every_rule_of(state).filter(|rule| dead.contains(rule)).erased());
         edges.extend(meant.flat_map(targets).flatten().map(|target| (0, index, target)));
     }
     let (graph, starts) = (Digraph::new(machine.states.len(), edges), machine.starts());

@@ -193,7 +193,7 @@ fn always_refuses(
         || (rules.peek().is_some() && !decision.undecided.contains(&event));
     let is_another_name = |live: &Live<'_>| {
         let own = live.alternative.event.map(|own| &*events.list[own].name);
-        accepts(live) && own.into_iter().chain([name]).any(|name| events.may_be_constant(name))
+        accepts(live) && own.into_iter().chain(Some(name)).any(|name| events.may_be_constant(name))
     };
     is_decided
         && !decision.live.iter().any(is_another_name)

@@ -52,7 +52,7 @@ fn neighbours(machine: &Machine) -> Vec<Neighbour> {
         }));
     };
     let Signature { event, context, error, .. } = &machine.signature;
-    for ty in [context, error].into_iter().flatten().chain([event]) {
+    for ty in [context, error].into_iter().flatten().chain(Some(event)) {
         add(ty, None);
     }
     // Any other field or an output may well be meant to hold one of the structs.

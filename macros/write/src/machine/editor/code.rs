@@ -147,13 +147,14 @@ impl View<'_> {
                 const reject: () = ();
             }
         });
-        let defer =
-            (ending == Ending::OrReject && !self.state_names.contains("defer")).then(|| {
-                quote! {
-                    /// Has a `Runner` keep the event until the next transition.
-                    const defer: () = ();
-                }
-            });
+        let defer = (ending == Ending::OrReject
+            && !self.state_names.iter().any(|name| name == "defer"))
+        .then(|| {
+            quote! {
+                /// Has a `Runner` keep the event until the next transition.
+                const defer: () = ();
+            }
+        });
         quote!({ use #states::*; #stay #reject #defer let _: Self = #head #called; };)
     }
 

@@ -10,10 +10,8 @@
 mod code;
 mod pieces;
 
-use std::cell::RefCell;
-use std::collections::HashSet;
-
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
+use std::cell::RefCell;
 use syn::spanned::Spanned;
 use syn::{Attribute, Member, Meta};
 
@@ -35,7 +33,7 @@ struct View<'a> {
     /// The paths to the two enums. An event type may have no variants.
     states: TokenStream,
     events: Option<TokenStream>,
-    state_names: HashSet<String>,
+    state_names: Vec<String>,
     event_type: TokenStream,
     output: TokenStream,
     /// Each use of a field as that field, so that renaming it and its references reach there.

@@ -46,7 +46,7 @@ impl Generator<'_> {
     /// Each name that is taken to match everything is no constant and no variant.
     fn variables(&self) -> Vec<TokenStream> {
         let (mut seen, mut checks) = (Numbering::default(), Vec::new());
-        let rules = self.machine.all_rules().flat_map(|rules| &rules.list);
+        let rules = self.machine.every_rule();
         for rule in rules.filter(|rule| !rule.variables.is_empty()) {
             walk(Node::Pat(&mut rule.pattern.clone()), &mut |node| {
                 if let Node::Pat(Pat::Ident(name)) = &node

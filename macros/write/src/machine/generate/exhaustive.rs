@@ -37,7 +37,7 @@ impl Generator<'_> {
         let needs_cover = !state.refuses_the_rest() && !decision.is_surely_exhaustive;
         let is_reported = decision.live.is_empty()
             || (machine.events.origin != Origin::Users && !decision.undecided.is_empty());
-        let rules = || machine.rules_of(state).flat_map(|rules| &rules.list);
+        let rules = || machine.every_rule_of(state);
         if !(needs_cover || looks_inside)
             || is_reported
             || !machine.knows_rules_of(state)

@@ -132,7 +132,8 @@ pub fn all(
         None => parts,
     };
     let impls = runtime::scope(machine.runtime.as_ref(), &quote!(#unknown_type #parts));
-    let texts = machine.events.generated.iter().map(|events| &events.text).chain([&machine.text]);
+    let texts =
+        machine.events.generated.iter().map(|events| &events.text).chain(Some(&machine.text));
     let advice = texts.filter_map(advice_trait);
     quote!(#kind_enum #event_enum #typed #(#advice)* #impls)
 }

@@ -32,7 +32,7 @@ impl Generator<'_> {
             && !machine.events.list.is_empty()
             && !self.has_generic_event()
             && states * columns <= MOST_CELLS
-            && machine.all_rules().flat_map(|rules| &rules.list).all(is_plain_move);
+            && machine.every_rule().all(is_plain_move);
         if !is_plain {
             return None;
         }

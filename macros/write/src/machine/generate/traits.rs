@@ -98,7 +98,7 @@ impl Generator<'_> {
             }
             None => (rejected, quote!(match __error {})),
         };
-        let mut rules = machine.all_rules().flat_map(|rules| &rules.list);
+        let mut rules = machine.every_rule();
         let defers = rules.any(|rule| matches!(rule.action, Action::Defer));
         let flags = [
             self.flag(&quote!(HAS_THEN), machine.has_then(), &quote!(CHILD_HAS_THEN)),

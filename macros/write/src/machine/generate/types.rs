@@ -135,7 +135,7 @@ fn outlives(machine: &Machine) -> Vec<TokenStream> {
     let (signature, mut bounds) = (&machine.signature, Vec::new());
     let declared = machine.events.generated.iter().flat_map(|own| &own.item.variants);
     let fields = declared.flat_map(|variant| &variant.fields).map(|field| &field.ty);
-    for ty in fields.chain([&signature.event]).filter(|_| !signature.lifetimes.is_empty()) {
+    for ty in fields.chain(Some(&signature.event)).filter(|_| !signature.lifetimes.is_empty()) {
         walk(Node::Type(&mut ty.clone()), &mut |node| {
             if let Node::Type(Type::Reference(TypeReference {
                 lifetime: Some(lifetime), elem, ..

@@ -106,7 +106,7 @@ impl Generator<'_> {
 
     /// Statements by which rustc checks a reason without `explain`, and counts its constant as used.
     pub(super) fn unused_reasons(&self) -> TokenStream {
-        let rules = self.machine.all_rules().flat_map(|rules| &rules.list);
+        let rules = self.machine.every_rule();
         let reasons = rules.filter_map(|rule| match &rule.action {
             Action::Reject(Some(reason))
                 if !(self.is_faulty || self.is_in_editor || self.machine.explains) =>
@@ -146,7 +146,7 @@ impl Generator<'_> {
     fn catalog(&self) -> TokenStream {
         let machine = self.machine;
         let events = self.names.list.iter().map(|name| &name.text);
-        let rules = machine.all_rules().flat_map(|rules| &rules.list);
+        let rules = machine.every_rule();
         let accepting = rules.filter(|rule| rule.action.bodies().next().is_some());
         let guards = accepting.filter_map(|rule| rule.guard.as_ref().map(|guard| &guard.text));
         let (is_complete, spelling, children) =

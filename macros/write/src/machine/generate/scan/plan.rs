@@ -61,7 +61,7 @@ impl<'m> Generator<'m> {
         if let Some(cause) = self.obstacle(is_bytes) {
             return Err(cause.to_owned());
         }
-        for rule in machine.all_rules().flat_map(|rules| &rules.list) {
+        for rule in machine.every_rule() {
             if let (Some(cause), Some(first)) =
                 (obstacle_in(rule, is_bytes), rule.alternatives.first())
             {

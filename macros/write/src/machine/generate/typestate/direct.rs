@@ -11,9 +11,9 @@ use super::super::methods::Arguments;
 use super::super::scope::Scope;
 use super::super::transition::{fill, value_local};
 use super::super::types::Types;
+use super::Views;
 use super::steps::Step;
-use super::{View, Views};
-use crate::machine::model::{Action, Alternative, Body, Ending, Rule, Source, bindings};
+use crate::machine::model::{Action, Alternative, Body, Ending, Field, Rule, Source, bindings};
 use crate::shared::gather::Gather;
 use crate::shared::names::{field_local, local};
 use crate::shared::quote::quote;
@@ -33,7 +33,7 @@ impl Views<'_> {
             typed.only_rule.filter(|_| !(generator.is_faulty || generator.is_in_editor))?;
         let Action::Run(body) = &rule.action else { return None };
         let targets = body.endings.iter().filter_map(|ending| Some(ending.target.as_ref()?.state));
-        if !(targets.chain([typed.from]).all(|state| self.is_inert(state))
+        if !(targets.chain(Some(typed.from)).all(|state| self.is_inert(state))
             && self.stands_alone(body))
         {
             return None;
@@ -42,13 +42,9 @@ impl Views<'_> {
             (0..arguments.names.len()).map(|index| local(&format!("argument{index}"))).gather();
         let event = self.bind_event(typed.event, rule, alternative)?;
 
-        let (state, View { item, ty, .. }) =
-            (&generator.machine.states[typed.from], &self.structs[typed.from]);
-        // Backwards, so that what is left is dropped in the order of the fields, as by `handle`.
-        let members: Vec<_> =
-            state.fields.iter().rev().map(|field| quiet_member(&field.member)).gather();
-        let (owners, references): (Vec<_>, Vec<_>) =
-            (0..members.len()).rev().map(|index| (owner(index), field_local(index))).unzip();
+        let (state, ty) = (&generator.machine.states[typed.from], &self.structs[typed.from].ty);
+        let (references, places) =
+            ((0..state.fields.len()).map(field_local), state.fields.iter().map(place));
         let is_own = state.rules.list.iter().any(|own| own.id == rule.id);
         let scope = Scope {
             hidden: &rule.variables,
@@ -61,19 +57,16 @@ impl Views<'_> {
         });
         let Types { asyncness, lifetimes, eventless, context, ctx, event: whole, .. } =
             &generator.types;
-        let (name, this, old, types) = (
-            format_ident!("__enumaton_typed_{}_{}", typed.from, typed.event),
-            &item.ident,
-            local("old"),
-            &arguments.types,
-        );
+        let name = format_ident!("__enumaton_typed_{}_{}", typed.from, typed.event);
+        let (old, types) = (local("old"), &arguments.types);
+        // The state is bound last, so that what is left of it is dropped before the event, as by `handle`.
         let function = quote! {
             #[inline]
             #asyncness fn #name #lifetimes(#old: #ty, #(#values: #types,)* #ctx: &mut #context) -> #success #eventless {
                 let #whole = (#(#values,)*);
                 #event
-                let #this { #(#members: mut #owners),* } = #old;
-                #(let #references = &mut #owners;)*
+                let mut #old = #old;
+                #(let #references = &mut #places;)*
                 #code
             }
         };
@@ -84,7 +77,8 @@ impl Views<'_> {
     fn is_inert(&self, state: usize) -> bool {
         let machine = self.generator.machine;
         let state = &machine.states[state];
-        let mut hooks = machine.groups_of(state).map(|group| &group.hooks).chain([&state.hooks]);
+        let mut hooks =
+            machine.groups_of(state).map(|group| &group.hooks).chain(Some(&state.hooks));
         machine.observer.is_none()
             && state.then.is_empty()
             && state.children().next().is_none()
@@ -141,13 +135,13 @@ impl Views<'_> {
     fn next_struct(&self, from: usize, ending: &Ending) -> (usize, TokenStream) {
         let states = &self.generator.machine.states;
         let (end, values): (_, Vec<_>) = match &ending.target {
-            None => {
-                (from, (0..states[from].fields.len()).map(|index| (index, owner(index))).gather())
-            }
+            None => (from, states[from].fields.iter().map(place).enumerate().gather()),
             Some(target) => {
                 let values = target.fields.iter().map(|(index, source)| match source {
-                    Source::Computed(_) => (*index, value_local(*index)),
-                    Source::Carried(carried) => (*index, owner(carried.field)),
+                    Source::Computed(_) => (*index, value_local(*index).into_token_stream()),
+                    Source::Carried(carried) => {
+                        (*index, place(&states[from].fields[carried.field]))
+                    }
                 });
                 (target.state, values.gather())
             }
@@ -161,7 +155,8 @@ impl Views<'_> {
     }
 }
 
-/// Where a field is once its struct is taken apart.
-fn owner(field: usize) -> Ident {
-    local(&format!("owner{field}"))
+/// A field of the consumed struct.
+fn place(field: &Field) -> TokenStream {
+    let (old, member) = (local("old"), quiet_member(&field.member));
+    quote!(#old.#member)
 }
