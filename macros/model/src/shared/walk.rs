@@ -1,9 +1,12 @@
-//! One visitor for every purpose, since each instance of syn's costs users build time.
+//! One visitor for every purpose.
 
-use syn::visit_mut::{self, VisitMut};
-use syn::{
-    Block, Expr, Ident, Item, Lifetime, ParenthesizedGenericArguments, Pat, TraitBound, Type,
-};
+#[cfg(test)]
+mod tests;
+mod walker;
+
+use syn::{Block, Expr, Ident, Lifetime, Pat, Type};
+
+use walker::Walker;
 
 pub enum Node<'a> {
     Block(&'a mut Block),
@@ -18,55 +21,12 @@ pub enum Node<'a> {
 pub fn walk(root: Node<'_>, visit: &mut dyn FnMut(Node<'_>) -> bool) {
     let mut walker = Walker(visit);
     match root {
-        Node::Block(block) => walker.visit_block_mut(block),
-        Node::Expr(expr) => walker.visit_expr_mut(expr),
-        Node::Pat(pat) => walker.visit_pat_mut(pat),
-        Node::Type(ty) => walker.visit_type_mut(ty),
-        Node::Lifetime(lifetime) => walker.visit_lifetime_mut(lifetime),
+        Node::Block(block) => walker.block(block),
+        Node::Expr(expr) => walker.expr(expr),
+        Node::Pat(pat) => walker.pat(pat),
+        Node::Type(ty) => walker.ty(ty),
+        Node::Lifetime(lifetime) => walker.lifetime(lifetime),
     }
-}
-
-struct Walker<'a>(&'a mut dyn FnMut(Node<'_>) -> bool);
-
-impl VisitMut for Walker<'_> {
-    fn visit_block_mut(&mut self, block: &mut Block) {
-        if (self.0)(Node::Block(block)) {
-            visit_mut::visit_block_mut(self, block);
-        }
-    }
-
-    fn visit_expr_mut(&mut self, expr: &mut Expr) {
-        if (self.0)(Node::Expr(expr)) {
-            visit_mut::visit_expr_mut(self, expr);
-        }
-    }
-
-    fn visit_pat_mut(&mut self, pat: &mut Pat) {
-        if (self.0)(Node::Pat(pat)) {
-            visit_mut::visit_pat_mut(self, pat);
-        }
-    }
-
-    fn visit_type_mut(&mut self, ty: &mut Type) {
-        if !matches!(ty, Type::FnPtr(_)) && (self.0)(Node::Type(ty)) {
-            visit_mut::visit_type_mut(self, ty);
-        }
-    }
-
-    fn visit_lifetime_mut(&mut self, lifetime: &mut Lifetime) {
-        (self.0)(Node::Lifetime(lifetime));
-    }
-
-    fn visit_trait_bound_mut(&mut self, bound: &mut TraitBound) {
-        if bound.lifetimes.is_none() {
-            visit_mut::visit_trait_bound_mut(self, bound);
-        }
-    }
-
-    fn visit_parenthesized_generic_arguments_mut(&mut self, _: &mut ParenthesizedGenericArguments) {
-    }
-
-    fn visit_item_mut(&mut self, _: &mut Item) {}
 }
 
 /// The type inside parentheses and the invisible group around a macro's `$ty`.
