@@ -82,7 +82,7 @@ impl Writer<'_> {
             chart.rules.iter().any(|rule| rule.events == ALL_EVENTS && rule.guard.is_none());
         let closing = if is_closed { "" } else { "_ => reject" };
         format!(
-            "#[derive(Debug, StateMachine)]\n#[machine({options})]\n{attributes}\n{groups}#[on({rules}{closing})]\n\
+            "#[derive(Debug, StateMachine)]\n#[machine({options})]\n{attributes}{groups}#[on({rules}{closing})]\n\
              pub enum M{id} {{\n{states}}}\n"
         )
     }

@@ -72,7 +72,7 @@ fn bounds_between_parameters_move_to_the_methods() {
         Shown(String),
     }
 
-    assert_eq!(ConvertGiven(7_u8).go::<u32, str>().0, 7);
+    assert_eq!(ConvertGiven(7_u8).go::<u32>().0, 7);
 }
 
 #[test]
@@ -91,4 +91,85 @@ fn fields_may_differ_only_in_a_lifetime() {
     let mut written = String::new();
     assert_eq!(format!("{:?}", PairBoth("a", "b").split(&mut written)), r#"Right(PairRight("b"))"#);
     assert_eq!(written, "a");
+}
+
+#[test]
+fn a_plain_step_needs_only_the_parameters_that_it_names() {
+    trait Codec<Wire> {}
+
+    #[derive(StateMachine)]
+    #[machine(typestate)]
+    enum Pump<I: Iterator<Item = Item>, Item, C: Codec<Item> + Default, Error, const N: usize> {
+        #[on(Go => Primed)]
+        Dry,
+        #[on(Go => Broken(None))]
+        Primed,
+        #[state(terminal)]
+        Broken(Option<std::io::Error>),
+        #[state(external)]
+        #[on(Go => Drawn(_0.next()))]
+        Wet(std::iter::Peekable<I>),
+        #[state(terminal)]
+        Drawn(Option<Item>),
+        #[state(terminal, external)]
+        Rest([C; N], Error),
+    }
+
+    assert!(PumpDry.go().go().0.is_none());
+    assert_eq!(PumpWet("ab".chars().peekable()).go().0, Some('a'));
+}
+
+#[test]
+fn code_that_depends_on_a_parameter_without_naming_it_gets_the_callers() {
+    #[derive(StateMachine)]
+    #[machine(typestate)]
+    enum Direct<T> {
+        #[on(Go => Sized(Self::WIDTH))]
+        Start,
+        #[state(terminal)]
+        Sized(usize),
+        #[state(terminal, external)]
+        Holding(T),
+    }
+
+    impl<T> Direct<T> {
+        const WIDTH: usize = size_of::<T>();
+    }
+
+    #[derive(StateMachine)]
+    #[machine(typestate)]
+    enum Passing<T> {
+        #[on(Go => Through(None))]
+        Start,
+        #[state(then => Sized(size_of_val(_0)))]
+        Through(Option<T>),
+        #[state(terminal)]
+        Sized(usize),
+    }
+
+    assert_eq!((DirectStart.go::<u64>().0, PassingStart.go::<u64>().0), (8, 16));
+}
+
+#[test]
+fn bounds_that_other_states_imply_are_kept_and_none_is_invented() {
+    #[derive(StateMachine)]
+    #[machine(typestate, on_transition = |_, _| ())]
+    enum Lines<'a, 'b, T> {
+        #[on(Go => Swapped(_1, _0))]
+        Pair(&'a str, &'b str),
+        #[state(terminal)]
+        Swapped(&'b str, &'a str),
+        #[state(terminal, external)]
+        Many(&'a [&'b str]),
+        #[state(external)]
+        #[on(Go => stay)]
+        #[state(terminal)]
+        Either(Result<&'a str, T>),
+    }
+
+    fn stay<T>(either: LinesEither<'static, T>) -> LinesEither<'static, T> {
+        either.go()
+    }
+
+    assert_eq!((LinesPair("a", "b").go().0, stay(LinesEither(Err(1))).0), ("b", Err(1)));
 }

@@ -99,9 +99,10 @@ fn values_are_dropped_in_the_order_of_handle() {
 
     #[derive(StateMachine)]
     #[machine(typestate)]
-    #[events(Swap(Noisy<'a>, Noisy<'a>, Noisy<'a>))]
+    #[events(Swap(Noisy<'a>, Noisy<'a>, Noisy<'a>), Take { r#first: Noisy<'a>, second: Noisy<'a> })]
     enum Shelf<'a> {
         #[on(Swap(_, held, _) => { held.0.borrow_mut().push('!'); Empty })]
+        #[on(Take { second: _second, first: _first } => Empty)]
         Full(Noisy<'a>, Noisy<'a>),
         #[state(terminal)]
         Empty,
@@ -113,6 +114,11 @@ fn values_are_dropped_in_the_order_of_handle() {
     let by_handle = log.take();
     let ShelfEmpty = ShelfFull(noisy('a'), noisy('b')).swap(noisy('x'), noisy('y'), noisy('z'));
     assert_eq!((&*log.take(), &*by_handle), ("!abyxz", "!abyxz"));
+
+    Shelf::Full(noisy('a'), noisy('b')).take(noisy('x'), noisy('y')).ok();
+    let by_handle = log.take();
+    let ShelfEmpty = ShelfFull(noisy('a'), noisy('b')).take(noisy('x'), noisy('y'));
+    assert_eq!(log.take(), by_handle);
 }
 
 #[test]
@@ -129,4 +135,22 @@ fn a_rule_may_look_at_the_enum_or_take_the_whole_event() {
 
     assert_eq!((&*DiaryBlank.name().0, &*DiaryBlank.keep(3).0), ("Blank", "Keep 3"));
     assert!(catch_unwind(|| match DiaryBlank.later() {}).is_err());
+}
+
+#[test]
+fn a_static_in_a_body_exists_once() {
+    use std::sync::atomic::{AtomicU32, Ordering};
+
+    #[derive(Debug, PartialEq, StateMachine)]
+    #[machine(typestate)]
+    enum Ticket {
+        #[on(Draw => { static NEXT: AtomicU32 = AtomicU32::new(1); r#Loop(NEXT.fetch_add(1, Ordering::Relaxed)) })]
+        Blank,
+        #[state(terminal)]
+        r#Loop(u32),
+    }
+
+    Ticket::Blank.draw().unwrap();
+    let TicketLoop(number) = TicketBlank.draw();
+    assert_eq!(number, 2);
 }

@@ -99,3 +99,23 @@ fn it_works_in_a_macro_and_without_the_enums_methods() {
 
     assert_eq!(CounterAt { total: 1 }.handle(2).total, 6);
 }
+
+#[test]
+fn a_field_keeps_the_helpers_of_the_structs_derives() {
+    #[derive(StateMachine, serde::Serialize)]
+    #[machine(typestate(derive(serde::Serialize, enumaton::Text)))]
+    enum Login {
+        #[state(terminal)]
+        Entered {
+            #[serde(rename = "user")]
+            name: String,
+            #[serde(skip)]
+            #[text(skip)]
+            password: String,
+        },
+    }
+
+    let entered = LoginEntered { name: "ann".into(), password: "secret".into() };
+    assert_eq!(serde_json::to_string(&entered).unwrap(), r#"{"user":"ann"}"#);
+    assert_eq!(entered.to_string(), "name=ann");
+}

@@ -11,12 +11,12 @@ pub struct Typestate {
     pub key: Span,
     /// Without `Debug`, which is there anyway.
     pub derives: Vec<Path>,
-    /// As declared, one for each state.
+    /// One for each state, with the attributes that its struct takes over.
     pub variants: Vec<Variant>,
     /// One for each event, whether or not the enum omits its own.
     pub methods: Vec<Option<Ident>>,
-    /// The enum's parameters that rules or hooks name.
-    pub named_in_code: Vec<String>,
+    /// The enum's parameters on which a rule or a hook could depend.
+    pub seen_by_code: Vec<String>,
     /// The types that are known to stand beside the enum.
     pub neighbours: Vec<Neighbour>,
 }
@@ -30,7 +30,7 @@ pub struct Neighbour {
 impl Machine {
     pub fn struct_name(&self, state: usize) -> Ident {
         let state = &self.states[state].ident;
-        format_ident!("{}{state}", self.ident, span = quiet_span(state.span()))
+        format_ident!("{}{}", self.ident, state, span = quiet_span(state.span()))
     }
 
     /// The enum of the states in which a step can end.

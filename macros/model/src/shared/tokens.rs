@@ -81,15 +81,20 @@ impl Writer {
     }
 }
 
-/// Whether any identifier satisfies `wanted`. A lifetime is passed with its `'`.
+/// Whether any identifier that does not follow a `::` satisfies `wanted`. A lifetime is passed with its `'`.
 pub fn any_name(tokens: TokenStream, wanted: &dyn Fn(&str) -> bool) -> bool {
-    let mut is_lifetime = false;
+    let (mut is_lifetime, mut colons) = (false, 0);
     tokens.into_iter().any(|token| {
         let found = match &token {
             TokenTree::Group(group) => any_name(group.stream(), wanted),
             TokenTree::Ident(ident) if is_lifetime => wanted(&format!("'{ident}")),
-            TokenTree::Ident(ident) => wanted(&unraw(ident)),
+            TokenTree::Ident(ident) => colons < 2 && wanted(&unraw(ident)),
             _ => false,
+        };
+        colons = if matches!(&token, TokenTree::Punct(punct) if punct.as_char() == ':') {
+            colons + 1
+        } else {
+            0
         };
         is_lifetime = matches!(token, TokenTree::Punct(punct) if punct.as_char() == '\'');
         found
@@ -155,18 +160,24 @@ pub fn uses(tokens: &dyn ToTokens, name: &str) -> bool {
     found
 }
 
-/// Whether the code has `?`, `return`, or a macro that could hide one.
-pub fn may_return(code: &dyn ToTokens) -> bool {
+/// Whether a copy of the code in another function does the same: it has no `?`, `return`, `self` or
+/// `static`, and no macro that could hide one.
+pub fn can_be_copied(code: &dyn ToTokens) -> bool {
+    const PLAIN: &str = "if format vec matches concat print println eprint eprintln write writeln \
+        assert assert_eq assert_ne debug_assert panic todo unreachable unimplemented";
     let tokens: Vec<_> = code.to_token_stream().into_iter().gather();
-    (0..tokens.len()).any(|at| match &tokens[at..] {
+    (0..tokens.len()).all(|at| match &tokens[at..] {
         [TokenTree::Ident(name), TokenTree::Punct(sign), TokenTree::Group(_), ..]
             if sign.as_char() == '!' =>
         {
-            name != "if"
+            PLAIN.split(' ').any(|plain| name == plain)
         }
-        [TokenTree::Ident(word), ..] => word == "return",
-        [TokenTree::Punct(sign), ..] => sign.as_char() == '?',
-        [TokenTree::Group(group), ..] => may_return(&group.stream()),
-        _ => false,
-    })
+        [TokenTree::Ident(word), ..] if word == "static" => {
+            matches!(tokens[..at].last(), Some(TokenTree::Punct(sign)) if sign.as_char() == '\'')
+        }
+        [TokenTree::Ident(word), ..] => word != "return",
+        [TokenTree::Punct(sign), ..] => sign.as_char() != '?',
+        [TokenTree::Group(group), ..] => can_be_copied(&group.stream()),
+        _ => true,
+    }) && !uses(code, "self")
 }

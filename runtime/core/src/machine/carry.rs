@@ -7,7 +7,7 @@ use core::ops::Deref;
 #[diagnostic::on_unimplemented(
     message = "this field cannot be carried: the enum has no unit variant, and `{Self}` has no `Default`",
     label = "something has to take this field's place while it moves",
-    note = "add a variant without fields to the enum, or implement `Default` for `{Self}`",
+    note = "add a variant without fields, such as `#[state(terminal, external)] Gone`, or implement `Default` for `{Self}`",
     note = "or write `*field` for a `Copy` type, `field.clone()`, or `move {{ .. }} else State`"
 )]
 pub trait Carry {

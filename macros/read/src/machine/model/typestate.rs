@@ -1,31 +1,61 @@
 //! What `#[machine(typestate)]` needs beyond the states.
 
+use heck::ToSnakeCase;
 use proc_macro2::Span;
 use quote::quote;
-use syn::{Path, Type};
+use syn::{Attribute, Path, Type, Variant};
 
 use super::{Machine, Neighbour, Signature, Typestate};
 use crate::machine::syntax::is_helper;
 use crate::shared::gather::Gather;
 use crate::shared::generics::{mentions_any, name_of};
-use crate::shared::input::Enum;
+use crate::shared::input::{Enum, named};
 use crate::shared::names::unraw;
+use crate::shared::tokens::{any_name, uses};
 use crate::shared::walk::peel_type;
 
 pub fn build(input: &Enum, machine: &Machine, key: Span, derives: &[Path]) -> Typestate {
     let attrs = input.attrs.iter().chain(input.variants.iter().flat_map(|variant| &variant.attrs));
     let code = attrs.filter(|attr| is_helper(attr) && !attr.path().is_ident("events"));
-    let code = quote!(#(#code)*);
-    let named = input.generics.params.iter().filter(|param| mentions_any(&code, [*param]));
+    // A state that is only passed through shows in no method's signature.
+    let passed = machine.states.iter().filter(|state| state.is_passed_through());
+    let passed = passed.flat_map(|state| &state.fields).map(|field| &field.ty);
+    let code = quote!(#(#code)* #(#passed)*);
+    let sees_all = uses(&code, "Self") || uses(&code, "self");
+    let seen =
+        input.generics.params.iter().filter(|param| sees_all || mentions_any(&code, [*param]));
     let is_debug = |path: &&Path| path.segments.last().is_some_and(|last| last.ident == "Debug");
     Typestate {
         key,
         derives: derives.iter().filter(|path| !is_debug(path)).cloned().gather(),
-        variants: input.variants.clone(),
+        variants: input
+            .variants
+            .iter()
+            .map(|variant| for_a_struct(input, variant, derives))
+            .gather(),
         methods: Vec::new(),
-        named_in_code: named.map(name_of).gather(),
+        seen_by_code: seen.map(name_of).gather(),
         neighbours: neighbours(machine),
     }
+}
+
+/// A field keeps the helpers of the struct's derives, so that `#[serde(skip)]` still hides it.
+fn for_a_struct(input: &Enum, variant: &Variant, derives: &[Path]) -> Variant {
+    let mut kept = ["doc", "deprecated", "non_exhaustive", "allow"].map(str::to_owned).to_vec();
+    let keep = |attrs: &mut Vec<Attribute>, kept: &[String]| {
+        attrs.retain(|attr| kept.iter().any(|name| attr.path().is_ident(name)))
+    };
+    let mut variant = variant.clone();
+    keep(&mut variant.attrs, &kept);
+    variant.attrs.extend(named(&input.attrs, "allow").cloned());
+    for derive in derives.iter().filter_map(|path| path.segments.last()) {
+        kept.push(match &*derive.ident.to_string() {
+            "Serialize" | "Deserialize" => "serde".to_owned(),
+            other => other.to_snake_case(),
+        });
+    }
+    variant.fields.iter_mut().for_each(|field| keep(&mut field.attrs, &kept));
+    variant
 }
 
 fn neighbours(machine: &Machine) -> Vec<Neighbour> {
@@ -39,28 +69,25 @@ fn neighbours(machine: &Machine) -> Vec<Neighbour> {
         description: "the enum of events",
         cure: "give that another name with `#[machine(event = Name)]` beside `#[events(..)]`",
     }));
-    let mut add = |ty: &Type, wanted: Option<String>| {
-        let Type::Path(ty) = peel_type(ty) else { return };
-        let name = ty.path.segments.first().filter(|_| ty.path.segments.len() == 1);
-        let name = name.map(|only| unraw(&only.ident));
-        neighbours.extend(name.filter(|name| wanted.is_none_or(|own| own == *name)).map(|name| {
-            Neighbour {
-                name,
-                description: "a type of yours",
-                cure: "rename one of them, or move that type into a module and write its path",
-            }
-        }));
+    let mut add = |name: String| {
+        let cure = "rename one of them, or move that type into a module and write its path";
+        neighbours.push(Neighbour { name, description: "a type of yours", cure });
     };
     let Signature { event, context, error, .. } = &machine.signature;
-    for ty in [context, error].into_iter().flatten().chain(Some(event)) {
-        add(ty, None);
+    for ty in [context.as_ref(), error.as_ref(), Some(event)].into_iter().flatten() {
+        if let Type::Path(ty) = peel_type(ty)
+            && let (Some(only), 1) = (ty.path.segments.first(), ty.path.segments.len())
+        {
+            add(unraw(&only.ident));
+        }
     }
-    // Any other field or an output may well be meant to hold one of the structs.
+    // Another state's field or an output may well be meant to hold one of the structs.
     for (index, state) in machine.states.iter().enumerate() {
-        state
-            .fields
-            .iter()
-            .for_each(|field| add(&field.ty, Some(machine.struct_name(index).to_string())));
+        let (name, types) =
+            (machine.struct_name(index).to_string(), state.fields.iter().map(|field| &field.ty));
+        if any_name(quote!(#(#types)*), &|own| own == name) {
+            add(name);
+        }
     }
     neighbours
 }

@@ -2,11 +2,10 @@
 
 use proc_macro2::Span;
 use quote::{format_ident, quote};
-use syn::parse::ParseStream;
+use syn::parse::{ParseStream, Parser};
 use syn::{Attribute, Expr, Ident, Path, Type};
 
 use crate::shared::errors::Errors;
-use crate::shared::gather::Gather;
 use crate::shared::input::Enum;
 use crate::shared::keys::{self, Key};
 
@@ -42,7 +41,10 @@ impl Options {
                 "scan" => options.scan = Some(key.span),
                 "typestate" => {
                     let (_, derives) = options.typestate.insert((key.span, Vec::new()));
-                    *derives = parse_derives(key.input)?;
+                    *derives = parse_derives(key.input).unwrap_or_else(|error| {
+                        key.errors.push(error);
+                        Vec::new()
+                    });
                 }
                 "kind" => options.kind = Some(key.value()?),
                 "on_transition" => options.observer = Some(key.value()?),
@@ -81,21 +83,18 @@ fn parse_derives(input: ParseStream<'_>) -> syn::Result<Vec<Path>> {
     if !input.peek(syn::token::Paren) {
         return Ok(Vec::new());
     }
-    let (content, list);
-    let brackets = syn::parenthesized!(content in input);
-    let advice = || {
-        syn::Error::new(
-            brackets.span.join(),
-            "`typestate` takes a list of derives for its structs; write `typestate(derive(Clone))`",
-        )
+    let group: proc_macro2::Group = input.parse()?;
+    let derives = |input: ParseStream<'_>| {
+        let (word, list) = (input.parse::<Ident>()?, input.parse::<proc_macro2::Group>()?);
+        input.parse::<Option<syn::Token![,]>>()?;
+        let paths =
+            |input: ParseStream<'_>| input.parse_terminated(Path::parse_mod_style, syn::Token![,]);
+        if word == "derive" { paths.parse2(list.stream()) } else { Err(input.error("")) }
     };
-    if !content.parse::<Ident>().is_ok_and(|word| word == "derive")
-        || !content.peek(syn::token::Paren)
-    {
-        return Err(advice());
-    }
-    syn::parenthesized!(list in content);
-    let derives = list.parse_terminated(Path::parse_mod_style, syn::Token![,])?;
-    content.parse::<Option<syn::Token![,]>>()?;
-    if content.is_empty() { Ok(derives.into_iter().gather()) } else { Err(advice()) }
+    let advice =
+        "`typestate` takes a list of derives for its structs; write `typestate(derive(Clone))`";
+    derives
+        .parse2(group.stream())
+        .map(Vec::from_iter)
+        .map_err(|_| syn::Error::new(group.span(), advice))
 }

@@ -10,7 +10,7 @@ use super::super::rows::Rows;
 use crate::machine::model::{Action, Alternative, Ending, Rule, Shape};
 use crate::shared::names::unraw;
 use crate::shared::numbering::Numbering;
-use crate::shared::tokens::{may_return, uses};
+use crate::shared::tokens::{can_be_copied, uses};
 use crate::shared::walk::peel_type;
 
 // Near these rustc takes seconds over the tables, and past them its interpreter may give up.
@@ -149,7 +149,7 @@ fn obstacle_in(rule: &Rule, is_bytes: bool) -> Option<&'static str> {
         (uses(&rule.pattern, "Self"), "has `Self` in its pattern"),
         (
             output.is_some_and(needs_the_step),
-            "has an output that uses `self`, `ctx`, `?` or a macro",
+            "has an output that uses `self`, `ctx`, `?`, a `static` or a macro",
         ),
         (!is_bytes && rule.variables.iter().any(is_used), "has an output that uses the event"),
     ];
@@ -158,5 +158,5 @@ fn obstacle_in(rule: &Rule, is_bytes: bool) -> Option<&'static str> {
 
 /// Whether the value could mean something else outside `handle`.
 fn needs_the_step(output: &Expr) -> bool {
-    may_return(output) || uses(output, "self") || uses(output, "ctx")
+    !can_be_copied(output) || uses(output, "ctx")
 }

@@ -3,8 +3,8 @@
 //! Going through the enum is not free: LLVM cannot fold a tag that is kept in a field's niche. The
 //! `typed` benchmark counts both ways.
 
-use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, format_ident};
+use proc_macro2::TokenStream;
+use quote::ToTokens;
 use syn::Pat;
 
 use super::super::methods::Arguments;
@@ -15,19 +15,25 @@ use super::Views;
 use super::steps::Step;
 use crate::machine::model::{Action, Alternative, Body, Ending, Field, Rule, Source, bindings};
 use crate::shared::gather::Gather;
-use crate::shared::names::{field_local, local};
+use crate::shared::names::{field_local, local, member_name};
 use crate::shared::quote::quote;
 use crate::shared::spans::quiet_member;
-use crate::shared::tokens::{may_return, uses};
+use crate::shared::tokens::{can_be_copied, uses};
+
+/// The parts of a private function of the struct's.
+pub struct Direct {
+    pub signature: TokenStream,
+    pub body: TokenStream,
+}
 
 impl Views<'_> {
-    /// The name of a private function, and the function.
+    /// `None` if the step has to go through `handle`.
     pub(super) fn direct_step(
         &self,
         step: &Step<'_>,
         arguments: &Arguments,
         success: &TokenStream,
-    ) -> Option<(Ident, TokenStream)> {
+    ) -> Option<Direct> {
         let (generator, typed) = (self.generator, step.0);
         let (rule, alternative) =
             typed.only_rule.filter(|_| !(generator.is_faulty || generator.is_in_editor))?;
@@ -55,22 +61,21 @@ impl Views<'_> {
             let success = self.success(step, end, &value, output);
             quote!(return #success;)
         });
-        let Types { asyncness, lifetimes, eventless, context, ctx, event: whole, .. } =
-            &generator.types;
-        let name = format_ident!("__enumaton_typed_{}_{}", typed.from, typed.event);
+        let Types { context, ctx, event: whole, .. } = &generator.types;
         let (old, types) = (local("old"), &arguments.types);
         // The state is bound last, so that what is left of it is dropped before the event, as by `handle`.
-        let function = quote! {
-            #[inline]
-            #asyncness fn #name #lifetimes(#old: #ty, #(#values: #types,)* #ctx: &mut #context) -> #success #eventless {
-                let #whole = (#(#values,)*);
-                #event
-                let mut #old = #old;
-                #(let #references = &mut #places;)*
-                #code
-            }
+        let body = quote! {
+            let #whole = (#(#values,)*);
+            #event
+            let mut #old = #old;
+            #(let #references = &mut #places;)*
+            #code
         };
-        Some((name, function))
+        let signature = quote!((#old: #ty, #(#values: #types,)* #ctx: &mut #context) -> #success);
+        Some(Direct {
+            signature: self.outside_machine(&signature),
+            body: self.outside_machine(&body),
+        })
     }
 
     /// Whether nothing happens on entering or leaving the state.
@@ -97,8 +102,7 @@ impl Views<'_> {
                 });
             quote!((#(#values,)* #output))
         });
-        let may_fail = self.generator.machine.signature.error.is_some() && may_return(&code);
-        !(body.endings.is_empty() || may_fail || uses(&code, "self"))
+        !body.endings.is_empty() && can_be_copied(&code) && !uses(&code, "Self")
     }
 
     /// A `let` that binds what the pattern does. `None` if that needs the whole event.
@@ -120,12 +124,17 @@ impl Views<'_> {
                 let parts = own.elems.iter();
                 quote!(let (#(#parts,)*) = #whole;)
             }
+            // In the pattern's order, which is the one that its variables are dropped by.
             Pat::Struct(own) => {
-                let parts = declared.members().map(|member| {
-                    let field = own.fields.iter().find(|field| field.member == member);
-                    field.map_or(quote!(_), |field| field.pat.to_token_stream())
-                });
-                quote!(let (#(#parts,)*) = #whole;)
+                let mut bindings = TokenStream::new();
+                for syn::FieldPat { member, pat, .. } in &own.fields {
+                    let position = declared
+                        .members()
+                        .position(|own| member_name(&own) == member_name(member))?;
+                    let position = syn::Index::from(position);
+                    bindings.extend(quote!(let #pat = #whole.#position;));
+                }
+                bindings
             }
             _ => TokenStream::new(),
         })

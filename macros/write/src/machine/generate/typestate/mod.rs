@@ -38,6 +38,8 @@ struct Views<'a> {
     machine_type: TokenStream,
     /// One for each state.
     structs: Vec<View>,
+    /// The bounds that the fields imply.
+    outlives: Vec<TokenStream>,
 }
 
 /// The declarations, and what goes in the scope that has the runtime.
@@ -58,6 +60,7 @@ impl Generator<'_> {
             typestate,
             machine_type: quote!(#this #arguments),
             structs: Vec::new(),
+            outlives: generics::outlives(self.machine),
         };
         views.structs = (0..typestate.variants.len()).map(|state| views.of_state(state)).gather();
         let Items { types, impls } = views.items();
@@ -128,7 +131,8 @@ impl Views<'_> {
     ) -> View {
         let machine = self.generator.machine;
         let types = variants.iter().flat_map(|variant| &variant.fields).map(|field| &field.ty);
-        let (generics, rest) = split_generics(&machine.generics, &quote!(#(#types)*));
+        let (mut generics, rest) = split_generics(&machine.generics, &quote!(#(#types)*));
+        generics::add_weakened_bounds(&mut generics, &rest);
         let arguments = generics.split_for_impl().1;
         let ty = quote!(#ident #arguments);
         View {
@@ -140,13 +144,8 @@ impl Views<'_> {
 
     fn of_state(&self, state: usize) -> View {
         let mut variant = self.typestate.variants[state].clone();
-        let is_kept = |attr: &Attribute| {
-            ["doc", "deprecated", "non_exhaustive"].iter().any(|name| attr.path().is_ident(name))
-        };
-        let mut attrs = std::mem::take(&mut variant.attrs);
-        attrs.retain(is_kept);
+        let attrs = std::mem::take(&mut variant.attrs);
         for field in &mut variant.fields {
-            field.attrs.retain(is_kept);
             field.ty = syn::Type::Verbatim(self.outside_machine(&field.ty));
         }
         variant.ident = self.generator.machine.struct_name(state);

@@ -1,10 +1,12 @@
 //! The structs' methods. Each puts its struct into the enum, calls `handle`, and takes the next one out.
 
 use proc_macro2::{Ident, TokenStream};
+use quote::format_ident;
 
 use super::super::methods::{Arguments, parameter};
 use super::super::scope::Access;
 use super::super::types::Types;
+use super::direct::Direct;
 use super::generics::MethodGenerics;
 use super::{View, Views};
 use crate::machine::analysis::TypedStep;
@@ -27,9 +29,9 @@ impl Views<'_> {
         if methods.is_empty() {
             return methods;
         }
-        let (head, (generics, _, clause)) =
-            (&self.generator.types.head, item.generics.split_for_impl());
-        let methods = quote!(impl #generics #ty #clause { #methods });
+        let (generics, _, clause) = item.generics.split_for_impl();
+        let head = quote!(impl #generics #ty #clause);
+        let methods = quote!(#head { #methods });
         let methods = with_parameters(
             &parameters,
             &with_plain_types(methods, &|| self.generator.users_types()),
@@ -37,7 +39,7 @@ impl Views<'_> {
         quote!(#methods #head { #functions })
     }
 
-    /// The method, and a private function of the machine's if it calls one.
+    /// The method, and a private function with the user's code if it calls one.
     fn method(
         &self,
         step: &Step<'_>,
@@ -67,14 +69,17 @@ impl Views<'_> {
         };
         let signature =
             self.outside_machine(&quote!((self, #(#names: #types,)* #context) -> #result));
-        let MethodGenerics { parameters, clause, machine_type } =
-            self.method_generics(&self.structs[typed.from].rest, &signature);
-
-        let direct = self.direct_step(step, &arguments, &success);
+        let (rest, direct) =
+            (&self.structs[typed.from].rest, self.direct_step(step, &arguments, &success));
+        let MethodGenerics { parameters, arguments, clause, machine_type } = match &direct {
+            Some(Direct { body, .. }) => self.generics_of_code(rest, &quote!(#signature #body)),
+            None => self.generics_of_handle(rest, &signature),
+        };
+        let name = format_ident!("__enumaton_typed{}", typed.event);
         let body = match &direct {
             _ if generator.is_faulty => quote!(__rt::unreachable!()),
-            Some((name, _)) => {
-                let call = quote!(<#machine_type>::#name(self, #(#names,)* #ctx) #wait);
+            Some(_) => {
+                let call = quote!(Self::#name::<#(#arguments),*>(self, #(#names,)* #ctx) #wait);
                 if can_stop { quote!(__rt::Ok(#call)) } else { call }
             }
             None => {
@@ -93,7 +98,10 @@ impl Views<'_> {
             #[inline]
             #vis #asyncness fn #method #parameters #signature #clause { #body }
         };
-        Some((method, direct.map(|(_, function)| function).unwrap_or_default()))
+        let function = direct.map(|Direct { signature, body }| {
+            quote!(#[inline] #asyncness fn #name #parameters #signature #clause { #body })
+        });
+        Some((method, function.unwrap_or_default()))
     }
 
     fn through_handle(
