@@ -3,6 +3,7 @@
 mod expansions;
 mod limits;
 mod mutations;
+mod rustdoc;
 mod text;
 
 use proc_macro2::{TokenStream, TokenTree};

@@ -10,10 +10,11 @@ use super::{errors, seeded};
 const FLAT: &str = r#"
     #[machine(context = Io<'_>, error = Error, output = u8, kind = Phase, omit(display), crate = a::b)]
     #[events(#![derive(Clone)] Open { host: &str }, #[event(method = got)] Data(u8, T), Close)]
+    #[machine(explain, typestate(derive(Clone)))]
     #[on(Close => Idle)]
     enum Link<T: Clone> {
         #[state(initial)]
-        #[on(Open { host } if !host.is_empty() => Busy { name: host.into(), tries: 0 }, _ => reject)]
+        #[on(Open { host } if !host.is_empty() => Busy { name: host.into(), tries: 0 }, _ => reject("no"))]
         Idle,
         #[on(
             Data(n @ 1..=9, _) if *tries < 3 => { *tries += n; (stay, n) }
@@ -26,7 +27,7 @@ const FLAT: &str = r#"
     }"#;
 
 const CHART: &str = r"
-    #[machine(async, event = Key, context = dyn Log, on_transition = |from, to| ctx.note(from, to))]
+    #[machine(async, explain, typestate, event = Key, context = dyn Log, on_transition = |from, to| ctx.note(from, to))]
     #[group(Inner = B | C, on(Escape => A), enter = ctx.up().await, exit = ctx.down())]
     #[group(Outer = A | Inner)]
     #[verify(D only after Inner, A | B never after D)]
@@ -42,6 +43,19 @@ const CHART: &str = r"
         C(Child),
         #[state(terminal)]
         D,
+    }";
+
+const BYTES: &str = r"
+    #[machine(scan, explain, event = u8, output = Cut)]
+    #[group(Inside = Word | Quoted, on(ESC | 0..=9 => defer))]
+    #[on(_ => stay)]
+    enum Splitter {
+        #[on(first @ (b'a'..=b'z' | b'_') => (Word, Cut::From(first)), 39 => Quoted)]
+        Between,
+        #[on(b' ' => (Between, Cut::To))]
+        Word,
+        #[on(39 => Between, 0x80.. => reject)]
+        Quoted,
     }";
 
 const COMMANDS: &str = r#"
@@ -134,7 +148,7 @@ fn expand(source: &str, slips: Vec<(Index, Slip)>) -> Vec<String> {
 
 #[test]
 fn the_originals_are_valid() {
-    for source in [FLAT, CHART, COMMANDS] {
+    for source in [FLAT, CHART, BYTES, COMMANDS] {
         assert_eq!(expand(source, Vec::new()), [""; 0]);
     }
 }
@@ -143,7 +157,7 @@ proptest! {
     #![proptest_config(seeded(1_500))]
 
     #[test]
-    fn a_slip_gives_code_or_errors(source in select(&[FLAT, CHART, COMMANDS][..]), slips in vec(slips(), 1..3)) {
+    fn a_slip_gives_code_or_errors(source in select(&[FLAT, CHART, BYTES, COMMANDS][..]), slips in vec(slips(), 1..3)) {
         prop_assert!(expand(source, slips).iter().all(|message| !message.is_empty()));
     }
 }

@@ -1,5 +1,6 @@
 //! `#[machine(typestate)]`: a struct for each state, and an enum for each step that can end in several.
 
+mod conversions;
 mod direct;
 mod generics;
 mod steps;
@@ -14,12 +15,12 @@ use super::event_enum::default_doc;
 use crate::machine::analysis::TypedStep;
 use crate::machine::model::Typestate;
 use crate::shared::gather::Gather;
-use crate::shared::generics::{ImplHead, split_generics};
+use crate::shared::generics::split_generics;
 use crate::shared::input::{Enum, named};
-use crate::shared::names::{field_local, local, unraw};
+use crate::shared::names::unraw;
 use crate::shared::numbering::Numbering;
-use crate::shared::quote::{quote, quote_spanned};
-use crate::shared::spans::{detached_tokens, quiet, quiet_member, quiet_span};
+use crate::shared::quote::quote;
+use crate::shared::spans::{detached_tokens, quiet};
 use crate::shared::tokens::map_leaves;
 
 /// A generated struct or enum.
@@ -198,70 +199,5 @@ impl Views<'_> {
         let doc =
             format!(" A state of `{}` as a type of its own.", unraw(&self.generator.machine.ident));
         quote!(#(#attrs)* #gap #[doc = #doc] #[derive(#(#derives),*)] #vis struct #ident #generics #body)
-    }
-
-    /// `{ field: local, .. }`, which builds and matches both the variant and its struct.
-    fn fields_of(&self, state: usize) -> TokenStream {
-        let fields = &self.generator.machine.states[state].fields;
-        let (members, locals) = (
-            fields.iter().map(|field| quiet_member(&field.member)),
-            (0..fields.len()).map(field_local),
-        );
-        quote!({ #(#members: #locals),* })
-    }
-
-    fn struct_conversions(&self, state: usize) -> TokenStream {
-        let (machine, View { item, ty, .. }) = (self.generator.machine, &self.structs[state]);
-        let (this, variant, name) =
-            (quiet(&machine.ident), quiet(&machine.states[state].ident), &item.ident);
-        let (value, fields, machine_type) =
-            (local("value"), self.fields_of(state), &self.machine_type);
-        let from = ImplHead { ident: &machine.ident, generics: &machine.generics }
-            .of_trait(&quote!(__rt::From<#ty>));
-        let (parameters, _, clause) = machine.generics.split_for_impl();
-        let (parameters, clause) =
-            (self.outside_machine(&parameters), self.outside_machine(&clause));
-        let answer =
-            quote_spanned!(quiet_span(self.typestate.key)=> &<__rt::DropOf<#machine_type>>::ANSWER);
-        let confirm =
-            quote_spanned!(quiet_span(self.typestate.key)=> __rt::Dismantles::confirm(#answer););
-        quote! {
-            #[automatically_derived]
-            #from {
-                #[inline]
-                fn from(#name #fields: #ty) -> Self { #this::#variant #fields }
-            }
-
-            #[automatically_derived]
-            impl #parameters __rt::TryFrom<#machine_type> for #ty #clause {
-                type Error = #machine_type;
-
-                #[inline]
-                fn try_from(#value: #machine_type) -> __rt::Result<Self, #machine_type> {
-                    use __rt::WithoutDrop as _;
-                    #confirm
-                    match #value {
-                        #this::#variant #fields => __rt::Ok(Self #fields),
-                        _ => __rt::Err(#value),
-                    }
-                }
-            }
-        }
-    }
-
-    fn outcome_conversion(&self, View { item, ty, .. }: &View) -> TokenStream {
-        let (machine, value, name) = (self.generator.machine, local("value"), &item.ident);
-        let head = ImplHead { ident: &machine.ident, generics: &machine.generics }
-            .of_trait(&quote!(__rt::From<#ty>));
-        let variants = item.variants.iter().map(|variant| &variant.ident);
-        quote! {
-            #[automatically_derived]
-            #head {
-                #[inline]
-                fn from(#value: #ty) -> Self {
-                    match #value { #(#name::#variants(#value) => __rt::From::from(#value),)* }
-                }
-            }
-        }
     }
 }
