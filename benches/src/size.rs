@@ -26,11 +26,9 @@ pub fn report() {
             .sum::<Option<f64>>()
     };
     let by_hand = include_str!("dispatch/by_hand.rs");
-    let sizes = [
-        (include_str!("dispatch/derived.rs"), "step"),
-        (by_hand, "step_by_table"),
-        (by_hand, "step_by_match"),
-    ];
+    // A library keeps the tables of a public machine's `scan`, which the step does not use.
+    let derived = include_str!("dispatch/derived.rs").replace(", scan", "");
+    let sizes = [(&*derived, "step"), (by_hand, "step_by_table"), (by_hand, "step_by_match")];
     match sizes.map(|(machine, step)| bytes(machine, step)) {
         [Some(ours), Some(table), Some(by_match)] => {
             row("TCP, code and constants", "B", ours, ("hand-written table", table));

@@ -103,7 +103,7 @@ struct Batch {
     end: usize,
     /// At the end.
     state: usize,
-    /// A bit for each that is still to be given.
+    /// A bit for each.
     marked: u64,
     /// Before each event.
     cursors: [u16; BLOCK],
@@ -144,8 +144,6 @@ impl Batch {
 }
 
 /// The whole of `scan`. `make` gives the output that has a number in `outputs`.
-///
-/// Both paths share one call of `give`, since LLVM inlines a large closure only if it has no other.
 #[inline]
 pub fn with_outputs<
     Machine: Tabled<Event>,
@@ -162,20 +160,16 @@ pub fn with_outputs<
     mut handle: impl FnMut(&mut Machine, &Event) -> Result<Option<Output>, Error>,
     mut give: impl FnMut(usize, Output),
 ) -> Result<(), (usize, Error)> {
-    let mut batch = suits_tables::<Machine>(events.len(), FEWEST_WITH_OUTPUTS).then(|| Batch {
-        start: 0,
-        end: 0,
-        state: machine.state_number(),
-        marked: 0,
-        cursors: [0; BLOCK],
-    });
-    let mut next = 0;
-    loop {
-        let (index, output) = match &mut batch {
-            Some(own) if own.marked != 0 => {
-                let offset = own.marked.trailing_zeros() as usize;
-                own.marked &= own.marked - 1;
-                let (index, before) = (own.start + offset, u64::from(own.cursors[offset]));
+    let mut taken = 0;
+    if suits_tables::<Machine>(events.len(), FEWEST_WITH_OUTPUTS) {
+        let state = machine.state_number();
+        let mut batch = Batch { start: 0, end: 0, state, marked: 0, cursors: [0; BLOCK] };
+        while batch.refill::<Machine, Event>(events, marks) {
+            let mut marked = batch.marked;
+            while marked != 0 {
+                let offset = marked.trailing_zeros() as usize;
+                marked &= marked - 1;
+                let (index, before) = (batch.start + offset, u64::from(batch.cursors[offset]));
                 let (event, state) = (&events[index], Machine::Table::state_at(before));
                 let symbol = Machine::symbol_of(event);
                 // If the user's code panics, the machine is where `handle` would have left it.
@@ -183,23 +177,15 @@ pub fn with_outputs<
                 let output = make(outputs.get(state, symbol), event);
                 let after = Machine::Table::state_at(Machine::TABLE.after_symbol(before, symbol));
                 *machine = Machine::from_state_number(after);
-                (index, output)
+                give(index, output);
             }
-            Some(own) => {
-                if !own.refill::<Machine, Event>(events, marks) {
-                    (*machine, next) = (Machine::from_state_number(own.state), own.end);
-                    batch = None;
-                }
-                continue;
-            }
-            None => loop {
-                let (index, Some(event)) = (next, events.get(next)) else { return Ok(()) };
-                next += 1;
-                if let Some(output) = handle(machine, event).map_err(|error| (index, error))? {
-                    break (index, output);
-                }
-            },
-        };
-        give(index, output);
+        }
+        (*machine, taken) = (Machine::from_state_number(batch.state), batch.end);
     }
+    one_by_one(events, taken, |index, event| {
+        if let Some(output) = handle(machine, event)? {
+            give(index, output);
+        }
+        Ok(())
+    })
 }
