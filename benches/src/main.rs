@@ -20,10 +20,11 @@ mod typed;
 
 use std::process::ExitCode;
 
-const SECTIONS: [(&str, fn()); 11] = [
+const SECTIONS: [(&str, fn()); 12] = [
     ("dispatch", dispatch::report),
     ("lto", dispatch::report_with_fat_lto),
     ("scan", scan::report),
+    ("aligned", scan::short::report_aligned),
     ("guarded", guarded::report),
     ("typed", typed::report),
     ("runner", runner::report),
@@ -39,6 +40,7 @@ fn main() -> ExitCode {
     let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
     match arguments[..] {
         ["--dispatch", profile] => dispatch::report_as(profile),
+        ["--short", build] => scan::short::report(build),
         ["--guarded", contender] => guarded::run_once(contender),
         ["--typed", contender] => typed::run_once(contender),
         _ if arguments.iter().all(|name| SECTIONS.iter().any(|section| section.0 == *name)) => {

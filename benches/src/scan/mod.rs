@@ -2,7 +2,7 @@
 
 mod csv;
 mod escapes;
-mod short;
+pub mod short;
 mod tcp;
 mod terminal;
 mod utf8;
@@ -15,5 +15,5 @@ pub fn report() {
     tcp::report();
     csv::report();
     escapes::report();
-    short::report();
+    short::report("");
 }
