@@ -160,6 +160,13 @@ pub fn with_outputs<
     mut handle: impl FnMut(&mut Machine, &Event) -> Result<Option<Output>, Error>,
     mut give: impl FnMut(usize, Output),
 ) -> Result<(), (usize, Error)> {
+    // Without this, the test for the tables makes a lone event a third slower than `handle`.
+    if let [event] = events {
+        if let Some(output) = handle(machine, event).map_err(|error| (0, error))? {
+            give(0, output);
+        }
+        return Ok(());
+    }
     let mut taken = 0;
     if suits_tables::<Machine>(events.len(), FEWEST_WITH_OUTPUTS) {
         let state = machine.state_number();
