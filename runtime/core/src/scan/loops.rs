@@ -8,7 +8,7 @@ use super::{Marks, Steps};
 const BLOCK: usize = 64;
 
 // Fewer events are not worth turning the state into a cursor and back.
-const FEWEST: usize = 8;
+const FEWEST: usize = 3;
 const FEWEST_WITH_OUTPUTS: usize = 16;
 
 /// What the loops need of a machine and its events.
@@ -55,7 +55,14 @@ pub fn advance<Machine: Tabled<Event>, Event>(machine: &mut Machine, events: &[E
         return 0;
     }
     // By value, so that the caller's machine can stay in a register.
-    let (state, taken) = advance_from::<Machine, Event>(machine.state_number(), events);
+    let state = machine.state_number();
+    let (state, taken) = match events.len() {
+        // For so few, a call would cost as much as the steps.
+        count @ ..8 => {
+            after::<Machine, Event>(state, events).map_or((state, 0), |next| (next, count))
+        }
+        _ => advance_from::<Machine, Event>(state, events),
+    };
     *machine = Machine::from_state_number(state);
     taken
 }
