@@ -13,7 +13,7 @@ where
 {
     #[on(Arm => Armed)]
     Idle,
-    #[state(exit = ())]
+    #[state(exit = std::hint::spin_loop())]
     #[on(Load(load) => Loaded(load), Name(name) => Named(name))]
     Armed,
     #[on(Fire(true) => stay, Fire(false) => Idle)]
@@ -153,7 +153,7 @@ fn code_that_depends_on_a_parameter_without_naming_it_gets_the_callers() {
 #[test]
 fn bounds_that_other_states_imply_are_kept_and_none_is_invented() {
     #[derive(StateMachine)]
-    #[machine(typestate, on_transition = |_, _| ())]
+    #[machine(typestate, on_transition = |_, _| std::hint::spin_loop())]
     enum Lines<'a, 'b, T> {
         #[on(Go => Swapped(_1, _0))]
         Pair(&'a str, &'b str),

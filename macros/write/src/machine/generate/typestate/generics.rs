@@ -90,7 +90,25 @@ impl Views<'_> {
         needed: &TokenStream,
         mut bounds: Vec<TokenStream>,
     ) -> MethodGenerics {
-        let (machine, (kept, left_out)) = (self.generator.machine, self.split(rest, needed));
+        let (machine, (mut kept, left_out)) = (self.generator.machine, self.split(rest, needed));
+        // clippy objects to a parameter with bounds both beside it and in the clause.
+        for param in &mut kept {
+            match param {
+                GenericParam::Type(syn::TypeParam { ident, bounds: own, .. })
+                    if !own.is_empty() =>
+                {
+                    let own = std::mem::take(own);
+                    bounds.push(quote!(#ident: #own));
+                }
+                GenericParam::Lifetime(LifetimeParam { lifetime, bounds: own, .. })
+                    if !own.is_empty() =>
+                {
+                    let own = std::mem::take(own);
+                    bounds.push(quote!(#lifetime: #own));
+                }
+                _ => {}
+            }
+        }
         bounds.extend(predicates(rest).map(|own| self.outside_machine(own)));
         bounds.retain(|bound| !mentions_any(bound, &left_out));
         let of_machine = machine.generics.params.iter().map(|param| {
