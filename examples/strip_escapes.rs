@@ -15,7 +15,7 @@ const ESC: u8 = 0x1b;
 
 #[derive(Debug, StateMachine)]
 #[machine(event = u8, output = Cut, scan)]
-#[group(Sequence = Escape | Intermediate | Command, on(ESC => Escape, _ => (Text, Cut::EndsBefore)))]
+#[on(ESC => Escape, _ => (Text, Cut::EndsBefore))]
 enum Input {
     #[on(ESC => (Escape, Cut::Starts), _ => stay)]
     Text,
