@@ -47,6 +47,19 @@ impl Body {
         matches!(self.skeleton, Expr::Verbatim(_))
     }
 
+    /// The distinct states that a body can end in, with `None` for `stay`.
+    pub fn targets(&self) -> Vec<Option<usize>> {
+        let mut targets = Vec::new();
+        for target in
+            self.endings.iter().map(|ending| ending.target.as_ref().map(|target| target.state))
+        {
+            if !targets.contains(&target) {
+                targets.push(target);
+            }
+        }
+        targets
+    }
+
     pub fn ending_in(&self, hole: &Expr) -> Option<&Ending> {
         self.endings.get(index_in(hole)?)
     }

@@ -126,6 +126,15 @@ pub fn map_leaves(
     tokens.into_iter().map(map).gather()
 }
 
+/// The tokens with `ty` in place of each `Self`.
+pub fn replace_self(tokens: &dyn ToTokens, ty: &TokenStream) -> TokenStream {
+    map_leaves(tokens.to_token_stream(), &mut |token, _| {
+        if matches!(token, TokenTree::Ident(ident) if ident == "Self") {
+            *token = Group::new(Delimiter::None, ty.clone()).into();
+        }
+    })
+}
+
 /// Whether the token may use the variable `name`, by itself or captured in a format string.
 pub fn may_use(token: &TokenTree, name: &str) -> bool {
     match token {

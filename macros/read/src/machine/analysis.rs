@@ -124,7 +124,7 @@ fn add_action<'m>(analysis: &mut Analysis<'m>, action: &Action, edge: Edge<'m>, 
 }
 
 fn add_endings<'m>(analysis: &mut Analysis<'m>, body: &Body, edge: Edge<'m>, can_fire: bool) {
-    let edges = targets(body).into_iter().map(|target| match target {
+    let edges = body.targets().into_iter().map(|target| match target {
         Some(to) => Edge { to, ..edge },
         None => Edge { kind: EdgeKind::Stay, ..edge },
     });
@@ -187,19 +187,6 @@ fn has_whole_event(machine: &Machine, live: &Live<'_>, rivals: &[&Alternative]) 
     machine.events.origin != Origin::Users
         && live.alternative.is_wildcard()
         && live.events.iter().any(is_whole)
-}
-
-/// The distinct states that a body can end in, with `None` for `stay`.
-pub fn targets(body: &Body) -> Vec<Option<usize>> {
-    let mut targets = Vec::new();
-    for target in
-        body.endings.iter().map(|ending| ending.target.as_ref().map(|target| target.state))
-    {
-        if !targets.contains(&target) {
-            targets.push(target);
-        }
-    }
-    targets
 }
 
 /// What the unguarded rules so far match.

@@ -1,6 +1,6 @@
 //! For `typestate`: which events each state can accept, and where each such step can end.
 
-use super::analysis::{Decision, Live, Trusted, TypedStep, targets, values_of};
+use super::analysis::{Decision, Live, Trusted, TypedStep, values_of};
 use super::cover;
 use super::model::{Machine, Shape, State, Values};
 use crate::shared::gather::Gather;
@@ -50,7 +50,7 @@ fn step<'m>(
         return None;
     }
     let may_refuse = has_children || may_refuse(machine, state, live, trusted);
-    let reached = bodies.iter().flat_map(|body| targets(body)).map(|to| to.unwrap_or(from));
+    let reached = bodies.iter().flat_map(|body| body.targets()).map(|to| to.unwrap_or(from));
     Some(TypedStep {
         from,
         event,
@@ -94,7 +94,7 @@ fn resting_places(machine: &Machine, mut open: Vec<usize>) -> Vec<usize> {
             let state = &machine.states[at];
             let then = state.then.iter().filter_map(|rule| rule.action.bodies().next());
             for body in then.chain(&state.done) {
-                open.extend(targets(body).into_iter().flatten());
+                open.extend(body.targets().into_iter().flatten());
             }
         }
     }

@@ -2,7 +2,7 @@
 
 use super::attributes;
 use super::useful::DeadRules;
-use crate::machine::analysis::{Analysis, EdgeKind, targets};
+use crate::machine::analysis::{Analysis, EdgeKind};
 use crate::machine::model::{Body, Machine, Origin, Rule, State};
 use crate::machine::search::Digraph;
 use crate::shared::errors::Errors;
@@ -107,7 +107,7 @@ pub fn every_state_is_reached(
     for (index, state) in machine.states.iter().enumerate() {
         let meant =
             bodies(state, machine.every_rule_of(state).filter(|rule| dead.contains(rule)).erased());
-        edges.extend(meant.flat_map(targets).flatten().map(|target| (0, index, target)));
+        edges.extend(meant.flat_map(Body::targets).flatten().map(|target| (0, index, target)));
     }
     let (graph, starts) = (Digraph::new(machine.states.len(), edges), machine.starts());
     let mut reached = vec![false; machine.states.len()];

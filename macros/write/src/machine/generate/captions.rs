@@ -130,13 +130,7 @@ impl<'m> Captions<'m> {
     }
 
     fn endings(&mut self, head: &str, body: &Body, remark: &str) {
-        let mut targets = Vec::new();
-        for ending in &body.endings {
-            let target = ending.target.as_ref().map(|target| target.state);
-            if !targets.contains(&target) {
-                targets.push(target);
-            }
-        }
+        let targets = body.targets();
         for (index, &target) in targets.iter().enumerate() {
             let mut text = head.to_owned() + remark;
             if targets.len() > 1 {

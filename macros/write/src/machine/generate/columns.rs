@@ -20,6 +20,13 @@ impl Generator<'_> {
             && (mentions_any(event, &self.machine.generics.params) || uses(event, "Self"))
     }
 
+    /// The place that a reference to an event leads to.
+    pub(super) fn behind_references(&self, event: &TokenStream) -> TokenStream {
+        let (_, references) = without_references(&self.machine.signature.event);
+        let stars = vec![quote!(*); references + 1];
+        quote!(#(#stars)* #event)
+    }
+
     /// For each event, the first pattern that names it.
     fn patterns(&self) -> Vec<Option<&Pat>> {
         let mut patterns = vec![None; self.machine.events.list.len()];

@@ -1,7 +1,7 @@
 //! The inherent methods that users call.
 
-use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
-use quote::{ToTokens, format_ident};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::format_ident;
 use syn::Variant;
 
 use super::Generator;
@@ -15,7 +15,7 @@ use crate::shared::names::unraw;
 use crate::shared::quote::quote;
 use crate::shared::runtime::with_parameters;
 use crate::shared::spans::{quiet, quiet_member};
-use crate::shared::tokens::map_leaves;
+use crate::shared::tokens::replace_self;
 
 /// The names that show in rustdoc. Their hygiene keeps them apart from an event's fields.
 pub fn parameter(name: &str) -> Ident {
@@ -158,11 +158,7 @@ impl Generator<'_> {
 
     /// In an event's field, `Self` is the event enum.
     pub(super) fn outside_event_enum(&self, ty: &syn::Type) -> TokenStream {
-        map_leaves(ty.to_token_stream(), &mut |token, _| {
-            if matches!(token, TokenTree::Ident(ident) if ident == "Self") {
-                *token = Group::new(Delimiter::None, self.types.event_type.clone()).into();
-            }
-        })
+        replace_self(ty, &self.types.event_type)
     }
 
     fn run_entry_hooks(&self) -> Option<TokenStream> {

@@ -167,13 +167,6 @@ impl Generator<'_> {
         let (ty, _) = without_references(&self.machine.signature.event);
         quote!(<__rt::Spelling<#ty>>)
     }
-
-    /// The place that a reference to an event leads to.
-    fn behind_references(&self, event: &TokenStream) -> TokenStream {
-        let (_, references) = without_references(&self.machine.signature.event);
-        let stars = vec![quote!(*); references + 1];
-        quote!(#(#stars)* #event)
-    }
 }
 
 fn optional(value: Option<TokenStream>) -> TokenStream {

@@ -3,7 +3,6 @@
 use proc_macro2::{Literal, TokenStream};
 
 use super::super::Generator;
-use super::super::columns::without_references;
 use super::super::patterns::silent;
 use super::super::types::Types;
 use super::plan::{Layout, Plan};
@@ -19,9 +18,9 @@ impl Generator<'_> {
         let (runs, symbol) = match plan.byte_patterns {
             Some(_) => (quote!(&__RUNS), quote!(*#event)),
             None => {
-                let stars = vec![quote!(*); without_references(&self.machine.signature.event).1];
-                let columns = self.columns_of_events();
-                (quote!(&[]), quote!(match *#(#stars)* #event { #columns }))
+                let (place, columns) =
+                    (self.behind_references(&quote!(#event)), self.columns_of_events());
+                (quote!(&[]), quote!(match #place { #columns }))
             }
         };
         let (tables, maker) = (self.scan_tables(plan), self.output_maker(plan));

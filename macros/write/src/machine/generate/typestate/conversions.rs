@@ -2,8 +2,8 @@
 
 use proc_macro2::TokenStream;
 
+use super::super::types::impl_head;
 use super::{View, Views};
-use crate::shared::generics::ImplHead;
 use crate::shared::names::{field_local, local};
 use crate::shared::quote::{quote, quote_spanned};
 use crate::shared::spans::{quiet, quiet_member, quiet_span};
@@ -25,8 +25,7 @@ impl Views<'_> {
             (quiet(&machine.ident), quiet(&machine.states[state].ident), &item.ident);
         let (value, fields, machine_type) =
             (local("value"), self.fields_of(state), &self.machine_type);
-        let from = ImplHead { ident: &machine.ident, generics: &machine.generics }
-            .of_trait(&quote!(__rt::From<#ty>));
+        let from = impl_head(machine).of_trait(&quote!(__rt::From<#ty>));
         let (parameters, _, clause) = machine.generics.split_for_impl();
         let (parameters, clause) =
             (self.outside_machine(&parameters), self.outside_machine(&clause));
@@ -60,8 +59,7 @@ impl Views<'_> {
 
     pub(super) fn outcome_conversion(&self, View { item, ty, .. }: &View) -> TokenStream {
         let (machine, value, name) = (self.generator.machine, local("value"), &item.ident);
-        let head = ImplHead { ident: &machine.ident, generics: &machine.generics }
-            .of_trait(&quote!(__rt::From<#ty>));
+        let head = impl_head(machine).of_trait(&quote!(__rt::From<#ty>));
         let variants = item.variants.iter().map(|variant| &variant.ident);
         quote! {
             #[automatically_derived]

@@ -5,7 +5,7 @@ mod direct;
 mod generics;
 mod steps;
 
-use proc_macro2::{Ident, TokenStream, TokenTree};
+use proc_macro2::{Ident, TokenStream};
 use quote::ToTokens;
 use syn::{Attribute, Fields, Generics, Variant};
 
@@ -21,7 +21,7 @@ use crate::shared::names::unraw;
 use crate::shared::numbering::Numbering;
 use crate::shared::quote::quote;
 use crate::shared::spans::{detached_tokens, quiet};
-use crate::shared::tokens::map_leaves;
+use crate::shared::tokens::replace_self;
 
 /// A generated struct or enum.
 struct View {
@@ -112,15 +112,7 @@ impl Views<'_> {
 
     /// In the user's types and bounds, `Self` is the machine.
     fn outside_machine(&self, tokens: &dyn ToTokens) -> TokenStream {
-        map_leaves(tokens.to_token_stream(), &mut |token, _| {
-            if matches!(token, TokenTree::Ident(ident) if ident == "Self") {
-                *token = proc_macro2::Group::new(
-                    proc_macro2::Delimiter::None,
-                    self.machine_type.clone(),
-                )
-                .into();
-            }
-        })
+        replace_self(tokens, &self.machine_type)
     }
 
     fn view(

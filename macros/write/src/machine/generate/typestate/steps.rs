@@ -1,4 +1,5 @@
-//! The structs' methods. Each puts its struct into the enum, calls `handle`, and takes the next one out.
+//! The structs' methods. Unless `direct.rs` takes the step, each puts its struct into the enum, calls
+//! `handle`, and takes the next one out.
 
 use proc_macro2::{Ident, TokenStream};
 use quote::format_ident;
