@@ -141,7 +141,7 @@ const _: () = {
             __event: Event,
             __ctx: &mut Limits,
             __trail: &mut impl __rt::Trail,
-        ) -> __rt::Result<__rt::Result<(), Event>, __rt::Infallible> {
+        ) -> __rt::Result<__rt::Outcome<(), Event>, __rt::Infallible> {
             '__refused: {
                 match self {
                     Self::Connecting { host: __field0, retries: __field1 } => {
@@ -166,7 +166,7 @@ const _: () = {
                                     _ => __rt::unreachable!(),
                                 };
                                 __rt::Trail::moved(__trail, 0..0);
-                                return __rt::Ok(__rt::Ok(()));
+                                return __rt::Ok(__rt::Outcome::Accepted(()));
                             }
                             __Event::Timeout if {
                                 let retries: &_ = &*__field1;
@@ -181,12 +181,12 @@ const _: () = {
                                     *retries += 1;
                                     {}
                                 };
-                                return __rt::Ok(__rt::Ok(()));
+                                return __rt::Ok(__rt::Outcome::Accepted(()));
                             }
                             __Event::Timeout => {
                                 *self = Self::Closed {};
                                 __rt::Trail::moved(__trail, 0..0);
-                                return __rt::Ok(__rt::Ok(()));
+                                return __rt::Ok(__rt::Outcome::Accepted(()));
                             }
                             _ => {}
                         }
@@ -207,13 +207,13 @@ const _: () = {
                         __Event::Close => {
                             *self = Self::Closed {};
                             __rt::Trail::moved(__trail, 0..0);
-                            return __rt::Ok(__rt::Ok(()));
+                            return __rt::Ok(__rt::Outcome::Accepted(()));
                         }
                         _ => {}
                     }
                 }
             }
-            __rt::Ok(__rt::Err(__event))
+            __rt::Ok(__rt::Outcome::Refused(__event))
         }
         #[inline]
         fn __enumaton_verdict(&self, __event: &Event, __ctx: &Limits) -> __rt::Verdict {
@@ -309,8 +309,10 @@ const _: () = {
                 ctx: &mut Limits,
             ) -> __rt::Result<(), __rt::Rejected<ConnectionKind, Event>> {
                 match Self::__enumaton_step(self, event, ctx, &mut ()) {
-                    __rt::Ok(__rt::Ok(__output)) => __rt::Ok(__output),
-                    __rt::Ok(__rt::Err(event)) => {
+                    __rt::Ok(__rt::Outcome::Accepted(__output)) => __rt::Ok(__output),
+                    __rt::Ok(
+                        __rt::Outcome::Refused(event) | __rt::Outcome::Deferred(event),
+                    ) => {
                         __rt::Err(
                             <Self as __rt::Runnable<
                                 Event,
@@ -392,11 +394,12 @@ const _: () = {
             )
         }
     }
-    const __ROOM: __rt::usize = 0;
     #[doc(hidden)]
     #[automatically_derived]
     impl __rt::Timed for Connection {
-        type Room = __rt::Slots<__ROOM>;
+        type Slots = __rt::Length<0>;
+        type DeferredTimers = __rt::Length<0>;
+        type TurnWords = __rt::Length<0>;
     }
     #[doc(hidden)]
     #[automatically_derived]
@@ -440,7 +443,7 @@ const _: () = {
             __event: Event,
             __ctx: &mut Limits,
             __trail: &mut impl __rt::Trail,
-        ) -> __rt::Result<__rt::Result<(), Event>, __rt::Infallible> {
+        ) -> __rt::Result<__rt::Outcome<(), Event>, __rt::Infallible> {
             Self::__enumaton_step(self, __event, __ctx, __trail)
         }
         #[inline]

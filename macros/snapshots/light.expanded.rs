@@ -213,7 +213,7 @@ const _: () = {
             __event: LightEvent,
             __ctx: &mut (),
             __trail: &mut impl __rt::Trail,
-        ) -> __rt::Result<__rt::Result<(), LightEvent>, __rt::Infallible> {
+        ) -> __rt::Result<__rt::Outcome<(), LightEvent>, __rt::Infallible> {
             let __column = &__TABLE[match __event {
                 __Event::Next => 0,
                 _ => 0,
@@ -228,8 +228,8 @@ const _: () = {
             }
             __rt::Ok(
                 match __outcome {
-                    __rt::REFUSED => __rt::Err(__event),
-                    _ => __rt::Ok(()),
+                    __rt::REFUSED => __rt::Outcome::Refused(__event),
+                    _ => __rt::Outcome::Accepted(()),
                 },
             )
         }
@@ -267,8 +267,10 @@ const _: () = {
                 event: LightEvent,
             ) -> __rt::Result<(), __rt::Rejected<LightKind, LightEvent>> {
                 match Self::__enumaton_step(self, event, &mut (), &mut ()) {
-                    __rt::Ok(__rt::Ok(__output)) => __rt::Ok(__output),
-                    __rt::Ok(__rt::Err(event)) => {
+                    __rt::Ok(__rt::Outcome::Accepted(__output)) => __rt::Ok(__output),
+                    __rt::Ok(
+                        __rt::Outcome::Refused(event) | __rt::Outcome::Deferred(event),
+                    ) => {
                         __rt::Err(
                             <Self as __rt::Runnable<
                                 LightEvent,
@@ -354,11 +356,12 @@ const _: () = {
             )
         }
     }
-    const __ROOM: __rt::usize = 0;
     #[doc(hidden)]
     #[automatically_derived]
     impl __rt::Timed for Light {
-        type Room = __rt::Slots<__ROOM>;
+        type Slots = __rt::Length<0>;
+        type DeferredTimers = __rt::Length<0>;
+        type TurnWords = __rt::Length<0>;
     }
     #[doc(hidden)]
     #[automatically_derived]
@@ -399,7 +402,7 @@ const _: () = {
             __event: LightEvent,
             __ctx: &mut (),
             __trail: &mut impl __rt::Trail,
-        ) -> __rt::Result<__rt::Result<(), LightEvent>, __rt::Infallible> {
+        ) -> __rt::Result<__rt::Outcome<(), LightEvent>, __rt::Infallible> {
             Self::__enumaton_step(self, __event, __ctx, __trail)
         }
         #[inline]

@@ -4,11 +4,15 @@
 mod chart;
 mod matches;
 mod oracle;
+#[path = "../support/random.rs"]
+mod random;
 mod scans;
 mod specs;
 mod typed;
 
 use std::path::PathBuf;
+
+use random::Random;
 
 fn main() -> std::io::Result<()> {
     println!("cargo::rerun-if-changed=tests/generators");

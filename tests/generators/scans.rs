@@ -1,6 +1,6 @@
 //! Random machines for `scan`, of each size at which its tables change their layout.
 
-use crate::chart::Random;
+use crate::random::Random;
 use crate::typed::{self, Call};
 
 #[derive(Clone, Copy, PartialEq)]

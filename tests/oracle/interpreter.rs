@@ -3,7 +3,7 @@
 use std::fmt::{self, Debug, Formatter};
 use std::time::Duration;
 
-use crate::chart::{Action, Chart, Timer};
+use crate::chart::{Action, Chart, EVENTS, Timer};
 use crate::situations::Situations;
 use crate::world::{Outcome, World, YEAR};
 
@@ -25,6 +25,7 @@ pub struct Instance<'a> {
     pub entered_at: Option<Duration>,
     /// The groups' from the outside in, and then the state's.
     alarms: Vec<Alarm>,
+    transitions: usize,
 }
 
 /// A timer that has started.
@@ -34,15 +35,16 @@ pub struct Alarm {
     pub event: usize,
     pub period: Option<Duration>,
     pub due: Option<Duration>,
-    /// Whether it may go before the next pushed event, once a repeating timer has.
-    pub has_a_turn: bool,
+    /// Whether the schedule has yet to see that it started.
+    pub is_new: bool,
+    pub is_immediate: bool,
 }
 
 impl<'a> Instance<'a> {
     pub fn new(charts: &'a [Chart], id: usize, state: usize) -> Self {
         let children = charts[id].states[state].children.iter();
         let children = children.map(|&child| Self::new(charts, child, 0)).collect();
-        Self { charts, id, state, children, entered_at: None, alarms: Vec::new() }
+        Self { charts, id, state, children, entered_at: None, alarms: Vec::new(), transitions: 0 }
     }
 
     pub fn chart(&self) -> &'a Chart {
@@ -82,54 +84,61 @@ impl<'a> Instance<'a> {
         scene.met.count("one region accepts and another defers", both == [true; 2]);
         let mut outcome = outcomes.into_iter().max().unwrap_or(Outcome::Refused);
         scene.met.count("a child defers", outcome == Outcome::Deferred);
+        let before = self.transitions;
         if outcome == Outcome::Refused {
             outcome = self.act(self.action_for(event, &scene.world), scene);
         }
-        self.go_on(outcome, scene)
+        self.go_on(outcome, outcome == Outcome::Accepted || self.transitions > before, scene)
     }
 
     pub fn settle(&mut self, scene: &mut Scene) -> Outcome {
         let outcome = self.settle_children(scene);
-        self.go_on(outcome, scene)
+        self.go_on(outcome, true, scene)
     }
 
     fn settle_children(&mut self, scene: &mut Scene) -> Outcome {
-        let has_failed =
-            self.children.iter_mut().any(|child| child.settle(scene) == Outcome::Failed);
+        let outcomes: Vec<_> = self.children.iter_mut().map(|child| child.settle(scene)).collect();
+        let has_failed = outcomes.contains(&Outcome::Failed);
         scene.met.count("a child's `then` fails", has_failed);
         if has_failed { Outcome::Failed } else { Outcome::Accepted }
     }
 
-    /// Takes `done` and the `then` rules until the machine rests.
-    fn go_on(&mut self, mut outcome: Outcome, scene: &mut Scene) -> Outcome {
-        let mut visited = Vec::new();
+    /// Takes `done` and the `then` rules until the machine rests. After a failure, only a state that
+    /// is entered has its `then` rules tried, and only once.
+    fn go_on(&mut self, mut outcome: Outcome, mut tries_then: bool, scene: &mut Scene) -> Outcome {
+        let (mut visited, mut tried_after_failure) = (Vec::new(), Vec::new());
         while outcome >= Outcome::Accepted {
-            let is_circle = visited.contains(&self.state);
+            let (at, before) = (self.state, self.transitions);
+            let (is_circle, has_failed) = (visited.contains(&at), outcome == Outcome::Failed);
             scene.met.count("a circle of `then` rules", is_circle);
-            visited.push(self.state);
-            let state = &self.chart().states[self.state];
+            visited.push(at);
+            let state = &self.chart().states[at];
             let mut rules = state.then.iter();
             let then = rules.find(|then| then.guard.is_none_or(|key| scene.world.allows(key)));
-            let then = then.filter(|_| outcome == Outcome::Accepted);
+            let is_repeated = tries_then && then.is_some() && tried_after_failure.contains(&at);
+            scene.met.count("a circle of failures is cut short", is_repeated);
+            let then = then.filter(|_| tries_then && !is_repeated);
             if let Some(target) = state.done
                 && self.children.iter().all(Self::is_terminal)
             {
                 scene.met.count("`done` in a circle", is_circle);
                 scene.met.count("`done` goes before a `then`", then.is_some());
-                scene.met.count("`done` after a failure", outcome == Outcome::Failed);
+                scene.met.count("`done` after a failure", has_failed);
                 self.exit_state(&mut scene.world);
                 self.arrive(target, scene);
-                if outcome == Outcome::Accepted {
-                    outcome = self.settle_children(scene);
-                }
+                outcome = outcome.max(self.settle_children(scene));
             } else if let Some(then) = then {
-                outcome = self.act(then.action, scene);
+                let own = self.act(then.action, scene);
                 scene.met.count("a guarded `then`", then.guard.is_some());
                 scene.met.count("an unguarded `then`", then.guard.is_none());
-                scene.met.count("a `then` fails", outcome == Outcome::Failed);
+                scene.met.count("a `then` fails", own == Outcome::Failed);
+                scene.met.count("a `then` after a failure", has_failed);
+                outcome = outcome.max(own);
+                tried_after_failure.extend((outcome == Outcome::Failed).then_some(at));
             } else {
                 break;
             }
+            tries_then = self.transitions > before;
         }
         outcome
     }
@@ -157,7 +166,8 @@ impl<'a> Instance<'a> {
                 let has_failed = world.flag(fails_if);
                 scene.met.count("a `move` fails", has_failed);
                 self.arrive(if has_failed { fallback } else { target }, scene);
-                return if has_failed { Outcome::Failed } else { self.settle_children(scene) };
+                let children = self.settle_children(scene);
+                return if has_failed { Outcome::Failed } else { children };
             }
         };
         let Some(target) = ending else { return Outcome::Accepted };
@@ -172,7 +182,11 @@ impl<'a> Instance<'a> {
         kept.retain(|group| chart.groups_of(target).contains(group));
         self.exit_groups(&kept, &mut scene.world);
         let alarms = std::mem::take(&mut self.alarms);
-        *self = Self { alarms, ..Self::new(self.charts, self.id, target) };
+        *self = Self {
+            alarms,
+            transitions: self.transitions + 1,
+            ..Self::new(self.charts, self.id, target)
+        };
         self.start_timers(&kept, scene.now, &scene.world);
         scene.has_moved = true;
         self.enter(&kept, &mut scene.world);
@@ -227,7 +241,8 @@ impl<'a> Instance<'a> {
                     event: timer.event,
                     period: timer.repeats.then_some(delay),
                     due: (delay <= 100 * YEAR).then(|| now + delay),
-                    has_a_turn: false,
+                    is_new: true,
+                    is_immediate: delay.is_zero(),
                 });
             }
         };
@@ -237,18 +252,33 @@ impl<'a> Instance<'a> {
             }
         }
         start(&chart.states[self.state].timers, None);
+        // A name such as `E0` may be a constant, so only a state that takes nothing is sure to refuse it.
+        if self.is_terminal() && !(0..EVENTS).any(|event| chart.may_hear(self.state, event)) {
+            self.alarms.clear();
+        }
         self.children.iter_mut().for_each(|child| child.start_timers(&[], now, world));
     }
 
-    /// In the order in which equal deadlines fire, each with the regions that lead to it.
-    pub fn alarms(&mut self) -> Vec<(Vec<usize>, &mut Alarm)> {
-        let mut all: Vec<_> = self.alarms.iter_mut().map(|alarm| (Vec::new(), alarm)).collect();
+    /// In the order in which equal deadlines fire.
+    pub fn alarms(&mut self) -> Vec<(Place, &mut Alarm)> {
+        let (state, is_terminal) = (self.state, self.is_terminal());
+        let place = || Place { path: Vec::new(), is_terminal };
+        let mut all: Vec<_> = self.alarms.iter_mut().map(|alarm| (place(), alarm)).collect();
         for (region, child) in self.children.iter_mut().enumerate() {
-            let inner = child.alarms().into_iter();
-            all.extend(inner.map(|(path, alarm)| ([vec![region], path].concat(), alarm)));
+            for (mut place, alarm) in child.alarms() {
+                place.path.insert(0, (state, region));
+                all.push((place, alarm));
+            }
         }
         all
     }
+}
+
+/// Of the machine that owns an alarm.
+pub struct Place {
+    /// The states and regions that lead to it.
+    pub path: Vec<(usize, usize)>,
+    pub is_terminal: bool,
 }
 
 /// As `#[derive(Debug)]` prints the real machine.

@@ -11,7 +11,8 @@ mod situations;
 mod typed;
 mod world;
 
-use chart::{Chart, EVENTS, Random, State};
+use chart::{Chart, EVENTS, State};
+use enumaton_suite::Random;
 use interpreter::{Instance, Scene};
 use world::{Event, Outcome, World};
 
@@ -66,7 +67,7 @@ fn derived_machines_do_what_the_interpreter_does() {
         outcomes.iter().all(|&count| count > 500) && effects > 20_000,
         "{outcomes:?} {effects}"
     );
-    scene.met.assert_all_met(16);
+    scene.met.assert_all_met(18);
 }
 
 #[test]

@@ -4,8 +4,9 @@ use std::collections::BTreeSet;
 use std::time::Duration;
 
 use enumaton::{Runner, StateMachine};
+use enumaton_suite::Random;
 
-use crate::chart::{self, EVENTS, Random};
+use crate::chart::{self, EVENTS};
 use crate::derived::{Running, Subject, machines};
 use crate::interpreter::{Instance, Scene};
 use crate::schedule::{Schedule, Waiting};
@@ -34,7 +35,7 @@ fn runners_lose_nothing_and_keep_the_order() {
             }
         }
     }
-    scene.met.assert_all_met(37);
+    scene.met.assert_all_met(42);
 }
 
 /// The life of one runner, beside its model.
@@ -81,7 +82,7 @@ impl<'a> Trial<'a, '_> {
     fn push(&mut self, event: usize, name: String) {
         self.history += &format!("\npush E{event} as {name}");
         let refused = self.real.push(Event::new(event, &name)).err();
-        let has_room = self.model.push(Waiting { event, name: name.clone() });
+        let has_room = self.model.push(Waiting { event, name: name.clone(), timer: None });
         assert_eq!(
             refused.as_ref().map(Event::name),
             (!has_room).then_some(&*name),

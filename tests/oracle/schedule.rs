@@ -2,12 +2,18 @@
 
 use std::time::Duration;
 
-use crate::interpreter::{Alarm, Instance, Scene};
+use crate::interpreter::{Alarm, Instance, Place, Scene};
 use crate::world::{Entry, Outcome};
 
 pub struct Waiting {
     pub event: usize,
     pub name: String,
+    /// Which timer it is from.
+    pub timer: Option<String>,
+}
+
+fn identity(place: &Place, alarm: &Alarm) -> String {
+    format!("{:?} {}", place.path, alarm.name)
 }
 
 pub struct Schedule<'a> {
@@ -15,8 +21,9 @@ pub struct Schedule<'a> {
     pub ledger: Vec<Entry>,
     since: Option<Duration>,
     has_started: bool,
-    /// A repeating timer has gone before the next pushed event.
-    is_overtaken: bool,
+    /// The turns that timers have taken before the next pushed event.
+    turns: Vec<String>,
+    has_repeated: bool,
     /// Deferred since the last transition, and so older than those in `released`.
     held: Vec<Waiting>,
     released: Vec<Waiting>,
@@ -25,8 +32,8 @@ pub struct Schedule<'a> {
 
 impl<'a> Schedule<'a> {
     pub fn new(machine: Instance<'a>, since: Option<Duration>) -> Self {
-        let (ledger, has_started, is_overtaken, held, released, pushed) = Default::default();
-        Self { machine, ledger, since, has_started, is_overtaken, held, released, pushed }
+        let (ledger, has_started, turns, has_repeated, held, released, pushed) = Default::default();
+        Self { machine, ledger, since, has_started, turns, has_repeated, held, released, pushed }
     }
 
     pub fn waiting(&self) -> impl Iterator<Item = &Waiting> {
@@ -34,7 +41,8 @@ impl<'a> Schedule<'a> {
     }
 
     fn has_room(&self) -> bool {
-        self.waiting().count() < self.machine.chart().capacity
+        self.waiting().filter(|waiting| waiting.timer.is_none()).count()
+            < self.machine.chart().capacity
     }
 
     pub fn push(&mut self, waiting: Waiting) -> bool {
@@ -57,21 +65,33 @@ impl<'a> Schedule<'a> {
             return Some(Outcome::Failed);
         }
         loop {
-            let waiting = self.next(scene)?;
+            let (waiting, is_terminals_timer) = self.next(scene)?;
             scene.has_moved = false;
             let mut outcome = self.machine.handle(waiting.event, scene);
             if outcome == Outcome::Deferred {
-                let deferred = self.held.len() + self.released.len();
-                let is_last_place = deferred + 1 >= self.machine.chart().capacity;
+                let deferred = || self.held.iter().chain(&self.released);
+                let has_twin =
+                    deferred().any(|other| other.timer.is_some() && other.timer == waiting.timer);
+                let pushed = deferred().filter(|other| other.timer.is_none()).count();
+                let is_last_place = pushed + 1 >= self.machine.chart().capacity;
                 scene.met.count("deferring would take the last place", is_last_place);
-                scene.met.count("no room to defer a timer's event", !self.has_room());
-                if !is_last_place && self.has_room() {
-                    scene.met.count("a timer's event is deferred", waiting.name.contains("timer"));
+                scene.met.count("a timer's event is deferred in a full queue", !self.has_room());
+                scene.met.count("a timer's event is waiting already", has_twin);
+                if has_twin {
+                    self.ledger.push(("spent", waiting.name));
+                    continue;
+                }
+                if waiting.timer.is_some() || !is_last_place {
+                    scene.met.count("a timer's event is deferred", waiting.timer.is_some());
                     scene.met.count("deferred again before others", !self.released.is_empty());
                     self.held.push(waiting);
                     continue;
                 }
                 outcome = Outcome::Refused;
+            }
+            if outcome == Outcome::Refused && is_terminals_timer {
+                self.ledger.push(("spent", waiting.name));
+                continue;
             }
             if scene.has_moved {
                 let releases = !self.held.is_empty();
@@ -102,34 +122,45 @@ impl<'a> Schedule<'a> {
         outcome
     }
 
-    fn next(&mut self, scene: &mut Scene) -> Option<Waiting> {
+    /// Also says whether the event is from a timer that fires in a terminal state.
+    fn next(&mut self, scene: &mut Scene) -> Option<(Waiting, bool)> {
+        for (place, alarm) in self.machine.alarms() {
+            if std::mem::take(&mut alarm.is_new) && alarm.period.is_some() && self.has_repeated {
+                self.turns.push(identity(&place, alarm));
+            }
+        }
         if !self.released.is_empty() {
             let is_due = self.deadline().is_some_and(|due| due <= scene.now);
             scene.met.count("a released event goes before a due timer", is_due);
-            return Some(self.released.remove(0));
+            return Some((self.released.remove(0), false));
         }
         self.fire(scene).or_else(|| {
-            let first = (!self.pushed.is_empty()).then(|| self.pushed.remove(0))?;
-            self.is_overtaken = false;
-            Some(first)
+            self.turns.clear();
+            self.has_repeated = false;
+            (!self.pushed.is_empty()).then(|| (self.pushed.remove(0), false))
         })
     }
 
-    fn fire(&mut self, Scene { now, met, .. }: &mut Scene) -> Option<Waiting> {
-        let mut due = self.machine.alarms();
-        if !self.is_overtaken {
-            due.iter_mut().for_each(|(_, alarm)| alarm.has_a_turn = true);
-        }
+    fn fire(&mut self, Scene { now, met, .. }: &mut Scene) -> Option<(Waiting, bool)> {
+        let (mut due, overtakes) = (self.machine.alarms(), !self.pushed.is_empty());
         met.count("a timer is not yet due", due.iter().any(|(_, alarm)| alarm.due > Some(*now)));
         due.retain(|(_, alarm)| alarm.due.is_some_and(|due| due <= *now));
-        let gives_way =
-            |alarm: &Alarm| self.is_overtaken && alarm.period.is_some() && !alarm.has_a_turn;
-        met.count("a repeating timer gives way", due.iter().any(|(_, alarm)| gives_way(alarm)));
-        due.retain(|(_, alarm)| !gives_way(alarm));
+        let gives_way = |place: &Place, alarm: &Alarm| {
+            overtakes && self.turns.contains(&identity(place, alarm))
+        };
+        for (repeats, situation) in
+            [(true, "an `every` gives way"), (false, "an `after` gives way")]
+        {
+            let mut waiting = due.iter().filter(|(place, alarm)| gives_way(place, alarm));
+            met.count(situation, waiting.any(|(_, alarm)| alarm.period.is_some() == repeats));
+        }
+        due.retain(|(place, alarm)| !gives_way(place, alarm));
         due.sort_by_key(|(_, alarm)| alarm.due);
-        let ((path, alarm), others) = due.split_first_mut()?;
-        let deadline = alarm.due?;
-        for (other_path, other) in others.iter().filter(|(_, other)| other.due == alarm.due) {
+        let ((place, alarm), others) = due.split_first_mut()?;
+        let (path, deadline) = (&place.path, alarm.due?);
+        for (Place { path: other_path, .. }, other) in
+            others.iter().filter(|(_, other)| other.due == alarm.due)
+        {
             let is_same_machine = path == other_path;
             met.count("a tie in one state", is_same_machine && alarm.group == other.group);
             met.count("a tie with a group", is_same_machine && alarm.group != other.group);
@@ -140,8 +171,9 @@ impl<'a> Schedule<'a> {
         met.count("a timer goes before a pushed event", !self.pushed.is_empty());
         met.count("a grandchild's timer fires", path.len() > 1);
         met.count("a timer fires for good", alarm.period.is_none());
-        self.is_overtaken |= alarm.period.is_some() && !self.pushed.is_empty();
-        alarm.has_a_turn = false;
+        met.count("a timer fires in a terminal state", place.is_terminal);
+        self.turns.extend((overtakes || alarm.is_immediate).then(|| identity(place, alarm)));
+        self.has_repeated |= overtakes && alarm.period.is_some();
         alarm.due = alarm.period.map(|period| {
             let missed = (*now - deadline).as_nanos() / period.as_nanos();
             met.count("periods are skipped", missed > 0);
@@ -149,6 +181,7 @@ impl<'a> Schedule<'a> {
             deadline + Duration::from_nanos(((missed + 1) * period.as_nanos()) as u64)
         });
         self.ledger.push(("fired", alarm.name.clone()));
-        Some(Waiting { event: alarm.event, name: alarm.name.clone() })
+        let timer = Some(identity(place, alarm));
+        Some((Waiting { event: alarm.event, name: alarm.name.clone(), timer }, place.is_terminal))
     }
 }

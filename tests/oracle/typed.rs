@@ -2,7 +2,8 @@
 
 use std::fmt::Debug;
 
-use crate::chart::{self, Action, EVENTS, Random};
+use crate::Random;
+use crate::chart::{self, Action, EVENTS};
 use crate::interpreter::{Instance, Scene};
 use crate::world::{Outcome, World};
 

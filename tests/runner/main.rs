@@ -2,8 +2,11 @@
 
 mod deferral;
 mod generics;
+mod giving_way;
+mod laws;
 mod on_a_thread;
 mod on_tokio;
+mod simulation;
 mod timers;
 
 use std::fmt::Debug;

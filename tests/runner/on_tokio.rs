@@ -115,3 +115,24 @@ async fn a_slow_heartbeat_does_not_starve_the_channel() {
     }
     assert!(runner.machine().is_stopped());
 }
+
+#[tokio::test(start_paused = true)]
+async fn a_slow_entry_hook_does_not_use_up_the_delay() {
+    #[derive(Debug, StateMachine)]
+    #[machine(async)]
+    enum Retry {
+        #[state(enter = sleep(secs(15)).await, after(secs(10)) => Again)]
+        #[on(Again => Trying, Stop => Stopped)]
+        Trying,
+        #[state(terminal)]
+        Stopped,
+    }
+
+    let ((sender, mut events), start) = (channel(1), Instant::now());
+    let mut runner = Runner::new(Retry::Trying);
+    runner.wait_async(&mut events, &mut ()).await.unwrap().unwrap();
+    assert_eq!((start.elapsed(), runner.deadline()), (secs(40), Some(start + secs(50))));
+    sender.try_send(RetryEvent::Stop).unwrap();
+    runner.wait_async(&mut events, &mut ()).await.unwrap().unwrap();
+    assert!(runner.machine().is_stopped());
+}

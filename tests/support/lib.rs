@@ -2,6 +2,7 @@
 
 #[cfg(doctest)]
 mod manual;
+mod random;
 pub mod typed;
 
 use std::cell::Cell;
@@ -10,6 +11,7 @@ use std::rc::Rc;
 use std::task::{Context, Poll, Waker};
 
 pub use enumaton as reexported;
+pub use random::Random;
 
 /// Events from another crate, to which that crate may add.
 #[derive(Debug, PartialEq)]

@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use syn::Type;
 
-use crate::machine::{Alternative, Rule};
+use crate::machine::{Action, Alternative, Rule};
 
 pub struct Analysis<'m> {
     /// One for each state.
@@ -39,6 +39,8 @@ pub struct Decision<'m> {
     pub undecided: Vec<usize>,
     /// Whether every value of the event type surely meets a rule. If not, rustc has to tell.
     pub is_surely_exhaustive: bool,
+    /// The ids of the state's and its groups' timers whose events it surely refuses.
+    pub refused_timers: Vec<u32>,
 }
 
 pub struct Live<'m> {
@@ -47,6 +49,13 @@ pub struct Live<'m> {
     /// The events that get as far as this alternative and may match it.
     pub events: Vec<usize>,
     pub has_edges: bool,
+}
+
+impl Live<'_> {
+    /// Deferring counts, since the event is kept.
+    pub fn may_accept(&self) -> bool {
+        !matches!(self.rule.action, Action::Reject(_))
+    }
 }
 
 #[derive(Clone, Copy)]

@@ -4,12 +4,13 @@
 pub use core::convert::{AsRef, From, Infallible, TryFrom, identity};
 pub use core::default::Default;
 pub use core::fmt;
+pub use core::hash::{Hash, Hasher};
 pub use core::iter::Iterator;
 pub use core::marker::{PhantomData, Sized};
 pub use core::mem::{ManuallyDrop, needs_drop, replace};
 pub use core::ops::{Deref, FnMut};
 pub use core::option::Option::{self, None, Some};
-pub use core::primitive::{bool, str, usize};
+pub use core::primitive::{bool, str, u32, usize};
 pub use core::result::Result::{self, Err, Ok};
 pub use core::slice::from_ref;
 pub use core::str::FromStr;
@@ -20,18 +21,18 @@ pub use crate::explain::catalog::{Catalog, Name, Spelling, Unspelt};
 pub use crate::explain::inquiry::{Explained, Inquiry, Question, allowed_events, why_not};
 pub use crate::graph::tables::{Child, GraphTables, NoOutline, Outline, OutlineOf};
 pub use crate::machine::assumptions::{Finite, HasTerminalState, Probe, StateOrPanic, the_field};
+pub use crate::machine::capacity::{Capacity, CapacityOf, Length, NoCapacity, Timed};
 pub use crate::machine::carry::{Carry, Mover, attempt, overwrite};
 pub use crate::machine::dismantle::{Dismantles, DropOf, WithoutDrop};
 pub use crate::machine::nested::{
     AsyncNested, AsyncNestedAt, Blocking, Broadcast, Nested, NestedAt,
 };
+pub use crate::machine::outcome::{Outcome, first_error};
 pub use crate::machine::refusal::{FromRejected, unless_deferred};
-pub use crate::machine::runnable::{
-    GENERIC_ROOM, NoRoom, RoomOf, Runnable, Slots, Timed, Timer, Verdict, most, shortest,
-};
+pub use crate::machine::runnable::{Runnable, Timer, TimerId, Verdict, most, shortest};
 pub use crate::machine::stand_in::Unknown;
 pub use crate::machine::table::{Column, MOVED, REFUSED, indices, table, with_constants};
-pub use crate::machine::trail::Trail;
+pub use crate::machine::trail::{Trail, replacing};
 pub use crate::rows::Rows;
 pub use crate::text::grammar::index::Index;
 pub use crate::text::grammar::names::Names;

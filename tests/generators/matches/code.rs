@@ -1,7 +1,7 @@
 //! Random guards and bodies. Every number in them is a `u8` below 5, so a machine has few values.
 
 use super::fragments::{LOCAL, fragment, grouped};
-use crate::chart::Random;
+use crate::random::Random;
 
 /// The build script and the tests have the same compiler.
 const HAS_LET_GUARDS: bool = rustversion::cfg!(since(1.95));

@@ -2,7 +2,7 @@
 
 use super::fragments::fragment;
 use super::patterns::{Drawer, Pattern, Set, Type, combinations, first};
-use crate::chart::Random;
+use crate::random::Random;
 use crate::typed::Call;
 
 #[derive(Clone, Copy, PartialEq)]

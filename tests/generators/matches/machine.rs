@@ -4,7 +4,7 @@ use super::code::{Code, Coder, Fields, Scope};
 use super::events::{Events, Source};
 use super::fragments::{fragment, grouped};
 use super::patterns::{Drawer, Pattern, Set};
-use crate::chart::Random;
+use crate::random::Random;
 
 const STATES: usize = 5;
 const LAST: usize = STATES - 1;

@@ -7,7 +7,7 @@ mod machine;
 mod patterns;
 mod writer;
 
-use crate::chart::Random;
+use crate::random::Random;
 use events::Source;
 use fragments::Form;
 use machine::{Machine, Style};

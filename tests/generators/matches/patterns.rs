@@ -2,7 +2,7 @@
 //! and forgotten values, which do not compile.
 
 use super::fragments::{fragment, grouped};
-use crate::chart::Random;
+use crate::random::Random;
 
 /// A bit for each of a type's [`Type::values`].
 pub type Set = u128;

@@ -1,6 +1,7 @@
 //! Draws the states, groups and rules.
 
-use super::{ALL_EVENTS, Action, Chart, EVENTS, Group, Hooks, Random, Rule, State};
+use super::{ALL_EVENTS, Action, Chart, EVENTS, Group, Hooks, Rule, State};
+use crate::Random;
 
 const MACHINES: usize = 48;
 

@@ -55,7 +55,7 @@ impl Maker {
     }
 
     fn timers(&mut self, chart: &Chart, states: &[usize]) -> Vec<Timer> {
-        let is_heard = |&event: &usize| states.iter().any(|&at| may_hear(chart, at, event));
+        let is_heard = |&event: &usize| states.iter().any(|&at| chart.may_hear(at, event));
         let events: Vec<_> = (0..EVENTS).filter(is_heard).collect();
         let count = [0, 0, 0, 1, 1, 2, 3][self.random.below(7)];
         let timer = |_| Timer {
@@ -67,11 +67,13 @@ impl Maker {
     }
 }
 
-/// The derive refuses a timer whose event is always refused.
-fn may_hear(chart: &Chart, state: usize, event: usize) -> bool {
-    let rules = chart.rules_of(state).into_iter().filter(|rule| rule.events >> event & 1 == 1);
-    let mut deciding =
-        rules.filter(|rule| rule.guard.is_none() || !matches!(rule.action, Action::Reject));
-    !chart.states[state].children.is_empty()
-        || deciding.next().is_some_and(|rule| !matches!(rule.action, Action::Reject))
+impl Chart {
+    /// The derive refuses a timer whose event is always refused.
+    pub fn may_hear(&self, state: usize, event: usize) -> bool {
+        let rules = self.rules_of(state).into_iter().filter(|rule| rule.events >> event & 1 == 1);
+        let mut deciding =
+            rules.filter(|rule| rule.guard.is_none() || !matches!(rule.action, Action::Reject));
+        !self.states[state].children.is_empty()
+            || deciding.next().is_some_and(|rule| !matches!(rule.action, Action::Reject))
+    }
 }

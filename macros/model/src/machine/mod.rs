@@ -43,6 +43,8 @@ pub struct Machine {
     pub observer_text: Option<String>,
     pub properties: Vec<Property>,
     pub explains: bool,
+    /// Whether any attribute says `self`, through which a method could change the state.
+    pub uses_self: bool,
     /// The place of the key.
     pub scan: Option<Span>,
     pub typestate: Option<Typestate>,
@@ -132,6 +134,8 @@ pub struct Hooks {
 }
 
 pub struct Timer {
+    /// Counts the machine's timers from zero.
+    pub id: u32,
     pub duration: Expr,
     pub event: Expr,
     /// Both, as written.

@@ -3,7 +3,7 @@
 pub(crate) use enumaton_model::analysis::*;
 
 use super::cover;
-use super::model::{Action, Alternative, Body, Machine, Origin, Shape, State, Values};
+use super::model::{Action, Alternative, Body, Machine, Origin, Shape, State, Timer, Values};
 use crate::shared::gather::Gather;
 
 /// Inherited rules multiply, and each edge is written into the graph.
@@ -78,11 +78,37 @@ fn add_state<'m>(
     }
     let undecided = coverage.open().filter(|&event| !coverage.may_decide(event));
     let undecided = if state.is_passed_through() { Vec::new() } else { undecided.gather() };
-    analysis.decisions.push(Decision {
-        live,
-        undecided,
-        is_surely_exhaustive: coverage.open_count == 0,
-    });
+    let timers = machine.groups_of(state).flat_map(|group| &group.timers).chain(&state.timers);
+    let refused_timers =
+        timers.filter(|timer| always_refuses(machine, state, &live, &undecided, timer));
+    let refused_timers = refused_timers.map(|timer| timer.id).gather();
+    let is_surely_exhaustive = coverage.open_count == 0;
+    analysis.decisions.push(Decision { live, undecided, is_surely_exhaustive, refused_timers });
+}
+
+fn always_refuses(
+    machine: &Machine,
+    state: &State,
+    live: &[Live<'_>],
+    undecided: &[usize],
+    timer: &Timer,
+) -> bool {
+    if !machine.knows_rules_of(state) || state.children().next().is_some() {
+        return false;
+    }
+    let Some((event, name)) = &timer.named else {
+        return state.refuses_the_rest() && !live.iter().any(Live::may_accept);
+    };
+    let (events, name) = (&machine.events, name.to_string());
+    let mut rules = live.iter().filter(|live| live.events.contains(event)).peekable();
+    let is_decided =
+        state.refuses_the_rest() || (rules.peek().is_some() && !undecided.contains(event));
+    let is_another_name = |live: &Live<'_>| {
+        let own = live.alternative.event.map(|own| &*events.list[own].name);
+        live.may_accept()
+            && own.into_iter().chain(Some(&*name)).any(|name| events.may_be_constant(name))
+    };
+    is_decided && !live.iter().any(is_another_name) && !rules.any(Live::may_accept)
 }
 
 /// Adds those of the last alternative in `live`.

@@ -3,11 +3,15 @@
 #[doc(hidden)]
 pub(crate) mod assumptions;
 #[doc(hidden)]
+pub(crate) mod capacity;
+#[doc(hidden)]
 pub(crate) mod carry;
 #[doc(hidden)]
 pub(crate) mod dismantle;
 #[doc(hidden)]
 pub(crate) mod nested;
+#[doc(hidden)]
+pub(crate) mod outcome;
 #[doc(hidden)]
 pub(crate) mod refusal;
 mod rejected;

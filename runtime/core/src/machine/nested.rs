@@ -3,15 +3,17 @@
 //! `Handle` will not do: it turns a refusal into the user's error type, which loses the event.
 //! All four types are parameters, so that a mismatch in any of them gets the same clear message.
 
-use super::runnable::{Runnable, Timer, Verdict};
+use core::hash::Hasher;
+
+use super::outcome::Outcome;
+use super::runnable::{Runnable, Timer, TimerId, Verdict};
 use super::trail::Trail;
 
 /// The functions that change a machine: declared, or passed on to the trait `$to`.
 macro_rules! steps {
     ($($async:ident)?) => {
-        /// The inner `Err` is a refused event.
         $($async)? fn take_step(&mut self, event: Event, ctx: &mut Context, trail: &mut impl Trail)
-        -> Result<Result<Output, Event>, Error>;
+        -> Result<Outcome<Output, Event>, Error>;
         $($async)? fn enter_from_outside(&mut self, ctx: &mut Context);
         $($async)? fn exit_to_outside(&mut self, ctx: &mut Context);
         $($async)? fn try_then_rules(&mut self, ctx: &mut Context, trail: &mut impl Trail)
@@ -20,7 +22,7 @@ macro_rules! steps {
     ($($async:ident)? => $to:ident $(. $await:ident)?) => {
         #[inline]
         $($async)? fn take_step(&mut self, event: Event, ctx: &mut Context, trail: &mut impl Trail)
-        -> Result<Result<Output, Event>, Error> {
+        -> Result<Outcome<Output, Event>, Error> {
             $to::take_step(self, event, ctx, trail) $(.$await)?
         }
 
@@ -46,21 +48,35 @@ macro_rules! steps {
 macro_rules! questions {
     () => {
         const CHILD_TIMERS: usize;
+        const CHILD_TIMER_IDS: u32;
         const CHILD_HAS_THEN: bool;
         const CHILD_DEFERS: bool;
         fn child_verdict(&self, event: &Event, ctx: &Context) -> Verdict;
+        fn hash_child_states(&self, hasher: &mut impl Hasher);
+        fn child_timer_id(&self, slot: usize) -> Option<TimerId>;
         fn child_timer(&self, slot: usize, ctx: &Context) -> Option<Timer>;
         fn child_event(&self, slot: usize, ctx: &Context) -> Option<Event>;
         fn child_is_terminal(&self) -> bool;
     };
     (answered) => {
         const CHILD_TIMERS: usize = Self::TIMERS;
+        const CHILD_TIMER_IDS: u32 = Self::TIMER_IDS;
         const CHILD_HAS_THEN: bool = Self::HAS_THEN;
         const CHILD_DEFERS: bool = Self::DEFERS;
 
         #[inline]
         fn child_verdict(&self, event: &Event, ctx: &Context) -> Verdict {
             self.verdict_on(event, ctx)
+        }
+
+        #[inline]
+        fn hash_child_states(&self, hasher: &mut impl Hasher) {
+            self.hash_states(hasher);
+        }
+
+        #[inline]
+        fn child_timer_id(&self, slot: usize) -> Option<TimerId> {
+            self.timer_id(slot)
         }
 
         #[inline]

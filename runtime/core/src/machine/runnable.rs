@@ -1,9 +1,9 @@
 //! What a `Runner` and a parent ask of a machine. The derive answers only where a default is wrong.
 
-use core::marker::PhantomData;
+use core::hash::{Hash, Hasher};
 use core::time::Duration;
 
-use super::StateMachine;
+use super::capacity::Timed;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Verdict {
@@ -16,13 +16,12 @@ impl Verdict {
     /// Of two regions. An event that one accepts is gone, so it is not also deferred.
     #[inline]
     pub fn beside(self, next: impl FnOnce() -> Self) -> Self {
-        if self == Self::Accepts {
-            return self;
-        }
-        match next() {
-            Self::Refuses => self,
-            verdict => verdict,
-        }
+        if self == Self::Accepts { self } else { self.with(next()) }
+    }
+
+    #[inline]
+    pub fn with(self, other: Self) -> Self {
+        if self == Self::Accepts || other == Self::Refuses { self } else { other }
     }
 }
 
@@ -30,6 +29,22 @@ impl Verdict {
 pub struct Timer {
     pub delay: Duration,
     pub repeats: bool,
+}
+
+/// Tells a timer from all others of the machine and of its nested machines, in whatever state.
+#[derive(Debug, Clone, Copy)]
+pub struct TimerId {
+    pub number: u32,
+    /// Whether the machine that owns the timer is terminal.
+    pub is_in_terminal_state: bool,
+}
+
+impl TimerId {
+    /// A nested machine's timer as its parent numbers it: after all that `earlier` counts.
+    #[inline]
+    pub fn nested(id: Option<Self>, earlier: &[u32]) -> Option<Self> {
+        id.map(|id| Self { number: id.number + earlier.iter().sum::<u32>(), ..id })
+    }
 }
 
 /// The delay and the slot of the timer that would fire first.
@@ -54,12 +69,27 @@ pub trait Runnable<Event, Context: ?Sized>: Timed {
 
     /// How many timers can run at once. Here and below, nested machines count.
     const TIMERS: usize = 0;
+    /// How many timers there are.
+    const TIMER_IDS: u32 = 0;
     const HAS_THEN: bool = false;
     const DEFERS: bool = false;
+    /// Whether user code can change a state behind the rules: it has a nested machine, or `self`.
+    const MAY_MOVE_UNSEEN: bool = false;
 
     fn verdict_on(&self, event: &Event, ctx: &Context) -> Verdict;
     fn error_for_refusal(&self, event: Event) -> Self::Error;
     fn error_for_failure(failure: Self::Failure) -> Self::Error;
+
+    #[inline]
+    fn hash_states(&self, hasher: &mut impl Hasher) {
+        self.kind().hash(hasher);
+    }
+
+    /// `None` if no timer runs in the slot.
+    #[inline]
+    fn timer_id(&self, _slot: usize) -> Option<TimerId> {
+        None
+    }
 
     #[inline]
     fn timer_in(&self, _slot: usize, _ctx: &Context) -> Option<Timer> {
@@ -72,52 +102,7 @@ pub trait Runnable<Event, Context: ?Sized>: Timed {
     }
 }
 
-/// Sizes a `Runner`, whose type does not name the context.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a machine",
-    note = "a `Runner` takes an enum that derives `StateMachine`, by value"
-)]
-pub trait Timed: StateMachine {
-    type Room: Room;
-}
-
-pub trait Room {
-    const SLOTS: usize;
-    type Array<Slot>: AsRef<[Slot]> + AsMut<[Slot]>;
-
-    fn filled_with<Slot: Copy>(slot: Slot) -> Self::Array<Slot>;
-}
-
-#[derive(Debug)]
-pub struct Slots<const COUNT: usize>;
-
-impl<const COUNT: usize> Room for Slots<COUNT> {
-    const SLOTS: usize = COUNT;
-    type Array<Slot> = [Slot; COUNT];
-
-    #[inline]
-    fn filled_with<Slot: Copy>(slot: Slot) -> [Slot; COUNT] {
-        [slot; COUNT]
-    }
-}
-
-/// An array's length cannot depend on a parameter, so a nested machine of a generic type gets this.
-pub const GENERIC_ROOM: usize = 16;
-
-/// Gives a nested machine's room, and through `NoRoom` none for what has its own error for being none.
-#[derive(Debug)]
-pub struct RoomOf<Child>(PhantomData<Child>);
-
-impl<Child: Timed> RoomOf<Child> {
-    pub const SLOTS: usize = Child::Room::SLOTS;
-}
-
-pub trait NoRoom {
-    const SLOTS: usize = 0;
-}
-
-impl<Child> NoRoom for RoomOf<Child> {}
-
+/// The most of several counts.
 pub const fn most(mut counts: &[usize]) -> usize {
     let mut most = 0;
     while let [count, rest @ ..] = counts {

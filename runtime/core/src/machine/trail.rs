@@ -9,9 +9,12 @@ pub trait Trail {
     #[inline]
     fn moved(&mut self, _slots: Range<usize>) {}
 
-    /// The `else` state of a `move` rule is in place. That is a transition unless `moved` follows.
+    /// The `else` state of a `move` rule is in place. That is a transition unless `succeeded` follows.
     #[inline]
     fn fell_back(&mut self, _slots: Range<usize>) {}
+
+    #[inline]
+    fn succeeded(&mut self) {}
 
     /// Until `ascend`, a nested machine speaks, whose slots start at `offset`.
     #[inline]
@@ -19,6 +22,27 @@ pub trait Trail {
 
     #[inline]
     fn ascend(&mut self, _offset: usize) {}
+
+    /// Whether a `done` may be due at any depth, because no step has ended in this state.
+    #[inline]
+    fn is_recovering(&self) -> bool {
+        false
+    }
 }
 
 impl Trail for () {}
+
+/// Stands around a nested machine that a body overwrites. The new one may be in the same state as
+/// the old, so a `Runner` could not tell by looking.
+#[inline]
+pub fn replacing<'c, Child>(
+    child: &'c mut Child,
+    trail: &mut impl Trail,
+    offset: usize,
+    slots: usize,
+) -> &'c mut Child {
+    trail.descend(offset);
+    trail.moved(0..slots);
+    trail.ascend(offset);
+    child
+}

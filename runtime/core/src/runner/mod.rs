@@ -2,8 +2,8 @@
 
 #[doc(hidden)]
 mod bounds;
-#[cfg(feature = "std")]
-mod channel;
+mod clock;
+mod fingerprint;
 mod queue;
 mod record;
 mod step;
@@ -12,16 +12,19 @@ mod thread;
 mod timers;
 #[cfg(feature = "tokio")]
 mod tokio;
+mod turns;
+mod waiting;
 
 use core::fmt::{self, Debug, Formatter};
 use core::ops::Add;
 use core::time::Duration;
 
-use crate::machine::runnable::{Room, Timed};
+use crate::machine::capacity::{Array, ArrayLength, Timed};
 use bounds::{AsyncRun, Run, Step};
-use queue::Queue;
-use record::Record;
-use timers::Slot;
+use fingerprint::Fingerprint;
+use record::{Backlog, Record};
+use timers::Timers;
+use waiting::{DeferredTimer, Waiting};
 
 /// Owns a machine, its deadlines and its waiting events, and says what happens next.
 ///
@@ -53,15 +56,23 @@ use timers::Slot;
 /// ```
 ///
 /// Events are handled in this order: the deferred ones that a transition has released, oldest first;
-/// then those of due timers, earliest first; then the pushed ones. A repeating timer goes before one
-/// pushed event only once, and after that no repeating timer that is new or restarted does.
+/// then those of due timers, earliest first; then the pushed ones. Each timer goes before the next
+/// pushed event at most once, however the timers restart one another.
 ///
 /// As a field it is written `Runner<Stairs, StairsEvent, Instant>`.
 pub struct Runner<Machine: Timed, Event, Time, const CAPACITY: usize = 32> {
+    core: Core<Machine, Event, CAPACITY>,
+    record: Record<Machine, Time>,
+    /// Whether an async step has fired a timer since the runner last rested or yielded.
+    is_busy: bool,
+}
+
+/// What a step works on while its trail borrows the record.
+struct Core<Machine: Timed, Event, const CAPACITY: usize> {
     machine: Machine,
-    queue: Queue<Event, CAPACITY>,
-    record: Record<Time, <Machine::Room as Room>::Array<Slot<Time>>>,
-    has_started: bool,
+    /// Of the machine, at the end of the last step.
+    states: Fingerprint,
+    waiting: Waiting<Event, Array<Machine::DeferredTimers, Option<DeferredTimer<Event>>>, CAPACITY>,
 }
 
 impl<Machine: Timed, Event, Time: Copy> Runner<Machine, Event, Time> {
@@ -72,6 +83,8 @@ impl<Machine: Timed, Event, Time: Copy> Runner<Machine, Event, Time> {
     }
 
     /// For a stored state. The same, but no entry hook runs, and every timer counts from `since`.
+    ///
+    /// That is exact only for a single state's `after` timers that have not fired.
     ///
     /// ```
     /// # use std::time::Duration;
@@ -93,8 +106,14 @@ impl<Machine: Timed, Event, Time: Copy> Runner<Machine, Event, Time> {
     }
 
     fn entered(machine: Machine, since: Option<Time>) -> Self {
-        let record = Record::new(Machine::Room::filled_with(Slot::Idle), since);
-        Self { machine, queue: Queue::new(), record, has_started: false }
+        let waiting = Waiting::new(Machine::DeferredTimers::array(|| None));
+        let record = Record {
+            timers: Timers::starting(),
+            entered_at: since,
+            backlog: Some(since.map_or(Backlog::New, |since| Backlog::Resumed { since })),
+        };
+        let core = Core { machine, states: Fingerprint::default(), waiting };
+        Self { core, record, is_busy: false }
     }
 }
 
@@ -103,11 +122,11 @@ impl<Machine: Timed, Event, Time, const CAPACITY: usize> Runner<Machine, Event, 
     ///
     /// # Panics
     ///
-    /// If more are waiting already.
+    /// If more are waiting already, or if the deferred ones would leave no place to push another.
     #[must_use]
     pub fn with_capacity<const NEW: usize>(self) -> Runner<Machine, Event, Time, NEW> {
-        let Self { machine, queue, record, has_started } = self;
-        Runner { machine, queue: queue.resized(), record, has_started }
+        let Self { core: Core { machine, states, waiting }, record, is_busy } = self;
+        Runner { core: Core { machine, states, waiting: waiting.resized() }, record, is_busy }
     }
 
     /// Queues an event.
@@ -117,17 +136,17 @@ impl<Machine: Timed, Event, Time, const CAPACITY: usize> Runner<Machine, Event, 
     /// Hands the event back if there is no room.
     #[inline]
     pub fn push(&mut self, event: Event) -> Result<(), Event> {
-        self.queue.push(event)
+        self.core.waiting.queue.push(event)
     }
 
     /// The current state.
     pub fn machine(&self) -> &Machine {
-        &self.machine
+        &self.core.machine
     }
 
     /// The machine, and the events that it has not handled: the deferred ones, then the pushed ones.
     pub fn into_parts(self) -> (Machine, impl Iterator<Item = Event>) {
-        (self.machine, self.queue.into_events())
+        (self.core.machine, self.core.waiting.into_events())
     }
 }
 
@@ -136,23 +155,30 @@ where
     Machine: Timed,
     Time: Copy + Ord + Add<Duration, Output = Time>,
 {
-    /// When the current state was entered, to store beside it for [`resume`](Runner::resume). It is
-    /// `None` before a new runner's first step. A nested machine's transition does not change it.
+    /// When the step that entered the current state ended, to store beside the state for
+    /// [`resume`](Runner::resume). It is `None` before a new runner's first step. A nested machine's
+    /// transition does not change it.
     pub fn entered_at(&self) -> Option<Time> {
-        self.record.entered_at()
+        self.record.entered_at
     }
 
-    /// When the next timer is due. Timers start with the first step.
+    /// When the next timer is due. Timers start with the first step. After a step that was cancelled or
+    /// panicked with work left, it is no later than that step.
     #[inline]
     pub fn deadline(&self) -> Option<Time> {
-        let deadlines = self.record.slots.as_ref().iter().filter_map(Slot::deadline);
-        deadlines.chain(self.record.unfinished_at()).min()
+        let due = self.record.timers.deadline();
+        match self.record.backlog {
+            Some(Backlog::Interrupted { at, is_urgent: true, .. }) => {
+                Some(due.map_or(at, |due| due.min(at)))
+            }
+            _ => due,
+        }
     }
 
     /// Handles one event and gives what `handle` would, or `None` when nothing is due at `now`.
     ///
     /// Deferring is no result: the step goes on to the next event. Deferred events never fill the
-    /// queue; one that would is refused instead. A machine without a context takes `&mut ()`.
+    /// queue; a pushed one that would is refused instead. A machine without a context takes `&mut ()`.
     ///
     /// # Panics
     ///
@@ -166,13 +192,16 @@ where
     where
         Machine: Run<Event, Context>,
     {
-        self.step_by(now, move || now, ctx)
+        self.step_by(move || now, || None, ctx)
     }
 
     /// [`step`](Self::step) for an `async` machine, or any other.
     ///
+    /// When one timer follows another with no `None` between them, it first yields to the executor.
+    ///
     /// If the future is dropped, the event that it was handling is dropped with it, and the timers
-    /// are those of the state that is left in place.
+    /// are those of the state that is left in place. The next step first takes the `done` and `then`
+    /// rules that were left.
     pub async fn step_async<Context: ?Sized>(
         &mut self,
         now: Time,
@@ -181,7 +210,10 @@ where
     where
         Machine: AsyncRun<Event, Context>,
     {
-        self.step_async_by(now, move || now, ctx).await
+        if self.should_yield(|| now) {
+            step::yield_now().await;
+        }
+        self.step_async_by(move || now, || None, ctx).await
     }
 }
 
@@ -190,9 +222,9 @@ impl<Machine: Timed + Debug, Event, Time: Copy + Debug, const CAPACITY: usize> D
 {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         f.debug_struct("Runner")
-            .field("machine", &self.machine)
-            .field("entered_at", &self.record.entered_at())
-            .field("waiting", &self.queue.len())
+            .field("machine", &self.core.machine)
+            .field("entered_at", &self.record.entered_at)
+            .field("waiting", &self.core.waiting.len())
             .finish_non_exhaustive()
     }
 }

@@ -18,9 +18,13 @@ impl<Event, const CAPACITY: usize> Queue<Event, CAPACITY> {
 
     /// # Panics
     ///
-    /// If the events do not fit.
+    /// If the events do not fit, or the deferred ones would take the last place.
     pub fn resized<const NEW: usize>(mut self) -> Queue<Event, NEW> {
         assert!(self.len <= NEW, "more events are waiting than the new capacity holds");
+        assert!(
+            self.deferred < NEW,
+            "the new capacity has to exceed the number of deferred events"
+        );
         let mut resized = Queue::new();
         for at in 0..self.len {
             resized.places[at] = self.place(at).take();
@@ -50,6 +54,18 @@ impl<Event, const CAPACITY: usize> Queue<Event, CAPACITY> {
         *self.place(self.len) = Some(event);
         self.len += 1;
         Ok(())
+    }
+
+    /// For an event from a channel. Deferred events leave a place free, so there is room whenever no
+    /// pushed event is waiting.
+    #[inline]
+    pub fn admit(&mut self, event: Event) {
+        assert!(self.push(event).is_ok(), "the deferred events took the last place");
+    }
+
+    #[inline]
+    pub fn held(&self) -> usize {
+        self.held
     }
 
     #[inline]
@@ -100,10 +116,5 @@ impl<Event, const CAPACITY: usize> Queue<Event, CAPACITY> {
         }
         (self.start, self.len) = ((self.start + 1) % CAPACITY, self.len - 1);
         event
-    }
-
-    pub fn into_events(mut self) -> impl Iterator<Item = Event> {
-        self.places.rotate_left(self.start);
-        self.places.into_iter().flatten()
     }
 }

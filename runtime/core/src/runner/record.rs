@@ -1,109 +1,139 @@
 //! What a runner learns of the transitions in a step. It is written as they happen, so that a step
 //! that is cancelled or panics leaves no timer of a state that was left.
 
+use core::mem;
 use core::ops::Range;
 
-use super::timers::Slot;
+use super::timers::Timers;
+use crate::machine::capacity::Timed;
 use crate::machine::trail::Trail;
 
-pub(super) struct Record<Time, Slots> {
-    pub slots: Slots,
+pub(super) struct Record<Machine: Timed, Time> {
+    pub timers: Timers<Machine, Time>,
     pub entered_at: Option<Time>,
-    /// Whether a transition, an unfinished one too, has not been seen to yet.
+    /// What the next step has to see to before it takes an event.
+    pub backlog: Option<Backlog<Time>>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Backlog<Time> {
+    New,
+    Resumed {
+        since: Time,
+    },
+    /// The last step was cancelled or panicked.
+    Interrupted {
+        at: Time,
+        has_moved: bool,
+        is_urgent: bool,
+    },
+}
+
+/// The trail of one step. Dropping it before `finish` marks the step as interrupted.
+pub(super) struct Recorder<'r, Machine: Timed, Time: Copy, Clock: Fn() -> Time> {
+    pub record: &'r mut Record<Machine, Time>,
+    pub clock: Clock,
+    pub is_recovering: bool,
+    /// Whether there was a transition at any depth, and whether in the outermost machine.
     pub has_moved: bool,
-    /// Whether a repeating timer has gone before the pushed event that is next.
-    pub is_overtaken: bool,
-    /// The transition into the `else` state of a `move` block that has not ended.
-    unfinished: Option<Move<Time>>,
-}
-
-struct Move<Time> {
-    slots: Range<usize>,
-    is_outermost: bool,
-    time: Time,
-}
-
-impl<Time: Copy, Slots: AsMut<[Slot<Time>]>> Record<Time, Slots> {
-    pub fn new(slots: Slots, entered_at: Option<Time>) -> Self {
-        Self { slots, entered_at, has_moved: false, is_overtaken: false, unfinished: None }
-    }
-
-    pub fn start(&mut self, since: Time) {
-        let slots = 0..self.slots.as_mut().len();
-        self.note(Move { slots, is_outermost: true, time: since });
-    }
-
-    #[inline]
-    pub fn note_unfinished(&mut self) {
-        if let Some(unfinished) = self.unfinished.take() {
-            self.note(unfinished);
-        }
-    }
-
-    #[inline]
-    fn note(&mut self, Move { slots, is_outermost, time }: Move<Time>) {
-        self.slots.as_mut()[slots].fill(Slot::Entered(time));
-        self.has_moved = true;
-        if is_outermost {
-            self.entered_at = Some(time);
-        }
-    }
-
-    #[inline]
-    pub fn trail<Clock>(&mut self, clock: Clock) -> Recorder<'_, Time, Slots, Clock> {
-        Recorder { record: self, clock, offset: 0, depth: 0 }
-    }
-}
-
-impl<Time: Copy, Slots> Record<Time, Slots> {
-    pub fn unfinished_at(&self) -> Option<Time> {
-        self.unfinished.as_ref().map(|unfinished| unfinished.time)
-    }
-
-    pub fn entered_at(&self) -> Option<Time> {
-        let unfinished = self.unfinished.as_ref().filter(|unfinished| unfinished.is_outermost);
-        unfinished.map(|unfinished| unfinished.time).or(self.entered_at)
-    }
-}
-
-pub(super) struct Recorder<'r, Time, Slots, Clock> {
-    record: &'r mut Record<Time, Slots>,
-    clock: Clock,
+    pub has_entered: bool,
+    /// Whether the machine can move without an event.
+    may_settle: bool,
+    /// The transition into the `else` state of a `move` block that has not succeeded.
+    fallback: Option<Range<usize>>,
     /// Where the slots of the machine that is stepping start, and how deep it is nested.
     offset: usize,
     depth: usize,
 }
 
-impl<Time, Slots, Clock: Fn() -> Time> Recorder<'_, Time, Slots, Clock> {
+impl<'r, Machine: Timed, Time: Copy, Clock: Fn() -> Time> Recorder<'r, Machine, Time, Clock> {
     #[inline]
-    fn now(&self, slots: Range<usize>) -> Move<Time> {
-        let slots = self.offset + slots.start..self.offset + slots.end;
-        Move { slots, is_outermost: self.depth == 0, time: (self.clock)() }
+    pub fn new(record: &'r mut Record<Machine, Time>, clock: Clock, may_settle: bool) -> Self {
+        Self {
+            record,
+            clock,
+            is_recovering: false,
+            has_moved: false,
+            has_entered: false,
+            may_settle,
+            fallback: None,
+            offset: 0,
+            depth: 0,
+        }
+    }
+
+    #[inline]
+    fn restart(&mut self, slots: Range<usize>) {
+        self.record.timers.restart(self.offset + slots.start..self.offset + slots.end);
+        self.has_moved = true;
+        self.has_entered |= self.depth == 0;
+    }
+
+    #[inline]
+    pub fn keep_fallback(&mut self) {
+        if let Some(slots) = self.fallback.take() {
+            self.restart(slots);
+        }
+    }
+
+    /// Reads the clock for the end of the step.
+    #[inline]
+    pub fn end_time(&mut self) -> Time {
+        let now = (self.clock)();
+        if self.has_entered {
+            self.record.entered_at = Some(now);
+        }
+        now
+    }
+
+    #[inline]
+    pub fn finish(self) {
+        mem::forget(self);
     }
 }
 
-impl<Time: Copy, Slots: AsMut<[Slot<Time>]>, Clock: Fn() -> Time> Trail
-    for Recorder<'_, Time, Slots, Clock>
-{
+impl<Machine: Timed, Time: Copy, Clock: Fn() -> Time> Drop for Recorder<'_, Machine, Time, Clock> {
+    #[inline]
+    fn drop(&mut self) {
+        self.keep_fallback();
+        let (at, has_moved) = (self.end_time(), self.has_moved);
+        let is_urgent = has_moved || self.may_settle;
+        self.record.backlog = Some(Backlog::Interrupted { at, has_moved, is_urgent });
+    }
+}
+
+impl<Machine: Timed, Time: Copy, Clock: Fn() -> Time> Trail for Recorder<'_, Machine, Time, Clock> {
     #[inline]
     fn moved(&mut self, slots: Range<usize>) {
-        self.record.unfinished = None;
-        self.record.note(self.now(slots));
+        self.keep_fallback();
+        self.restart(slots);
     }
 
     #[inline]
     fn fell_back(&mut self, slots: Range<usize>) {
-        self.record.unfinished = Some(self.now(slots));
-        self.record.has_moved = true;
+        self.keep_fallback();
+        self.fallback = Some(slots);
+    }
+
+    #[inline]
+    fn succeeded(&mut self) {
+        self.fallback = None;
     }
 
     #[inline]
     fn descend(&mut self, offset: usize) {
+        self.keep_fallback();
         (self.offset, self.depth) = (self.offset + offset, self.depth + 1);
     }
 
     #[inline]
     fn ascend(&mut self, offset: usize) {
+        self.keep_fallback();
         (self.offset, self.depth) = (self.offset - offset, self.depth - 1);
+    }
+
+    #[inline]
+    fn is_recovering(&self) -> bool {
+        self.is_recovering
     }
 }

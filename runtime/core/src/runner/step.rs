@@ -1,47 +1,48 @@
 //! One step: which event is next, and what becomes of it.
 
+use core::future::poll_fn;
 use core::mem;
 use core::ops::Add;
+use core::task::Poll;
 use core::time::Duration;
 
-use super::Runner;
 use super::bounds::{AsyncRun, Run, Step};
-use super::timers::{self, Slot};
-use crate::machine::runnable::{Room, Runnable, Timed, Verdict};
+use super::fingerprint::Fingerprint;
+use super::record::{Backlog, Recorder};
+use super::waiting::Source;
+use super::{Core, Runner};
+use crate::machine::capacity::{ArrayLength, Timed};
+use crate::machine::outcome::Outcome;
+use crate::machine::runnable::Runnable;
 
 impl<Machine, Event, Time, const CAPACITY: usize> Runner<Machine, Event, Time, CAPACITY>
 where
     Machine: Timed,
     Time: Copy + Ord + Add<Duration, Output = Time>,
 {
-    /// `clock` tells when each state is entered.
+    /// `receive` gives an event from a channel, if one is there.
     #[inline]
     pub(super) fn step_by<Context: ?Sized>(
         &mut self,
-        now: Time,
         clock: impl Fn() -> Time + Copy,
+        mut receive: impl FnMut() -> Option<Event>,
         ctx: &mut Context,
     ) -> Step<Machine, Event, Context>
     where
         Machine: Run<Event, Context>,
     {
-        if !self.has_started {
-            let is_new = self.start(now);
-            if is_new {
-                self.machine.enter_from_outside(ctx);
-            }
-            if (Machine::HAS_THEN || !is_new)
-                && let Err(failure) =
-                    self.machine.try_then_rules(ctx, &mut self.record.trail(clock))
-            {
-                return self.conclude(Err(failure), ctx);
-            }
+        if self.record.backlog.is_some()
+            && let Err(failure) = self.catch_up(clock, ctx)
+        {
+            return Some(Err(Machine::error_for_failure(failure)));
         }
-        self.catch_up(ctx);
         loop {
-            let event = self.next_event(now, ctx)?;
-            let result = self.machine.take_step(event, ctx, &mut self.record.trail(clock));
-            if let Some(result) = self.conclude(result, ctx) {
+            let mut source = Source::Queue;
+            let event = self.next_event(clock(), &mut receive, &mut source, ctx)?;
+            let (core, mut trail) = self.begin(clock);
+            let result = core.machine.take_step(event, ctx, &mut trail);
+            core.end_step(trail, ctx);
+            if let Some(result) = core.conclude(result, source) {
                 return Some(result);
             }
         }
@@ -49,125 +50,223 @@ where
 
     pub(super) async fn step_async_by<Context: ?Sized>(
         &mut self,
-        now: Time,
         clock: impl Fn() -> Time + Copy,
+        mut receive: impl FnMut() -> Option<Event>,
         ctx: &mut Context,
     ) -> Step<Machine, Event, Context>
     where
         Machine: AsyncRun<Event, Context>,
     {
-        if !self.has_started {
-            let is_new = self.start(now);
-            if is_new {
-                self.machine.enter_from_outside(ctx).await;
-            }
-            if (Machine::HAS_THEN || !is_new)
-                && let Err(failure) =
-                    self.machine.try_then_rules(ctx, &mut self.record.trail(clock)).await
-            {
-                return self.conclude(Err(failure), ctx);
-            }
+        if self.record.backlog.is_some()
+            && let Err(failure) = self.catch_up_async(clock, ctx).await
+        {
+            return Some(Err(Machine::error_for_failure(failure)));
         }
-        self.catch_up(ctx);
         loop {
-            let event = self.next_event(now, ctx)?;
-            let result = self.machine.take_step(event, ctx, &mut self.record.trail(clock)).await;
-            if let Some(result) = self.conclude(result, ctx) {
+            let mut source = Source::Queue;
+            let Some(event) = self.next_event(clock(), &mut receive, &mut source, ctx) else {
+                self.is_busy = false;
+                return None;
+            };
+            self.is_busy |= matches!(source, Source::Timer { .. });
+            let (core, mut trail) = self.begin(clock);
+            let result = core.machine.take_step(event, ctx, &mut trail).await;
+            core.end_step(trail, ctx);
+            if let Some(result) = core.conclude(result, source) {
                 return Some(result);
             }
         }
     }
 
-    /// Returns whether the machine is new, and not resumed.
+    /// Enters a new machine, or takes the `done` and `then` rules that were left.
     #[cold]
-    fn start(&mut self, now: Time) -> bool {
-        let since = self.record.entered_at;
-        self.record.start(since.unwrap_or(now));
-        self.has_started = true;
-        since.is_none()
+    fn catch_up<Context: ?Sized>(
+        &mut self,
+        clock: impl Fn() -> Time,
+        ctx: &mut Context,
+    ) -> Result<(), Machine::Failure>
+    where
+        Machine: Run<Event, Context>,
+    {
+        let (core, mut trail) = self.begin_with_backlog(clock);
+        if !trail.is_recovering {
+            core.machine.enter_from_outside(ctx);
+        }
+        let result = match Machine::HAS_THEN || trail.is_recovering {
+            true => core.machine.try_then_rules(ctx, &mut trail),
+            false => Ok(()),
+        };
+        core.end_step(trail, ctx);
+        result
     }
 
-    /// Releases the deferred events and works out the new timers, if there has been a transition.
+    async fn catch_up_async<Context: ?Sized>(
+        &mut self,
+        clock: impl Fn() -> Time,
+        ctx: &mut Context,
+    ) -> Result<(), Machine::Failure>
+    where
+        Machine: AsyncRun<Event, Context>,
+    {
+        let (core, mut trail) = self.begin_with_backlog(clock);
+        if !trail.is_recovering {
+            core.machine.enter_from_outside(ctx).await;
+        }
+        let result = match Machine::HAS_THEN || trail.is_recovering {
+            true => core.machine.try_then_rules(ctx, &mut trail).await,
+            false => Ok(()),
+        };
+        core.end_step(trail, ctx);
+        result
+    }
+
+    /// Whether timers are following one another without a rest, so that other tasks need a turn.
+    pub(super) fn should_yield(&mut self, now: impl FnOnce() -> Time) -> bool {
+        self.is_busy
+            && (self.record.backlog.is_some() || self.record.timers.is_due(now()))
+            && mem::take(&mut self.is_busy)
+    }
+
     #[inline]
-    fn catch_up<Context: ?Sized>(&mut self, ctx: &Context)
+    fn begin<Context: ?Sized, Clock: Fn() -> Time>(
+        &mut self,
+        clock: Clock,
+    ) -> (&mut Core<Machine, Event, CAPACITY>, Recorder<'_, Machine, Time, Clock>)
     where
         Machine: Runnable<Event, Context>,
     {
         const {
             assert!(
-                Machine::TIMERS <= Machine::Room::SLOTS,
+                Machine::TIMERS <= Machine::Slots::LENGTH,
                 "a `Runner` has room for 16 timers at once in a nested machine of a generic type"
             );
         }
-        if !self.record.has_moved {
-            return;
-        }
-        self.record.note_unfinished();
-        if Machine::DEFERS {
-            self.queue.release();
-        }
-        for (index, slot) in self.record.slots.as_mut().iter_mut().enumerate() {
-            if let Slot::Entered(since) = *slot {
-                let timer = self.machine.timer_in(index, ctx);
-                *slot = Slot::started(since, timer, self.record.is_overtaken);
-            }
-        }
-        self.record.has_moved = false;
+        let may_settle = Machine::HAS_THEN || Machine::MAY_MOVE_UNSEEN;
+        (&mut self.core, Recorder::new(&mut self.record, clock, may_settle))
     }
 
-    #[inline]
-    fn next_event<Context: ?Sized>(&mut self, now: Time, ctx: &Context) -> Option<Event>
+    fn begin_with_backlog<Context: ?Sized, Clock: Fn() -> Time>(
+        &mut self,
+        clock: Clock,
+    ) -> (&mut Core<Machine, Event, CAPACITY>, Recorder<'_, Machine, Time, Clock>)
     where
         Machine: Runnable<Event, Context>,
     {
+        let (since, has_moved) = match self.record.backlog.take() {
+            Some(Backlog::New) | None => (None, true),
+            Some(Backlog::Resumed { since }) => (Some(since), true),
+            Some(Backlog::Interrupted { at, has_moved, .. }) => (Some(at), has_moved),
+        };
+        if let Some(since) = since {
+            self.record.timers.backdate(since, &self.core.machine);
+        }
+        let (core, mut trail) = self.begin(clock);
+        trail.has_moved = has_moved;
+        trail.has_entered = since.is_none();
+        trail.is_recovering = since.is_some();
+        (core, trail)
+    }
+
+    /// `source` is not returned in a pair, which costs a tenth of a step to pack and unpack.
+    #[inline]
+    fn next_event<Context: ?Sized>(
+        &mut self,
+        now: Time,
+        receive: &mut impl FnMut() -> Option<Event>,
+        source: &mut Source,
+        ctx: &Context,
+    ) -> Option<Event>
+    where
+        Machine: Runnable<Event, Context>,
+    {
+        let (Core { machine, waiting, .. }, timers) = (&mut self.core, &mut self.record.timers);
         if Machine::DEFERS
-            && let Some(event) = self.queue.take_released()
+            && let Some((event, from)) = waiting.take_released()
         {
+            *source = from;
             return Some(event);
         }
-        let slots = self.record.slots.as_mut();
-        while let Some(index) = timers::due(slots, now) {
-            let overtakes =
-                self.queue.has_pushed() && matches!(slots[index], Slot::Repeating { .. });
-            self.record.is_overtaken |= overtakes;
-            slots[index].fire(now, overtakes);
-            // A rule may have changed the state behind the derive's back.
-            if let Some(event) = self.machine.event_of_timer(index, ctx) {
-                return Some(event);
+        let queue = &mut waiting.queue;
+        if timers.is_due(now) {
+            // An event in the channel takes its turn among the timers as a pushed one does.
+            if !queue.has_pushed()
+                && !machine.is_terminal()
+                && let Some(event) = receive()
+            {
+                queue.admit(event);
             }
-        }
-        let event =
-            if Machine::DEFERS { self.queue.take_pushed() } else { self.queue.take_first() }?;
-        if mem::take(&mut self.record.is_overtaken) {
-            for slot in slots {
-                if let Slot::Repeating { has_overtaken, .. } = slot {
-                    *has_overtaken = false;
+            while let Some(slot) = timers.fire(now, queue.has_pushed()) {
+                if let Some(id) = machine.timer_id(slot)
+                    && let Some(event) = machine.event_of_timer(slot, ctx)
+                {
+                    let reports_refusal = !id.is_in_terminal_state;
+                    *source = Source::Timer { number: id.number, reports_refusal };
+                    return Some(event);
                 }
             }
         }
-        Some(event)
+        timers.end_round();
+        if Machine::DEFERS { queue.take_pushed() } else { queue.take_first() }
+    }
+}
+
+impl<Machine: Timed, Event, const CAPACITY: usize> Core<Machine, Event, CAPACITY> {
+    /// Releases the deferred events and starts the new timers, if any state has changed.
+    // As a call it keeps the trail in memory, which doubles the cost of a step.
+    #[inline(always)]
+    fn end_step<Time: Copy + Ord + Add<Duration, Output = Time>, Context: ?Sized>(
+        &mut self,
+        mut trail: Recorder<'_, Machine, Time, impl Fn() -> Time>,
+        ctx: &Context,
+    ) where
+        Machine: Runnable<Event, Context>,
+    {
+        trail.keep_fallback();
+        if Machine::MAY_MOVE_UNSEEN && (Machine::TIMERS > 0 || Machine::DEFERS) {
+            let mut states = Fingerprint::default();
+            self.machine.hash_states(&mut states);
+            trail.has_moved |= mem::replace(&mut self.states, states) != states;
+        }
+        if trail.has_moved {
+            let now = trail.end_time();
+            if Machine::DEFERS {
+                self.waiting.release();
+            }
+            trail.record.timers.start(now, &self.machine, ctx);
+        }
+        trail.finish();
     }
 
-    /// `None` if the event is deferred.
+    /// `None` if the event gives no result, and the step goes on to the next.
     #[inline]
     fn conclude<Context: ?Sized>(
         &mut self,
-        result: Result<Result<Machine::Output, Event>, Machine::Failure>,
-        ctx: &Context,
+        result: Result<Outcome<Machine::Output, Event>, Machine::Failure>,
+        source: Source,
     ) -> Step<Machine, Event, Context>
     where
         Machine: Runnable<Event, Context>,
     {
-        self.catch_up(ctx);
-        Some(match result {
-            Ok(Ok(output)) => Ok(output),
-            Ok(Err(event))
-                if Machine::DEFERS && self.machine.verdict_on(&event, ctx) == Verdict::Defers =>
-            {
-                Err(self.machine.error_for_refusal(self.queue.defer(event).err()?))
-            }
-            Ok(Err(event)) => Err(self.machine.error_for_refusal(event)),
-            Err(failure) => Err(Machine::error_for_failure(failure)),
-        })
+        let refused = match (result, source) {
+            (Ok(Outcome::Accepted(output)), _) => return Some(Ok(output)),
+            (Err(failure), _) => return Some(Err(Machine::error_for_failure(failure))),
+            (Ok(Outcome::Deferred(event)), _) => self.waiting.defer(event, source).err()?,
+            (Ok(Outcome::Refused(_)), Source::Timer { reports_refusal: false, .. }) => return None,
+            (Ok(Outcome::Refused(event)), _) => event,
+        };
+        Some(Err(self.machine.error_for_refusal(refused)))
     }
+}
+
+/// Lets other tasks run, on any executor.
+pub(super) async fn yield_now() {
+    let mut has_yielded = false;
+    poll_fn(|context| {
+        if mem::replace(&mut has_yielded, true) {
+            return Poll::Ready(());
+        }
+        context.waker().wake_by_ref();
+        Poll::Pending
+    })
+    .await;
 }

@@ -1,11 +1,12 @@
 //! Waiting on a thread.
 
+use std::ops::Add;
 use std::sync::mpsc::{Receiver, RecvTimeoutError};
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use super::Runner;
 use super::bounds::{Run, Step};
-use crate::machine::runnable::Timed;
+use crate::machine::capacity::Timed;
 
 impl<Machine: Timed, Event, const CAPACITY: usize> Runner<Machine, Event, Instant, CAPACITY> {
     /// Blocks until there is something to do, and does one step. Needs the `std` feature.
@@ -49,14 +50,8 @@ impl<Machine: Timed, Event, const CAPACITY: usize> Runner<Machine, Event, Instan
     {
         let left = |deadline: Instant| deadline.saturating_duration_since(Instant::now());
         loop {
-            let now = Instant::now();
-            if self.wants_a_rival(now)
-                && let Ok(event) = events.try_recv()
-            {
-                self.admit(event);
-            }
-            let result = self.step_by(now, Instant::now, ctx);
-            if result.is_some() || self.machine.is_terminal() {
+            let result = self.step_by(Instant::now, || events.try_recv().ok(), ctx);
+            if result.is_some() || self.core.machine.is_terminal() {
                 return result;
             }
             let received = match self.deadline() {
@@ -64,12 +59,23 @@ impl<Machine: Timed, Event, const CAPACITY: usize> Runner<Machine, Event, Instan
                 None => events.recv().map_err(RecvTimeoutError::from),
             };
             match received {
-                Ok(event) => self.admit(event),
+                Ok(event) => self.core.waiting.queue.admit(event),
                 Err(RecvTimeoutError::Timeout) => {}
                 Err(RecvTimeoutError::Disconnected) => {
                     std::thread::sleep(left(self.deadline_alone()?))
                 }
             }
         }
+    }
+}
+
+impl<Machine, Event, Time, const CAPACITY: usize> Runner<Machine, Event, Time, CAPACITY>
+where
+    Machine: Timed,
+    Time: Copy + Ord + Add<Duration, Output = Time>,
+{
+    /// When to wake although the channel is closed: only while an `after` timer is running.
+    pub(super) fn deadline_alone(&self) -> Option<Time> {
+        self.deadline().filter(|_| self.record.timers.has_running_after())
     }
 }

@@ -1,124 +1,156 @@
 //! The deadlines. Each timer of the current states and groups has a slot, which the derive numbers.
 
-use core::ops::Add;
+use core::ops::{Add, Range};
 use core::time::Duration;
 
-use crate::machine::runnable::Timer;
+use super::clock::{at_least_a_tick_after, next_beat};
+use super::turns::Turns;
+use crate::machine::capacity::{Array, ArrayLength, Timed};
+use crate::machine::runnable::{Runnable, Timer};
 
 /// A longer delay never fires, since adding it to a time might overflow.
-const CENTURY: Duration = Duration::from_secs(36_525 * 24 * 60 * 60);
+pub(super) const CENTURY: Duration = Duration::from_secs(36_525 * 24 * 60 * 60);
 
-/// A step that is later than this comes from no real clock, and ends a repeating timer, which might
-/// overflow.
-const LONGEST_STRIDE: Duration = CENTURY.saturating_mul(10_000);
-
-// A tag of its own is quicker to read than one hidden in the nanoseconds.
-#[derive(Debug, Clone, Copy)]
-#[repr(u8)]
-pub enum Slot<Time> {
-    Idle,
-    /// A state or group was entered at this time, and its timer is yet to be worked out.
-    Entered(Time),
-    Once(Time),
-    Repeating {
-        /// Whether it has gone before the pushed event that is next, and so has to let that one go.
-        has_overtaken: bool,
-        due: Time,
-        period: Duration,
-    },
+pub(super) struct Timers<Machine: Timed, Time> {
+    slots: Array<Machine::Slots, Slot<Time>>,
+    turns: Turns<Array<Machine::TurnWords, u32>>,
 }
 
-impl<Time: Copy + Ord + Add<Duration, Output = Time>> Slot<Time> {
-    /// A repeating timer that starts after one has overtaken gives way too, or it could starve the
-    /// pushed events by entering its state again.
-    #[inline]
-    pub(super) fn started(since: Time, timer: Option<Timer>, has_overtaken: bool) -> Self {
-        match timer {
-            Some(Timer { delay, .. }) if delay > CENTURY => Self::Idle,
-            Some(Timer { delay, repeats: false, .. }) => Self::Once(since + delay),
-            Some(Timer { delay, repeats: true, .. }) => {
-                // Without any period it would be due for ever at one instant.
-                let period = delay.max(Duration::from_nanos(1));
-                Self::Repeating { due: since + period, period, has_overtaken }
-            }
-            None => Self::Idle,
-        }
-    }
+// Plain fields and not an enum, whose payloads the optimiser copies about on every step.
+struct Slot<Time> {
+    phase: Phase,
+    /// `None` if the timer is spent or never fires.
+    due: Option<Time>,
+    period: Option<Duration>,
+    /// Which of the machine's timers this is. A spent one keeps it, so that it is not taken for new.
+    id: Option<u32>,
+    /// Whether it has no delay, and so is ahead of every event that arrives.
+    is_immediate: bool,
+}
 
-    /// When a step is wanted. One that was cancelled leaves its timers to the next.
-    #[inline]
-    pub(super) fn deadline(&self) -> Option<Time> {
-        match *self {
-            Self::Idle => None,
-            Self::Entered(due) | Self::Once(due) | Self::Repeating { due, .. } => Some(due),
-        }
-    }
+#[derive(Clone, Copy, PartialEq)]
+enum Phase {
+    /// Counts from the end of the step that is running.
+    Starting,
+    /// Counts from the time in `due`, and its delay is yet to be worked out.
+    Backdated,
+    Started,
+}
 
-    #[inline]
-    pub(super) fn fire(&mut self, now: Time, overtakes: bool) {
-        *self = match *self {
-            Self::Repeating { due, period, .. } => {
-                next_beat(due, period, now).map_or(Self::Idle, |due| Self::Repeating {
-                    due,
-                    period,
-                    has_overtaken: overtakes,
-                })
-            }
-            _ => Self::Idle,
+impl<Machine: Timed, Time> Timers<Machine, Time> {
+    pub fn starting() -> Self {
+        let slot = || Slot {
+            phase: Phase::Starting,
+            due: None,
+            period: None,
+            id: None,
+            is_immediate: false,
         };
+        Self {
+            slots: Machine::Slots::array(slot),
+            turns: Turns::new(Machine::TurnWords::array(|| 0)),
+        }
+    }
+
+    #[inline]
+    pub fn restart(&mut self, slots: Range<usize>) {
+        for slot in &mut self.slots.as_mut()[slots] {
+            (slot.phase, slot.due) = (Phase::Starting, None);
+        }
     }
 }
 
-/// The slot of the earliest timer that is due, and of those the first.
-#[inline]
-pub(super) fn due<Time: Copy + Ord>(slots: &[Slot<Time>], now: Time) -> Option<usize> {
-    let mut earliest = None;
-    for (index, slot) in slots.iter().enumerate() {
-        if let Slot::Once(due) | Slot::Repeating { due, has_overtaken: false, .. } = *slot
-            && due <= now
-            && earliest.is_none_or(|(_, first)| due < first)
-        {
-            earliest = Some((index, due));
+impl<Machine: Timed, Time: Copy + Ord + Add<Duration, Output = Time>> Timers<Machine, Time> {
+    /// Has the new timers count from `since`, without working out the delay in a state that may be passed.
+    pub fn backdate<Event, Context: ?Sized>(
+        &mut self,
+        since: Time,
+        machine: &impl Runnable<Event, Context>,
+    ) {
+        for (index, slot) in self.slots.as_mut().iter_mut().enumerate() {
+            let id = machine.timer_id(index).map(|id| id.number);
+            if slot.phase == Phase::Starting || slot.id != id {
+                (slot.phase, slot.due, slot.id) = (Phase::Backdated, Some(since), id);
+            }
         }
     }
-    earliest.map(|(index, _)| index)
-}
 
-/// The first time after `now` that is whole periods after `beat`. Times cannot be subtracted, so it
-/// takes the longest strides that do not pass `now`.
-#[cold]
-fn next_beat<Time: Copy + Ord + Add<Duration, Output = Time>>(
-    mut beat: Time,
-    period: Duration,
-    now: Time,
-) -> Option<Time> {
-    let mut stride = period;
-    while beat + stride <= now {
-        if stride > LONGEST_STRIDE {
-            return None;
+    /// Starts the timers that were restarted, or that the machine did not have before.
+    #[inline]
+    pub fn start<Event, Context: ?Sized>(
+        &mut self,
+        now: Time,
+        machine: &impl Runnable<Event, Context>,
+        ctx: &Context,
+    ) {
+        for (index, slot) in self.slots.as_mut().iter_mut().enumerate() {
+            let id = machine.timer_id(index).map(|id| id.number);
+            let since = match slot.phase {
+                Phase::Starting => now,
+                _ if slot.id != id => now,
+                Phase::Backdated => slot.due.unwrap_or(now),
+                Phase::Started => continue,
+            };
+            let timer = id.and_then(|_| machine.timer_in(index, ctx));
+            let Some(Timer { delay, repeats }) = timer.filter(|timer| timer.delay <= CENTURY)
+            else {
+                (slot.phase, slot.due, slot.id) = (Phase::Started, None, id);
+                continue;
+            };
+            let period = repeats.then(|| delay.max(Duration::from_nanos(1)));
+            let delay = period.unwrap_or(delay);
+            let due =
+                if delay.is_zero() { Some(since) } else { at_least_a_tick_after(since, delay) };
+            *slot = Slot { phase: Phase::Started, due, period, id, is_immediate: delay.is_zero() };
+            if repeats
+                && self.turns.has_repeated
+                && let Some(id) = id
+            {
+                self.turns.insert(id);
+            }
         }
-        stride *= 2;
     }
-    while stride > period {
-        stride /= 2;
-        if beat + stride <= now {
-            beat = beat + stride;
-        }
+
+    #[inline]
+    pub fn deadline(&self) -> Option<Time> {
+        self.slots.as_ref().iter().filter_map(|slot| slot.due).min()
     }
-    Some(beat + period)
-}
 
-#[cfg(test)]
-mod tests {
-    use super::*;
+    #[cfg(feature = "std")]
+    pub fn has_running_after(&self) -> bool {
+        self.slots.as_ref().iter().any(|slot| slot.due.is_some() && slot.period.is_none())
+    }
 
-    #[test]
-    fn the_next_beat_keeps_the_phase() {
-        for (beat, period, late) in (0..4_000).map(|n| (n % 7, 1 + n % 11, n / 3)) {
-            let expected = beat + (late / period + 1) * period;
-            let [beat, period, now, expected] =
-                [beat, period, beat + late, expected].map(Duration::from_nanos);
-            assert_eq!(next_beat(beat, period, now), Some(expected));
+    #[inline]
+    pub fn is_due(&self, now: Time) -> bool {
+        self.slots.as_ref().iter().any(|slot| slot.due.is_some_and(|due| due <= now))
+    }
+
+    /// Fires the earliest timer that is due and has its turn, and of those the first. Gives its slot.
+    #[inline]
+    pub fn fire(&mut self, now: Time, is_event_waiting: bool) -> Option<usize> {
+        let mut earliest = None;
+        for (index, slot) in self.slots.as_ref().iter().enumerate() {
+            if let Some(due) = slot.due
+                && !(is_event_waiting && slot.id.is_some_and(|id| self.turns.contains(id)))
+                && earliest.map_or(due <= now, |(_, first)| due < first)
+            {
+                earliest = Some((index, due));
+            }
         }
+        let (index, due) = earliest?;
+        let slot = &mut self.slots.as_mut()[index];
+        slot.due = slot.period.and_then(|period| next_beat(due, period, now));
+        if is_event_waiting || slot.is_immediate {
+            self.turns.insert(slot.id?);
+            self.turns.has_repeated |= slot.period.is_some();
+        }
+        Some(index)
+    }
+
+    /// No timer goes before the next pushed event any more, so each has a turn again.
+    #[inline]
+    pub fn end_round(&mut self) {
+        self.turns.clear();
     }
 }

@@ -5,10 +5,12 @@ use tokio::time::{Instant, sleep_until, timeout_at};
 
 use super::Runner;
 use super::bounds::{AsyncRun, Step};
-use crate::machine::runnable::Timed;
+use crate::machine::capacity::Timed;
 
 impl<Machine: Timed, Event, const CAPACITY: usize> Runner<Machine, Event, Instant, CAPACITY> {
     /// [`wait`](Runner::wait) on tokio's clock, for a machine of either sort. Needs the `tokio` feature.
+    ///
+    /// Other tasks run between timers, even if one is always due.
     ///
     /// Dropping the future while it waits, as `select!` does, loses no event. If an `async` rule is
     /// running then, it is cancelled as in [`step_async`](Self::step_async).
@@ -50,15 +52,14 @@ impl<Machine: Timed, Event, const CAPACITY: usize> Runner<Machine, Event, Instan
         Machine: AsyncRun<Event, Context>,
     {
         loop {
-            let now = Instant::now();
-            if self.wants_a_rival(now)
-                && let Ok(event) = events.try_recv()
-            {
-                self.admit(event);
+            // Unlike a plain wake, tokio's own yield lets its timers and sockets be polled first.
+            if self.should_yield(Instant::now) {
+                tokio::task::yield_now().await;
             }
+            let receive = || events.try_recv().ok();
             // Not kept in a variable, which would make the future `Send` only if the result is.
-            match self.step_async_by(now, Instant::now, ctx).await {
-                None if !self.machine.is_terminal() => {}
+            match self.step_async_by(Instant::now, receive, ctx).await {
+                None if !self.core.machine.is_terminal() => {}
                 result => return result,
             }
             let received = match self.deadline() {
@@ -66,7 +67,7 @@ impl<Machine: Timed, Event, const CAPACITY: usize> Runner<Machine, Event, Instan
                 None => Ok(events.recv().await),
             };
             match received {
-                Ok(Some(event)) => self.admit(event),
+                Ok(Some(event)) => self.core.waiting.queue.admit(event),
                 Ok(None) => sleep_until(self.deadline_alone()?).await,
                 Err(_elapsed) => {}
             }

@@ -2,7 +2,7 @@
 
 use syn::Pat;
 
-use crate::machine::analysis::{Analysis, Coverage, Live};
+use crate::machine::analysis::{Analysis, Coverage};
 use crate::machine::model::{Action, Alternative, Machine, Origin, Rule, Rules, Shape, Timer};
 use crate::shared::errors::Errors;
 
@@ -120,10 +120,6 @@ fn is_closing_reject(rule: &Rule, rules: &Rules) -> bool {
         && rules.list.last().is_some_and(|last| last.id == rule.id)
 }
 
-fn accepts(live: &Live<'_>) -> bool {
-    !matches!(live.rule.action, Action::Reject(_))
-}
-
 pub fn every_declared_event_is_used(
     machine: &Machine,
     analysis: &Analysis<'_>,
@@ -141,7 +137,7 @@ pub fn every_declared_event_is_used(
         .for_each(|event| is_used[event] = true);
     for (state, decision) in machine.states.iter().zip(&analysis.decisions) {
         let accepted =
-            decision.live.iter().filter(|live| accepts(live)).flat_map(|live| &live.events);
+            decision.live.iter().filter(|live| live.may_accept()).flat_map(|live| &live.events);
         // These have their error already, at the state, and so has an unheard timer.
         let undecided = decision.undecided.iter().filter(|_| !state.is_terminal());
         accepted.chain(undecided).for_each(|&event| is_used[event] = true);
@@ -162,11 +158,12 @@ pub fn every_declared_event_is_used(
 
 pub fn every_timer_is_heard(machine: &Machine, analysis: &Analysis<'_>, errors: &mut Errors) {
     let mut check = |timers: &[Timer], states: &[usize], who: &dyn Fn() -> String| {
-        for (event, ident) in timers.iter().filter_map(|timer| timer.named.as_ref()) {
-            let refuses = |&state: &usize| {
-                always_refuses(machine, analysis, state, *event, &ident.to_string())
-            };
-            if !states.is_empty() && states.iter().all(refuses) {
+        for Timer { id, named, .. } in timers {
+            let refuses = |&state: &usize| analysis.decisions[state].refused_timers.contains(id);
+            if let Some((_, ident)) = named
+                && !states.is_empty()
+                && states.iter().all(refuses)
+            {
                 errors.on(ident, format!("{} always refuses this event, so its timer would do nothing; add a rule that accepts it", who()));
             }
         }
@@ -177,27 +174,4 @@ pub fn every_timer_is_heard(machine: &Machine, analysis: &Analysis<'_>, errors: 
     for group in &machine.groups {
         check(&group.timers, &group.states, &|| format!("group `{}`", group.ident));
     }
-}
-
-fn always_refuses(
-    machine: &Machine,
-    analysis: &Analysis<'_>,
-    state: usize,
-    event: usize,
-    name: &str,
-) -> bool {
-    let (decision, state, events) =
-        (&analysis.decisions[state], &machine.states[state], &machine.events);
-    let mut rules = decision.live.iter().filter(|live| live.events.contains(&event)).peekable();
-    let is_decided = state.refuses_the_rest()
-        || (rules.peek().is_some() && !decision.undecided.contains(&event));
-    let is_another_name = |live: &Live<'_>| {
-        let own = live.alternative.event.map(|own| &*events.list[own].name);
-        accepts(live) && own.into_iter().chain(Some(name)).any(|name| events.may_be_constant(name))
-    };
-    is_decided
-        && !decision.live.iter().any(is_another_name)
-        && !rules.any(accepts)
-        && machine.knows_rules_of(state)
-        && state.children().next().is_none()
 }

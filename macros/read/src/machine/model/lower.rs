@@ -19,7 +19,7 @@ use crate::shared::errors::Errors;
 use crate::shared::gather::Gather;
 use crate::shared::input::{Enum, named};
 use crate::shared::names::unraw;
-use crate::shared::tokens::{as_written, variables_in};
+use crate::shared::tokens::{any_name, as_written, variables_in};
 use crate::shared::walk::peel_expr;
 use crate::text::{self, model::Demand};
 
@@ -59,6 +59,7 @@ pub fn build(
         is_inherited: true,
         is_then: false,
         rule_count: 0,
+        timer_count: 0,
     };
     let rules = lowering.rules(syntax.rules, &[]);
     for (group, syntax) in groups.iter_mut().zip(syntax.groups) {
@@ -103,6 +104,7 @@ pub fn build(
         observer_text: options.observer.as_ref().map(|observer| as_written(observer)),
         properties,
         explains: options.explains,
+        uses_self: uses_self(input),
         scan: options.scan,
         typestate: None,
         hints: hints.into_token_stream(),
@@ -111,6 +113,12 @@ pub fn build(
         .map(|(key, derives)| typestate::build(input, &machine, *key, derives));
     methods::name(&mut machine, &options.omit, errors);
     Ok(machine)
+}
+
+fn uses_self(input: &Enum) -> bool {
+    let attrs = input.attrs.iter().chain(input.variants.iter().flat_map(|variant| &variant.attrs));
+    let mut lists = attrs.filter_map(|attr| attr.meta.require_list().ok());
+    lists.any(|list| any_name(list.tokens.clone(), &|name| name == "self"))
 }
 
 /// All but the parts that hold code, which needs the other states' outlines.

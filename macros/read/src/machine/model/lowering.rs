@@ -24,6 +24,7 @@ pub struct Lowering<'a> {
     /// Whether it is a `then` rule.
     pub is_then: bool,
     pub rule_count: usize,
+    pub timer_count: u32,
 }
 
 /// For each name of a field, the first state that has it.

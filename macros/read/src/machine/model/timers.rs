@@ -54,6 +54,7 @@ impl Lowering<'_> {
         for code in [&mut duration, &mut event] {
             self.hint_at_unseen_names(code, Sight { fields, bound: &[], only_looks: true });
         }
-        Timer { duration, event, texts, repeats, named }
+        self.timer_count += 1;
+        Timer { id: self.timer_count - 1, duration, event, texts, repeats, named }
     }
 }

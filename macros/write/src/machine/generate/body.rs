@@ -46,7 +46,8 @@ impl Generator<'_> {
         scope: Scope<'_>,
         finish: Finish<'_>,
     ) -> TokenStream {
-        self.run_to(body, scope, &|ending, output| {
+        let watch = |code| self.watch_children(code, state, scope);
+        self.run_to(body, scope, &watch, &|ending, output| {
             let commit = ending.target.as_ref().map(|target| self.commit(target, state));
             let finish = finish(output, commit.is_some());
             quote!(#commit #finish)
@@ -58,6 +59,7 @@ impl Generator<'_> {
         &self,
         body: &Body,
         scope: Scope<'_>,
+        prepare: &dyn Fn(TokenStream) -> TokenStream,
         conclude: &dyn Fn(&Ending, &TokenStream) -> TokenStream,
     ) -> TokenStream {
         let exits = exits(body);
@@ -68,8 +70,11 @@ impl Generator<'_> {
         });
         let assigned: Vec<_> =
             body.endings.iter().flat_map(in_doubt).map(|carried| &carried.ident).gather();
-        let mut code =
-            self.with_names(&code, Scope { assigned: &assigned, ..scope }, Access::Mutable);
+        let mut code = self.with_names(
+            &prepare(code),
+            Scope { assigned: &assigned, ..scope },
+            Access::Mutable,
+        );
         for Exit { ending, label } in exits {
             let (names, types) = self.values_of(ending, has_output);
             let block = label.map(|label| quote!(#label: { #code })).unwrap_or(code);

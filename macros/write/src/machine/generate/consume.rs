@@ -42,14 +42,17 @@ impl Generator<'_> {
         let exit_groups = self.leave_groups(&quote!(Self::__enumaton_kind(&#next)));
         let finish = finish(&output.to_token_stream(), true);
         let (trail, slots) = (&self.types.trail, self.restarted_slots());
+        let note = self.note_transition();
         quote! {
             let #spare = #fallback;
             #leave
             let #old = __rt::replace(self, #spare);
             __rt::Trail::fell_back(#trail, #slots);
+            #note
             let (#next, #output): (Self, #output_type) = #block;
             #exit_groups
             *self = #next;
+            __rt::Trail::succeeded(#trail);
             #arrive
             #finish
         }
@@ -107,11 +110,12 @@ impl Generator<'_> {
         };
         let (exit_groups, arrive) =
             (self.leave_groups(&quote!(Self::__enumaton_kind(self))), self.arrive());
+        let children = self.call_children_then().into_iter();
         quote!({
             let #result: #ty = #caught;
             match #result {
                 __rt::Ok(#value) => #value,
-                __rt::Err(#error) => { #exit_groups #arrive return __rt::Err(#error); }
+                __rt::Err(#error) => { #exit_groups #arrive #(let _ = #children;)* return __rt::Err(#error); }
             }
         })
     }

@@ -30,11 +30,26 @@ fn refusal() -> Lifetime {
     Lifetime::new("'__refused", Span::mixed_site())
 }
 
+fn deferral() -> Lifetime {
+    Lifetime::new("'__deferred", Span::mixed_site())
+}
+
 impl Generator<'_> {
     pub(super) fn step_by_match(&self) -> TokenStream {
         let (search, event) = (self.search(Mode::Step), &self.types.event);
         let rebind = self.effects.has_children.then(|| quote!(let mut #event = #event;));
-        quote!(#rebind #search __rt::Ok(__rt::Err(#event)))
+        if !self.effects.may_defer {
+            return quote!(#rebind #search __rt::Ok(__rt::Outcome::Refused(#event)));
+        }
+        let deferral = deferral();
+        quote! {
+            #rebind
+            #deferral: {
+                #search
+                return __rt::Ok(__rt::Outcome::Refused(#event));
+            }
+            __rt::Ok(__rt::Outcome::Deferred(#event))
+        }
     }
 
     pub(super) fn verdict_by_match(&self, mode: Mode) -> TokenStream {
@@ -73,12 +88,14 @@ impl Generator<'_> {
 
     fn offer_to_children(&self, state: &State, mode: Mode) -> TokenStream {
         let (regions, Types { event, ctx, .. }) = (self.regions(state), &self.types);
+        if mode == Mode::Step {
+            return self.step_children(state, &regions);
+        }
         let [name, question, inquiry] = ["name", "question", "inquiry"].map(local);
         let verdicts = regions.iter().zip(state.children()).map(|(region, (_, declared))| {
             let (Region { child, field, .. }, explained) = (region, self.explained_child(&declared.ty));
             match mode {
-                Mode::Step => quote!(#child::child_verdict(#field, &#event, #ctx)),
-                Mode::Verdict => quote!(#child::child_verdict(#field, #event, #ctx)),
+                Mode::Step | Mode::Verdict => quote!(#child::child_verdict(#field, #event, #ctx)),
                 Mode::Inquiry => {
                     quote!(#explained::inquire(#field, #event, #ctx, __rt::Inquiry::asks_a_child(#inquiry)))
                 }
@@ -90,20 +107,10 @@ impl Generator<'_> {
         let Some(verdict) = verdicts.reduce(|first, next| quote!(#first.beside(|| #next))) else {
             return TokenStream::new();
         };
-        if mode != Mode::Step {
-            let answer = local("verdict");
-            return quote! {
-                let #answer = #verdict;
-                if #answer != __rt::Verdict::Refuses { return #answer; }
-            };
-        }
-        let (steps, refusal) = (self.step_children(state, &regions), refusal());
-        let children = regions.iter().map(|region| &region.child);
+        let answer = local("verdict");
         quote! {
-            #steps
-            if (false #(|| #children::CHILD_DEFERS)*) && #verdict == __rt::Verdict::Defers {
-                break #refusal;
-            }
+            let #answer = #verdict;
+            if #answer != __rt::Verdict::Refuses { return #answer; }
         }
     }
 
@@ -114,25 +121,30 @@ impl Generator<'_> {
                 self.within(region, &quote!(#child::take_step(#field, #event, #ctx, #trail)))
             })
         };
+        let deferral = deferral();
         let Some((_, second)) = state.children().nth(1) else {
             let step = steps(quote!(#event));
-            return quote! {
-                #event = match #(#step)*? {
-                    __rt::Ok(#output) => return __rt::Ok(__rt::Ok(#output)),
-                    __rt::Err(#event) => #event,
-                };
-            };
+            return quote! {#(
+                match #step? {
+                    __rt::Outcome::Accepted(#output) => return __rt::Ok(__rt::Outcome::Accepted(#output)),
+                    __rt::Outcome::Deferred(#output) => { #event = #output; break #deferral; }
+                    __rt::Outcome::Refused(#output) => #event = #output,
+                }
+            )*};
         };
         let span = second.ty.span();
         let event_type = relocate(&self.types.event_type, span);
         let steps = steps(
             quote_spanned!(quiet_span(span)=> <#event_type as __rt::Broadcast>::copy_for_a_region(&#event)),
         );
+        let verdict = local("verdict");
         quote! {
-            let mut #output = false;
-            #(#output |= __rt::matches!(#steps?, __rt::Ok(()));)*
-            if #output {
-                return __rt::Ok(__rt::Ok(()));
+            let mut #verdict = __rt::Verdict::Refuses;
+            #(#verdict = #verdict.with(#steps?.verdict());)*
+            match #verdict {
+                __rt::Verdict::Accepts => return __rt::Ok(__rt::Outcome::Accepted(())),
+                __rt::Verdict::Defers => break #deferral,
+                __rt::Verdict::Refuses => {}
             }
         }
     }
@@ -141,7 +153,7 @@ impl Generator<'_> {
         if rules.list.is_empty() {
             return TokenStream::new();
         }
-        let (event, refusal) = (&self.types.event, refusal());
+        let (event, refusal, deferral) = (&self.types.event, refusal(), deferral());
         let scrutinee = match mode {
             Mode::Step => quote!(#event),
             Mode::Verdict | Mode::Inquiry => quote!(*#event),
@@ -149,15 +161,16 @@ impl Generator<'_> {
         };
         let scope = Scope::of_rules(&rules.list, state);
         let finish = |output: &TokenStream, has_moved: bool| {
-            let children = self.try_children().filter(|_| has_moved);
-            quote!(#children return __rt::Ok(__rt::Ok(#output));)
+            let children = has_moved.then(|| self.after_transition());
+            quote!(#children return __rt::Ok(__rt::Outcome::Accepted(#output));)
         };
         let leave = |rule, verdict| self.deciding_arm(rule, scope, None, &verdict);
         let arms = rules.list.iter().map(|rule| match (&rule.action, mode) {
             (_, Mode::Inquiry) => self.inquiring_arm(rule, scope),
             (_, Mode::Outlook) => self.foreseeing_arms(rule, scope),
             (Action::Defer, Mode::Verdict) => leave(rule, quote!(return __rt::Verdict::Defers)),
-            (Action::Reject(_) | Action::Defer, _) => leave(rule, quote!(break #refusal)),
+            (Action::Defer, Mode::Step) => leave(rule, quote!(break #deferral)),
+            (Action::Reject(_), _) => leave(rule, quote!(break #refusal)),
             (_, Mode::Verdict) => leave(rule, quote!(return __rt::Verdict::Accepts)),
             (_, Mode::Step) => self.running_arm(rule, state, scope, &finish),
         });

@@ -7,7 +7,7 @@ use syn::{Expr, ExprBlock, Stmt};
 use super::Generator;
 use super::scope::{Access, Scope, state_pattern};
 use super::types::Types;
-use crate::machine::model::{Group, Machine, State};
+use crate::machine::model::{Action, Group, Machine, State};
 use crate::shared::fragments::tail;
 use crate::shared::gather::Gather;
 use crate::shared::names::{field_local, local};
@@ -21,6 +21,10 @@ pub struct Effects {
     pub enters: bool,
     pub has_done: bool,
     pub has_children: bool,
+    /// Whether a rule of the machine's own defers, and whether a nested machine's may.
+    pub defers: bool,
+    pub may_defer: bool,
+    pub has_then: bool,
     /// Whether any timer may run, in a nested machine too.
     pub has_slots: bool,
     pub times_groups: bool,
@@ -29,7 +33,11 @@ pub struct Effects {
 impl Effects {
     pub fn of(machine: &Machine) -> Self {
         let has_children = machine.children().next().is_some();
+        let defers = machine.every_rule().any(|rule| matches!(rule.action, Action::Defer));
         Self {
+            defers,
+            may_defer: defers || has_children,
+            has_then: machine.has_then(),
             exits_state: has_children
                 || machine.states.iter().any(|state| state.hooks.exit.is_some()),
             exits_groups: machine.groups.iter().any(|group| group.hooks.exit.is_some()),
@@ -84,7 +92,7 @@ impl Generator<'_> {
             .effects
             .enters
             .then(|| quote!(Self::__enumaton_enter(self, __rt::None, #ctx) #wait;));
-        let done = self.only_done(ctx, &quote!(&mut ()));
+        let done = self.only_done(ctx);
         if self.is_faulty { TokenStream::new() } else { quote!(#enter #done) }
     }
 

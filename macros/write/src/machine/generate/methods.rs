@@ -88,8 +88,8 @@ impl Generator<'_> {
             #[inline]
             #vis #asyncness fn handle #lifetimes(&mut self, #event: #event_type, #mutable) -> __rt::Result<#output, #error> #clause {
                 match Self::__enumaton_step(self, #event, #mutable_ctx, &mut ()) #wait {
-                    __rt::Ok(__rt::Ok(__output)) => __rt::Ok(__output),
-                    __rt::Ok(__rt::Err(#event)) => __rt::Err(<Self as #runnable>::error_for_refusal(self, #event)),
+                    __rt::Ok(__rt::Outcome::Accepted(__output)) => __rt::Ok(__output),
+                    __rt::Ok(__rt::Outcome::Refused(#event) | __rt::Outcome::Deferred(#event)) => __rt::Err(<Self as #runnable>::error_for_refusal(self, #event)),
                     __rt::Err(__error) => #failed,
                 }
             }

@@ -22,6 +22,7 @@ mod kind;
 mod methods;
 mod patterns;
 mod private;
+mod replaced;
 mod rows;
 mod scan;
 mod scope;

@@ -1,6 +1,7 @@
 //! A step, and what follows it without an event: `done`, and the `then` rules.
 //!
-//! A state's nested machines go first, then its `done`, then its own rules.
+//! A state's nested machines go first, then its `done`, then its own rules. An error does not end
+//! that: each state that is entered has its rules tried, and the first error is the step's.
 
 use proc_macro2::{Span, TokenStream};
 use syn::Lifetime;
@@ -11,6 +12,7 @@ use super::types::Types;
 use crate::shared::gather::Gather;
 use crate::shared::names::local;
 use crate::shared::quote::quote;
+use crate::shared::spans::quiet;
 
 impl Generator<'_> {
     /// `dispatch` is the code that finds and runs the rule for an event.
@@ -25,138 +27,189 @@ impl Generator<'_> {
                 }
             }
         };
-        let stepping = |name, body| function(name, quote!(#event: #event_type,), step_result, body);
-        let settling = |name, first, body| {
-            function(name, first, &quote!(__rt::Result<(), #failure>), &quote!(#body __rt::Ok(())))
-        };
+        let (event_parameter, fallible) =
+            (quote!(#event: #event_type,), quote!(__rt::Result<(), #failure>));
+        let step =
+            |body| function(quote!(__enumaton_step), event_parameter.clone(), step_result, body);
         if self.is_faulty {
-            return stepping(quote!(__enumaton_step), dispatch);
+            return step(dispatch);
         }
-        let children = self
-            .effects
-            .has_children
-            .then(|| settling(quote!(__enumaton_children), TokenStream::new(), self.children()));
+        let children = self.effects.has_children.then(|| {
+            function(quote!(__enumaton_children), TokenStream::new(), &fallible, &self.children())
+        });
         if !self.goes_on() {
-            let step = stepping(quote!(__enumaton_step), dispatch);
+            let step = step(dispatch);
             return quote!(#step #children);
         }
-        let (result, tries_then) = (local("result"), local("tries_then"));
-        let step = self.settled(
-            &quote!(Self::__enumaton_dispatch(self, #event, #ctx, #trail) #wait),
-            &quote!(__rt::matches!(#result, __rt::Ok(__rt::Ok(_)))),
-        );
-        let done = self.effects.has_done.then(|| {
-            settling(quote!(__enumaton_done), quote!(#tries_then: __rt::bool,), self.done())
-        });
+        let [result, later, moved, has_failed] =
+            ["result", "later", "moved", "has_failed"].map(local);
+        let moved_parameter = quote!(#moved: &mut __rt::bool,);
+        let settled = quote! {
+            let mut #moved = false;
+            let #result = Self::__enumaton_dispatch(self, #event, &mut #moved, #ctx, #trail) #wait;
+            if let __rt::Ok(__rt::Outcome::Refused(_) | __rt::Outcome::Deferred(_)) = #result {
+                return #result;
+            }
+            let #has_failed = __rt::Result::is_err(&#result);
+            let #later = Self::__enumaton_go_on(self, #has_failed, #moved || !#has_failed, #ctx, #trail) #wait;
+            __rt::first_error(#result, #later)
+        };
+        let go_on = quote!(mut #has_failed: __rt::bool, mut #moved: __rt::bool,);
         let functions = [
-            stepping(quote!(__enumaton_dispatch), dispatch),
-            stepping(quote!(__enumaton_step), &step),
-            settling(quote!(__enumaton_go_on), TokenStream::new(), self.go_on()),
+            function(
+                quote!(__enumaton_dispatch),
+                quote!(#event_parameter #moved_parameter),
+                step_result,
+                dispatch,
+            ),
+            step(&settled),
+            function(quote!(__enumaton_go_on), go_on, &fallible, &self.go_on()),
         ];
-        let is_done = self.effects.has_done.then(|| self.is_done());
-        quote!(#(#functions)* #done #is_done #children)
+        let then = self
+            .effects
+            .has_then
+            .then(|| function(quote!(__enumaton_then), moved_parameter, &fallible, &self.then()));
+        let done = self.effects.has_done.then(|| {
+            let done =
+                function(quote!(__enumaton_done), TokenStream::new(), &quote!(()), &self.done());
+            let is_done = self.is_done();
+            quote!(#done #is_done)
+        });
+        quote!(#(#functions)* #then #done #children)
     }
 
     /// Tries the `then` rules at every depth, as `settle` does.
     pub(super) fn settle(&self) -> TokenStream {
-        let (result, Types { ctx, trail, wait, .. }) = (local("result"), &self.types);
-        let children = match self.effects.has_children && !self.is_faulty {
-            true => quote!(Self::__enumaton_children(self, #ctx, #trail) #wait),
-            false => quote!(__rt::Ok(())),
-        };
-        match self.goes_on() && !self.is_faulty {
-            true => self.settled(&children, &quote!(__rt::Result::is_ok(&#result))),
-            false => children,
+        let ([result, later], Types { ctx, trail, wait, .. }) =
+            (["result", "later"].map(local), &self.types);
+        if self.is_faulty {
+            return quote!(__rt::Ok(()));
+        }
+        let children = self.call_children_then().unwrap_or_else(|| quote!(__rt::Ok(())));
+        if !self.goes_on() {
+            return children;
+        }
+        quote! {
+            let #result = #children;
+            let #later = Self::__enumaton_go_on(self, __rt::Result::is_err(&#result), true, #ctx, #trail) #wait;
+            __rt::first_error(#result, #later)
         }
     }
 
-    /// A statement that tries the `then` rules of the machines in a state that was just entered.
-    pub(super) fn try_children(&self) -> Option<TokenStream> {
+    /// The statements that follow a rule's transition.
+    pub(super) fn after_transition(&self) -> TokenStream {
+        let (note, children) = (self.note_transition(), self.call_children_then().into_iter());
+        quote!(#note #(#children?;)*)
+    }
+
+    /// A statement that has the new state's `then` rules tried, whatever fails from here on.
+    pub(super) fn note_transition(&self) -> Option<TokenStream> {
+        let moved = local("moved");
+        self.goes_on().then(|| quote!(*#moved = true;))
+    }
+
+    /// A call that tries the `then` rules of the machines in a state that was just entered.
+    pub(super) fn call_children_then(&self) -> Option<TokenStream> {
         let Types { ctx, trail, wait, .. } = &self.types;
         self.effects
             .has_children
-            .then(|| quote!(Self::__enumaton_children(self, #ctx, #trail) #wait?;))
+            .then(|| quote!(Self::__enumaton_children(self, #ctx, #trail) #wait))
     }
 
     /// A statement that takes each `done` that is due, and no `then`, so it cannot fail.
-    pub(super) fn only_done(&self, ctx: &TokenStream, trail: &TokenStream) -> Option<TokenStream> {
+    pub(super) fn only_done(&self, ctx: &TokenStream) -> Option<TokenStream> {
         let wait = &self.types.wait;
-        self.effects
-            .has_done
-            .then(|| quote!(let _ = Self::__enumaton_done(self, false, #ctx, #trail) #wait;))
+        self.while_done(&quote!(Self::__enumaton_done(self, #ctx, &mut ()) #wait;))
     }
 
     fn goes_on(&self) -> bool {
-        self.effects.has_done || self.machine.has_then()
+        self.effects.has_done || self.effects.has_then
     }
 
-    /// The result of `first`, after what follows it. A body that fails may still have ended a child.
-    fn settled(&self, first: &TokenStream, is_accepted: &TokenStream) -> TokenStream {
-        let ([result, error], Types { ctx, trail, wait, .. }) =
-            (["result", "error"].map(local), &self.types);
-        let done = self.only_done(&quote!(#ctx), &quote!(#trail)).into_iter();
-        quote! {
-            let mut #result = #first;
-            if #is_accepted && let __rt::Err(#error) = Self::__enumaton_go_on(self, #ctx, #trail) #wait {
-                #result = __rt::Err(#error);
+    fn done_states(&self) -> usize {
+        self.machine.states.iter().filter(|state| state.done.is_some()).count()
+    }
+
+    /// One `done` can lead to a state that is done from the start. The bound ends a circle of those.
+    fn while_done(&self, body: &TokenStream) -> Option<TokenStream> {
+        let (left, rounds) = (local("left"), self.done_states());
+        self.effects.has_done.then(|| {
+            quote! {
+                let mut #left = #rounds;
+                while #left > 0 && Self::__enumaton_is_done(self) {
+                    #left -= 1;
+                    #body
+                }
             }
-            #(if __rt::Result::is_err(&#result) { #done })*
-            #result
-        }
+        })
     }
 
+    /// `moved` says whether the state's `then` rules are still to be tried.
     fn go_on(&self) -> TokenStream {
         let Types { ctx, trail, wait, .. } = &self.types;
-        let done = self
-            .effects
-            .has_done
-            .then(|| quote!(Self::__enumaton_done(self, true, #ctx, #trail) #wait?;));
-        if !self.machine.has_then() {
-            return quote!(#done);
+        let [result, later, moved, has_failed] =
+            ["result", "later", "moved", "has_failed"].map(local);
+        let [left, was_done, tried, state] = ["left", "was_done", "tried", "state"].map(local);
+        let keep = quote! {
+            #has_failed |= __rt::Result::is_err(&#later);
+            #result = __rt::first_error(#result, #later);
+        };
+        // The bound starts anew when it took a child's `then` rules to finish it, since their guards decide.
+        let (children, rounds) = (self.call_children_then(), self.done_states());
+        let done = self.while_done(&quote! {
+            Self::__enumaton_done(self, #ctx, #trail) #wait;
+            #moved = true;
+            let #was_done = Self::__enumaton_is_done(self);
+            let #later = #children;
+            #keep
+            if !#was_done && !#has_failed { #left = #rounds; }
+        });
+        if !self.effects.has_then {
+            return quote!(let mut #result = __rt::Ok(()); #done #result);
         }
-        let [rounds, round] =
-            ["'__rounds", "'__round"].map(|name| Lifetime::new(name, Span::mixed_site()));
-        let children = self.try_children();
+        let states = self.machine.states.iter().filter(|state| !state.then.is_empty());
+        let states: Vec<_> = states.map(|state| quiet(&state.ident)).gather();
+        let (count, numbers) = (states.len(), 0..states.len());
+        // Once something has failed, each state is passed only once, or a circle of retries might not end.
+        quote! {
+            let (mut #result, mut #tried) = (__rt::Ok(()), [false; #count]);
+            loop {
+                #done
+                let #state = match self { #(Self::#states { .. } => #numbers,)* _ => return #result };
+                if !__rt::replace(&mut #moved, false) || #tried[#state] { return #result; }
+                let #later = Self::__enumaton_then(self, &mut #moved, #ctx, #trail) #wait;
+                if !#moved && __rt::Result::is_ok(&#later) { return #result; }
+                #keep
+                #tried[#state] = #has_failed;
+            }
+        }
+    }
+
+    /// Takes the first of the state's `then` rules that holds.
+    fn then(&self) -> TokenStream {
+        let (round, after) =
+            (Lifetime::new("'__round", Span::mixed_site()), self.after_transition());
         let rules = self.for_each_state(&|state| {
             if state.then.is_empty() {
                 return TokenStream::new();
             }
             let scope = Scope::of_rules(&state.then, Some(state));
             let arms = state.then.iter().map(|rule| {
-                self.running_arm(rule, Some(state), scope, &|_, _| quote!(#children break #round;))
+                self.running_arm(rule, Some(state), scope, &|_, _| quote!(#after break #round;))
             });
             quote!(match () { #(#arms)* _ => {} })
         });
-        // In a labelled block, a stray `break` of the user's does not compile.
-        quote!(#rounds: loop { #done #round: { #rules break #rounds; } })
+        quote!(#round: { #rules } __rt::Ok(()))
     }
 
-    /// One `done` can lead to a state that is done from the start. The bound ends a circle of those,
-    /// and starts anew when it takes a child's `then` rules to end it, since their guards decide.
     fn done(&self) -> TokenStream {
         let label = Lifetime::new("'__done", Span::mixed_site());
-        let [tries_then, left, was_done] = ["tries_then", "left", "was_done"].map(local);
-        let rounds = self.machine.states.iter().filter(|state| state.done.is_some()).count();
-        let children = self.try_children();
-        let finish = quote! {
-            if #tries_then {
-                let #was_done = Self::__enumaton_is_done(self);
-                #children
-                if !#was_done { #left = #rounds; }
-            }
-            continue #label;
-        };
         let transitions = self.for_each_state(&|state| {
-            let run = |done| self.run(done, Some(state), Scope::of(state), &|_, _| finish.clone());
+            let run =
+                |done| self.run(done, Some(state), Scope::of(state), &|_, _| quote!(break #label;));
             state.done.as_ref().map(run).unwrap_or_default()
         });
-        quote! {
-            let mut #left = #rounds;
-            #label: while #left > 0 && Self::__enumaton_is_done(self) {
-                #left -= 1;
-                #transitions
-            }
-        }
+        quote!(#label: { #transitions })
     }
 
     fn is_done(&self) -> TokenStream {
@@ -175,15 +228,21 @@ impl Generator<'_> {
     }
 
     fn children(&self) -> TokenStream {
-        let Types { ctx, trail, .. } = &self.types;
-        self.for_each_state(&|state| {
-            let calls = self.regions(state).into_iter().map(|region| {
+        let ([result, later], Types { ctx, trail, .. }) =
+            (["result", "later"].map(local), &self.types);
+        let states = self.for_each_state(&|state| {
+            let mut calls = self.regions(state).into_iter().map(|region| {
                 let (child, field) = (&region.child, &region.field);
-                let call =
-                    self.within(&region, &quote!(#child::try_then_rules(#field, #ctx, #trail)));
-                quote!(if #child::CHILD_HAS_THEN { #call?; })
+                let call = self.within(&region, &quote!(#child::try_then_rules(#field, #ctx, #trail)));
+                quote!(if #child::CHILD_HAS_THEN || __rt::Trail::is_recovering(#trail) { #call } else { __rt::Ok(()) })
             });
-            calls.gather()
-        })
+            let Some(first) = calls.next() else { return TokenStream::new() };
+            quote! {
+                let #result = #first;
+                #(let #later = #calls; let #result = __rt::first_error(#result, #later);)*
+                return #result;
+            }
+        });
+        quote!(#states __rt::Ok(()))
     }
 }

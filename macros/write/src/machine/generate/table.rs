@@ -95,8 +95,8 @@ impl Generator<'_> {
                     __rt::Trail::moved(#trail, #slots);
                 }
                 __rt::Ok(match __outcome {
-                    __rt::REFUSED => __rt::Err(#event),
-                    _ => __rt::Ok(#no_output),
+                    __rt::REFUSED => __rt::Outcome::Refused(#event),
+                    _ => __rt::Outcome::Accepted(#no_output),
                 })
             },
             verdict: quote! {

@@ -3,14 +3,16 @@
 //! A state's slots are those of its groups from the outside in, its own, and those of each nested
 //! machine. So a transition keeps some slots at the start, and restarts all the others.
 
+use std::cell::Cell;
+
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::Type;
 
 use super::Generator;
 use super::scope::{Access, Scope};
-use super::types::Types;
-use crate::machine::model::{State, Timer};
+use super::types::{Types, impl_head};
+use crate::machine::model::{Field, State, Timer};
 use crate::shared::gather::Gather;
 use crate::shared::generics::{distinct, is_generic};
 use crate::shared::names::{field_local, local};
@@ -178,14 +180,15 @@ impl Generator<'_> {
             }
         };
         self.has_slots().then(|| {
-            let count = self.most_slots(&|ty| {
-                let child = self.types.child(ty);
-                quote!(#child::CHILD_TIMERS)
-            });
+            let (count, id) = (self.most_slots(), self.timer_id());
+            let (own, children) = (self.own_timer_count(), self.timer_counts_of_children());
             let timer = answer(quote!(__enumaton_timer), quote!(child_timer));
             let event = answer(quote!(__enumaton_timer_event), quote!(child_event));
             quote! {
                 const TIMERS: __rt::usize = #count;
+                const TIMER_IDS: __rt::u32 = #own #(+ #children)*;
+
+                #id
 
                 #[inline]
                 fn timer_in(&self, #slot: __rt::usize, #ctx: &#context) -> __rt::Option<__rt::Timer> { #timer }
@@ -196,26 +199,100 @@ impl Generator<'_> {
         })
     }
 
-    /// How many slots a `Runner` needs, as an expression that names no generic parameter.
-    pub(super) fn room(&self) -> TokenStream {
-        if !self.has_slots() {
-            return quote!(0);
-        }
-        let count = self.most_slots(&|ty| {
-            if is_generic(ty, &self.machine.generics) || uses(ty, "Self") {
-                return quote!(__rt::GENERIC_ROOM);
-            }
-            let ty = self.with_static_lifetimes(ty);
-            quote!(__rt::RoomOf::<#ty>::SLOTS)
+    /// The item of `Runnable` that tells which timer a slot holds.
+    fn timer_id(&self) -> TokenStream {
+        let [slot, counts] = ["slot", "counts"].map(local);
+        let (own, children) = (self.own_timer_count(), self.timer_counts_of_children());
+        let earlier = Cell::new(0_usize);
+        let nested = self.for_each_state(&|state| {
+            let regions = self.regions(state).into_iter().map(|Region { child, field, offset }| {
+                earlier.set(earlier.get() + 1);
+                let earlier = earlier.get();
+                quote! {
+                    if let __rt::Some(#slot) = __rt::usize::checked_sub(#slot, #offset) {
+                        return __rt::TimerId::nested(#child::child_timer_id(#field, #slot), &#counts[..#earlier]);
+                    }
+                }
+            });
+            regions.gather::<Vec<_>>().into_iter().rev().gather()
         });
-        quote!({ use __rt::NoRoom as _; #count })
+        let nested = self
+            .effects
+            .has_children
+            .then(|| quote!(let #counts = [#own, #(#children),*]; #nested));
+        let own = self.by_slot(&|timer| {
+            let (number, states) = (timer.id, self.machine.states.iter().enumerate());
+            let deaf = states.filter(|(index, state)| {
+                state.is_terminal() && self.analysis.decisions[*index].refused_timers.contains(&number)
+            });
+            let id = quote! {
+                __rt::Some(__rt::TimerId { number: #number, is_in_terminal_state: __rt::StateMachine::is_terminal(self) })
+            };
+            match &deaf.map(|(index, _)| index).gather::<Vec<_>>()[..] {
+                [] => id,
+                deaf => {
+                    let is_deaf = self.is_one_of(deaf);
+                    quote!(if #is_deaf { __rt::None } else { #id })
+                }
+            }
+        });
+        quote! {
+            #[inline]
+            fn timer_id(&self, #slot: __rt::usize) -> __rt::Option<__rt::TimerId> { #nested #own }
+        }
     }
 
-    fn most_slots(&self, of_child: &dyn Fn(&Type) -> TokenStream) -> TokenStream {
-        let counts = distinct(self.machine.states.iter().map(|state| {
-            let children = state.children().map(|(_, field)| of_child(&field.ty));
+    fn own_timer_count(&self) -> u32 {
+        self.machine.all_timers().map(|timer| timer.id + 1).max().unwrap_or(0)
+    }
+
+    fn timer_counts_of_children(&self) -> Vec<TokenStream> {
+        let children = self.machine.children().map(|field| self.types.child(&field.ty));
+        children.map(|child| quote!(#child::CHILD_TIMER_IDS)).gather()
+    }
+
+    /// Sizes a `Runner`, by expressions that name no generic parameter.
+    pub(super) fn timed_impl(&self) -> TokenStream {
+        let (machine, head) =
+            (self.machine, impl_head(self.machine).of_trait(&quote!(__rt::Timed)));
+        let head = quote!(#[doc(hidden)] #[automatically_derived] #head);
+        if self.is_faulty || !(self.effects.has_slots || self.effects.defers) {
+            return quote!(#head { type Slots = __rt::Length<0>; type DeferredTimers = __rt::Length<0>; type TurnWords = __rt::Length<0>; });
+        }
+        let slots = machine.states.iter().map(|state| self.own_slots(state)).max().unwrap_or(0);
+        let (timers, defers) = (machine.all_timers().count(), self.effects.defers);
+        let parents = machine.states.iter().filter(|state| state.children().next().is_some());
+        let parents = parents.map(|state| {
+            let children = state.children().map(|(_, Field { ty, .. })| {
+                if is_generic(ty, &machine.generics) || uses(ty, "Self") {
+                    return quote!(__rt::Capacity::GENERIC);
+                }
+                let ty = self.with_static_lifetimes(ty);
+                quote!(__rt::CapacityOf::<#ty>::VALUE)
+            });
             let own = self.own_slots(state);
-            quote!(#own #(+ #children)*)
+            quote!(.with_state(#own, &[#(#children),*]))
+        });
+        quote! {
+            const __CAPACITY: __rt::Capacity = {
+                use __rt::NoCapacity as _;
+                __rt::Capacity { slots: #slots, timers: #timers, defers: #defers } #(#parents)*
+            };
+
+            #head {
+                const CAPACITY: __rt::Capacity = __CAPACITY;
+                type Slots = __rt::Length<{ __CAPACITY.slots }>;
+                type DeferredTimers = __rt::Length<{ __CAPACITY.deferred_timers() }>;
+                type TurnWords = __rt::Length<{ __CAPACITY.turn_words() }>;
+            }
+        }
+    }
+
+    fn most_slots(&self) -> TokenStream {
+        let counts = distinct(self.machine.states.iter().map(|state| {
+            let children = state.children().map(|(_, field)| self.types.child(&field.ty));
+            let own = self.own_slots(state);
+            quote!(#own #(+ #children::CHILD_TIMERS)*)
         }));
         quote!(__rt::most(&[#(#counts),*]))
     }

@@ -4,10 +4,12 @@ use proc_macro2::TokenStream;
 use syn::spanned::Spanned;
 
 use super::Generator;
+use super::timers::Region;
 use super::types::{Types, impl_head};
-use crate::machine::model::{Action, State};
+use crate::machine::model::State;
 use crate::shared::gather::Gather;
 use crate::shared::generics::distinct;
+use crate::shared::names::local;
 use crate::shared::quote::{quote, quote_spanned};
 use crate::shared::spans::quiet_span;
 
@@ -98,22 +100,20 @@ impl Generator<'_> {
             }
             None => (rejected, quote!(match __error {})),
         };
-        let mut rules = machine.every_rule();
-        let defers = rules.any(|rule| matches!(rule.action, Action::Defer));
+        let may_move_unseen = self.effects.has_children || machine.uses_self;
         let flags = [
+            may_move_unseen.then(|| {
+                quote!(
+                    const MAY_MOVE_UNSEEN: __rt::bool = true;
+                )
+            }),
             self.flag(&quote!(HAS_THEN), machine.has_then(), &quote!(CHILD_HAS_THEN)),
-            self.flag(&quote!(DEFERS), defers, &quote!(CHILD_DEFERS)),
+            self.flag(&quote!(DEFERS), self.effects.defers, &quote!(CHILD_DEFERS)),
         ];
         let (head, timers) = (self.head_with_lifetimes(runnable), self.timer_answers());
-        let (timed, room) = (impl_head(machine).of_trait(&quote!(__rt::Timed)), self.room());
+        let (timed, children) = (self.timed_impl(), self.children_answers());
         quote! {
-            const __ROOM: __rt::usize = #room;
-
-            #[doc(hidden)]
-            #[automatically_derived]
-            #timed {
-                type Room = __rt::Slots<__ROOM>;
-            }
+            #timed
 
             #[doc(hidden)]
             #[automatically_derived]
@@ -124,6 +124,7 @@ impl Generator<'_> {
 
                 #(#flags)*
                 #timers
+                #children
 
                 #[inline]
                 fn verdict_on(&self, #event: &#event_type, #ctx: &#context) -> __rt::Verdict {
@@ -137,6 +138,26 @@ impl Generator<'_> {
                 fn error_for_failure(__error: #failure) -> #error { #failed }
             }
         }
+    }
+
+    /// The items of `Runnable` that only a parent has.
+    fn children_answers(&self) -> Option<TokenStream> {
+        let hasher = local("hasher");
+        (self.effects.has_children && !self.is_faulty).then(|| {
+            let children = self.for_each_state(&|state| {
+                let regions = self.regions(state).into_iter();
+                regions
+                    .map(|Region { child, field, .. }| quote!(#child::hash_child_states(#field, #hasher);))
+                    .gather()
+            });
+            quote! {
+                #[inline]
+                fn hash_states(&self, #hasher: &mut impl __rt::Hasher) {
+                    __rt::Hash::hash(&Self::__enumaton_kind(self), #hasher);
+                    #children
+                }
+            }
+        })
     }
 
     /// A constant that is true if it is `own`, or true of a nested machine.

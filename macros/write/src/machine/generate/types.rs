@@ -25,7 +25,6 @@ pub struct Types {
     pub failure: TokenStream,
     /// What `handle` can fail with.
     pub error: TokenStream,
-    /// The result of `step`, whose inner `Err` is a refused event.
     pub step_result: TokenStream,
     /// The output of a step that gives none.
     pub no_output: TokenStream,
@@ -91,7 +90,7 @@ impl Types {
         Self {
             head: impl_head(machine).inherent(),
             error: or(&signature.error, quote!(__rt::Rejected<#kind, #event_type>)),
-            step_result: quote!(__rt::Result<__rt::Result<#output, #event_type>, #failure>),
+            step_result: quote!(__rt::Result<__rt::Outcome<#output, #event_type>, #failure>),
             asyncness: signature.is_async.then(|| quote!(async)),
             wait: signature.is_async.then(|| quote!(.await)),
             lifetimes: (!lifetimes.is_empty()).then(|| quote!(<#(#lifetimes),*>)),

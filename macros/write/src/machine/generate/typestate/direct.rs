@@ -56,7 +56,7 @@ impl Views<'_> {
             hidden: &rule.variables,
             ..if is_own { Scope::of(state) } else { Scope::EMPTY }
         };
-        let code = generator.run_to(body, scope, &|ending, output| {
+        let code = generator.run_to(body, scope, &|code| code, &|ending, output| {
             let (end, value) = self.next_struct(typed.from, ending);
             let success = self.success(step, end, &value, output);
             quote!(return #success;)
