@@ -265,6 +265,20 @@ pub enum Kettle {
     Poured,
 }
 
+/// Wider than clippy likes a function to be.
+#[derive(Dump, Partial, Total, StateMachine)]
+#[cfg_attr(feature = "renamed", machine(crate = ::renamed))]
+#[machine(explain, typestate, context = u8)]
+#[events(Sample(u8, u8, u8, u8, u8, u8), Wiring { a: bool, b: bool, c: bool, d: bool, e: bool, f: bool, g: bool })]
+pub enum Bus {
+    /// Binds a variable, whose probe must not look unreachable.
+    #[on(Sample(first, ..) => Heard(first), Wiring { .. } => stay)]
+    Silent,
+    /// The end.
+    #[state(terminal)]
+    Heard(u8),
+}
+
 fn assert_text<T>(subject: T, text: &'static ::core::primitive::str)
 where
     T: Dump + Partial + ::core::fmt::Display + ::core::str::FromStr,

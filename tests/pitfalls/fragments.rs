@@ -13,7 +13,7 @@ fn in_a_guard() {
             #[machine(context = (bool, bool))]
             #[on(_ => reject)]
             enum Door {
-                #[on(Push if !$locked => Open, Kick if let false = $both => Open)]
+                #[on(Push if !$locked => Open, Kick if matches!($both, false) => Open)]
                 Shut,
                 #[state(terminal)]
                 Open,
@@ -34,6 +34,28 @@ fn in_a_guard() {
         Door::GRAPH.edges().next().unwrap().guard.unwrap().replace(' ', ""),
         "!(ctx.0||ctx.1)"
     );
+}
+
+#[rustversion::since(1.95)]
+#[test]
+fn in_a_guard_that_binds() {
+    macro_rules! door {
+        ($both:expr) => {
+            #[derive(StateMachine)]
+            #[machine(context = (bool, bool))]
+            enum Door {
+                #[on(Kick if let false = $both => Open, Kick => reject)]
+                Shut,
+                #[state(terminal)]
+                Open,
+            }
+        };
+    }
+
+    door!(ctx.0 && ctx.1);
+    for bolts in [(false, false), (false, true), (true, false), (true, true)] {
+        assert_eq!(Door::Shut.can_handle(&DoorEvent::Kick, &bolts), bolts != (true, true));
+    }
 }
 
 #[test]

@@ -40,11 +40,6 @@ fn a_macros_own_variable_does_not_capture_its_callers_field() {
             machine!(Go => { let n = 100; assert_eq!(n, 100); $target });
         };
     }
-    macro_rules! guarding {
-        ($next:expr) => {
-            machine!(Go if let Some(n) = n.checked_add(9) => At { n: n + $next }, Go => stay);
-        };
-    }
     macro_rules! consuming {
         ($next:expr) => {
             machine!(Go => move { let n = n * 10; At { n: n + $next } } else At { n: 0 });
@@ -54,7 +49,6 @@ fn a_macros_own_variable_does_not_capture_its_callers_field() {
     assert_eq!(after_one_step!(shadowing!(*n + 1)), 1_002);
     assert_eq!(after_one_step!(both_read_the_field!(*n + 1)), 12);
     assert_eq!(after_one_step!(carrying!(At { n })), 1);
-    assert_eq!(after_one_step!(guarding!(*n + 1)), 12);
     assert_eq!(after_one_step!(consuming!(n + 1)), 12);
 }
 
@@ -106,6 +100,19 @@ fn a_callers_pattern_binds_for_its_body() {
     assert_eq!(adder, Adder::Sum(6));
 }
 
+#[rustversion::since(1.95)]
+#[test]
+fn what_a_macros_guard_binds_does_not_capture_its_callers_field() {
+    macro_rules! guarding {
+        ($next:expr) => {
+            machine!(Go if let Some(n) = n.checked_add(9) => At { n: n + $next }, Go => stay);
+        };
+    }
+
+    assert_eq!(after_one_step!(guarding!(*n + 1)), 12);
+}
+
+#[rustversion::since(1.95)]
 #[test]
 fn what_a_guard_binds_hides_a_field() {
     #[derive(Debug, PartialEq, StateMachine)]

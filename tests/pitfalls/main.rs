@@ -7,6 +7,7 @@ mod configuration;
 mod fragments;
 mod generics;
 mod hygiene;
+mod lints;
 mod macros;
 mod names;
 mod namesakes;

@@ -88,7 +88,7 @@ fn items_and_locals_named_like_the_context_or_a_field() {
 
     #[derive(StateMachine)]
     #[on(
-        Reset if let Some(n) = context && ctx.max > n => Counting { total: total(n), step },
+        Reset if context.is_some_and(|n| ctx.max > n) => Counting { total: total(context.unwrap_or(0)), step },
         Reset | Stop => reject,
         Fill => Counting { total: Some(ctx.max).map(total).unwrap_or(step), step: step + 1 },
         Add => { let event = 1; let cx = [event]; Counting { total: cx[0], step: event } }

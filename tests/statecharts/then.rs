@@ -17,7 +17,7 @@ enum Buffer {
         then => { works(text != "bad")?; Filling { text } },
     )]
     Checking { text: String },
-    #[state(then if let Some(cut) = text.find('.') => move { Full(text[..cut].to_owned()) } else Empty)]
+    #[state(then if text.contains('.') => move { Full(text.split('.').take(1).collect()) } else Empty)]
     #[on(Add(letter) => { text.push(letter); stay }, Fail => { works(false)?; stay }, Load(_) => reject)]
     Filling { text: String },
     #[state(terminal)]
@@ -64,6 +64,24 @@ fn a_runners_first_step_gives_a_result_only_if_it_fails() {
     };
     assert_eq!(first("good"), (None, BufferKind::Filling));
     assert_eq!(first("bad"), (Some(Err(Failure::Broken)), BufferKind::Checking));
+}
+
+#[rustversion::since(1.95)]
+#[test]
+fn their_guards_can_bind() {
+    #[derive(Debug, PartialEq, StateMachine)]
+    #[events(Add(char))]
+    enum Line {
+        #[state(then if let Some(cut) = _0.find('.') => move { Full(_0[..cut].to_owned()) } else Full(String::new()))]
+        #[on(Add(letter) => { _0.push(letter); stay })]
+        Open(String),
+        #[state(terminal)]
+        Full(String),
+    }
+
+    let mut line = Line::Open("a".into());
+    line.add('.').unwrap();
+    assert_eq!(line, Line::Full("a".into()));
 }
 
 #[test]

@@ -3,10 +3,10 @@ use enumaton_suite::{Payload, implements};
 
 use crate::samples::Command;
 
-const BASE: i128 = 1 << 100;
+const BASE: i64 = 1 << 60;
 
 #[derive(Debug, PartialEq, Text)]
-#[repr(i128)]
+#[repr(i64)]
 enum Code {
     Huge = BASE + 1,
     Next,
@@ -25,6 +25,19 @@ fn variants_names_and_discriminants() {
     assert_eq!(Code::VARIANTS, [Code::Huge, Code::Next, Code::Low, Code::Zero]);
     assert_eq!([BASE + 2, 0, 1].map(Code::from_repr), [Some(Code::Next), Some(Code::Zero), None]);
     assert_eq!(Text::variant_name(&Command::Colour(1, 2, 3)), "colour");
+}
+
+#[rustversion::since(1.89)]
+#[test]
+fn a_discriminant_may_have_128_bits() {
+    #[derive(Debug, PartialEq, Text)]
+    #[repr(i128)]
+    enum Wide {
+        Huge = 1 << 100,
+        Next,
+    }
+
+    assert_eq!(Wide::from_repr((1 << 100) + 1), Some(Wide::Next));
 }
 
 #[test]

@@ -9,4 +9,8 @@ enum Job {
     Done,
 }
 
+async fn ready() -> bool {
+    true
+}
+
 fn main() {}

@@ -9,6 +9,10 @@ enum Job {
     Done,
 }
 
+fn work() -> Result<(), ()> {
+    Ok(())
+}
+
 fn main() {
     let _ = Job::Running.step(&mut 1);
 }

@@ -9,4 +9,8 @@ enum Lamp {
     On,
 }
 
+async fn warm_up() {}
+
+async fn cool_down() {}
+
 fn main() {}

@@ -29,6 +29,8 @@ pub struct Machine {
     pub generics: Generics,
     pub runtime: Option<Path>,
     pub is_non_exhaustive: bool,
+    /// The enum's `allow` and `expect` attributes, as `allow`s for generated code.
+    pub allowed_lints: TokenStream,
     pub kind: Ident,
     pub text: TextEnum,
     pub signature: Signature,
@@ -87,6 +89,7 @@ pub struct State {
     pub group: Option<usize>,
     pub terminal: Option<Span>,
     pub is_external: bool,
+    pub allowed_lints: TokenStream,
     pub hooks: Hooks,
     pub done: Option<Body>,
     pub timers: Vec<Timer>,

@@ -4,6 +4,7 @@ pub mod gather;
 pub mod generics;
 pub mod host;
 pub mod input;
+pub mod lints;
 pub mod names;
 pub mod numbering;
 pub mod order;

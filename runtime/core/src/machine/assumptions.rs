@@ -2,9 +2,10 @@
 
 use core::marker::PhantomData;
 
-/// The type of a pattern that asks for no type, as only a variable does.
+/// The type of a pattern that asks for no type, as only a variable does. It has a value, or Rust
+/// before 1.92 would call the code after the probe unreachable.
 #[derive(Debug)]
-pub enum Anything {}
+pub struct Anything;
 
 #[diagnostic::on_unimplemented(
     message = "this name reads as a variable, but it is a constant or a variant of `{Type}`",

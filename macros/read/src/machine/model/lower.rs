@@ -18,7 +18,9 @@ use crate::machine::syntax::{self, Conditions};
 use crate::shared::errors::Errors;
 use crate::shared::gather::Gather;
 use crate::shared::input::{Enum, named};
+use crate::shared::lints::allowed_lints;
 use crate::shared::names::unraw;
+use crate::shared::spans::quiet_tokens;
 use crate::shared::tokens::{any_name, as_written, variables_in};
 use crate::shared::walk::peel_expr;
 use crate::text::{self, model::Demand};
@@ -87,10 +89,12 @@ pub fn build(
 
     let mut machine = Machine {
         ident: input.ident.clone(),
-        vis: input.vis.clone(),
+        // With the user's span a whole method would count as theirs, and be linted.
+        vis: syn::parse2(quiet_tokens(&input.vis))?,
         generics: input.generics.clone(),
         runtime: options.runtime.clone().or_else(|| text.options.runtime.clone()),
         is_non_exhaustive: named(&input.attrs, "non_exhaustive").next().is_some(),
+        allowed_lints: allowed_lints(&input.attrs),
         kind: options.kind_of(input),
         is_whole: syntax.is_whole && is_tree_whole && events.is_whole,
         text,
@@ -140,6 +144,7 @@ fn outline(variant: &syn::Variant, syntax: &syntax::State) -> State {
         terminal: syntax.terminal,
         // A second `initial` has its error, and must not also count as unreachable.
         is_external: syntax.is_external || syntax.initial.is_some(),
+        allowed_lints: allowed_lints(&variant.attrs),
         hooks: Hooks::default(),
         done: None,
         timers: Vec::new(),

@@ -64,7 +64,8 @@ impl Generator<'_> {
             let (pattern, children) = (state_pattern(state), self.offer_to_children(state, mode));
             let rules = self.rules(&state.rules, Some(state), mode);
             let inherits_nothing = state.is_terminal().then(|| quote!(break #refusal;));
-            quote!(#pattern => { #children #rules #inherits_nothing })
+            let lints = &state.allowed_lints;
+            quote!(#lints #pattern => { #children #rules #inherits_nothing })
         });
         let groups = machine.groups_outside_in().into_iter().rev();
         let groups = groups.filter(|group| !group.rules.list.is_empty()).map(|group| {

@@ -22,8 +22,10 @@ impl Generator<'_> {
         let plain = plain_derives();
         let derives = (!text.has_fields()).then(|| quote!(#[derive(::core::fmt::Debug)] #plain));
         let variants = variants.iter().map(variant);
+        let lints = &self.machine.allowed_lints;
         Some(quote! {
             #doc
+            #lints
             #derives
             #(#attrs)*
             #vis enum #ident #generics #clause { #(#variants,)* }

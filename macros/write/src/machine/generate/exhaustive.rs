@@ -22,7 +22,9 @@ impl Generator<'_> {
         let checks = states.filter_map(|(index, (state, decision))| {
             let (name, check) =
                 (format_ident!("__enumaton_check{index}"), self.check(state, decision)?);
+            let lints = &state.allowed_lints;
             Some(quote! {
+                #lints
                 #[deny(unreachable_patterns)]
                 fn #name #lifetimes(__event: #event_type) { #check }
             })

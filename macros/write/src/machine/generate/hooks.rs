@@ -148,7 +148,8 @@ impl Generator<'_> {
     pub(super) fn for_each_state(&self, code: &dyn Fn(&State) -> TokenStream) -> TokenStream {
         let arms = self.machine.states.iter().filter_map(|state| {
             let (pattern, code) = (state_pattern(state), code(state));
-            (!code.is_empty()).then(|| quote!(#pattern => { #code }))
+            let lints = &state.allowed_lints;
+            (!code.is_empty()).then(|| quote!(#lints #pattern => { #code }))
         });
         quote!(match self { #(#arms)* _ => {} })
     }

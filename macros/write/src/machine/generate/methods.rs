@@ -11,6 +11,7 @@ use crate::machine::model::Signature;
 use crate::shared::editor::with_plain_types;
 use crate::shared::gather::Gather;
 use crate::shared::input::named;
+use crate::shared::lints::{allow_many_arguments, allowed_lints};
 use crate::shared::names::unraw;
 use crate::shared::quote::quote;
 use crate::shared::runtime::with_parameters;
@@ -131,8 +132,12 @@ impl Generator<'_> {
         };
         let (doc, deprecation) =
             (self.event_doc(variant, can_fail), named(&variant.attrs, "deprecated"));
+        let lints = allowed_lints(&variant.attrs);
+        let width = allow_many_arguments(1 + names.len() + context.iter().count());
         Some(quote! {
             #doc
+            #lints
+            #width
             #(#deprecation)*
             #[inline]
             #vis #asyncness fn #method #lifetimes(&mut self, #(#names: #types,)* #context) #result #clause {

@@ -136,7 +136,10 @@ pub fn all(
     let texts =
         machine.events.generated.iter().map(|events| &events.text).chain(Some(&machine.text));
     let advice = texts.filter_map(advice_trait);
-    quote!(#kind_enum #event_enum #typed #(#advice)* #impls)
+    let lints = &machine.allowed_lints;
+    // An enum without variants has its error. Before Rust 1.92, its kind would add warnings.
+    let empty = machine.states.is_empty().then(|| quote!(#[allow(unreachable_code)]));
+    quote!(#kind_enum #event_enum #typed #(#advice)* #lints #empty #impls)
 }
 
 impl Generator<'_> {

@@ -68,17 +68,17 @@ fn from_repr(text: &TextEnum, repr: &Ident) -> TokenStream {
     let (vis, head, repr) = (&text.vis, text.head().inherent(), quiet(repr));
     let (wanted, current) = (Ident::new("discriminant", Span::mixed_site()), local("current"));
     let steps = text.variants.iter().enumerate().map(|(index, variant)| {
-        let value = match &variant.discriminant {
+        let count = match &variant.discriminant {
             Some(value) => {
                 let value = crate::shared::fragments::tail(value);
-                quote!(const { #value })
+                quote!(#current = const { #value })
             }
-            None if index == 0 => quote!(0),
-            None => quote!(#current + 1),
+            None if index == 0 => quote!(#current = 0),
+            None => quote!(#current += 1),
         };
         let ident = quiet(&variant.ident);
         quote! {
-            #current = #value;
+            #count;
             if #wanted == #current {
                 return __rt::Some(Self::#ident {});
             }

@@ -106,16 +106,20 @@ impl Generator<'_> {
 
     /// Statements by which rustc checks a reason without `explain`, and counts its constant as used.
     pub(super) fn unused_reasons(&self) -> TokenStream {
-        let rules = self.machine.every_rule();
-        let reasons = rules.filter_map(|rule| match &rule.action {
-            Action::Reject(Some(reason))
-                if !(self.is_faulty || self.is_in_editor || self.machine.explains) =>
-            {
-                Some(constant(reason))
-            }
-            _ => None,
+        let machine = self.machine;
+        if self.is_faulty || self.is_in_editor || machine.explains {
+            return TokenStream::new();
+        }
+        let inherited = machine.inherited_rules().map(|rules| (rules, None));
+        let own = machine.states.iter().map(|state| (&state.rules, Some(&state.allowed_lints)));
+        let uses = inherited.chain(own).flat_map(|(rules, lints)| {
+            rules.list.iter().filter_map(move |rule| {
+                let Action::Reject(Some(reason)) = &rule.action else { return None };
+                let reason = constant(reason);
+                Some(quote!(#lints let _ = #reason;))
+            })
         });
-        quote!(#(let _ = #reasons;)*)
+        quote!(#(#uses)*)
     }
 
     /// The prefix of a call to a nested machine.
