@@ -20,7 +20,6 @@ use crate::shared::gather::Gather;
 use crate::shared::input::{Enum, named};
 use crate::shared::lints::allowed_lints;
 use crate::shared::names::unraw;
-use crate::shared::spans::quiet_tokens;
 use crate::shared::tokens::{any_name, as_written, variables_in};
 use crate::shared::walk::peel_expr;
 use crate::text::{self, model::Demand};
@@ -89,8 +88,7 @@ pub fn build(
 
     let mut machine = Machine {
         ident: input.ident.clone(),
-        // With the user's span a whole method would count as theirs, and be linted.
-        vis: syn::parse2(quiet_tokens(&input.vis))?,
+        vis: input.vis.clone(),
         generics: input.generics.clone(),
         runtime: options.runtime.clone().or_else(|| text.options.runtime.clone()),
         is_non_exhaustive: named(&input.attrs, "non_exhaustive").next().is_some(),
