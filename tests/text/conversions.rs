@@ -69,3 +69,21 @@ fn there_are_none_without_the_key() {
 
     assert!(!implements!(Plain: AsRef<str>) && !implements!(Plain: TryFrom<&'static str>));
 }
+
+#[test]
+fn a_prefix_of_dashes_may_be_left_out_unless_strict() {
+    #[derive(Debug, PartialEq, Text)]
+    #[text(prefix = "--", rename_all = "lowercase")]
+    enum Flag {
+        Help,
+    }
+
+    #[derive(Debug, PartialEq, Text)]
+    #[text(prefix = "--", rename_all = "lowercase", strict)]
+    enum StrictFlag {
+        Help,
+    }
+
+    reads(Flag::Help, &["--help", "-help", "help"]);
+    assert_eq!(refusal::<StrictFlag>("help"), "unknown name `help`; did you mean `--help`?");
+}

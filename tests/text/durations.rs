@@ -28,6 +28,11 @@ proptest! {
 fn read_as_people_write_them() {
     let wait = |seconds| Job::Wait(Duration::from_secs(seconds));
     reads(wait(5400), &["wait 1.5h", "wait 1h 30m", "wait 90 min", "wait 0.0625d"]);
+    reads(wait(5400), &["wait 1 hour, 30 minutes", "wait 1 Hour AND 30 Mins", "wait 1H30m"]);
+    reads(wait(5400), &["wait PT1H30M", "wait pt1.5h", "wait P0DT5400S", "wait 1h .5h"]);
+    reads(wait(604_800), &["wait 1w", "wait 1 week", "wait P1W", "wait P6DT24H"]);
+    reads(wait(10), &["wait 10 Seconds", "wait 10000msec", "wait 10000 MS"]);
+    reads(wait(0), &["wait 0", "wait PT0S"]);
     reads(wait(259_200), &["wait 3d", "wait 3 days"]);
     reads(Job::Wait(Duration::from_micros(5)), &["wait 5us", "wait 5µs", "wait .005ms"]);
     reads(Job::Wait(Duration::MAX), &["wait 18446744073709551615999999999ns"]);
@@ -40,6 +45,17 @@ fn errors_name_the_cause() {
         ("5", "missing unit; add ns, us, ms, s, m, h or d"),
         ("1m30", "missing unit"),
         ("5M", "unknown unit; use ns, us, ms, s, m, h or d"),
+        ("1H30M", "unknown unit"),
+        ("P1M", "unknown unit"),
+        ("P1Y", "unknown unit"),
+        ("PT1D", "unknown unit"),
+        ("P1DT", "expected a duration"),
+        ("1h,", "expected a duration"),
+        ("1h and", "expected a duration"),
+        ("1,5h", "missing unit"),
+        ("1h 0", "missing unit"),
+        ("1hr.30min", "a `.` follows a unit; remove it"),
+        ("1hr. 30min", "a `.` follows a unit"),
         ("-5s", "cannot be negative"),
         ("1h -5s", "cannot be negative"),
         ("soon", "expected a duration"),

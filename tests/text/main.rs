@@ -11,13 +11,17 @@ mod help;
 mod integrations;
 mod law;
 mod nesting;
+mod orders;
 mod pointers;
 mod reading;
+mod released;
 mod renaming;
+mod respelling;
 mod samples;
 mod separators;
 mod serde_names;
 mod specs;
+mod spilling;
 mod structs;
 mod templates;
 

@@ -1,32 +1,38 @@
 //! A `Duration` as text: `0s`, `250ms`, `1.5s`, `1m30s`, `2h`.
 
-use core::fmt::{self, Display, Formatter};
+use core::fmt::{self, Display, Formatter, Write};
 use core::time::Duration;
 
 use enumaton_format::chars::is_space;
+
+use super::buffer::Buffer;
 
 const MICROSECOND: u64 = 1_000;
 const MILLISECOND: u64 = 1_000 * MICROSECOND;
 const SECOND: u64 = 1_000 * MILLISECOND;
 const MINUTE: u64 = 60 * SECOND;
 const HOUR: u64 = 60 * MINUTE;
+const DAY: u64 = 24 * HOUR;
 
-/// In nanoseconds. Only lower case reads, since elsewhere `M` is a month.
+const UNITS: [(&str, u64); 8] = [
+    ("s sec secs second seconds", SECOND),
+    ("m min mins minute minutes", MINUTE),
+    ("h hr hrs hour hours", HOUR),
+    ("ms msec msecs millis millisecond milliseconds", MILLISECOND),
+    // The micro sign, and the Greek letter that looks the same.
+    ("us \u{b5}s \u{3bc}s usec usecs micros microsecond microseconds", MICROSECOND),
+    ("ns nsec nsecs nanos nanosecond nanoseconds", 1),
+    ("d day days", DAY),
+    ("w wk wks week weeks", 7 * DAY),
+];
+
+/// In nanoseconds.
 fn unit(name: &str) -> Option<u64> {
-    Some(match name {
-        "ns" | "nanosecond" | "nanoseconds" => 1,
-        // The micro sign, and the Greek letter that looks the same.
-        "us" | "\u{b5}s" | "\u{3bc}s" | "microsecond" | "microseconds" => MICROSECOND,
-        "ms" | "millisecond" | "milliseconds" => MILLISECOND,
-        "s" | "sec" | "secs" | "second" | "seconds" => SECOND,
-        "m" | "min" | "mins" | "minute" | "minutes" => MINUTE,
-        "h" | "hr" | "hrs" | "hour" | "hours" => HOUR,
-        "d" | "day" | "days" => 24 * HOUR,
-        _ => return None,
-    })
+    let has_it = |names: &str| names.split(' ').any(|known| known.eq_ignore_ascii_case(name));
+    UNITS.iter().find(|(names, _)| has_it(names)).map(|&(_, unit)| unit)
 }
 
-pub(crate) fn print(duration: Duration, f: &mut Formatter<'_>) -> fmt::Result {
+pub(crate) fn print(duration: Duration, f: &mut dyn Write) -> fmt::Result {
     let (seconds, nanos) = (duration.as_secs(), u64::from(duration.subsec_nanos()));
     match (seconds, nanos) {
         (0, 0) => return f.write_str("0s"),
@@ -41,7 +47,7 @@ pub(crate) fn print(duration: Duration, f: &mut Formatter<'_>) -> fmt::Result {
 }
 
 /// Writes `amount / scale`, where `scale` is a power of ten, and nothing for zero.
-fn print_part(amount: u64, scale: u64, unit: &str, f: &mut Formatter<'_>) -> fmt::Result {
+fn print_part(amount: u64, scale: u64, unit: &str, f: &mut dyn Write) -> fmt::Result {
     let (whole, mut fraction, mut digits) = (amount / scale, amount % scale, scale.ilog10());
     if amount == 0 {
         return Ok(());
@@ -61,6 +67,7 @@ pub enum DurationError {
     MissingNumber,
     MissingUnit,
     UnknownUnit,
+    PointAfterUnit,
     TooFine,
     TooLong,
 }
@@ -72,6 +79,7 @@ impl Display for DurationError {
             Self::MissingNumber => "expected a duration such as 1m30s",
             Self::MissingUnit => "missing unit; add ns, us, ms, s, m, h or d",
             Self::UnknownUnit => "unknown unit; use ns, us, ms, s, m, h or d",
+            Self::PointAfterUnit => "a `.` follows a unit; remove it",
             Self::TooFine => "not a whole number of nanoseconds",
             Self::TooLong => "duration too long to fit in `Duration`",
         })
@@ -79,35 +87,98 @@ impl Display for DurationError {
 }
 
 pub(crate) fn read(text: &str) -> Result<Duration, DurationError> {
-    let is_digit = |character: char| character.is_ascii_digit();
-    let (mut rest, mut total) = (text.trim_matches(is_space), Duration::ZERO);
+    let text = text.trim_matches(is_space);
+    let Some(period) = text.strip_prefix(['P', 'p']) else {
+        // Elsewhere `M` is a month.
+        return if text == "0" {
+            Ok(Duration::ZERO)
+        } else {
+            add(Duration::ZERO, text, |name, _| name != "M")
+        };
+    };
+    // In ISO 8601 it is a month before the `T`, and a minute after.
+    let days = |date| add(Duration::ZERO, date, |_, unit| unit >= DAY);
+    match period.split_once(['T', 't']) {
+        Some((date, time)) => {
+            let days = if date.is_empty() { Duration::ZERO } else { days(date)? };
+            add(days, time, |_, unit| unit < DAY)
+        }
+        None => days(period),
+    }
+}
+
+/// Adds each number in `rest`, of which there has to be one.
+fn add(
+    mut total: Duration,
+    mut rest: &str,
+    admits: fn(&str, u64) -> bool,
+) -> Result<Duration, DurationError> {
     loop {
         if rest.starts_with(['-', '\u{2212}']) {
             return Err(DurationError::Negative);
         }
-        let whole = take(&mut rest, is_digit);
-        rest = rest.strip_prefix('.').unwrap_or(rest);
-        let fraction = take(&mut rest, is_digit);
-        if whole.is_empty() && fraction.is_empty() {
-            return Err(DurationError::MissingNumber);
+        let (whole, fraction, name) = take_part(&mut rest).ok_or(DurationError::MissingNumber)?;
+        if name.is_empty() {
+            return Err(DurationError::MissingUnit);
         }
-        take(&mut rest, is_space);
-        let unit = match take(&mut rest, char::is_alphabetic) {
-            "" => return Err(DurationError::MissingUnit),
-            name => unit(name).ok_or(DurationError::UnknownUnit)?,
-        };
+        let unit =
+            unit(name).filter(|&unit| admits(name, unit)).ok_or(DurationError::UnknownUnit)?;
         let fraction = Duration::from_nanos(fraction_of(unit, fraction)?);
         total = multiple_of(unit, whole)
             .and_then(|whole| total.checked_add(whole)?.checked_add(fraction))
             .ok_or(DurationError::TooLong)?;
-        take(&mut rest, is_space);
         if rest.is_empty() {
             return Ok(total);
         }
+        if rest.starts_with('.') {
+            return Err(DurationError::PointAfterUnit);
+        }
+        rest = after_gap(rest);
     }
 }
 
-fn take<'t>(rest: &mut &'t str, is_wanted: impl Fn(char) -> bool) -> &'t str {
+/// If `rest` starts as more of the duration `text` would, with a smaller unit, what follows that.
+pub(crate) fn continued<'t>(text: &str, rest: &'t str) -> Option<&'t str> {
+    let last = unit(&text[text.trim_end_matches(char::is_alphabetic).len()..])?;
+    let mut rest = after_gap(rest);
+    let (.., name) = take_part(&mut rest)?;
+    (unit(name)? < last).then_some(rest.trim_start_matches(is_space))
+}
+
+pub(crate) fn starts_with_unit(text: &str) -> bool {
+    unit(take(&mut text.trim_start_matches(is_space), char::is_alphabetic)).is_some()
+}
+
+/// Whether the text is a duration that prints in another way.
+pub(crate) fn is_respelt(text: &str) -> bool {
+    let mut printed = Buffer::<32>::new();
+    read(text)
+        .is_ok_and(|duration| print(duration, &mut printed).is_ok() && printed.as_str() != text)
+}
+
+/// The digits before and after the point, and the name of the unit.
+fn take_part<'t>(rest: &mut &'t str) -> Option<(&'t str, &'t str, &'t str)> {
+    let is_digit = |character: char| character.is_ascii_digit();
+    let whole = take(rest, is_digit);
+    *rest = rest.strip_prefix('.').unwrap_or(rest);
+    let fraction = take(rest, is_digit);
+    take(rest, is_space);
+    (whole.len() + fraction.len() > 0).then(|| (whole, fraction, take(rest, char::is_alphabetic)))
+}
+
+/// Passes over what may stand between two parts.
+fn after_gap(mut rest: &str) -> &str {
+    for word in [",", "and"] {
+        take(&mut rest, is_space);
+        let split = rest.split_at_checked(word.len());
+        rest = split
+            .filter(|(start, _)| start.eq_ignore_ascii_case(word))
+            .map_or(rest, |(_, after)| after);
+    }
+    rest.trim_start_matches(is_space)
+}
+
+fn take<'t>(rest: &mut &'t str, is_wanted: fn(char) -> bool) -> &'t str {
     let (taken, after) = rest.split_at(rest.len() - rest.trim_start_matches(is_wanted).len());
     *rest = after;
     taken

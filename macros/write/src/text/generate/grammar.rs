@@ -68,8 +68,13 @@ fn form(variant: &Variant, accesses: &[Access<'_>]) -> TokenStream {
     let fields = variant.fields.iter().enumerate().map(|(index, own)| {
         let is_container = accesses.get(index).and_then(|access| access.is_container.as_ref());
         let is_container = is_container.map(|answer| quote!(.only_if(#answer)));
+        let is_duration = accesses
+            .get(index)
+            .and_then(Access::is_duration)
+            .filter(|_| own.options.separator.is_none());
+        let is_duration = is_duration.map(|answer| quote!(.duration_if(#answer)));
         let field = field(own, variant);
-        quote!(#field #is_container)
+        quote!(#field #is_container #is_duration)
     });
     let fields = quote!(&[#(#fields),*]);
     let form = match &variant.style {

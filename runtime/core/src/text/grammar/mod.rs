@@ -116,6 +116,7 @@ pub struct Field {
     pub(crate) align: Align,
     /// `{:?}` brings its own quotes.
     pub(crate) is_debug: bool,
+    pub(crate) is_duration: bool,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -146,6 +147,7 @@ impl Field {
             width: 0,
             align: Align::ByType,
             is_debug: false,
+            is_duration: false,
         }
     }
 
@@ -184,6 +186,10 @@ impl Field {
 
     pub const fn debug(self) -> Self {
         Self { is_debug: true, ..self }
+    }
+
+    pub const fn duration_if(self, is_duration: bool) -> Self {
+        Self { is_duration, ..self }
     }
 
     #[inline]

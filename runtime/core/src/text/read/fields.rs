@@ -9,6 +9,7 @@ use enumaton_format::chars::{skip_space, word_at};
 use super::clean;
 use super::depth::Level;
 use super::select::Selection;
+use super::spill::{SPILLS, is_duration};
 use super::traits::OwnError;
 use super::words::Words;
 use crate::text::buffer::Buffer;
@@ -26,7 +27,7 @@ pub struct Fields<'t> {
     pub(super) slots: &'t [Option<Token<'t>>],
     /// Stands before the first word, so that a list can go over the words again.
     pub(super) words: Words<'t>,
-    follows_name: bool,
+    pub(super) follows_name: bool,
 }
 
 impl Grammar {
@@ -134,6 +135,12 @@ impl<'t> Fields<'t> {
         if let (Some(rest), false) = (self.slots[field], self.follows_name) {
             (words.at, words.position) = (rest.offset, Some(field));
         }
+        if is_duration::<E>()
+            && let Some(item) = self.spilling_item(field, words)
+        {
+            let error = words.error(Cause::InvalidValue, field, item.offset, item.text);
+            return Err(error.because(Some(&SPILLS)));
+        }
         let takes_dash = words.fields()[field].takes_dash();
         core::iter::from_fn(|| words.next().transpose())
             .filter_map(|word| match word {
@@ -193,6 +200,9 @@ impl<'t> Fields<'t> {
         match parse(text) {
             Ok(_) if primitive.is_some_and(|primitive| primitive.overflows(text)) => {
                 Err(invalid().because(Some(&OVERFLOW)))
+            }
+            Ok(_) if is_duration::<E>() && self.duration_spills(field, token, text) => {
+                Err(invalid().because(Some(&SPILLS)))
             }
             Ok(value) => Ok(value),
             Err(error) => Err(match self.surplus_in(field, token) {

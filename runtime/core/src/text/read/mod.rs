@@ -14,6 +14,7 @@ mod select;
 mod separated;
 #[cfg(feature = "serde")]
 pub(crate) mod serde;
+mod spill;
 pub(super) mod template;
 pub(crate) mod traits;
 mod words;

@@ -1,10 +1,13 @@
 //! A list with a `separator`, from one value.
 
-use enumaton_format::chars::is_space;
+use enumaton_format::chars::{is_space, word_at};
 
 use super::fields::{Describe, Fields, Unescaped};
+use super::spill::{SPILLS, is_duration};
 use crate::text::error::{Cause, ParseError};
 use crate::text::grammar::quote::{Quoting, Token, unescape};
+
+const NO_ITEM: &str = "an item is missing; quote the list, or write `\"\"`";
 
 impl Fields<'_> {
     pub fn separated<List: FromIterator<Item>, Item, T, E>(
@@ -19,24 +22,96 @@ impl Fields<'_> {
         let unescaped =
             list.has_escapes().then(|| Unescaped::new(&self.words, field, list)).transpose()?;
         let text = unescaped.as_ref().map_or(list.text, Unescaped::as_str).trim_matches(is_space);
-        let mut rest = (!text.is_empty()).then_some(text);
+        let refuse = |reason: &str| {
+            self.words.error(Cause::InvalidValue, field, list.offset, text).because(Some(&reason))
+        };
+        let (mut rest, mut is_first) = ((!text.is_empty()).then_some(text), true);
         core::iter::from_fn(|| {
-            let text = rest.take()?;
-            Some(match split_first(text, separator) {
-                Ok((item, after)) => {
-                    rest = after;
-                    // Unescaping has moved the items, so errors point at the list.
-                    let item = Token { offset: list.offset, ..item };
-                    self.convert(field, &item, &parse, describe).map(&finish)
+            Some(split_first(rest.take()?, separator).map_err(refuse).and_then(|(item, after)| {
+                let is_last = after.is_none();
+                if (is_first && self.spills_backwards(field, list, &item))
+                    || (is_last && self.list_spills(field, list, &item, separator))
+                    || (is_last
+                        && is_duration::<E>()
+                        && self.duration_spills(field, list, item.text))
+                {
+                    return Err(refuse(if item.text.is_empty() { NO_ITEM } else { SPILLS }));
                 }
-                Err(reason) => {
-                    let error = self.words.error(Cause::InvalidValue, field, list.offset, text);
-                    Err(error.because(Some(&reason)))
-                }
-            })
+                (rest, is_first) = (after, false);
+                // Unescaping has moved the items, so errors point at the list. And a `Bare` one
+                // would be taken for the rest of the line.
+                let quoting =
+                    if item.quoting == Quoting::Bare { Quoting::Single } else { item.quoting };
+                let item = Token { offset: list.offset, quoting, ..item };
+                self.convert(field, &item, &parse, describe).map(&finish)
+            }))
         })
         .collect()
     }
+
+    /// Whether the list starts with a separator that the value before it may have been meant to get.
+    fn spills_backwards(&self, field: usize, list: &Token<'_>, first: &Token<'_>) -> bool {
+        is_missing(list, first) && field > 0 && self.words.text[..list.offset].ends_with(is_space)
+    }
+
+    /// Whether a separator stands at the whitespace that ends the list.
+    fn list_spills(
+        &self,
+        field: usize,
+        list: &Token<'_>,
+        last: &Token<'_>,
+        separator: &str,
+    ) -> bool {
+        let (rest, mark) = (self.after(list), separator.trim_matches(is_space));
+        if is_missing(list, last) {
+            // A struct may be one word of another's line, and cannot see what follows it there.
+            return rest.starts_with(is_space)
+                || self.words.grammar.is_struct()
+                || mark != separator;
+        }
+        let next = rest.trim_start_matches(is_space);
+        let is_beside = match is_word(mark) {
+            true => word_at(next, 0).eq_ignore_ascii_case(mark),
+            false => {
+                next.starts_with(mark)
+                    || (list.quoting == Quoting::Bare && list.text.ends_with(mark))
+            }
+        };
+        let is_typed = list.quoting == Quoting::Bare
+            && last.quoting == Quoting::Bare
+            && last.text != list.text
+            && !list.text.contains(separator);
+        is_beside && !mark.is_empty() && self.can_spare_a_word(field, is_typed)
+    }
+}
+
+/// Printing puts an empty item in quotes, so this one is only the side of a separator.
+fn is_missing(list: &Token<'_>, item: &Token<'_>) -> bool {
+    list.quoting == Quoting::Bare && item.quoting == Quoting::Bare && item.text.is_empty()
+}
+
+fn is_word(mark: &str) -> bool {
+    mark.contains(char::is_alphanumeric)
+}
+
+/// The text on each side of the first separator, whose own spaces people leave out.
+fn split_at_separator<'t>(text: &'t str, separator: &str) -> Option<(&'t str, &'t str)> {
+    // A printed item without quotes may hold anything but the separator's first character.
+    let first = text.find(separator.chars().next()?)?;
+    let mark = separator.trim_matches(is_space);
+    if mark.is_empty() || mark == separator || text[first..].starts_with(separator) {
+        return text.split_once(separator);
+    }
+    (0..text.len()).find_map(|at| {
+        let (before, rest) = text.split_at_checked(at)?;
+        let (found, after) = rest.split_at_checked(mark.len())?;
+        let starts = !separator.starts_with(is_space) || before.ends_with(is_space);
+        let ends = !separator.ends_with(is_space) || after.starts_with(is_space);
+        // Neither ` and ` splits `sand`, nor ` - ` `well-known`.
+        let is_apart =
+            if is_word(mark) { starts && ends } else { starts || after.starts_with(is_space) };
+        (is_apart && found.eq_ignore_ascii_case(mark)).then_some((before, after))
+    })
 }
 
 /// The first item, and what follows its separator if it has one.
@@ -44,7 +119,7 @@ fn split_first<'t>(
     text: &'t str,
     separator: &str,
 ) -> Result<(Token<'t>, Option<&'t str>), &'static str> {
-    let split = |text: &'t str| match text.split_once(separator) {
+    let split = |text: &'t str| match split_at_separator(text, separator) {
         Some((before, after)) => (before.trim_end_matches(is_space), Some(after)),
         None => (text, None),
     };
@@ -52,8 +127,7 @@ fn split_first<'t>(
     let Some((item, end)) = Token::quoted(text, 0).map_err(|_| "an item's quote is not closed")?
     else {
         let (text, rest) = split(text);
-        // Not `Bare`, which would be taken for the rest of the line.
-        return Ok((Token { text, offset: 0, quoting: Quoting::Single }, rest));
+        return Ok((Token::bare(text, 0), rest));
     };
     if item.has_escapes() && unescape(item.text, &mut |_| {}).is_err() {
         return Err("an item has an invalid escape");
