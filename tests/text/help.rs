@@ -57,7 +57,8 @@ fn a_description_is_the_first_line() {
 #[test]
 fn completions_are_as_loose_as_names() {
     for (typed, names) in [
-        ("", "quit move save-as sum rgb( tag"),
+        ("", "quit q exit move save-as sum rgb( tag"),
+        ("E", "exit"),
         (" S", "save-as sum"),
         ("SaveA", "save-as"),
         ("save_", "save-as"),
@@ -87,4 +88,39 @@ fn a_machine_its_kind_and_its_events_have_it() {
     assert_eq!(GateKind::Open.description(), "Lets one pass.");
     assert_eq!(GateEvent::help().to_string(), "Coin <number>  Pays.");
     assert_eq!(["L", "l"].map(|typed| Gate::completions(typed).count()), [1, 0]);
+}
+
+#[derive(Debug, PartialEq, Text)]
+#[text(help, rename_all = "lowercase")]
+enum Shell {
+    Ls {
+        dir: String,
+        tags: Vec<String>,
+        limit: Option<u8>,
+    },
+    Log(Option<u8>, String),
+    Head(Option<String>, Option<u8>),
+    #[text("set {0}={1}", alias = "let")]
+    Set(Option<String>, Option<u8>),
+    #[text("set {0}!")]
+    Flag(String),
+}
+
+#[test]
+fn usage_shows_where_a_key_or_a_dash_is_needed() {
+    let lines = [
+        "ls <dir> [tags=<text>]... [limit=<number>]",
+        "log <number|-> <text>",
+        "head [text [number]]",
+        "set <text|->=[number] (or let)",
+        "set <text>!",
+    ];
+    assert_eq!(Shell::help().to_string(), lines.join("\n"));
+    crate::reads(Shell::Ls { dir: ".".into(), tags: vec![], limit: Some(5) }, &["ls . limit=5"]);
+    crate::reads(Shell::Log(None, "hello".into()), &["log - hello"]);
+}
+
+#[test]
+fn completions_have_each_name_and_alias_once() {
+    assert_eq!(Vec::from_iter(Shell::completions("")), ["ls", "log", "head", "set", "let"]);
 }

@@ -2,6 +2,7 @@
 //!
 //! The grammar is built here as generated code would build it, so that nothing has to be compiled.
 
+mod help;
 mod index;
 mod nesting;
 mod structs;

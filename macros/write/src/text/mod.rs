@@ -2,5 +2,6 @@
 
 pub mod generate;
 pub mod index;
+pub mod usage;
 
 pub(crate) use enumaton_model::text::{self as model, spelling};

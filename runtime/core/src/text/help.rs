@@ -9,8 +9,6 @@ use super::grammar::names::loose_prefix;
 /// One variant.
 #[derive(Debug)]
 pub struct Topic {
-    /// The text that it starts with, or none if it starts with a field.
-    pub start: &'static str,
     pub usage: &'static str,
     /// The values of its `#[doc]` attributes, which may come from macros that the derive cannot see into.
     pub docs: &'static [&'static str],
@@ -50,7 +48,7 @@ impl Display for Help {
 }
 
 pub fn completions(
-    topics: &'static [Topic],
+    starts: &'static [&'static str],
     typed: &str,
     strict: bool,
 ) -> impl Iterator<Item = &'static str> {
@@ -59,5 +57,5 @@ pub fn completions(
         true => start.starts_with(typed),
         false => is_blank || loose_prefix(typed, start, true).is_some(),
     };
-    topics.iter().map(|topic| topic.start).filter(move |start| !start.is_empty() && fits(start))
+    starts.iter().copied().filter(move |start| fits(start))
 }
