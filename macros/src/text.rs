@@ -17,6 +17,7 @@ pub fn derive(tokens: TokenStream) -> TokenStream {
     };
     let text = analyse(&input, Demand::Required, &mut errors);
     let impls = generate::impls(&text, &generate::Lookup::own(&text), !errors.is_empty());
+    let warnings = std::mem::take(&mut errors.warnings);
     let (errors, impls) = (errors.report(), runtime::scope(text.options.runtime.as_ref(), &impls));
-    quote!(#(#errors)* #impls)
+    quote!(#(#errors)* #impls #warnings)
 }

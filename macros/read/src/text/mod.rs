@@ -6,6 +6,7 @@ pub(crate) mod model;
 mod naming;
 mod overlap;
 mod serde_names;
+mod serde_skips;
 mod syntax;
 mod template;
 
@@ -22,6 +23,7 @@ pub fn analyse(input: &Enum, demand: Demand, errors: &mut Errors) -> TextEnum {
     let mut text = model::build(input, demand, errors);
     overlap::mark_contested(&mut text);
     check::all(&text, errors);
+    serde_skips::warn(input, &text, errors);
     text
 }
 

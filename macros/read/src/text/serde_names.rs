@@ -2,6 +2,7 @@
 
 use proc_macro2::{Span, TokenTree};
 use syn::meta::ParseNestedMeta;
+use syn::spanned::Spanned;
 use syn::{Attribute, LitStr, Token};
 
 use super::model::Name;
@@ -17,6 +18,8 @@ pub struct SerdeNames {
     pub rename_all: Directions,
     pub rename_all_fields: Directions,
     aliases: Vec<Name>,
+    /// The keys that keep serde from writing it, and from reading it.
+    pub skips: [Option<Span>; 2],
 }
 
 impl SerdeNames {
@@ -29,6 +32,9 @@ impl SerdeNames {
                     "rename_all" => directions(&key, &mut names.rename_all)?,
                     "rename_all_fields" => directions(&key, &mut names.rename_all_fields)?,
                     "alias" => names.aliases.push(value(&key)?),
+                    "skip" => names.skips.fill(Some(key.path.span())),
+                    "skip_serializing" => names.skips[0] = Some(key.path.span()),
+                    "skip_deserializing" => names.skips[1] = Some(key.path.span()),
                     _ => {
                         while !key.input.is_empty() && !key.input.peek(Token![,]) {
                             key.input.parse::<TokenTree>()?;
