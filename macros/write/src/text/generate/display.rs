@@ -1,5 +1,6 @@
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::ToTokens;
+use syn::Type;
 use syn::spanned::Spanned;
 
 use super::advice::{self, may_lack_text};
@@ -12,6 +13,7 @@ use crate::shared::names::{field_local, local};
 use crate::shared::quote::{quote, quote_spanned};
 use crate::shared::spans::{quiet_member, quiet_span};
 use crate::shared::tokens::any_name;
+use crate::shared::walk::peel_type;
 use crate::text::model::{Field, TextEnum, Variant};
 
 pub fn generate(text: &TextEnum, plan: &Plan<'_>, is_faulty: bool) -> TokenStream {
@@ -96,7 +98,8 @@ fn bounds(text: &TextEnum, access: &Access<'_>) -> Vec<TokenStream> {
         return Vec::new();
     }
     // Whoever prints a machine that cannot be printed should get the advice about the field.
-    let advises = field.spec.format.is_empty() && !is_generic(&field.item, &text.generics);
+    let advises = field.spec.format.is_empty()
+        && (!is_generic(&field.item, &text.generics) || is_collection(&field.item));
     let name = if access.site > 0 || (advises && access.proven(Printing).is_some()) {
         numbered_trait(access)
     } else if advises {
@@ -110,6 +113,17 @@ fn bounds(text: &TextEnum, access: &Access<'_>) -> Vec<TokenStream> {
         access.stand_ins(Printing).iter().map(|ty| conditional_bound(ty, &format_trait(field))),
     );
     bounds
+}
+
+/// Whether the spelling says that no arguments would give the type a `Display`.
+fn is_collection(ty: &Type) -> bool {
+    const NAMES: [&str; 5] = ["HashMap", "BTreeMap", "HashSet", "BTreeSet", "VecDeque"];
+    match peel_type(ty) {
+        Type::Path(ty) => {
+            ty.path.segments.last().is_some_and(|last| NAMES.iter().any(|name| last.ident == name))
+        }
+        ty => matches!(ty, Type::Array(_) | Type::Tuple(_)),
+    }
 }
 
 fn numbered_trait(access: &Access<'_>) -> TokenStream {

@@ -9,6 +9,7 @@ use crate::text::primitive::Primitive;
 #[diagnostic::on_unimplemented(
     message = "this field cannot be printed: `{Self}` does not implement `Display`",
     label = "needs `Display`",
+    note = "a `Duration`, `PathBuf`, `Option` or `Vec` is known by that name, so write it in place of an alias",
     note = "for a type of your own, implement it; for any other, mark the field `#[text(with = module)]`",
     note = "or mark it `#[text(skip)]`, which leaves its value out of the text and loses it"
 )]

@@ -8,6 +8,7 @@ use core::str::FromStr;
 #[diagnostic::on_unimplemented(
     message = "this field cannot be read: `{Self}` does not implement `FromStr`",
     label = "needs `FromStr`",
+    note = "a `Duration`, `PathBuf`, `Option` or `Vec` is known by that name, so write it in place of an alias",
     note = "for a type of your own, implement it; for any other, mark the field `#[text(with = module)]`",
     note = "or mark it `#[text(skip)]`, which leaves its value out of the text and loses it",
     note = "to print the enum without reading it, mark it `#[text(omit(from_str))]`"
@@ -20,6 +21,7 @@ pub trait Readable<Error>: Sized {
 #[diagnostic::on_unimplemented(
     message = "this field cannot be read: `{Self}` does not implement `FromStr`",
     label = "needs `FromStr`",
+    note = "a `Duration`, `PathBuf`, `Option` or `Vec` is known by that name, so write it in place of an alias",
     note = "for a type of your own, implement it; for any other, mark the field `#[text(with = module)]`",
     note = "or mark it `#[text(skip)]`, which leaves its value out of the text and loses it"
 )]
