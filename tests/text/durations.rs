@@ -34,7 +34,10 @@ fn read_as_people_write_them() {
     reads(wait(10), &["wait 10 Seconds", "wait 10000msec", "wait 10000 MS"]);
     reads(wait(0), &["wait 0", "wait PT0S"]);
     reads(wait(259_200), &["wait 3d", "wait 3 days"]);
-    reads(Job::Wait(Duration::from_micros(5)), &["wait 5us", "wait 5µs", "wait .005ms"]);
+    reads(
+        Job::Wait(Duration::from_micros(5)),
+        &["wait 5us", "wait 5µs", "wait 5\u{3bc}s", "wait 5 micros", "wait .005ms"],
+    );
     reads(Job::Wait(Duration::MAX), &["wait 18446744073709551615999999999ns"]);
     reads(wait(1), &[&format!("wait {0}1.{0}s", "0".repeat(100))]);
 }

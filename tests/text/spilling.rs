@@ -61,11 +61,17 @@ fn a_separator_beside_no_item_is_refused() {
         Two(#[text(separator = ",")] Vec<String>, #[text(separator = ",", default)] Vec<String>),
     }
 
-    let texts =
-        ["send ann, bo hello", "invite ann, bo", "mail to=ann, note=hi", "tell a, b c", "tag a,"];
+    let texts = [
+        "send ann, bo hello",
+        "invite ann, bo",
+        "mail to=ann, note=hi",
+        "tell a, b c",
+        "tag a,",
+        "tag 'a,'",
+    ];
     let nested = ["send ann, bo hello", "two ann ,bo"].map(refusal::<Nested>);
     for message in texts.map(refusal::<Order>).into_iter().chain(nested) {
-        assert!(message.contains("an item is missing; quote the list"), "{message}");
+        assert!(message.contains("an item is missing; add it"), "{message}");
     }
 }
 

@@ -14,23 +14,49 @@ const MINUTE: u64 = 60 * SECOND;
 const HOUR: u64 = 60 * MINUTE;
 const DAY: u64 = 24 * HOUR;
 
-const UNITS: [(&str, u64); 8] = [
-    ("s sec secs second seconds", SECOND),
-    ("m min mins minute minutes", MINUTE),
-    ("h hr hrs hour hours", HOUR),
-    ("ms msec msecs millis millisecond milliseconds", MILLISECOND),
-    // The micro sign, and the Greek letter that looks the same.
-    ("us \u{b5}s \u{3bc}s usec usecs micros microsecond microseconds", MICROSECOND),
-    ("ns nsec nsecs nanos nanosecond nanoseconds", 1),
-    ("d day days", DAY),
-    ("w wk wks week weeks", 7 * DAY),
-];
-
 /// In nanoseconds.
 fn unit(name: &str) -> Option<u64> {
-    let has_it = |names: &str| names.split(' ').any(|known| known.eq_ignore_ascii_case(name));
-    UNITS.iter().find(|(names, _)| has_it(names)).map(|&(_, unit)| unit)
+    let mut room = [0; "milliseconds".len()];
+    let lower = room.get_mut(..name.len())?;
+    lower.copy_from_slice(name.as_bytes());
+    lower.make_ascii_lowercase();
+    Some(match &*lower {
+        b"ns" => 1,
+        // The micro sign, and the Greek letter that looks the same.
+        b"us" | b"\xc2\xb5s" | b"\xce\xbcs" => MICROSECOND,
+        b"ms" => MILLISECOND,
+        b"s" => SECOND,
+        b"m" => MINUTE,
+        b"h" => HOUR,
+        b"d" => DAY,
+        b"w" => 7 * DAY,
+        word => {
+            let singular = word.strip_suffix(b"s").unwrap_or(word);
+            WORDS.iter().find(|(known, _)| known.as_bytes() == singular)?.1
+        }
+    })
 }
+
+const WORDS: [(&str, u64); 18] = [
+    ("sec", SECOND),
+    ("second", SECOND),
+    ("min", MINUTE),
+    ("minute", MINUTE),
+    ("hr", HOUR),
+    ("hour", HOUR),
+    ("day", DAY),
+    ("wk", 7 * DAY),
+    ("week", 7 * DAY),
+    ("msec", MILLISECOND),
+    ("milli", MILLISECOND),
+    ("millisecond", MILLISECOND),
+    ("usec", MICROSECOND),
+    ("micro", MICROSECOND),
+    ("microsecond", MICROSECOND),
+    ("nsec", 1),
+    ("nano", 1),
+    ("nanosecond", 1),
+];
 
 pub(crate) fn print(duration: Duration, f: &mut dyn Write) -> fmt::Result {
     let (seconds, nanos) = (duration.as_secs(), u64::from(duration.subsec_nanos()));
@@ -133,15 +159,17 @@ fn add(
         if rest.starts_with('.') {
             return Err(DurationError::PointAfterUnit);
         }
-        rest = after_gap(rest);
+        if !rest.starts_with(|character: char| character.is_ascii_digit()) {
+            rest = after_gap(rest);
+        }
     }
 }
 
 /// If `rest` starts as more of the duration `text` would, with a smaller unit, what follows that.
 pub(crate) fn continued<'t>(text: &str, rest: &'t str) -> Option<&'t str> {
-    let last = unit(&text[text.trim_end_matches(char::is_alphabetic).len()..])?;
     let mut rest = after_gap(rest);
     let (.., name) = take_part(&mut rest)?;
+    let last = unit(&text[text.trim_end_matches(char::is_alphabetic).len()..])?;
     (unit(name)? < last).then_some(rest.trim_start_matches(is_space))
 }
 
@@ -178,7 +206,7 @@ fn after_gap(mut rest: &str) -> &str {
     rest.trim_start_matches(is_space)
 }
 
-fn take<'t>(rest: &mut &'t str, is_wanted: fn(char) -> bool) -> &'t str {
+fn take<'t>(rest: &mut &'t str, is_wanted: impl Fn(char) -> bool) -> &'t str {
     let (taken, after) = rest.split_at(rest.len() - rest.trim_start_matches(is_wanted).len());
     *rest = after;
     taken

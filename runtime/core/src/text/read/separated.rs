@@ -7,7 +7,7 @@ use super::spill::{SPILLS, is_duration};
 use crate::text::error::{Cause, ParseError};
 use crate::text::grammar::quote::{Quoting, Token, unescape};
 
-const NO_ITEM: &str = "an item is missing; quote the list, or write `\"\"`";
+const NO_ITEM: &str = "an item is missing; add it, and quote the whole list";
 
 impl Fields<'_> {
     pub fn separated<List: FromIterator<Item>, Item, T, E>(
@@ -51,7 +51,10 @@ impl Fields<'_> {
 
     /// Whether the list starts with a separator that the value before it may have been meant to get.
     fn spills_backwards(&self, field: usize, list: &Token<'_>, first: &Token<'_>) -> bool {
-        is_missing(list, first) && field > 0 && self.words.text[..list.offset].ends_with(is_space)
+        is_missing(first)
+            && list.quoting == Quoting::Bare
+            && field > 0
+            && self.words.text[..list.offset].ends_with(is_space)
     }
 
     /// Whether a separator stands at the whitespace that ends the list.
@@ -63,31 +66,31 @@ impl Fields<'_> {
         separator: &str,
     ) -> bool {
         let (rest, mark) = (self.after(list), separator.trim_matches(is_space));
-        if is_missing(list, last) {
+        let is_bare = list.quoting == Quoting::Bare;
+        if is_missing(last) {
             // A struct may be one word of another's line, and cannot see what follows it there.
-            return rest.starts_with(is_space)
-                || self.words.grammar.is_struct()
-                || mark != separator;
+            let may_go_on = rest.starts_with(is_space) || self.words.grammar.is_struct();
+            return (is_bare && may_go_on) || separator.ends_with(is_space);
         }
         let next = rest.trim_start_matches(is_space);
         let is_beside = match is_word(mark) {
             true => word_at(next, 0).eq_ignore_ascii_case(mark),
-            false => {
-                next.starts_with(mark)
-                    || (list.quoting == Quoting::Bare && list.text.ends_with(mark))
-            }
+            false => next.starts_with(mark) || (is_bare && list.text.ends_with(mark)),
         };
-        let is_typed = list.quoting == Quoting::Bare
-            && last.quoting == Quoting::Bare
-            && last.text != list.text
-            && !list.text.contains(separator);
-        is_beside && !mark.is_empty() && self.can_spare_a_word(field, is_typed)
+        // Several items, with no separator as it is printed.
+        let is_typed = || {
+            is_bare
+                && last.quoting == Quoting::Bare
+                && last.text != list.text
+                && !list.text.contains(separator)
+        };
+        is_beside && !mark.is_empty() && self.can_spare_a_word(field, is_typed())
     }
 }
 
 /// Printing puts an empty item in quotes, so this one is only the side of a separator.
-fn is_missing(list: &Token<'_>, item: &Token<'_>) -> bool {
-    list.quoting == Quoting::Bare && item.quoting == Quoting::Bare && item.text.is_empty()
+fn is_missing(item: &Token<'_>) -> bool {
+    item.quoting == Quoting::Bare && item.text.is_empty()
 }
 
 fn is_word(mark: &str) -> bool {
@@ -96,10 +99,12 @@ fn is_word(mark: &str) -> bool {
 
 /// The text on each side of the first separator, whose own spaces people leave out.
 fn split_at_separator<'t>(text: &'t str, separator: &str) -> Option<(&'t str, &'t str)> {
-    // A printed item without quotes may hold anything but the separator's first character.
-    let first = text.find(separator.chars().next()?)?;
     let mark = separator.trim_matches(is_space);
-    if mark.is_empty() || mark == separator || text[first..].starts_with(separator) {
+    // A printed item without quotes may hold anything but the separator's first character.
+    if mark.is_empty()
+        || mark.len() == separator.len()
+        || text[text.find(separator.chars().next()?)?..].starts_with(separator)
+    {
         return text.split_once(separator);
     }
     (0..text.len()).find_map(|at| {

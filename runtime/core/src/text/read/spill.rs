@@ -25,7 +25,8 @@ impl Fields<'_> {
     /// `text` is the duration that `token` ends with.
     pub(super) fn duration_spills(&self, field: usize, token: &Token<'_>, text: &str) -> bool {
         let fields = self.words.fields();
-        if token.quoting != Quoting::Bare || fields[field].count == Count::Many {
+        let is_last = field + 1 == fields.len();
+        if is_last || token.quoting != Quoting::Bare || fields[field].count == Count::Many {
             return false;
         }
         let rest = self.after(token);
@@ -74,9 +75,11 @@ impl Fields<'_> {
 
     /// The input after a value and its quotes.
     pub(super) fn after(&self, token: &Token<'_>) -> &str {
-        let quoted = Token::quoted(self.words.text, token.offset).ok().flatten();
-        let quoted = quoted.filter(|_| token.quoting != Quoting::Bare);
-        &self.words.text[quoted.map_or(token.offset + token.text.len(), |(_, end)| end)..]
+        let end = match token.quoting {
+            Quoting::Bare => None,
+            _ => Token::quoted(self.words.text, token.offset).ok().flatten().map(|(_, end)| end),
+        };
+        &self.words.text[end.unwrap_or(token.offset + token.text.len())..]
     }
 
     /// Whether the later fields could do with a word less, in a line that is surely not printed.
