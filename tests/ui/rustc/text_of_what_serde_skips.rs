@@ -40,4 +40,23 @@ enum Session {
     Closed,
 }
 
+#[derive(Serialize, Deserialize, Text)]
+struct Plain(#[serde(skip)] String, #[serde(skip_deserializing)] u8);
+
+#[derive(Serialize, StateMachine)]
+enum Vault {
+    #[on(Close => Closed)]
+    Open(#[serde(skip)] Option<String>),
+    #[state(terminal)]
+    Closed,
+}
+
+#[derive(Serialize, StateMachine)]
+enum WithoutText {
+    #[on(Close => Closed)]
+    Open(#[serde(skip)] Option<std::fs::File>),
+    #[state(terminal)]
+    Closed,
+}
+
 fn main() {}
