@@ -1,11 +1,13 @@
-// Draws each diagram in a folder with Mermaid or Graphviz, and leaves the picture beside it.
+// Draws each diagram in a folder with Graphviz or with each Mermaid of `package.json`, and leaves the
+// pictures beside it.
 // Where `NAME.txt` exists, each of its lines must show in one label of the picture as it is.
 // No two texts may overlap, except in the files named `stress*`, which are too dense for that.
+// An older Mermaid is not judged by its layout, so it only parses a diagram that has no such list.
 //
 //     node .ci/diagrams/check.js FOLDER
 
 import { execFileSync, spawnSync } from "node:child_process";
-import { existsSync, readFileSync, readdirSync } from "node:fs";
+import { existsSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join, parse } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -20,13 +22,20 @@ const browser = await puppeteer.launch({
   // Chromium refuses to start as root with its sandbox.
   args: ["--disable-gpu", "--no-first-run", ...(process.getuid?.() === 0 ? ["--no-sandbox"] : [])],
 });
-const page = await browser.newPage();
-await page.setContent("<div id='picture' style='display: inline-block'></div>");
-await page.addScriptTag({
-  path: fileURLToPath(new URL("node_modules/mermaid/dist/mermaid.min.js", import.meta.url)),
-});
+const { dependencies } = JSON.parse(readFileSync(new URL("package.json", import.meta.url), "utf8"));
+const mermaids = Object.keys(dependencies).filter((name) => name.startsWith("mermaid"));
 
-function draw(path) {
+async function open(renderer) {
+  const page = await browser.newPage();
+  await page.setContent("<div id='picture' style='display: inline-block'></div>");
+  if (renderer !== "dot") {
+    const script = new URL(`node_modules/${renderer}/dist/mermaid.min.js`, import.meta.url);
+    await page.addScriptTag({ path: fileURLToPath(script) });
+  }
+  return page;
+}
+
+function draw(page, path) {
   if (path.endsWith(".dot")) {
     const { error, status, stdout, stderr } = spawnSync("dot", ["-Tsvg", path], { encoding: "utf8" });
     // A warning means that something was left out.
@@ -60,28 +69,41 @@ function labelsIn(picture) {
 const meet = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 const overlap = (a, b) => a.rows.some((row) => b.rows.some((other) => meet(row, other)));
 const squeeze = (text) => text.replace(/\s+/g, "");
-for (const file of files) {
-  const path = join(folder, file);
+
+async function check(page, renderer, file) {
+  const [path, list] = [file, `${parse(file).name}.txt`].map((name) => join(folder, name));
+  const isOlder = renderer.startsWith("mermaid-");
   try {
+    if (isOlder && !existsSync(list)) {
+      await page.evaluate((source) => mermaid.parse(source), readFileSync(path, "utf8"));
+      return console.log(`parsed ${file} (${renderer})`);
+    }
     const picture = await page.$("#picture");
     await picture.evaluate((element) => element.replaceChildren());
-    await picture.evaluate((element, svg) => (element.innerHTML = svg), await draw(path));
-    await picture.screenshot({ path: `${path}.png` });
+    const svg = await draw(page, path);
+    await picture.evaluate((element, svg) => (element.innerHTML = svg), svg);
+    writeFileSync(`${path}.${renderer}.html`, `<meta charset="utf-8">${svg}`);
 
     const labels = await picture.evaluate(labelsIn);
     const shown = labels.map((label) => squeeze(label.text));
-    const list = join(folder, `${parse(file).name}.txt`);
     const wanted = existsSync(list) ? readFileSync(list, "utf8").split("\n") : [];
     const lost = wanted.filter((text) => !shown.some((label) => label.includes(squeeze(text))));
     if (lost.length > 0) throw new Error(`the picture lacks:\n${lost.join("\n")}`);
-    for (const [index, label] of file.startsWith("stress") ? [] : labels.entries()) {
+    for (const [index, label] of isOlder || file.startsWith("stress") ? [] : labels.entries()) {
       const other = labels.slice(0, index).find((other) => overlap(label, other));
       if (other) throw new Error(`"${label.text}" overlaps "${other.text}"`);
     }
-    console.log(`ok ${file}`);
+    console.log(`ok ${file} (${renderer})`);
   } catch (error) {
-    console.error(`FAILED ${file}: ${error.message}`);
+    console.error(`FAILED ${file} (${renderer}): ${error.message}`);
     process.exitCode = 1;
   }
+}
+
+for (const renderer of ["dot", ...mermaids]) {
+  const page = await open(renderer);
+  const own = files.filter((file) => file.endsWith(renderer === "dot" ? ".dot" : ".mmd"));
+  for (const file of own) await check(page, renderer, file);
+  await page.close();
 }
 await browser.close();

@@ -272,7 +272,7 @@ pub enum Kettle {
 #[events(Sample(u8, u8, u8, u8, u8, u8), Wiring { a: bool, b: bool, c: bool, d: bool, e: bool, f: bool, g: bool })]
 pub enum Bus {
     /// Binds a variable, whose probe must not look unreachable.
-    #[on(Sample(first, ..) => Heard(first), Wiring { .. } => stay)]
+    #[on(Sample(first, ..) => Heard(first), Wiring { a, .. } if a => stay, _ => reject)]
     Silent,
     /// The end.
     #[state(terminal)]

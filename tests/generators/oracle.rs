@@ -1,5 +1,6 @@
 //! Writes the random machines as the source that a user would.
 
+use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
 use crate::chart::{self, ALL_EVENTS, Action, Chart, EVENTS, Hooks, Rule, Timer};
@@ -7,7 +8,10 @@ use crate::typed::{self, Call};
 
 pub fn source() -> String {
     let charts = chart::charts();
-    let machines = charts.iter().enumerate().map(|(id, chart)| Writer { id, chart }.machine());
+    let machines = charts
+        .iter()
+        .enumerate()
+        .map(|(id, chart)| Writer { id, chart, is_generic: false }.machine());
     let starts: Vec<_> = (0..charts.len()).map(|id| format!("Box::new(M{id}::first())")).collect();
     format!(
         "{}pub fn machines() -> Vec<Box<dyn Subject>> {{ vec![{}] }}",
@@ -16,32 +20,65 @@ pub fn source() -> String {
     )
 }
 
-/// Some of the machines again, each with events of its own and `typestate`.
+/// Some of the machines again, each with `typestate` and with events of its own that have `Drop`.
+/// One that has no child to share them with is generic, and its events borrow.
 pub fn typed_source() -> String {
-    let (charts, mut modules, mut starts) = (chart::charts(), String::new(), String::new());
+    let (mut charts, mut modules, mut starts) = (chart::charts(), String::new(), String::new());
     let suits =
         |&id: &usize| charts[id].named_events() == ALL_EVENTS && family(&charts, id).len() <= 3;
-    for id in (0..charts.len()).rev().filter(suits).take(12) {
+    let (mut lone, parents): (Vec<_>, Vec<_>) =
+        (0..charts.len()).rev().filter(suits).partition(|&id| family(&charts, id).len() == 1);
+    lone.sort_by_key(|&id| Reverse(charts[id].plain_steps()));
+    lone.truncate(6);
+    // Few async machines have steps that need no enum, so these are made either sort in turn.
+    for (place, &id) in lone.iter().enumerate() {
+        charts[id].is_async = place % 2 == 0;
+    }
+    for &id in lone.iter().chain(parents.iter().take(5)) {
+        let is_generic = lone.contains(&id);
+        let (loans, machine, event, parameter) = match is_generic {
+            true => (
+                [", &'a T", ", &T", ", &'a str", ", &str"],
+                format!("M{id}<'static, u8>"),
+                "Event<'_, '_, T>",
+                ", T: Copy",
+            ),
+            false => ([""; EVENTS], format!("M{id}"), "Event", ""),
+        };
+        let [e0, e1, e2, e3] = loans;
+        let events = format!(
+            "#[machine(typestate)] #[events(#![derive(Clone)] E0(Ticket{e0}), E1(Ticket{e1}), E2(Ticket{e2}), E3(Ticket{e3}))]"
+        );
         let enums = family(&charts, id).into_iter().map(|member| {
-            let writer = Writer { id: member, chart: &charts[member] };
-            let events = "#[machine(typestate)] #[events(#![derive(Clone)] E0(Ticket), E1(Ticket), E2(Ticket), E3(Ticket))]";
-            let first = writer.ending(Some(0));
+            let writer = Writer { id: member, chart: &charts[member], is_generic };
+            let (first, name) = (writer.ending(Some(0)), format!("M{member}"));
+            let (attributes, name) = if member == id { (&*events, &machine) } else { ("", &name) };
             format!(
-                "{}impl M{member} {{ pub fn first() -> Self {{ Self::{first} }} }}\n",
-                writer.declaration(if member == id { events } else { "" }),
+                "{}impl {name} {{ pub fn first() -> Self {{ Self::{first} }} }}\n",
+                writer.declaration(attributes),
             )
         });
-        let calls = (0..EVENTS).map(|event| Call {
-            pattern: format!("Event::E{event}(ticket)"),
-            method: format!("e{event}"),
-            parameters: vec!["ticket: Ticket".into(), "world: &mut World".into()],
+        let calls = (0..EVENTS).map(|event| {
+            let loan = ["number: &'static u8", "text: &'static str"][event / 2];
+            let parameters = ["ticket: Ticket"]
+                .into_iter()
+                .chain(is_generic.then_some(loan))
+                .chain(["world: &mut World"]);
+            Call {
+                pattern: format!(
+                    "({event}{}, ticket, number, text)",
+                    if event + 1 < EVENTS { "" } else { ".." }
+                ),
+                method: format!("e{event}"),
+                parameters: parameters.map(String::from).collect(),
+            }
         });
         let (Chart { states, is_async, .. }, name) = (&charts[id], format!("M{id}"));
         let signature = format!(
-            "by_types(machine: {name}, event: Event, world: &mut World) -> Untyped<{name}, (), Failure>"
+            "by_types(machine: {machine}, event: Offer, world: &mut World) -> Untyped<{machine}, (), Failure>"
         );
         modules += &format!(
-            "mod m{id} {{\nuse super::*;\n{}{}typed!({name}, {});\n}}\n",
+            "mod m{id} {{\nuse super::*;\n{}{}typed!({machine}, {}, {event}{parameter});\n}}\n",
             enums.collect::<String>(),
             typed::step(&signature, &name, states.len(), &Vec::from_iter(calls), *is_async),
             if *is_async { "block_on" } else { "identity" },
@@ -62,11 +99,12 @@ fn family(charts: &[Chart], id: usize) -> BTreeSet<usize> {
 struct Writer<'a> {
     id: usize,
     chart: &'a Chart,
+    is_generic: bool,
 }
 
 impl Writer<'_> {
     fn declaration(&self, attributes: &str) -> String {
-        let Self { id, chart } = *self;
+        let Self { id, chart, is_generic } = *self;
         let mut options = String::from("event = Event, context = World, error = Failure");
         if chart.is_async {
             options += ", async";
@@ -81,14 +119,18 @@ impl Writer<'_> {
         let is_closed =
             chart.rules.iter().any(|rule| rule.events == ALL_EVENTS && rule.guard.is_none());
         let closing = if is_closed { "" } else { "_ => reject" };
+        let (generics, holder) = match is_generic {
+            true => ("<'a, T: Copy>", "#[state(terminal, external)] Holding(&'a str, T),\n"),
+            false => ("", ""),
+        };
         format!(
             "#[derive(Debug, StateMachine)]\n#[machine({options})]\n{attributes}{groups}#[on({rules}{closing})]\n\
-             pub enum M{id} {{\n{states}}}\n"
+             pub enum M{id}{generics} {{\n{states}{holder}}}\n"
         )
     }
 
     fn machine(&self) -> String {
-        let (&Self { id, chart }, first) = (self, self.ending(Some(0)));
+        let (&Self { id, chart, .. }, first) = (self, self.ending(Some(0)));
         let has_entry_hooks = chart.groups.iter().any(|group| group.hooks.enter)
             || chart.states.iter().any(|state| state.hooks.enter || !state.children.is_empty());
         let start = if has_entry_hooks { "run_entry_hooks" } else { "" };
@@ -158,7 +200,8 @@ impl Writer<'_> {
             let name = format!("M{} {owner} timer {index}", self.id);
             format!(", {key}(ctx.delay({delay})) => E{event}(Ticket::fire({name:?}))")
         };
-        timers.iter().enumerate().map(timer).collect()
+        // A timer has nothing to lend.
+        timers.iter().filter(|_| !self.is_generic).enumerate().map(timer).collect()
     }
 
     fn rules(&self, rules: &[Rule]) -> String {
@@ -166,7 +209,7 @@ impl Writer<'_> {
             let named = (0..EVENTS).filter(|event| rule.events >> event & 1 == 1);
             let pattern = match rule.events {
                 ALL_EVENTS => "_".to_owned(),
-                _ => named.map(|event| format!("E{event}(_)")).collect::<Vec<_>>().join(" | "),
+                _ => named.map(|event| format!("E{event}(..)")).collect::<Vec<_>>().join(" | "),
             };
             let guard = rule.guard.map(|flag| format!(" if ctx.flag({flag})")).unwrap_or_default();
             let reason = rule.reason().map(|reason| format!("({reason:?})")).unwrap_or_default();

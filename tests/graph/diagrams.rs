@@ -100,7 +100,7 @@ fn a_pattern_shows_only_where_it_tests_something() {
     Busy --> Idle: Key<br>Tick
     Gone --> [*]
     Idle: Idle
-    Idle: Move { x: 0, .. } / stay
+    Idle: Move { x#58; 0, .. } / stay
     Idle: _ / re-enter
 ";
     let [mermaid, dot] = draw("patterns", Cursor::GRAPH, None, &["Move { x: 0, .. } / stay"]);

@@ -7,6 +7,7 @@ mod escaping;
 mod nesting;
 mod paths;
 mod pictures;
+mod punctuation;
 
 use enumaton::StateMachine;
 

@@ -25,7 +25,7 @@ impl<Machine: StateMachine> Drawn for Machine {
     fn edges(&self) -> Edges {
         let mut edges = Edges::new();
         for edge in Self::GRAPH.edges() {
-            let event = edge.event.replace("(_)", "");
+            let event = edge.event.replace("(..)", "");
             let guard = edge.guard.map(|guard| format!(" [{guard}]")).unwrap_or_default();
             let kind = match edge.kind {
                 EdgeKind::Stay => " / stay",

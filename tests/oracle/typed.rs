@@ -5,18 +5,27 @@ use std::fmt::Debug;
 use crate::Random;
 use crate::chart::{self, Action, EVENTS};
 use crate::interpreter::{Instance, Scene};
-use crate::world::{Outcome, World};
+use crate::world::{Outcome, Ticket, World, take_ledger};
 
 pub trait Typed: Debug {
     /// `None` if the state's struct has no method for the event.
     fn step(self: Box<Self>, event: usize, world: &mut World) -> (Box<dyn Typed>, Option<Outcome>);
 }
 
+/// An event's number, and what it may hold.
+type Offer = (usize, Ticket, &'static u8, &'static str);
+
 macro_rules! typed {
-    ($machine:ident, $wait:ident) => {
-        impl<Kind> From<Rejected<Kind, Event>> for Failure {
-            fn from(_: Rejected<Kind, Event>) -> Self {
+    ($machine:ty, $wait:ident, $event:ty $(, $parameter:ident: $bound:path)?) => {
+        impl<Kind, $($parameter: $bound)?> From<Rejected<Kind, $event>> for Failure {
+            fn from(_: Rejected<Kind, $event>) -> Self {
                 Self(Outcome::Refused)
+            }
+        }
+
+        impl<$($parameter: $bound)?> Drop for $event {
+            fn drop(&mut self) {
+                record("dropped", "typed");
             }
         }
 
@@ -26,8 +35,7 @@ macro_rules! typed {
                 event: usize,
                 world: &mut World,
             ) -> (Box<dyn Typed>, Option<Outcome>) {
-                let event =
-                    [Event::E0, Event::E1, Event::E2, Event::E3][event](Ticket::new("typed"));
+                let event = (event, Ticket::new("typed"), &7, "lent");
                 let (machine, result) = $wait(by_types(*self, event, world));
                 (Box::new(machine), result.map(Outcome::of))
             }
@@ -43,8 +51,8 @@ mod machines {
     use enumaton_suite::typed::Untyped;
     use enumaton_suite::{block_on, pause};
 
-    use super::Typed;
-    use crate::world::{Failure, Outcome, Ticket, World};
+    use super::{Offer, Typed};
+    use crate::world::{Failure, Outcome, Ticket, World, record};
 
     include!(concat!(env!("OUT_DIR"), "/typed_oracle.rs"));
 }
@@ -66,6 +74,7 @@ fn typed_steps_do_what_the_interpreter_does() {
         |feature: fn(&chart::Chart) -> bool| machines.iter().any(|&(id, _)| feature(&charts[id]));
     assert!(has(|chart| chart.is_async) && has(chart::Chart::has_then));
     assert!(has(|chart| chart.states.iter().any(|state| state.done.is_some())));
+    assert!(machines[..2].iter().all(|&(id, _)| charts[id].plain_steps() > 1));
     for (id, first) in machines {
         let mut random = Random(id as u64 + 3_000);
         for _ in 0..100 {
@@ -77,6 +86,14 @@ fn typed_steps_do_what_the_interpreter_does() {
                 (real, scene.world) = (World::new(flags), World::new(flags));
                 (machine, outcome) = machine.step(event, &mut real);
                 assert_eq!(outcome.is_some(), can_accept(&model, event), "{case}");
+                // Parallel regions each get a clone.
+                let mut ledger: Vec<_> = take_ledger().into_iter().map(|entry| entry.0).collect();
+                ledger.dedup_by(|next, last| next == last && !model.children.is_empty());
+                assert_eq!(
+                    ledger,
+                    ["dropped", "spent"][usize::from(outcome.is_none())..],
+                    "{case}"
+                );
                 let expected = match model.handle(event, &mut scene) {
                     Outcome::Deferred => Outcome::Refused,
                     expected => expected,

@@ -59,7 +59,7 @@ thread_local! {
     static LEDGER: RefCell<Vec<Entry>> = const { RefCell::new(Vec::new()) };
 }
 
-fn record(what: &'static str, name: &str) {
+pub fn record(what: &'static str, name: &str) {
     LEDGER.with_borrow_mut(|ledger| ledger.push((what, name.into())));
 }
 

@@ -36,6 +36,7 @@ fn on_the_enum() {
 #[allow(unfulfilled_lint_expectations)]
 fn on_a_variant() {
     #[derive(Debug, PartialEq, StateMachine)]
+    #[machine(typestate)]
     #[events(Go(u8))]
     enum Machine {
         #[allow(deprecated, unused_variables, clippy::eq_op)]

@@ -173,3 +173,52 @@ fn bounds_that_other_states_imply_are_kept_and_none_is_invented() {
 
     assert_eq!((LinesPair("a", "b").go().0, stay(LinesEither(Err(1))).0), ("b", Err(1)));
 }
+
+#[test]
+fn a_format_string_may_name_a_constant() {
+    #[derive(StateMachine)]
+    #[machine(typestate)]
+    enum Ruler<const N: usize> {
+        #[on(Print => Said(format!("{N}")), Pad => Said(format!("{:N$}", 1)), Quote => Said(format!("{{N}}{}", 1)))]
+        Quiet,
+        #[state(terminal)]
+        Said(String),
+    }
+
+    let said = [RulerQuiet.print::<3>().0, RulerQuiet.pad::<3>().0, RulerQuiet.quote().0];
+    assert_eq!(said, ["3", "  1", "{N}1"]);
+}
+
+#[test]
+fn a_body_sees_no_stand_in() {
+    use std::any::{type_name, type_name_of_val};
+
+    #[derive(StateMachine)]
+    #[machine(typestate)]
+    #[events(Ask, Load(T))]
+    #[on(_ => reject)]
+    enum Sure<T> {
+        #[on(whole @ Ask => Said(type_name_of_val(&whole)), Load(load) => Held(load))]
+        Quiet,
+        #[state(terminal)]
+        Said(&'static str),
+        #[state(terminal)]
+        Held(T),
+    }
+
+    #[derive(StateMachine)]
+    #[machine(typestate, error = Box<dyn std::error::Error>)]
+    enum Fallible<T> {
+        #[on(Ask => Said(type_name::<T>()))]
+        Quiet,
+        #[state(terminal)]
+        Said(&'static str),
+        #[state(terminal, external)]
+        Held(T),
+    }
+
+    assert_eq!(SureQuiet.ask::<u8>().0, type_name::<SureEvent<u8>>());
+    let said: Result<_, enumaton::Stopped<Fallible<u8>, Box<dyn std::error::Error>>> =
+        FallibleQuiet.ask();
+    assert_eq!(said.ok().unwrap().0, "u8");
+}

@@ -1,4 +1,3 @@
-use std::cell::RefCell;
 use std::error::Error;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
@@ -88,40 +87,6 @@ fn a_panic_drops_the_consumed_state_once() {
 }
 
 #[test]
-fn values_are_dropped_in_the_order_of_handle() {
-    struct Noisy<'a>(&'a RefCell<String>, char);
-
-    impl Drop for Noisy<'_> {
-        fn drop(&mut self) {
-            self.0.borrow_mut().push(self.1);
-        }
-    }
-
-    #[derive(StateMachine)]
-    #[machine(typestate)]
-    #[events(Swap(Noisy<'a>, Noisy<'a>, Noisy<'a>), Take { r#first: Noisy<'a>, second: Noisy<'a> })]
-    enum Shelf<'a> {
-        #[on(Swap(_, held, _) => { held.0.borrow_mut().push('!'); Empty })]
-        #[on(Take { second: _second, first: _first } => Empty)]
-        Full(Noisy<'a>, Noisy<'a>),
-        #[state(terminal)]
-        Empty,
-    }
-
-    let log = RefCell::default();
-    let noisy = |name| Noisy(&log, name);
-    Shelf::Full(noisy('a'), noisy('b')).swap(noisy('x'), noisy('y'), noisy('z')).ok();
-    let by_handle = log.take();
-    let ShelfEmpty = ShelfFull(noisy('a'), noisy('b')).swap(noisy('x'), noisy('y'), noisy('z'));
-    assert_eq!((&*log.take(), &*by_handle), ("!abyxz", "!abyxz"));
-
-    Shelf::Full(noisy('a'), noisy('b')).take(noisy('x'), noisy('y')).ok();
-    let by_handle = log.take();
-    let ShelfEmpty = ShelfFull(noisy('a'), noisy('b')).take(noisy('x'), noisy('y'));
-    assert_eq!(log.take(), by_handle);
-}
-
-#[test]
 fn a_rule_may_look_at_the_enum_or_take_the_whole_event() {
     #[derive(StateMachine)]
     #[machine(typestate)]
@@ -134,7 +99,8 @@ fn a_rule_may_look_at_the_enum_or_take_the_whole_event() {
     }
 
     assert_eq!((&*DiaryBlank.name().0, &*DiaryBlank.keep(3).0), ("Blank", "Keep 3"));
-    assert!(catch_unwind(|| match DiaryBlank.later() {}).is_err());
+    let _has_no_variant: fn(DiaryBlankLater) = |outcome| match outcome {};
+    assert!(catch_unwind(|| DiaryBlank.later()).is_err());
 }
 
 #[test]

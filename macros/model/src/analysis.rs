@@ -28,7 +28,9 @@ pub struct TypedStep<'m> {
     /// The states that the machine can rest in afterwards, in source order.
     pub ends: Vec<usize>,
     pub may_refuse: bool,
-    /// The rule that takes every such event, if one does.
+    /// Whether a rule binds the event as a whole, and so sees its type.
+    pub binds_event: bool,
+    /// The rule that takes every such event, if one does and binds only its fields.
     pub only_rule: Option<(&'m Rule, &'m Alternative)>,
 }
 

@@ -102,6 +102,31 @@ impl Chart {
         rules.filter(|rule| rule.events != ALL_EVENTS).fold(0, |all, rule| all | rule.events)
     }
 
+    /// How many typed steps are one rule that cannot fail, between states that run nothing.
+    pub fn plain_steps(&self) -> usize {
+        let is_inert = |at: usize| {
+            let (state, groups) = (&self.states[at], self.groups_of(at));
+            let mut hooks = groups.iter().map(|&at| &self.groups[at].hooks).chain([&state.hooks]);
+            !self.is_observed
+                && state.then.is_empty()
+                && state.children.is_empty()
+                && hooks.all(|hooks| !hooks.enter && !hooks.exit)
+        };
+        let is_plain = |rule: &Rule| match rule.action {
+            Action::Plain(ending) => ending.is_none_or(is_inert),
+            Action::Branch { then, otherwise, .. } => {
+                then.into_iter().chain(otherwise).all(is_inert)
+            }
+            _ => false,
+        };
+        let first_rules = (0..self.states.len()).filter(|&at| is_inert(at)).flat_map(|at| {
+            (0..EVENTS).filter_map(move |event| {
+                self.rules_of(at).into_iter().find(|rule| rule.events >> event & 1 == 1)
+            })
+        });
+        first_rules.filter(|rule| rule.guard.is_none() && is_plain(rule)).count()
+    }
+
     pub fn has_then(&self) -> bool {
         self.states.iter().any(|state| !state.then.is_empty())
     }

@@ -2,7 +2,7 @@
 
 use super::analysis::{Decision, Live, Trusted, TypedStep, values_of};
 use super::cover;
-use super::model::{Machine, Shape, State, Values};
+use super::model::{Machine, Shape, State, Values, bindings};
 use crate::shared::gather::Gather;
 
 pub fn all<'m>(
@@ -56,11 +56,18 @@ fn step<'m>(
         event,
         ends: resting_places(machine, reached.chain(has_children.then_some(from)).gather()),
         may_refuse,
+        binds_event: live.iter().any(|live| binds_event(live)),
         only_rule: live
             .first()
-            .filter(|live| takes_all(live))
+            .filter(|live| takes_all(live) && !binds_event(live))
             .map(|live| (live.rule, live.alternative)),
     })
+}
+
+fn binds_event(Live { rule, alternative, .. }: &Live<'_>) -> bool {
+    let fields = alternative.event.map(|_| bindings(&mut alternative.pattern.clone()));
+    let fields = fields.unwrap_or_default();
+    bindings(&mut rule.pattern.clone()).iter().any(|name| !fields.contains(name))
 }
 
 fn takes_all(live: &Live<'_>) -> bool {

@@ -232,10 +232,10 @@ impl Text {
     fn needs_escape(&mut self, before: char, character: char, after: &str) -> bool {
         let next = after.chars().next().unwrap_or('<');
         match character {
-            ';' | '`' => true,
+            // Before 11.13, a colon ends a label.
+            ':' | ';' | '`' => true,
             '"' => self.is_quoted,
             '[' => self.is_quoted && next == '[',
-            ':' => next != ' ',
             '<' => next.is_alphanumeric() || matches!(next, '/' | '!' | '?' | '_'),
             '&' => next.is_ascii_alphanumeric() || next == '#',
             '\\' => !next.is_ascii_alphanumeric() || next == 'n',

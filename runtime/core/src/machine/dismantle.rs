@@ -22,7 +22,8 @@ impl<Machine> WithoutDrop for DropOf<Machine> {}
 
 #[diagnostic::on_unimplemented(
     message = "`typestate` moves the fields out of the enum, which it cannot do with one that implements `Drop`",
-    label = "remove this key, or move the `Drop` to the type of a field"
+    label = "remove this key, or move the `Drop` to the type of a field",
+    note = "the same goes for a generic event enum, if a step has only some of its parameters"
 )]
 pub trait Dismantles {
     #[inline]

@@ -1,6 +1,6 @@
 //! The types in a machine's methods, with every lifetime named, as an impl needs them.
 
-use proc_macro2::Span;
+use proc_macro2::{Span, TokenTree};
 use quote::quote;
 use syn::{Generics, Lifetime, Type, TypeParamBound};
 
@@ -8,6 +8,7 @@ use super::{Events, Signature};
 use crate::machine::syntax::Options;
 use crate::shared::input::Enum;
 use crate::shared::spans::quiet;
+use crate::shared::tokens::map_leaves;
 use crate::shared::walk::{Node, peel_type, walk};
 
 pub fn build(input: &Enum, options: &Options, events: &Events) -> Signature {
@@ -80,6 +81,7 @@ impl<'a> Lifetimes<'a> {
             Some(named) => self.note(named),
             None => self.invent(stem),
         });
+        self.note_in_signatures(ty);
     }
 
     /// All get one name, so that a generated enum has one parameter for them.
@@ -91,6 +93,29 @@ impl<'a> Lifetimes<'a> {
                 self.shared.insert(invented).clone()
             }
         });
+        self.note_in_signatures(ty);
+    }
+
+    /// The walk leaves out `fn(..)` and `Fn(..)`, where an elided lifetime is their own. A named one
+    /// is not, unless a `for<..>` declares it.
+    fn note_in_signatures(&mut self, ty: &Type) {
+        let (mut bound, mut used) = (Vec::new(), Vec::new());
+        let (mut is_lifetime, mut is_in_binder) = (false, false);
+        map_leaves(quote!(#ty), &mut |token, _| {
+            match &*token {
+                TokenTree::Ident(ident) if is_lifetime && ident != "_" => {
+                    let lifetime = Lifetime { apostrophe: ident.span(), ident: ident.clone() };
+                    if is_in_binder { &mut bound } else { &mut used }.push(lifetime);
+                }
+                TokenTree::Ident(ident) => is_in_binder |= ident == "for",
+                TokenTree::Punct(sign) => is_in_binder &= sign.as_char() != '>',
+                _ => {}
+            }
+            is_lifetime = matches!(token, TokenTree::Punct(sign) if sign.as_char() == '\'');
+        });
+        for lifetime in used.iter().filter(|own| !bound.contains(*own)) {
+            self.note(lifetime);
+        }
     }
 
     fn is_known(&self, lifetime: &Lifetime) -> bool {

@@ -119,6 +119,8 @@ impl Generator<'_> {
         let ctx = context.as_ref().map(|_| ctx);
         let call = quote!(self.handle(#event, #ctx) #wait);
 
+        // The result of an `async fn` implies no bounds.
+        let clause = if asyncness.is_some() { &self.types.eventless } else { clause };
         let can_fail = machine.signature.error.is_some() || self.analysis.may_be_refused[index];
         let (result, body) = match &machine.signature.output {
             _ if self.is_faulty => (quote!(-> __Unknown), quote!(__rt::unreachable!())),

@@ -3,9 +3,10 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::ToTokens;
 use syn::spanned::Spanned;
-use syn::{Type, TypeReference};
+use syn::{Lifetime, Type, TypeReference};
 
 use crate::machine::model::Machine;
+use crate::shared::gather::Gather;
 use crate::shared::generics::{ImplHead, Sites, distinct, is_generic, mentions_any, where_clause};
 use crate::shared::names::local;
 use crate::shared::quote::{quote, quote_spanned};
@@ -86,7 +87,9 @@ impl Types {
             let site = sites.of(ty);
             quote!(#ty: __rt::Finite<#site>)
         })));
-        let (lifetimes, outlives) = (&signature.lifetimes, outlives(machine));
+        let own: Vec<_> = machine.generics.lifetimes().map(|own| own.lifetime.clone()).gather();
+        let (lifetimes, own) = (&signature.lifetimes, outlives(machine, &own));
+        let outlives = [&own[..], &outlives(machine, lifetimes)].concat();
         Self {
             head: impl_head(machine).inherent(),
             error: or(&signature.error, quote!(__rt::Rejected<#kind, #event_type>)),
@@ -94,7 +97,7 @@ impl Types {
             asyncness: signature.is_async.then(|| quote!(async)),
             wait: signature.is_async.then(|| quote!(.await)),
             lifetimes: (!lifetimes.is_empty()).then(|| quote!(<#(#lifetimes),*>)),
-            clause: where_clause(&bounds),
+            clause: where_clause(&[&bounds[..], &own].concat()),
             eventless: where_clause(&[&bounds[..], &outlives].concat()),
             outlives,
             event: local("event"),
@@ -130,16 +133,16 @@ impl Types {
     }
 }
 
-fn outlives(machine: &Machine) -> Vec<TokenStream> {
+fn outlives(machine: &Machine, lifetimes: &[Lifetime]) -> Vec<TokenStream> {
     let (signature, mut bounds) = (&machine.signature, Vec::new());
     let declared = machine.events.generated.iter().flat_map(|own| &own.item.variants);
     let fields = declared.flat_map(|variant| &variant.fields).map(|field| &field.ty);
-    for ty in fields.chain(Some(&signature.event)).filter(|_| !signature.lifetimes.is_empty()) {
+    for ty in fields.chain(Some(&signature.event)).filter(|_| !lifetimes.is_empty()) {
         walk(Node::Type(&mut ty.clone()), &mut |node| {
             if let Node::Type(Type::Reference(TypeReference {
                 lifetime: Some(lifetime), elem, ..
             })) = node
-                && signature.lifetimes.contains(lifetime)
+                && lifetimes.contains(lifetime)
                 && (mentions_any(elem, &machine.generics.params)
                     || any_name(elem.to_token_stream(), &|name| name.starts_with('\'')))
                 && !uses(elem, "Self")

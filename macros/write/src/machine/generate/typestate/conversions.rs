@@ -19,6 +19,14 @@ impl Views<'_> {
         quote!({ #(#members: #locals),* })
     }
 
+    /// Statements that do not compile if the type implements `Drop`.
+    pub(super) fn has_no_drop(&self, ty: &TokenStream) -> TokenStream {
+        let span = quiet_span(self.typestate.key);
+        let confirm =
+            quote_spanned!(span=> __rt::Dismantles::confirm(&<__rt::DropOf<#ty>>::ANSWER););
+        quote!(use __rt::WithoutDrop as _; #confirm)
+    }
+
     pub(super) fn struct_conversions(&self, state: usize) -> TokenStream {
         let (machine, View { item, ty, .. }) = (self.generator.machine, &self.structs[state]);
         let (this, variant, name) =
@@ -29,10 +37,7 @@ impl Views<'_> {
         let (parameters, _, clause) = machine.generics.split_for_impl();
         let (parameters, clause) =
             (self.outside_machine(&parameters), self.outside_machine(&clause));
-        let answer =
-            quote_spanned!(quiet_span(self.typestate.key)=> &<__rt::DropOf<#machine_type>>::ANSWER);
-        let confirm =
-            quote_spanned!(quiet_span(self.typestate.key)=> __rt::Dismantles::confirm(#answer););
+        let confirm = self.has_no_drop(machine_type);
         quote! {
             #[automatically_derived]
             #from {
@@ -46,7 +51,6 @@ impl Views<'_> {
 
                 #[inline]
                 fn try_from(#value: #machine_type) -> __rt::Result<Self, #machine_type> {
-                    use __rt::WithoutDrop as _;
                     #confirm
                     match #value {
                         #this::#variant #fields => __rt::Ok(Self #fields),

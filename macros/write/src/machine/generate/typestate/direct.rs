@@ -1,27 +1,30 @@
 //! A step that is one rule and nothing else runs that rule on the struct itself.
 //!
 //! Going through the enum is not free: LLVM cannot fold a tag that is kept in a field's niche. The
-//! `typed` benchmark counts both ways.
+//! `typed` benchmark counts both ways. It also takes every parameter of the enum, which a caller would
+//! have to spell out.
 
 use proc_macro2::TokenStream;
 use quote::ToTokens;
-use syn::Pat;
+use syn::{Pat, Variant};
 
-use super::super::methods::Arguments;
+use super::super::patterns::silent;
 use super::super::scope::Scope;
 use super::super::transition::{fill, value_local};
 use super::super::types::Types;
 use super::Views;
+use super::generics::MethodGenerics;
 use super::steps::Step;
-use crate::machine::model::{Action, Alternative, Body, Ending, Field, Rule, Source, bindings};
+use crate::machine::model::{Action, Alternative, Body, Ending, Field, Source};
 use crate::shared::gather::Gather;
 use crate::shared::names::{field_local, local, member_name};
 use crate::shared::quote::quote;
-use crate::shared::spans::quiet_member;
+use crate::shared::spans::{quiet_member, quiet_tokens};
 use crate::shared::tokens::{can_be_copied, uses};
 
 /// The parts of a private function of the struct's.
 pub struct Direct {
+    pub generics: MethodGenerics,
     pub signature: TokenStream,
     pub body: TokenStream,
 }
@@ -31,8 +34,9 @@ impl Views<'_> {
     pub(super) fn direct_step(
         &self,
         step: &Step<'_>,
-        arguments: &Arguments,
-        success: &TokenStream,
+        variant: &Variant,
+        types: &[TokenStream],
+        (signature, success): (&TokenStream, &TokenStream),
     ) -> Option<Direct> {
         let (generator, typed) = (self.generator, step.0);
         let (rule, alternative) =
@@ -44,10 +48,6 @@ impl Views<'_> {
         {
             return None;
         }
-        let values: Vec<_> =
-            (0..arguments.names.len()).map(|index| local(&format!("argument{index}"))).gather();
-        let event = self.bind_event(typed.event, rule, alternative)?;
-
         let (state, ty) = (&generator.machine.states[typed.from], &self.structs[typed.from].ty);
         let (references, places) =
             ((0..state.fields.len()).map(field_local), state.fields.iter().map(place));
@@ -56,26 +56,39 @@ impl Views<'_> {
             hidden: &rule.variables,
             ..if is_own { Scope::of(state) } else { Scope::EMPTY }
         };
+        let (old, Types { context, ctx, event, .. }) = (local("old"), &generator.types);
         let code = generator.run_to(body, scope, &|code| code, &|ending, output| {
             let (end, value) = self.next_struct(typed.from, ending);
             let success = self.success(step, end, &value, output);
-            quote!(return #success;)
+            // As in `handle`, a transition drops the old state before the event, and a panic after it.
+            quote!(let #old = #old; return #success;)
         });
-        let Types { context, ctx, event: whole, .. } = &generator.types;
-        let (old, types) = (local("old"), &arguments.types);
-        // The state is bound last, so that what is left of it is dropped before the event, as by `handle`.
-        let body = quote! {
-            let #whole = (#(#values,)*);
-            #event
-            let mut #old = #old;
-            #(let #references = &mut #places;)*
-            #code
+        let code = self.outside_machine(&quote!(#(let #references = &mut #places;)* #code));
+        let own = &alternative.pattern;
+        let generics = self.generics_of_code(typed.from, &quote!(#signature #own #code));
+
+        let values: Vec<_> =
+            (0..types.len()).map(|index| local(&format!("argument{index}"))).gather();
+        let body = match self.event_type(typed.from, variant, &generics) {
+            Some(event_type) => {
+                let members = variant.fields.members().map(|member| quiet_member(&member));
+                let (name, pattern) =
+                    (quiet_tokens(&variant.ident), silent(rule.pattern.clone(), &rule.variables));
+                quote! {
+                    let #event: #event_type = __Event::#name { #(#members: #values),* };
+                    match #event { #pattern => { #code } _ => {} }
+                    __rt::unreachable!()
+                }
+            }
+            None => {
+                let (confirm, bindings) =
+                    (self.event_has_no_drop()?, self.bind_fields(variant, alternative)?);
+                quote!(#confirm let #event = (#(#values,)*); #bindings #code)
+            }
         };
-        let signature = quote!((#old: #ty, #(#values: #types,)* #ctx: &mut #context) -> #success);
-        Some(Direct {
-            signature: self.outside_machine(&signature),
-            body: self.outside_machine(&body),
-        })
+        let signature =
+            quote!((mut #old: #ty, #(#values: #types,)* #ctx: &mut #context) -> #success);
+        Some(Direct { generics, signature: self.outside_machine(&signature), body })
     }
 
     /// Whether nothing happens on entering or leaving the state.
@@ -105,21 +118,19 @@ impl Views<'_> {
         !body.endings.is_empty() && can_be_copied(&code) && !uses(&code, "Self")
     }
 
-    /// A `let` that binds what the pattern does. `None` if that needs the whole event.
-    fn bind_event(
-        &self,
-        event: usize,
-        rule: &Rule,
-        alternative: &Alternative,
-    ) -> Option<TokenStream> {
-        let (mut pattern, whole) = (alternative.pattern.clone(), &self.generator.types.event);
-        let own = if alternative.event.is_some() { bindings(&mut pattern) } else { Vec::new() };
-        if bindings(&mut rule.pattern.clone()).iter().any(|name| !own.contains(name)) {
-            return None;
-        }
-        let declared =
-            &self.generator.machine.events.generated.as_ref()?.item.variants.get(event)?.fields;
-        Some(match pattern {
+    /// The event's fields can stand for it only if it has no `Drop`, which rustc confirms.
+    fn event_has_no_drop(&self) -> Option<TokenStream> {
+        let generics = &self.generator.machine.events.generated.as_ref()?.item.generics;
+        let (parameters, arguments, clause) = generics.split_for_impl();
+        let confirm = self.has_no_drop(&quote!(__Event #arguments));
+        let signature = quiet_tokens(&quote!(#parameters(_: &__Event #arguments) #clause));
+        Some(quote!({ fn _confirm #signature { #confirm } }))
+    }
+
+    /// Binds what the pattern does, from a tuple of the event's fields.
+    fn bind_fields(&self, variant: &Variant, alternative: &Alternative) -> Option<TokenStream> {
+        let (declared, whole) = (&variant.fields, &self.generator.types.event);
+        Some(match &alternative.pattern {
             Pat::TupleStruct(own) if !own.elems.is_empty() => {
                 let parts = own.elems.iter();
                 quote!(let (#(#parts,)*) = #whole;)

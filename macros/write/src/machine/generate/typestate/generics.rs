@@ -1,20 +1,22 @@
 //! A typed method's own parameters: those of the machine that its struct lacks.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::{
     GenericArgument, GenericParam, Generics, LifetimeParam, PathArguments, Type, TypeParamBound,
-    WherePredicate,
+    Variant, WherePredicate,
 };
 
 use super::super::types::Types;
 use super::Views;
+use crate::machine::analysis::TypedStep;
 use crate::machine::model::Machine;
 use crate::shared::gather::{Gather, Items};
 use crate::shared::generics::{distinct, mentions_any, name_of, where_clause};
+use crate::shared::names::unraw;
 use crate::shared::quote::quote;
 use crate::shared::spans::quiet;
-use crate::shared::tokens::uses;
+use crate::shared::tokens::{map_leaves, uses};
 use crate::shared::walk::{Node, walk};
 
 pub struct MethodGenerics {
@@ -22,8 +24,7 @@ pub struct MethodGenerics {
     /// The parameters that are no lifetimes.
     pub arguments: Vec<TokenStream>,
     pub clause: TokenStream,
-    /// The machine's type in the body.
-    pub machine_type: TokenStream,
+    pub left_out: Vec<GenericParam>,
 }
 
 fn predicates(generics: &Generics) -> Items<'_, &WherePredicate> {
@@ -32,12 +33,18 @@ fn predicates(generics: &Generics) -> Items<'_, &WherePredicate> {
 
 impl Views<'_> {
     /// For a step that never builds the enum: those that its code names, and that their bounds do.
-    pub(super) fn generics_of_code(&self, rest: &Generics, code: &TokenStream) -> MethodGenerics {
+    pub(super) fn generics_of_code(&self, from: usize, code: &TokenStream) -> MethodGenerics {
+        let rest = &self.structs[from].rest;
+        let captured = rest.const_params().map(|own| &own.ident).filter(|own| captures(code, own));
+        let code = quote!(#code #(#captured)*);
+        // With an `error` the signature names the enum and often the event, and needs what they imply.
+        let has_error = self.generator.machine.signature.error.is_some();
+        let implied = if has_error { self.outlives.clone() } else { Vec::new() };
         let (mut needed, mut count) = (code.clone(), None);
         loop {
             let (kept, left_out) = self.split(rest, &needed);
             if count.replace(kept.len()) == Some(kept.len()) {
-                return self.generics(rest, &needed, Vec::new());
+                return self.generics(rest, &needed, implied);
             }
             let applying = predicates(rest).filter(|own| match own {
                 WherePredicate::Type(own) => {
@@ -53,22 +60,40 @@ impl Views<'_> {
     /// left out, and `handle` runs with a type that has no values.
     pub(super) fn generics_of_handle(
         &self,
-        rest: &Generics,
+        step: &TypedStep<'_>,
         signature: &TokenStream,
     ) -> MethodGenerics {
-        let Types { bounds, outlives, .. } = &self.generator.types;
-        let demanding = rest.params.iter().filter(|param| match param {
-            GenericParam::Type(own) => {
-                !own.bounds.iter().all(fits_the_stand_in)
-                    || self.typestate.seen_by_code.contains(&name_of(param))
-            }
-            GenericParam::Lifetime(own) => !own.bounds.is_empty(),
-            GenericParam::Const(_) => true,
+        let (rest, Types { bounds, outlives, event_type, .. }) =
+            (&self.structs[step.from].rest, &self.generator.types);
+        let seen = rest.params.iter().filter(|param| {
+            matches!(param, GenericParam::Type(_))
+                && (self.typestate.seen_by_code.contains(&name_of(param))
+                    || (step.binds_event && mentions_any(event_type, [*param])))
         });
-        let unmet = predicates(rest).filter(|own| !is_met_by_the_stand_in(own));
-        let needed =
-            self.outside_machine(&quote!(#signature #(#demanding)* #(#unmet)* #(#bounds)*));
+        let demanding = without_a_stand_in(rest);
+        let needed = self.outside_machine(&quote!(#signature #(#seen)* #demanding #(#bounds)*));
         self.generics(rest, &needed, [&bounds[..], outlives, &self.outlives].concat())
+    }
+
+    /// `None` if the type needs a parameter or a bound that the method lacks.
+    pub(super) fn event_type(
+        &self,
+        from: usize,
+        variant: &Variant,
+        MethodGenerics { left_out, .. }: &MethodGenerics,
+    ) -> Option<TokenStream> {
+        let machine = self.generator.machine;
+        let event = &machine.events.generated.as_ref()?.item;
+        let given = machine.states[from].fields.iter().map(|field| &field.ty);
+        let given = given.chain(variant.fields.iter().map(|field| &field.ty));
+        let given: Vec<_> =
+            implied_by(machine, given.gather()).iter().map(ToString::to_string).gather();
+        let has_bounds = machine.signature.error.is_some()
+            || implied_by(machine, event_fields(machine))
+                .iter()
+                .all(|bound| mentions_any(bound, left_out) || given.contains(&bound.to_string()));
+        (has_bounds && !mentions_any(&without_a_stand_in(&event.generics), left_out))
+            .then(|| instance(&event.ident, &event.generics, left_out))
     }
 
     /// The parameters that `needed` names, and the others.
@@ -77,10 +102,7 @@ impl Views<'_> {
         rest: &Generics,
         needed: &TokenStream,
     ) -> (Vec<GenericParam>, Vec<GenericParam>) {
-        let free = self.generator.machine.signature.lifetimes.iter().cloned();
-        let all = free
-            .map(|own| GenericParam::Lifetime(LifetimeParam::new(own)))
-            .chain(rest.params.iter().cloned());
+        let all = free_lifetimes(self.generator.machine).chain(rest.params.iter().cloned());
         all.erased().partition(|param| mentions_any(needed, [param]))
     }
 
@@ -90,7 +112,7 @@ impl Views<'_> {
         needed: &TokenStream,
         mut bounds: Vec<TokenStream>,
     ) -> MethodGenerics {
-        let (machine, (mut kept, left_out)) = (self.generator.machine, self.split(rest, needed));
+        let (mut kept, left_out) = self.split(rest, needed);
         // clippy objects to a parameter with bounds both beside it and in the clause.
         for param in &mut kept {
             match param {
@@ -111,25 +133,40 @@ impl Views<'_> {
         }
         bounds.extend(predicates(rest).map(|own| self.outside_machine(own)));
         bounds.retain(|bound| !mentions_any(bound, &left_out));
-        let of_machine = machine.generics.params.iter().map(|param| {
-            let is_left_out = left_out.iter().any(|own| name_of(own) == name_of(param));
-            match param {
-                GenericParam::Lifetime(_) if is_left_out => quote!('_),
-                _ if is_left_out => quote!(__rt::Infallible),
-                _ => as_argument(param),
-            }
-        });
-        let (this, named) = (
-            quiet(&machine.ident),
-            kept.iter().filter(|own| !matches!(own, GenericParam::Lifetime(_))),
-        );
+        let named = kept.iter().filter(|own| !matches!(own, GenericParam::Lifetime(_)));
         MethodGenerics {
             parameters: self.outside_machine(&quote!(<#(#kept),*>)),
             arguments: named.map(as_argument).gather(),
             clause: self.outside_machine(&where_clause(&bounds)),
-            machine_type: quote!(#this<#(#of_machine),*>),
+            left_out,
         }
     }
+}
+
+/// The type, with stand-ins for the parameters that are left out.
+pub fn instance(ident: &Ident, generics: &Generics, left_out: &[GenericParam]) -> TokenStream {
+    let arguments = generics.params.iter().map(|param| {
+        let is_left_out = left_out.iter().any(|own| name_of(own) == name_of(param));
+        match param {
+            GenericParam::Lifetime(_) if is_left_out => quote!('_),
+            _ if is_left_out => quote!(__rt::Infallible),
+            _ => as_argument(param),
+        }
+    });
+    let ident = quiet(ident);
+    quote!(#ident<#(#arguments),*>)
+}
+
+/// Whether a format string in the code prints the constant, or takes it as a width.
+fn captures(code: &TokenStream, constant: &Ident) -> bool {
+    let mut found = false;
+    map_leaves(code.clone(), &mut |token, _| {
+        if let TokenTree::Literal(literal) = token {
+            let text = literal.to_string().replace("{{", "");
+            found |= uses(&proc_macro2::Literal::string(&text), &unraw(constant));
+        }
+    });
+    found
 }
 
 fn as_argument(param: &GenericParam) -> TokenStream {
@@ -140,17 +177,35 @@ fn as_argument(param: &GenericParam) -> TokenStream {
     }
 }
 
-/// What the enum's fields imply, which a signature with only some of its states does not.
+/// What the fields of the states and the events imply, which a signature with only some of them does not.
 pub fn outlives(machine: &Machine) -> Vec<TokenStream> {
-    let (params, mut bounds) = (&machine.generics.params, Vec::new());
+    let fields = machine.states.iter().flat_map(|state| &state.fields).map(|field| &field.ty);
+    implied_by(machine, fields.chain(event_fields(machine)).gather())
+}
+
+fn event_fields(machine: &Machine) -> Vec<&Type> {
+    let variants = machine.events.generated.iter().flat_map(|own| &own.item.variants);
+    let types = variants.flat_map(|variant| &variant.fields).map(|field| &field.ty);
+    // There `Self` is the event, and in a bound it would be taken for the machine.
+    types.filter(|ty| !uses(ty, "Self")).gather()
+}
+
+fn free_lifetimes(machine: &Machine) -> Items<'_, GenericParam> {
+    let free = machine.signature.lifetimes.iter().cloned();
+    free.map(|own| GenericParam::Lifetime(LifetimeParam::new(own))).erased()
+}
+
+fn implied_by(machine: &Machine, types: Vec<&Type>) -> Vec<TokenStream> {
+    let params: Vec<_> =
+        free_lifetimes(machine).chain(machine.generics.params.iter().cloned()).gather();
+    let mut bounds = Vec::new();
     let mut add = |ty: &Type, lifetime: &syn::Lifetime| {
-        if mentions_any(ty, params) && mentions_any(lifetime, params) {
+        if mentions_any(ty, &params) && mentions_any(lifetime, &params) {
             bounds.push(quote!(#ty: #lifetime));
         }
     };
-    for field in machine.states.iter().flat_map(|state| &state.fields).filter(|_| params.len() > 1)
-    {
-        walk(Node::Type(&mut field.ty.clone()), &mut |node| {
+    for ty in types.into_iter().filter(|_| params.len() > 1) {
+        walk(Node::Type(&mut ty.clone()), &mut |node| {
             match node {
                 Node::Type(Type::Reference(syn::TypeReference {
                     lifetime: Some(lifetime),
@@ -197,6 +252,17 @@ pub fn add_weakened_bounds(generics: &mut Generics, rest: &Generics) {
             generics.make_where_clause().predicates.push(WherePredicate::Type(own));
         }
     }
+}
+
+/// Tokens that name each parameter which only the caller can give.
+fn without_a_stand_in(generics: &Generics) -> TokenStream {
+    let demanding = generics.params.iter().filter(|param| match param {
+        GenericParam::Type(own) => !own.bounds.iter().all(fits_the_stand_in),
+        GenericParam::Lifetime(own) => !own.bounds.is_empty(),
+        GenericParam::Const(_) => true,
+    });
+    let unmet = predicates(generics).filter(|own| !is_met_by_the_stand_in(own));
+    quote!(#(#demanding)* #(#unmet)*)
 }
 
 /// rustc confirms it where the step names the machine's type.

@@ -21,7 +21,7 @@ use crate::shared::names::unraw;
 use crate::shared::numbering::Numbering;
 use crate::shared::quote::quote;
 use crate::shared::spans::{detached_tokens, quiet};
-use crate::shared::tokens::replace_self;
+use crate::shared::tokens::{replace_self, uses};
 
 /// A generated struct or enum.
 struct View {
@@ -150,7 +150,8 @@ impl Views<'_> {
         let variants = step.ends.iter().filter_map(|&end| {
             let (ident, ty) = (quiet(&machine.states[end].ident), &self.structs[end].ty);
             let doc = format!(" The step has ended in `{}`.", unraw(&ident));
-            syn::parse2(quote!(#[doc = #doc] #ident(#ty))).ok()
+            let bound = self.serde_bound(end);
+            syn::parse2(quote!(#[doc = #doc] #ident(#bound #ty))).ok()
         });
         let (state, event) =
             (unraw(&machine.states[step.from].ident), &machine.events.list[step.event].name);
@@ -164,6 +165,21 @@ impl Views<'_> {
             variants.gather(),
             false,
         )
+    }
+
+    /// serde sees that a struct borrows from its input, but not that an enum of such structs does.
+    fn serde_bound(&self, state: usize) -> Option<TokenStream> {
+        let mut names = self.typestate.derives.iter().filter_map(|path| path.segments.last());
+        let borrows = |field: &syn::Field| {
+            field.ty.to_token_stream().to_string().contains('&')
+                || named(&field.attrs, "serde").any(|attr| uses(attr, "borrow"))
+        };
+        let is_needed = names.any(|name| name.ident == "Deserialize")
+            && self.typestate.variants[state].fields.iter().any(borrows);
+        is_needed.then(|| {
+            let bound = format!("{}: ::serde::Deserialize<'de>", self.structs[state].ty);
+            quote!(#[serde(bound(deserialize = #bound))])
+        })
     }
 
     fn declaration(&self, view: &View) -> TokenStream {

@@ -8,11 +8,12 @@ use super::super::methods::{Arguments, parameter};
 use super::super::scope::Access;
 use super::super::types::Types;
 use super::direct::Direct;
-use super::generics::MethodGenerics;
+use super::generics::{MethodGenerics, instance};
 use super::{View, Views};
 use crate::machine::analysis::TypedStep;
 use crate::shared::editor::with_plain_types;
 use crate::shared::input::named;
+use crate::shared::lints::allow_many_arguments;
 use crate::shared::names::{local, unraw};
 use crate::shared::quote::quote;
 use crate::shared::runtime::with_parameters;
@@ -70,11 +71,10 @@ impl Views<'_> {
         };
         let signature =
             self.outside_machine(&quote!((self, #(#names: #types,)* #context) -> #result));
-        let (rest, direct) =
-            (&self.structs[typed.from].rest, self.direct_step(step, &arguments, &success));
-        let MethodGenerics { parameters, arguments, clause, machine_type } = match &direct {
-            Some(Direct { body, .. }) => self.generics_of_code(rest, &quote!(#signature #body)),
-            None => self.generics_of_handle(rest, &signature),
+        let direct = self.direct_step(step, variant, types, (&signature, &success));
+        let MethodGenerics { parameters, arguments, clause, left_out } = match &direct {
+            Some(direct) => &direct.generics,
+            None => &self.generics_of_handle(typed, &signature),
         };
         let name = format_ident!("__enumaton_typed{}", typed.event);
         let body = match &direct {
@@ -85,6 +85,7 @@ impl Views<'_> {
             }
             None => {
                 let ctx = context.as_ref().map(|_| ctx);
+                let machine_type = instance(&machine.ident, &machine.generics, left_out);
                 self.through_handle(step, &machine_type, &quote!(#event, #ctx), can_stop)
             }
         };
@@ -92,15 +93,18 @@ impl Views<'_> {
             (self.doc(variant, typed, can_stop), named(&variant.attrs, "deprecated"));
         let must_use = (!can_stop && asyncness.is_none() && !generator.is_faulty)
             .then(|| quote!(#[must_use = "this consumes the state and returns the next"]));
+        let width = allow_many_arguments(1 + names.len() + context.iter().count());
         let method = quote! {
             #doc
+            #width
             #(#deprecation)*
             #must_use
             #[inline]
             #vis #asyncness fn #method #parameters #signature #clause { #body }
         };
-        let function = direct.map(|Direct { signature, body }| {
-            quote!(#[inline] #asyncness fn #name #parameters #signature #clause { #body })
+        let function = direct.as_ref().map(|Direct { signature, body, .. }| {
+            let (lints, width) = (&machine.states[typed.from].allowed_lints, allow_many_arguments(2 + names.len()));
+            quote!(#lints #width #[inline] #asyncness fn #name #parameters #signature #clause { #body })
         });
         Some((method, function.unwrap_or_default()))
     }
