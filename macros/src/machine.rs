@@ -3,10 +3,10 @@
 use enumaton_model::shared::host::is_editor;
 use enumaton_model::shared::runtime;
 use enumaton_read::machine::syntax::{self, Conditions};
-use enumaton_read::machine::{analysis, check, imports, model};
+use enumaton_read::machine::{analysis, check, imports, lower};
 use enumaton_read::shared::errors::Errors;
 use enumaton_read::shared::input;
-use enumaton_write::machine::{editor, generate};
+use enumaton_write::machine::{editor, expand};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -29,7 +29,7 @@ fn expand(tokens: TokenStream, mut conditions: Conditions) -> syn::Result<TokenS
         errors.on(&input.ident, format!("`{}` has no state to be in; add a variant", input.ident));
     }
     let syntax = syntax::parse(&input, &mut conditions, &mut errors);
-    let machine = model::build(&input, syntax, &mut conditions, &mut errors)?;
+    let machine = lower::build(&input, syntax, &mut conditions, &mut errors)?;
     let explained = is_editor().then(|| editor::places(&input));
     let view =
         (explained.is_some() && !conditions.is_resumed()).then(|| editor::view(&input, &machine));
@@ -45,8 +45,8 @@ fn expand(tokens: TokenStream, mut conditions: Conditions) -> syn::Result<TokenS
         let imports = explained.is_none().then(|| {
             imports::uses(&machine, syntax::parse(&input, &mut conditions, &mut Errors::default()))
         });
-        generate::Fault { error, imports: imports.unwrap_or_default() }
+        expand::Fault { error, imports: imports.unwrap_or_default() }
     });
-    let items = generate::all(&machine, &analysis, fault, explained.as_ref());
+    let items = expand::all(&machine, &analysis, fault, explained.as_ref());
     Ok(quote!(#view #items #(#errors)* #warnings))
 }

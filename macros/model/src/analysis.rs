@@ -12,7 +12,7 @@ pub struct Analysis<'m> {
     pub edges: Vec<Edge<'m>>,
     /// Edges that are written but cannot fire: earlier rules take their events together, or they are
     /// under a `#[cfg]` that is off. They still count as a way into a state, and out of one.
-    pub idle_edges: Vec<Edge<'m>>,
+    pub dead_edges: Vec<Edge<'m>>,
     /// The types by whose values an edge was found idle.
     pub trusted: Trusted,
     /// For each event, whether some state may refuse it.
@@ -68,7 +68,7 @@ pub struct Edge<'m> {
     pub event: &'m str,
     pub guard: Option<&'m str>,
     /// If only rustc knows whether any event is left for the edge, its place in `Decision::live`.
-    pub doubt: Option<usize>,
+    pub unproven: Option<usize>,
 }
 
 #[derive(Clone, Copy, PartialEq)]

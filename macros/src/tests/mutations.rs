@@ -157,7 +157,7 @@ proptest! {
     #![proptest_config(seeded(1_500))]
 
     #[test]
-    fn a_slip_gives_code_or_errors(source in select(&[FLAT, CHART, BYTES, COMMANDS][..]), slips in vec(slips(), 1..3)) {
+    fn a_mutation_gives_code_or_errors(source in select(&[FLAT, CHART, BYTES, COMMANDS][..]), slips in vec(slips(), 1..3)) {
         prop_assert!(expand(source, slips).iter().all(|message| !message.is_empty()));
     }
 }

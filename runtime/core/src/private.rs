@@ -24,6 +24,7 @@ pub use crate::machine::assumptions::{Finite, HasTerminalState, Probe, StateOrPa
 pub use crate::machine::capacity::{Capacity, CapacityOf, Length, NoCapacity, Timed};
 pub use crate::machine::carry::{Carry, Mover, attempt, overwrite};
 pub use crate::machine::dismantle::{Dismantles, DropOf, WithoutDrop};
+pub use crate::machine::listener::{Listener, replacing};
 pub use crate::machine::nested::{
     AsyncNested, AsyncNestedAt, Blocking, Broadcast, Nested, NestedAt,
 };
@@ -32,7 +33,6 @@ pub use crate::machine::refusal::{FromRejected, unless_deferred};
 pub use crate::machine::runnable::{Runnable, Timer, TimerId, Verdict, most, shortest};
 pub use crate::machine::stand_in::Unknown;
 pub use crate::machine::table::{Column, MOVED, REFUSED, indices, table, with_constants};
-pub use crate::machine::trail::{Trail, replacing};
 pub use crate::rows::Rows;
 pub use crate::text::grammar::index::Index;
 pub use crate::text::grammar::names::Names;

@@ -9,7 +9,7 @@ pub struct Body {
     pub skeleton: Expr,
     pub endings: Vec<Ending>,
     /// Whether a branch ends in something unknown.
-    pub has_gap: bool,
+    pub has_errors: bool,
     /// The states that are named under a `#[cfg]` that is off.
     pub absent_targets: Vec<usize>,
 }
@@ -38,7 +38,7 @@ pub struct Carried {
     /// As the ending names it.
     pub ident: Ident,
     /// Whether a macro or an item in the body may have given the name another meaning.
-    pub is_in_doubt: bool,
+    pub may_be_shadowed: bool,
 }
 
 impl Body {

@@ -6,7 +6,7 @@ use super::FieldStyle;
 use crate::shared::input::Enum;
 use crate::shared::names::unraw;
 use crate::shared::numbering::Numbering;
-use crate::shared::spans::quiet_span;
+use crate::shared::spans::macro_span;
 use crate::text::TextEnum;
 
 /// What generated code imports the event type as, to name its variants without its parameters.
@@ -19,7 +19,7 @@ pub struct Events {
     pub generated: Option<EventEnum>,
     /// The path to the type, unless it is one without variants, such as `char`.
     pub path: Option<Path>,
-    pub is_whole: bool,
+    pub is_complete: bool,
     pub by_name: Numbering,
 }
 
@@ -27,7 +27,7 @@ pub struct Events {
 pub enum Origin {
     Inferred,
     Declared,
-    Users,
+    UserType,
 }
 
 pub struct Event {
@@ -46,12 +46,12 @@ pub struct EventEnum {
 impl Events {
     /// The events, and for the user's own type one more that stands for all that no rule names.
     pub fn columns(&self) -> usize {
-        self.list.len() + usize::from(self.origin == Origin::Users)
+        self.list.len() + usize::from(self.origin == Origin::UserType)
     }
 
     /// Whether the event may be a constant of the user's type that equals another event.
     pub fn may_be_constant(&self, name: &str) -> bool {
-        self.origin == Origin::Users && !name.contains(char::is_lowercase)
+        self.origin == Origin::UserType && !name.contains(char::is_lowercase)
     }
 
     pub fn contains(&self, ident: &Ident) -> bool {
@@ -73,14 +73,14 @@ impl Events {
             // The user's `Key::ENTER` may be a constant that equals another.
             Some(owner) => {
                 owner == type_name
-                    && (self.origin != Origin::Users || name.contains(char::is_lowercase))
+                    && (self.origin != Origin::UserType || name.contains(char::is_lowercase))
             }
         };
         is_variant.then(|| ident.clone())
     }
 
     pub fn path_to(variant: &Ident) -> Path {
-        let mut path = Path::from(Ident::new(EVENT_ALIAS, quiet_span(variant.span())));
+        let mut path = Path::from(Ident::new(EVENT_ALIAS, macro_span(variant.span())));
         path.segments.push(variant.clone().into());
         path
     }

@@ -10,18 +10,16 @@ mod patterns;
 mod shape;
 mod typestate;
 
-use proc_macro2::{Span, TokenStream};
-use syn::{Expr, Generics, Ident, Lifetime, Member, Pat, Path, Type, Visibility};
-
-use crate::shared::gather::{Gather, Items};
-use crate::shared::order::sorted_by_key;
-use crate::text::TextEnum;
 pub use body::{Body, Carried, Ending, Source, Target, hole};
 pub use endings::{Tail, for_each_tail};
 pub use events::{EVENT_ALIAS, Event, EventEnum, Events, Origin};
 pub use patterns::{Locals, bindings, is_bare, is_binding, names_in, top_level, under_references};
+use proc_macro2::{Span, TokenStream};
 pub use shape::Shape;
+use syn::{Expr, Generics, Ident, Lifetime, Member, Pat, Path, Type, Visibility};
 pub use typestate::{Neighbour, Typestate};
+
+use crate::text::TextEnum;
 
 pub struct Machine {
     pub ident: Ident,
@@ -53,7 +51,7 @@ pub struct Machine {
     /// The items that put our words beside an error of rustc's.
     pub hints: TokenStream,
     /// False if a mistake may have cost any state its rules or its place in the graph.
-    pub is_whole: bool,
+    pub is_complete: bool,
 }
 
 /// The types in a machine's methods, with every lifetime named, as an impl needs them.
@@ -152,7 +150,7 @@ pub struct Timer {
 pub struct Rules {
     pub list: Vec<Rule>,
     /// Whether a rule is missing or has an unknown event, so that what it decides is not known.
-    pub has_gap: bool,
+    pub has_errors: bool,
 }
 
 pub struct Rule {
@@ -201,56 +199,57 @@ pub enum Action {
 
 impl Machine {
     /// The groups around a state, from the innermost out.
-    pub fn groups_of(&self, state: &State) -> Items<'_, &Group> {
+    pub fn groups_of(&self, state: &State) -> impl Iterator<Item = &Group> {
         std::iter::successors(state.group, |&group| self.groups[group].parent)
             .map(|group| &self.groups[group])
-            .erased()
     }
 
     /// Every group, each before the groups inside it.
     pub fn groups_outside_in(&self) -> Vec<&Group> {
-        sorted_by_key(&Vec::from_iter(&self.groups), |group| group.depth)
+        let mut groups = Vec::from_iter(&self.groups);
+        groups.sort_by_key(|group| group.depth);
+        groups
     }
 
     /// The lists of rules that apply in a state, in the order that they are tried.
-    pub fn rules_of<'m>(&'m self, state: &'m State) -> Items<'m, &'m Rules> {
+    pub fn rules_of<'m>(&'m self, state: &'m State) -> impl Iterator<Item = &'m Rules> {
         let inherited = self.groups_of(state).map(|group| &group.rules).chain(Some(&self.rules));
-        std::iter::once(&state.rules).chain(inherited.filter(|_| !state.is_terminal())).erased()
+        std::iter::once(&state.rules).chain(inherited.filter(|_| !state.is_terminal()))
     }
 
-    pub fn all_rules(&self) -> Items<'_, &Rules> {
+    pub fn all_rules(&self) -> impl Iterator<Item = &Rules> {
         let own = self.states.iter().map(|state| &state.rules);
-        self.inherited_rules().chain(own).erased()
+        self.inherited_rules().chain(own)
     }
 
     /// Those of all the lists.
-    pub fn every_rule(&self) -> Items<'_, &Rule> {
-        self.all_rules().flat_map(|rules| &rules.list).erased()
+    pub fn every_rule(&self) -> impl Iterator<Item = &Rule> {
+        self.all_rules().flat_map(|rules| &rules.list)
     }
 
     /// Those that apply in a state, in the order that they are tried.
-    pub fn every_rule_of<'m>(&'m self, state: &'m State) -> Items<'m, &'m Rule> {
-        self.rules_of(state).flat_map(|rules| &rules.list).erased()
+    pub fn every_rule_of<'m>(&'m self, state: &'m State) -> impl Iterator<Item = &'m Rule> {
+        self.rules_of(state).flat_map(|rules| &rules.list)
     }
 
-    pub fn all_alternatives(&self) -> Items<'_, &Alternative> {
-        self.every_rule().flat_map(|rule| &rule.alternatives).erased()
+    pub fn all_alternatives(&self) -> impl Iterator<Item = &Alternative> {
+        self.every_rule().flat_map(|rule| &rule.alternatives)
     }
 
-    pub fn inherited_rules(&self) -> Items<'_, &Rules> {
-        std::iter::once(&self.rules).chain(self.groups.iter().map(|group| &group.rules)).erased()
+    pub fn inherited_rules(&self) -> impl Iterator<Item = &Rules> {
+        std::iter::once(&self.rules).chain(self.groups.iter().map(|group| &group.rules))
     }
 
     /// Whether all that the user meant this state to do is known.
     pub fn knows_rules_of(&self, state: &State) -> bool {
-        self.is_whole && self.rules_of(state).all(|rules| !rules.has_gap)
+        self.is_complete && self.rules_of(state).all(|rules| !rules.has_errors)
     }
 
     /// Where paths start: the initial state and the `external` ones.
     pub fn starts(&self) -> Vec<usize> {
         (0..self.states.len())
             .filter(|&index| index == self.initial || self.states[index].is_external)
-            .gather()
+            .collect()
     }
 
     pub fn has_entry_hooks(&self) -> bool {
@@ -261,9 +260,9 @@ impl Machine {
     }
 
     /// The types of the nested machines that a `done` waits for.
-    pub fn awaited_children(&self) -> Items<'_, &Type> {
+    pub fn awaited_children(&self) -> impl Iterator<Item = &Type> {
         let waiting = self.states.iter().filter(|state| state.done.is_some());
-        waiting.flat_map(State::children).map(|(_, field)| &field.ty).erased()
+        waiting.flat_map(State::children).map(|(_, field)| &field.ty)
     }
 
     /// Whether a state has an `after` of its own.
@@ -271,17 +270,17 @@ impl Machine {
         self.states.iter().flat_map(|state| &state.timers).any(|timer| !timer.repeats)
     }
 
-    pub fn all_timers(&self) -> Items<'_, &Timer> {
+    pub fn all_timers(&self) -> impl Iterator<Item = &Timer> {
         let of_groups = self.groups.iter().flat_map(|group| &group.timers);
-        of_groups.chain(self.states.iter().flat_map(|state| &state.timers)).erased()
+        of_groups.chain(self.states.iter().flat_map(|state| &state.timers))
     }
 
     pub fn has_then(&self) -> bool {
         self.states.iter().any(|state| !state.then.is_empty())
     }
 
-    pub fn children(&self) -> Items<'_, &Field> {
-        self.states.iter().flat_map(State::children).map(|(_, field)| field).erased()
+    pub fn children(&self) -> impl Iterator<Item = &Field> {
+        self.states.iter().flat_map(State::children).map(|(_, field)| field)
     }
 }
 
@@ -301,8 +300,8 @@ impl State {
     }
 
     /// The `#[nested]` fields, with their indices.
-    pub fn children(&self) -> Items<'_, (usize, &Field)> {
-        self.fields.iter().enumerate().filter(|(_, field)| field.is_nested).erased()
+    pub fn children(&self) -> impl Iterator<Item = (usize, &Field)> {
+        self.fields.iter().enumerate().filter(|(_, field)| field.is_nested)
     }
 }
 
@@ -329,18 +328,18 @@ impl Rule {
     /// What the pattern and the guard bind or may bind.
     pub fn bound(variables: &[Ident], guard: Option<&Guard>) -> Vec<Ident> {
         let of_guard = guard.iter().flat_map(|guard| [&guard.locals.sure, &guard.locals.possible]);
-        variables.iter().chain(of_guard.flatten()).cloned().gather()
+        variables.iter().chain(of_guard.flatten()).cloned().collect()
     }
 }
 
 impl Action {
-    pub fn bodies(&self) -> Items<'_, &Body> {
+    pub fn bodies(&self) -> impl Iterator<Item = &Body> {
         let (body, fallback) = match self {
             Self::Reject(_) | Self::Defer => (None, None),
             Self::Run(body) => (Some(body), None),
             Self::Consume { body, fallback } => (Some(body), Some(&**fallback)),
         };
-        body.into_iter().chain(fallback).erased()
+        body.into_iter().chain(fallback)
     }
 }
 

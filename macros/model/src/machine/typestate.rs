@@ -5,7 +5,7 @@ use quote::format_ident;
 use syn::{Ident, Path, Variant};
 
 use super::Machine;
-use crate::shared::spans::quiet_span;
+use crate::shared::spans::macro_span;
 
 pub struct Typestate {
     pub key: Span,
@@ -24,13 +24,13 @@ pub struct Typestate {
 pub struct Neighbour {
     pub name: String,
     pub description: &'static str,
-    pub cure: &'static str,
+    pub fix: &'static str,
 }
 
 impl Machine {
     pub fn struct_name(&self, state: usize) -> Ident {
         let state = &self.states[state].ident;
-        format_ident!("{}{}", self.ident, state, span = quiet_span(state.span()))
+        format_ident!("{}{}", self.ident, state, span = macro_span(state.span()))
     }
 
     /// The enum of the states in which a step can end.

@@ -6,9 +6,8 @@ use syn::{GenericParam, Generics, Ident, Lifetime, WherePredicate};
 
 use super::names::unraw;
 use super::numbering::Numbering;
-use super::spans::quiet;
+use super::spans::macro_ident;
 use super::tokens::any_name;
-use crate::shared::gather::Gather;
 
 /// With the `'` of a lifetime, as `any_name` gives it.
 pub fn name_of(param: &GenericParam) -> String {
@@ -23,7 +22,7 @@ pub fn mentions_any<'a>(
     tokens: &dyn ToTokens,
     params: impl IntoIterator<Item = &'a GenericParam>,
 ) -> bool {
-    let names: Vec<_> = params.into_iter().map(name_of).gather();
+    let names: Vec<_> = params.into_iter().map(name_of).collect();
     !names.is_empty()
         && any_name(tokens.to_token_stream(), &|name| names.iter().any(|param| param == name))
 }
@@ -56,11 +55,11 @@ pub fn split_generics(all: &Generics, types: &TokenStream) -> (Generics, Generic
         match &mut param {
             GenericParam::Lifetime(own) => {
                 own.bounds =
-                    own.bounds.iter().filter(|bound| keeps(&own.lifetime, bound)).cloned().gather()
+                    own.bounds.iter().filter(|bound| keeps(&own.lifetime, bound)).cloned().collect()
             }
             GenericParam::Type(own) => {
                 own.bounds =
-                    own.bounds.iter().filter(|bound| keeps(&own.ident, bound)).cloned().gather()
+                    own.bounds.iter().filter(|bound| keeps(&own.ident, bound)).cloned().collect()
             }
             GenericParam::Const(_) => {}
         }
@@ -77,7 +76,7 @@ pub fn split_generics(all: &Generics, types: &TokenStream) -> (Generics, Generic
                 .iter()
                 .filter(|bound| keeps(&quote!(#binder #ty), bound))
                 .cloned()
-                .gather();
+                .collect();
         }
         let owner = if stands_alone(&predicate) { &mut generics } else { &mut rest };
         owner.make_where_clause().predicates.push(predicate);
@@ -106,17 +105,17 @@ pub fn conditional_bound(ty: &dyn ToTokens, bound: &TokenStream) -> TokenStream 
 /// Without repeats, which rustc would check one by one.
 pub fn distinct(bounds: impl Iterator<Item = TokenStream>) -> Vec<TokenStream> {
     let mut seen = Numbering::default();
-    bounds.filter(|bound| seen.is_new(bound.to_string())).gather()
+    bounds.filter(|bound| seen.is_new(bound.to_string())).collect()
 }
 
 /// rustc cannot choose between two bounds that differ only in a lifetime. So a type that has one of
 /// the enum's is bound by a trait of the runtime's that takes a number.
-pub struct Sites<'a> {
+pub struct BoundIds<'a> {
     generics: &'a Generics,
     seen: Numbering,
 }
 
-impl<'a> Sites<'a> {
+impl<'a> BoundIds<'a> {
     pub fn new(generics: &'a Generics) -> Self {
         Self { generics, seen: Numbering::default() }
     }
@@ -174,8 +173,8 @@ impl ImplHead<'_> {
         let (_, arguments, clause) = self.generics.split_for_impl();
         let own =
             clause.iter().flat_map(|clause| &clause.predicates).map(ToTokens::to_token_stream);
-        let clause = where_clause(&own.chain(bounds.iter().cloned()).gather::<Vec<_>>());
-        let (ident, name) = (quiet(self.ident), name.map(|name| quote!(#name for)));
+        let clause = where_clause(&own.chain(bounds.iter().cloned()).collect::<Vec<_>>());
+        let (ident, name) = (macro_ident(self.ident), name.map(|name| quote!(#name for)));
         quote!(impl #params #name #ident #arguments #clause)
     }
 }

@@ -2,8 +2,6 @@
 
 use syn::{Attribute, Generics, Ident, Variant, Visibility};
 
-use super::gather::{Gather, Items};
-
 pub struct Enum {
     pub attrs: Vec<Attribute>,
     pub vis: Visibility,
@@ -14,6 +12,6 @@ pub struct Enum {
     pub is_struct: bool,
 }
 
-pub fn named<'a>(attrs: &'a [Attribute], name: &'a str) -> Items<'a, &'a Attribute> {
-    attrs.iter().filter(move |attr| attr.path().is_ident(name)).erased()
+pub fn named<'a>(attrs: &'a [Attribute], name: &'a str) -> impl Iterator<Item = &'a Attribute> {
+    attrs.iter().filter(move |attr| attr.path().is_ident(name))
 }

@@ -5,13 +5,13 @@ use quote::quote;
 use syn::Attribute;
 
 use super::input::named;
-use super::spans::quiet_tokens;
+use super::spans::macro_tokens;
 
 /// The user's `allow` and `expect`, for the copies of their code. Both become `allow`, because only
 /// some of the copies would fulfil an `expect`.
 pub fn allowed_lints(attrs: &[Attribute]) -> TokenStream {
     let lists = named(attrs, "allow").chain(named(attrs, "expect"));
-    let lints = lists.filter_map(|attr| Some(quiet_tokens(&attr.meta.require_list().ok()?.tokens)));
+    let lints = lists.filter_map(|attr| Some(macro_tokens(&attr.meta.require_list().ok()?.tokens)));
     quote!(#(#[allow(#lints)])*)
 }
 

@@ -1,13 +1,11 @@
 //! What both reading and writing need, for either derive.
 
-pub mod gather;
 pub mod generics;
 pub mod host;
 pub mod input;
 pub mod lints;
 pub mod names;
 pub mod numbering;
-pub mod order;
 pub mod runtime;
 pub mod spans;
 pub mod tokens;

@@ -5,8 +5,6 @@ use std::fmt::Display;
 use proc_macro2::{Ident, Span};
 use syn::Member;
 
-use crate::shared::gather::Gather;
-
 pub fn unraw(ident: &Ident) -> String {
     let mut name = ident.to_string();
     if name.starts_with("r#") {
@@ -55,7 +53,7 @@ pub fn identifier(name: &str, span: Span) -> Option<Ident> {
 
 /// "`a`, `b` and `c`".
 pub fn list(items: &[impl Display], conjunction: &str) -> String {
-    let quoted: Vec<_> = items.iter().map(|item| format!("`{item}`")).gather();
+    let quoted: Vec<_> = items.iter().map(|item| format!("`{item}`")).collect();
     match quoted.split_last() {
         Some((last, rest)) if !rest.is_empty() => {
             format!("{} {conjunction} {last}", rest.join(", "))

@@ -3,11 +3,11 @@
 //!
 //! | Function | Place | Hygiene | For |
 //! |---|---|---|---|
-//! | `quiet` and its kin | kept | the derive's | items, fields and types that generated code names; never a variable |
+//! | `macro_ident` and its kin | kept | the derive's | items, fields and types that generated code names; never a variable |
 //! | `relocate` | changed | kept | an error that belongs on another line |
-//! | `loud` | the user's | the user's | a generated token on which a lint should speak |
+//! | `user_ident` | the user's | the user's | a generated token on which a lint should speak |
 //! | `detached` | its start | kept | a copy that the editor should not take for the user's token |
-//! | `as_the_users` | the user's | the user's | a bound that rustc should show at a field, and not at the derive |
+//! | `user_tokens` | the user's | the user's | a bound that rustc should show at a field, and not at the derive |
 //! | `rebind` | kept | another variable's | a use that is known to mean that variable |
 //!
 //! The user's code keeps its spans. Only `machine/generate/variables.rs` has reason to rebind some.
@@ -18,17 +18,16 @@ use syn::Member;
 
 use super::host::is_editor;
 use super::tokens::map_leaves;
-use crate::shared::gather::Gather;
 
 /// Points where `span` does but counts as generated code, so that errors land on the user's line
 /// and lints such as `deprecated` and `dead_code` stay silent. The editor has neither lint, and would
 /// offer the derive as a second definition of such a name.
-pub fn quiet_span(span: Span) -> Span {
+pub fn macro_span(span: Span) -> Span {
     if is_editor() { span } else { span.resolved_at(Span::call_site()) }
 }
 
-pub fn quiet(ident: &Ident) -> Ident {
-    let span = quiet_span(ident.span());
+pub fn macro_ident(ident: &Ident) -> Ident {
+    let span = macro_span(ident.span());
     // The new span has this crate's edition, where `gen` is reserved.
     if ident == "gen" {
         return Ident::new_raw("gen", span);
@@ -38,33 +37,34 @@ pub fn quiet(ident: &Ident) -> Ident {
     ident
 }
 
-pub fn quiet_member(member: &Member) -> Member {
+pub fn macro_member(member: &Member) -> Member {
     match member {
-        Member::Named(ident) => Member::Named(quiet(ident)),
+        Member::Named(ident) => Member::Named(macro_ident(ident)),
         Member::Unnamed(index) => Member::from(index.index as usize),
     }
 }
 
-pub fn quiet_tokens(tokens: &dyn ToTokens) -> TokenStream {
-    quiet_except(tokens.to_token_stream(), &[])
+pub fn macro_tokens(tokens: &dyn ToTokens) -> TokenStream {
+    macro_tokens_except(tokens.to_token_stream(), &[])
 }
 
 /// Leaves the hygiene of `variables` alone, and that of `$crate`, which gives it its meaning.
-pub fn quiet_except(tokens: TokenStream, variables: &[Ident]) -> TokenStream {
+pub fn macro_tokens_except(tokens: TokenStream, variables: &[Ident]) -> TokenStream {
     let change = |mut token: TokenTree| {
         match &mut token {
             TokenTree::Ident(ident) if ident == "$crate" || variables.contains(ident) => {}
-            TokenTree::Ident(ident) => *ident = quiet(ident),
+            TokenTree::Ident(ident) => *ident = macro_ident(ident),
             TokenTree::Group(group) => {
-                let span = quiet_span(group.span());
-                *group = Group::new(group.delimiter(), quiet_except(group.stream(), variables));
+                let span = macro_span(group.span());
+                *group =
+                    Group::new(group.delimiter(), macro_tokens_except(group.stream(), variables));
                 group.set_span(span);
             }
-            _ => token.set_span(quiet_span(token.span())),
+            _ => token.set_span(macro_span(token.span())),
         }
         token
     };
-    tokens.into_iter().map(change).gather()
+    tokens.into_iter().map(change).collect()
 }
 
 /// The same tokens, with any error about them pointing at `place`.
@@ -74,11 +74,11 @@ pub fn relocate(tokens: &dyn ToTokens, place: Span) -> TokenStream {
     })
 }
 
-pub fn loud(generated: &mut Ident, users: &Ident) {
+pub fn user_ident(generated: &mut Ident, users: &Ident) {
     generated.set_span(users.span());
 }
 
-pub fn as_the_users(tokens: &TokenStream, span: Span) -> TokenStream {
+pub fn user_tokens(tokens: &TokenStream, span: Span) -> TokenStream {
     map_leaves(tokens.clone(), &mut |token, _| token.set_span(span))
 }
 

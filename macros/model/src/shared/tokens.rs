@@ -4,7 +4,6 @@ use proc_macro2::{Delimiter, Group, Ident, Spacing, Span, TokenStream, TokenTree
 use quote::ToTokens;
 
 use super::names::unraw;
-use crate::shared::gather::Gather;
 
 /// Line and column. Only the compiler knows them, and unit tests run without it.
 pub fn start_of(span: Span) -> Option<(usize, usize)> {
@@ -123,7 +122,7 @@ pub fn map_leaves(
         };
         token
     };
-    tokens.into_iter().map(map).gather()
+    tokens.into_iter().map(map).collect()
 }
 
 /// The tokens with `ty` in place of each `Self`.
@@ -174,7 +173,7 @@ pub fn uses(tokens: &dyn ToTokens, name: &str) -> bool {
 pub fn can_be_copied(code: &dyn ToTokens) -> bool {
     const PLAIN: &str = "if format vec matches concat print println eprint eprintln write writeln \
         assert assert_eq assert_ne debug_assert panic todo unreachable unimplemented";
-    let tokens: Vec<_> = code.to_token_stream().into_iter().gather();
+    let tokens: Vec<_> = code.to_token_stream().into_iter().collect();
     (0..tokens.len()).all(|at| match &tokens[at..] {
         [TokenTree::Ident(name), TokenTree::Punct(sign), TokenTree::Group(_), ..]
             if sign.as_char() == '!' =>

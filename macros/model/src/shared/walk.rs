@@ -1,12 +1,9 @@
-//! One visitor for every purpose.
+//! syn's `VisitMut` with a closure, and ways to see through the wrappers around a node.
 
-#[cfg(test)]
-mod tests;
-mod walker;
-
-use syn::{Block, Expr, Ident, Lifetime, Pat, Type};
-
-use walker::Walker;
+use syn::visit_mut::{self, VisitMut};
+use syn::{
+    Block, Expr, Ident, Item, Lifetime, ParenthesizedGenericArguments, Pat, TraitBound, Type,
+};
 
 pub enum Node<'a> {
     Block(&'a mut Block),
@@ -19,14 +16,59 @@ pub enum Node<'a> {
 /// Shows `visit` each node from `root` down, and goes inside those for which it returns true.
 /// What has a scope of its own is passed over: items, and types that bind their own lifetimes.
 pub fn walk(root: Node<'_>, visit: &mut dyn FnMut(Node<'_>) -> bool) {
-    let mut walker = Walker(visit);
+    let mut visitor = Visitor(visit);
     match root {
-        Node::Block(block) => walker.block(block),
-        Node::Expr(expr) => walker.expr(expr),
-        Node::Pat(pat) => walker.pat(pat),
-        Node::Type(ty) => walker.ty(ty),
-        Node::Lifetime(lifetime) => walker.lifetime(lifetime),
+        Node::Block(block) => visitor.visit_block_mut(block),
+        Node::Expr(expr) => visitor.visit_expr_mut(expr),
+        Node::Pat(pat) => visitor.visit_pat_mut(pat),
+        Node::Type(ty) => visitor.visit_type_mut(ty),
+        Node::Lifetime(lifetime) => visitor.visit_lifetime_mut(lifetime),
     }
+}
+
+struct Visitor<'a>(&'a mut dyn FnMut(Node<'_>) -> bool);
+
+impl VisitMut for Visitor<'_> {
+    fn visit_block_mut(&mut self, block: &mut Block) {
+        if (self.0)(Node::Block(block)) {
+            visit_mut::visit_block_mut(self, block);
+        }
+    }
+
+    fn visit_expr_mut(&mut self, expr: &mut Expr) {
+        if (self.0)(Node::Expr(expr)) {
+            visit_mut::visit_expr_mut(self, expr);
+        }
+    }
+
+    fn visit_pat_mut(&mut self, pat: &mut Pat) {
+        if (self.0)(Node::Pat(pat)) {
+            visit_mut::visit_pat_mut(self, pat);
+        }
+    }
+
+    fn visit_type_mut(&mut self, ty: &mut Type) {
+        if !matches!(ty, Type::FnPtr(_)) && (self.0)(Node::Type(ty)) {
+            visit_mut::visit_type_mut(self, ty);
+        }
+    }
+
+    fn visit_lifetime_mut(&mut self, lifetime: &mut Lifetime) {
+        (self.0)(Node::Lifetime(lifetime));
+    }
+
+    fn visit_trait_bound_mut(&mut self, bound: &mut TraitBound) {
+        if bound.lifetimes.is_none() {
+            visit_mut::visit_trait_bound_mut(self, bound);
+        }
+    }
+
+    fn visit_parenthesized_generic_arguments_mut(&mut self, _: &mut ParenthesizedGenericArguments) {
+    }
+
+    fn visit_item_mut(&mut self, _: &mut Item) {}
+
+    fn visit_attribute_mut(&mut self, _: &mut syn::Attribute) {}
 }
 
 /// The type inside parentheses and the invisible group around a macro's `$ty`.

@@ -7,17 +7,15 @@ pub mod spelling;
 use std::cmp::Reverse;
 
 use enumaton_format::chars::weight;
+pub use options::{EnumOptions, FieldOptions, Rename, Spec};
+pub use pointers::Pointee;
 use proc_macro2::Span;
 use syn::{
     Expr, GenericArgument, Generics, Ident, LitStr, Member, PathArguments, Type, Visibility,
 };
 
-use crate::shared::gather::{Gather, Items};
 use crate::shared::generics::ImplHead;
-use crate::shared::order::sorted_by_key;
 use crate::shared::walk::peel_type;
-pub use options::{EnumOptions, FieldOptions, Rename, Spec};
-pub use pointers::Pointee;
 
 pub struct TextEnum {
     pub ident: Ident,
@@ -112,7 +110,7 @@ impl TextEnum {
             options: EnumOptions { omit: Vec::new(), ..self.options.clone() },
             demand: Demand::Required,
             repr: None,
-            variants: variants.gather(),
+            variants: variants.collect(),
         }
     }
 
@@ -134,8 +132,8 @@ impl TextEnum {
     }
 
     /// The printed fields of every variant.
-    pub fn fields(&self) -> Items<'_, &Field> {
-        self.variants.iter().flat_map(|variant| &variant.fields).erased()
+    pub fn fields(&self) -> impl Iterator<Item = &Field> {
+        self.variants.iter().flat_map(|variant| &variant.fields)
     }
 
     pub fn has_fields(&self) -> bool {
@@ -153,15 +151,11 @@ impl TextEnum {
     }
 
     /// The variants with a template, each with the text before its first field.
-    pub fn templates(&self) -> Items<'_, (usize, &str)> {
-        self.variants
-            .iter()
-            .enumerate()
-            .filter_map(|(index, variant)| match &variant.style {
-                Style::Template { lead, .. } => Some((index, &**lead)),
-                _ => None,
-            })
-            .erased()
+    pub fn templates(&self) -> impl Iterator<Item = (usize, &str)> {
+        self.variants.iter().enumerate().filter_map(|(index, variant)| match &variant.style {
+            Style::Template { lead, .. } => Some((index, &**lead)),
+            _ => None,
+        })
     }
 
     pub fn other(&self) -> Option<usize> {
@@ -194,8 +188,8 @@ impl Variant {
         self.fields.is_empty() && self.starts_with_name() && !self.is_struct
     }
 
-    pub fn names(&self) -> Items<'_, &Name> {
-        std::iter::once(&self.name).chain(&self.aliases).erased()
+    pub fn names(&self) -> impl Iterator<Item = &Name> {
+        std::iter::once(&self.name).chain(&self.aliases)
     }
 }
 
@@ -239,11 +233,11 @@ pub fn argument_of<'a>(ty: &'a Type, container: &str) -> Option<&'a Type> {
 
 /// The variants with a template, the most specific first.
 pub fn template_order(text: &TextEnum) -> Vec<usize> {
-    let templates: Vec<_> = text.templates().gather();
-    let templates = sorted_by_key(&templates, |(index, lead)| {
+    let mut templates: Vec<_> = text.templates().collect();
+    templates.sort_by_key(|&(index, lead)| {
         let fields = &text.variants[index].fields;
         let tails: usize = fields.iter().map(|field| weight(&field.tail)).sum();
         Reverse((weight(lead), tails, fields.len()))
     });
-    templates.into_iter().map(|(index, _)| index).gather()
+    templates.into_iter().map(|(index, _)| index).collect()
 }

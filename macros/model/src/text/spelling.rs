@@ -2,11 +2,9 @@
 
 use enumaton_format::chars::{fold, is_joiner, is_space};
 
-use crate::shared::gather::Gather;
-
 pub fn literal_key(text: &str, strict: bool) -> String {
     let visible = text.chars().filter(|&character| !is_space(character));
-    if strict { visible.gather() } else { visible.flat_map(fold).gather() }
+    if strict { visible.collect() } else { visible.flat_map(fold).collect() }
 }
 
 /// In a name, `_` and `-` do not count either.

@@ -9,7 +9,6 @@ use syn::{Expr, Pat};
 
 use super::model::{Machine, Tail, bindings, for_each_tail, is_binding, names_in, top_level};
 use super::syntax::{self, Action, Rule};
-use crate::shared::gather::Gather;
 use crate::shared::names::{identifier, unraw};
 use crate::shared::numbering::Numbering;
 use crate::shared::tokens::{map_leaves, may_use, uses as uses_name};
@@ -36,7 +35,7 @@ pub fn uses(machine: &Machine, syntax: syntax::Machine) -> TokenStream {
     pieces.extend(
         timers.into_iter().flat_map(|timer| [timer.duration, without_endings(timer.event)]),
     );
-    let mut code: TokenStream = rules.into_iter().map(|own| rule(machine, own)).gather();
+    let mut code: TokenStream = rules.into_iter().map(|own| rule(machine, own)).collect();
     code.extend(pieces.iter().map(|piece| quote!(if false { let _ = #piece; })));
     if code.is_empty() {
         return code;
@@ -102,7 +101,7 @@ fn rule(machine: &Machine, Rule { mut pattern, guard, action }: Rule) -> TokenSt
     });
     parts.retain(|part| !matches!(part, Pat::Rest(_)));
     let variables: Vec<_> =
-        parts.iter_mut().flat_map(|part| names_in(part).all()).chain(whole).gather();
+        parts.iter_mut().flat_map(|part| names_in(part).all()).chain(whole).collect();
     let guard = guard.into_iter();
     let bodies = match action {
         Action::Run(body) => vec![without_endings(body)],
@@ -121,14 +120,18 @@ fn without_endings(mut code: Expr) -> Expr {
     fn values(ending: &Expr) -> Vec<&Expr> {
         match peel_expr(ending) {
             Expr::Path(_) => Vec::new(),
-            Expr::Call(call) => call.args.iter().gather(),
+            Expr::Call(call) => call.args.iter().collect(),
             Expr::Struct(literal) => {
                 let fields = literal.fields.iter().filter(|field| field.attrs.is_empty());
-                fields.map(|field| &field.expr).gather()
+                fields.map(|field| &field.expr).collect()
             }
-            Expr::Tuple(pair) => {
-                pair.elems.iter().take(1).flat_map(values).chain(pair.elems.iter().skip(1)).gather()
-            }
+            Expr::Tuple(pair) => pair
+                .elems
+                .iter()
+                .take(1)
+                .flat_map(values)
+                .chain(pair.elems.iter().skip(1))
+                .collect(),
             _ => Vec::new(),
         }
     }

@@ -1,11 +1,10 @@
-//! Reads `#[derive(StateMachine)]`.
+//! Reads `#[derive(StateMachine)]`: `syntax`, then `lower`, `analysis` and `check`.
 
 pub mod analysis;
 pub mod check;
-mod cover;
 pub mod imports;
-pub mod model;
+pub mod lower;
 pub mod syntax;
-mod typed_steps;
+mod values;
 
-use enumaton_model::search;
+use enumaton_model::{machine as model, search};

@@ -7,8 +7,6 @@ use quote::ToTokens;
 
 use super::tokens::start_of;
 use super::warnings::warning;
-use crate::shared::gather::Gather;
-use crate::shared::order::sorted_by_key;
 
 #[derive(Default)]
 pub struct Errors {
@@ -45,7 +43,8 @@ impl Errors {
 
     /// A `compile_error!` for each, in source order.
     pub fn report(&self) -> Vec<TokenStream> {
-        let errors = sorted_by_key(&Vec::from_iter(&self.list), |error| start_of(error.span()));
-        errors.into_iter().flatten().map(syn::Error::into_compile_error).gather()
+        let mut errors = Vec::from_iter(&self.list);
+        errors.sort_by_key(|error| start_of(error.span()));
+        errors.into_iter().flatten().map(syn::Error::into_compile_error).collect()
     }
 }

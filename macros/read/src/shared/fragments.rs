@@ -9,8 +9,7 @@ use quote::{ToTokens, quote};
 use syn::parse::Parser;
 use syn::{BinOp, Expr, Pat, Type};
 
-use super::spans::quiet_span;
-use crate::shared::gather::Gather;
+use super::spans::macro_span;
 
 /// The same tokens, with parentheses around each fragment that a neighbour could break into.
 pub fn keep_grouping(tokens: TokenStream) -> TokenStream {
@@ -19,7 +18,7 @@ pub fn keep_grouping(tokens: TokenStream) -> TokenStream {
 
 /// `None` if nothing changes, which spares rebuilding the input of a plain enum.
 fn regrouped(stream: &TokenStream) -> Option<TokenStream> {
-    let mut tokens: Vec<_> = stream.clone().into_iter().gather();
+    let mut tokens: Vec<_> = stream.clone().into_iter().collect();
     let mut has_changed = false;
     let mut at = 0;
     while at < tokens.len() {
@@ -31,7 +30,7 @@ fn regrouped(stream: &TokenStream) -> Option<TokenStream> {
                 Some(let_statement(content(), after))
             } else if is_fragment && needs_parentheses(content(), &tokens[..at], after) {
                 let mut parenthesised = Group::new(Delimiter::Parenthesis, content());
-                parenthesised.set_span(quiet_span(group.span()));
+                parenthesised.set_span(macro_span(group.span()));
                 Some(vec![parenthesised.into()])
             } else {
                 inner.map(|inner| {
@@ -48,12 +47,12 @@ fn regrouped(stream: &TokenStream) -> Option<TokenStream> {
         }
         at += 1;
     }
-    has_changed.then(|| tokens.into_iter().gather())
+    has_changed.then(|| tokens.into_iter().collect())
 }
 
 /// syn takes a `$statement` that starts with `let` for an expression, which binds nothing.
 fn let_statement(statement: TokenStream, after: &[TokenTree]) -> Vec<TokenTree> {
-    let mut tokens: Vec<_> = statement.into_iter().gather();
+    let mut tokens: Vec<_> = statement.into_iter().collect();
     if sign(tokens.last()) != Some(';') && sign(after.first()) != Some(';') {
         tokens.extend(quote!(;));
     }

@@ -1,14 +1,13 @@
 //! Parses the item under the derive.
 
+pub use enumaton_model::shared::input::{Enum, named};
 use proc_macro2::TokenStream;
 use syn::token::Paren;
 use syn::{Data, DeriveInput, Variant, Visibility};
 
 use super::errors::Errors;
 use super::fragments::keep_grouping;
-use super::spans::quiet_span;
-use crate::shared::gather::Gather;
-pub use enumaton_model::shared::input::{Enum, named};
+use super::spans::macro_span;
 
 /// rustc's time for one `match` grows with the square of its arms.
 pub const MOST_VARIANTS: usize = 10_000;
@@ -24,7 +23,7 @@ pub fn parse(tokens: TokenStream, derive: &str, errors: &mut Errors) -> syn::Res
         Vec::new()
     };
     let variants = match data {
-        Data::Enum(data) => data.variants.into_iter().gather(),
+        Data::Enum(data) => data.variants.into_iter().collect(),
         Data::Struct(data) if is_struct => {
             let (ident, fields) = (ident.clone(), data.fields);
             vec![Variant { attrs: Vec::new(), ident, fields, discriminant: None }]
@@ -39,16 +38,16 @@ pub fn parse(tokens: TokenStream, derive: &str, errors: &mut Errors) -> syn::Res
         );
         return Err(syn::Error::new(ident.span(), message));
     }
-    Ok(Enum { attrs, vis: quiet_visibility(vis), ident, generics, variants, is_struct })
+    Ok(Enum { attrs, vis: macro_visibility(vis), ident, generics, variants, is_struct })
 }
 
 /// An item's span starts at its visibility, and decides whether `dead_code` speaks about it.
-fn quiet_visibility(mut vis: Visibility) -> Visibility {
+fn macro_visibility(mut vis: Visibility) -> Visibility {
     match &mut vis {
-        Visibility::Public(token) => token.span = quiet_span(token.span),
+        Visibility::Public(token) => token.span = macro_span(token.span),
         Visibility::Restricted(restricted) => {
-            restricted.pub_token.span = quiet_span(restricted.pub_token.span);
-            restricted.paren_token = Paren(quiet_span(restricted.paren_token.span.join()));
+            restricted.pub_token.span = macro_span(restricted.pub_token.span);
+            restricted.paren_token = Paren(macro_span(restricted.paren_token.span.join()));
         }
         Visibility::Inherited => {}
     }

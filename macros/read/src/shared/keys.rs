@@ -10,7 +10,6 @@ use syn::{Attribute, Ident, LitStr, Meta, Path, Token};
 
 use super::errors::Errors;
 use super::names::{nearest, suggest};
-use crate::shared::gather::Gather;
 
 /// An attribute in one position.
 #[derive(PartialEq)]
@@ -129,7 +128,7 @@ impl Place {
     }
 
     fn names(&self) -> Vec<&'static str> {
-        self.usages.iter().map(|usage| name_in(usage)).gather()
+        self.usages.iter().map(|usage| name_in(usage)).collect()
     }
 }
 
@@ -190,11 +189,11 @@ pub fn parse(
     let mut keys = Keys::new(place);
     for attr in super::input::named(attrs, place.attribute) {
         let usage = place.usages[0];
-        keys.is_whole &= parse_arguments(attr, usage, errors, &mut |input, errors| {
+        keys.is_complete &= parse_arguments(attr, usage, errors, &mut |input, errors| {
             keys.parse(input, errors, handle)
         });
     }
-    keys.is_whole
+    keys.is_complete
 }
 
 /// Runs `parse` on what is inside the attribute's parentheses. False if that gave an error.
@@ -219,12 +218,12 @@ pub fn parse_arguments(
 pub struct Keys {
     place: &'static Place,
     seen: Vec<&'static str>,
-    pub is_whole: bool,
+    pub is_complete: bool,
 }
 
 impl Keys {
     pub fn new(place: &'static Place) -> Self {
-        Self { place, seen: Vec::new(), is_whole: true }
+        Self { place, seen: Vec::new(), is_complete: true }
     }
 
     pub fn parse(
@@ -238,7 +237,7 @@ impl Keys {
             if self.parse_one(&attempt, errors, handle) {
                 input.advance_to(&attempt);
             } else {
-                self.is_whole = false;
+                self.is_complete = false;
                 skip_past_comma(input, &mut |after| self.starts_with_key(after))?;
             }
         }

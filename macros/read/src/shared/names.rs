@@ -2,7 +2,7 @@
 
 pub use enumaton_model::shared::names::*;
 
-/// The index of the candidate that `typed` is probably a slip for.
+/// The index of the candidate that `typed` is probably a typo for.
 pub fn nearest(typed: &str, candidates: &[&str]) -> Option<usize> {
     let typed = typed.to_lowercase();
     let allowed = |candidate: &str| (typed.len().max(candidate.len()) + 1) / 3;

@@ -11,7 +11,6 @@ use enumaton_format::layout::{Layout, MOST_TEMPLATE_FIELDS, Slot};
 use super::model::{Count, Field, Style, TextEnum, Variant, template_order};
 use super::spelling::{literal_key, name_key};
 use crate::shared::errors::Errors;
-use crate::shared::gather::Gather;
 
 /// Stands for a quoted value, since no name or template can hold it.
 const QUOTED: char = '\0';
@@ -72,7 +71,7 @@ fn line(variant: &Variant, counts: &[usize]) -> String {
         Style::Keyed => Layout::Keyed,
         Style::Template { .. } | Style::Other(_) => Layout::Template,
     };
-    let prefixes: Vec<_> = variant.fields.iter().map(|field| variant.prefix_of(field)).gather();
+    let prefixes: Vec<_> = variant.fields.iter().map(|field| variant.prefix_of(field)).collect();
     let slots = variant.fields.iter().enumerate().map(|(index, field)| Slot {
         prefix: prefixes[index].as_deref().unwrap_or(" "),
         tail: &field.tail,
@@ -102,9 +101,9 @@ fn lines(variant: &Variant) -> Option<Vec<String>> {
             number /= choices.len();
             count
         });
-        line(variant, &counts.gather::<Vec<_>>())
+        line(variant, &counts.collect::<Vec<_>>())
     });
-    Some(lines.gather())
+    Some(lines.collect())
 }
 
 /// Unquoted text at the start of a line that would go before the variant if it were a name.
@@ -119,7 +118,7 @@ fn openings(variant: &Variant, strict: bool) -> Vec<Opening> {
         let counts = fields.iter().enumerate();
         let counts =
             counts.map(|(at, field)| usize::from(at >= first_value || field.count == Count::One));
-        let line = line(variant, &counts.gather::<Vec<_>>());
+        let line = line(variant, &counts.collect::<Vec<_>>());
         for end in line.match_indices(is_space).map(|(end, _)| end).chain(Some(line.len())) {
             let (start, is_whole_line) = (&line[..end], end == line.len());
             let goes_first = weight(start) > weight(lead(variant))
@@ -163,7 +162,7 @@ fn template_takes(thief: &Variant, victim: &Variant, strict: bool) -> bool {
 fn fits(template: &Variant, line: &str, strict: bool) -> bool {
     let (line, mut is_in_doubt) = (letters(line, strict), false);
     let mut ends: Vec<_> =
-        follow(&letters(lead(template), strict), &line, 0, &mut is_in_doubt).into_iter().gather();
+        follow(&letters(lead(template), strict), &line, 0, &mut is_in_doubt).into_iter().collect();
     for field in &template.fields {
         let Some(&start) = ends.first() else { break };
         // A quote of the line's own could pair with one inside a value.
@@ -173,7 +172,7 @@ fn fits(template: &Variant, line: &str, strict: bool) -> bool {
             (letters(&field.tail, strict), start + usize::from(!field.may_be_left_out()));
         ends = (first..=line.len())
             .filter_map(|at| follow(&tail, &line, at, &mut is_in_doubt))
-            .gather();
+            .collect();
     }
     is_in_doubt || ends.contains(&line.len())
 }

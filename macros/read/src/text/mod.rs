@@ -11,12 +11,12 @@ mod syntax;
 mod template;
 
 use enumaton_model::text::spelling;
+use model::{Demand, TextEnum};
 use proc_macro2::TokenTree;
 use syn::Meta;
 
 use crate::shared::errors::Errors;
 use crate::shared::input::Enum;
-use model::{Demand, TextEnum};
 
 /// Everything before generation.
 pub fn analyse(input: &Enum, demand: Demand, errors: &mut Errors) -> TextEnum {

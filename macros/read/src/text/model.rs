@@ -9,7 +9,6 @@ use super::naming::Naming;
 use super::syntax::{self, VariantOptions};
 use super::template;
 use crate::shared::errors::Errors;
-use crate::shared::gather::Gather;
 use crate::shared::input::{self, Enum};
 use crate::shared::names::{member_name, suggest};
 
@@ -32,7 +31,7 @@ pub fn build(input: &Enum, demand: Demand, errors: &mut Errors) -> TextEnum {
             .variants
             .iter()
             .map(|variant| build_variant(variant, of_struct.take(), &options, &naming, errors))
-            .gather(),
+            .collect(),
         options,
     }
 }
@@ -57,7 +56,7 @@ fn build_variant(
         ident: variant.ident.clone(),
         name,
         aliases,
-        docs: docs.gather(),
+        docs: docs.collect(),
         style: if matches!(variant.fields, Fields::Named(_)) { Style::Keyed } else { Style::Tuple },
         fields,
         skipped,
@@ -85,7 +84,7 @@ fn build_variant(
 fn apply_template(variant: &mut Variant, literal: &LitStr) -> Result<(), String> {
     let source = Name::from(literal);
     let template = template::parse(&source.text)?;
-    let keys: Vec<_> = variant.fields.iter().map(|field| field.key.as_str()).gather();
+    let keys: Vec<_> = variant.fields.iter().map(|field| field.key.as_str()).collect();
     let mut ordered: Vec<Field> = Vec::new();
     for hole in template.holes {
         let key = &hole.key;

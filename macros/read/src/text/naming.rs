@@ -7,7 +7,6 @@ use super::model::{EnumOptions, Field, Name};
 use super::serde_names::{SerdeNames, restyle_field, restyle_variant};
 use super::syntax::VariantOptions;
 use crate::shared::errors::Errors;
-use crate::shared::gather::Gather;
 use crate::shared::input::Enum;
 use crate::shared::names::unraw;
 
@@ -46,12 +45,12 @@ impl<'a> Naming<'a> {
             }
         };
         let name = given.name.as_ref().map_or(name, Name::from);
-        let given: Vec<_> = given.aliases.iter().map(Name::from).gather();
+        let given: Vec<_> = given.aliases.iter().map(Name::from).collect();
         aliases
             .retain(|alias| given.iter().chain(Some(&name)).all(|known| known.text != alias.text));
         let EnumOptions { prefix, suffix, .. } = self.options;
         let affixed = |name: Name| Name { text: format!("{prefix}{}{suffix}", name.text), ..name };
-        (affixed(name), given.into_iter().chain(aliases).map(affixed).gather())
+        (affixed(name), given.into_iter().chain(aliases).map(affixed).collect())
     }
 
     /// Gives serde's keys to the fields of a variant that prints keys.
@@ -81,7 +80,7 @@ impl<'a> Naming<'a> {
                 taken.push(text.clone());
             }
             field.key = key.text;
-            field.aliases = aliases.into_iter().map(|alias| alias.text).gather();
+            field.aliases = aliases.into_iter().map(|alias| alias.text).collect();
         }
     }
 }

@@ -6,7 +6,6 @@ use syn::spanned::Spanned;
 use syn::{Attribute, LitStr, Token};
 
 use super::model::Name;
-use crate::shared::gather::Gather;
 use crate::shared::input::named;
 
 /// What serde writes, and what it reads.
@@ -99,7 +98,7 @@ pub fn restyle_variant(name: &str, style: &str) -> String {
                 let gap = (at > 0 && letter.is_uppercase()).then_some('_');
                 gap.into_iter().chain(Some(letter.to_ascii_lowercase()))
             });
-            restyle_field(&letters.gather::<String>(), style)
+            restyle_field(&letters.collect::<String>(), style)
         }
         _ => name.to_owned(),
     }
@@ -108,7 +107,7 @@ pub fn restyle_variant(name: &str, style: &str) -> String {
 /// A field is taken to be in snake case.
 pub fn restyle_field(name: &str, style: &str) -> String {
     let pascal = || {
-        name.split('_').map(|word| with_first(word, char::to_ascii_uppercase)).gather::<String>()
+        name.split('_').map(|word| with_first(word, char::to_ascii_uppercase)).collect::<String>()
     };
     match style {
         "UPPERCASE" | "SCREAMING_SNAKE_CASE" => name.to_ascii_uppercase(),
@@ -122,5 +121,5 @@ pub fn restyle_field(name: &str, style: &str) -> String {
 
 fn with_first(word: &str, change: fn(&char) -> char) -> String {
     let mut letters = word.chars();
-    letters.next().as_ref().map(change).into_iter().chain(letters).gather()
+    letters.next().as_ref().map(change).into_iter().chain(letters).collect()
 }

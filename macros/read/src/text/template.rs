@@ -1,7 +1,6 @@
 //! The syntax of a template such as `"rgb({0}, {1}, {2})"`.
 
 use super::model::Spec;
-use crate::shared::gather::Gather;
 
 #[derive(Debug, PartialEq)]
 pub struct Template {
@@ -73,7 +72,7 @@ fn parse_spec(text: &str) -> Result<Spec, &'static str> {
     if alternate.is_some() && kind == Some('?') {
         return Err("would print more than one line; remove the `#`");
     }
-    let flags: String = [sign, alternate].into_iter().flatten().gather();
+    let flags: String = [sign, alternate].into_iter().flatten().collect();
     let mut ending = precision.map(|precision| format!(".{precision}")).unwrap_or_default();
     ending.extend(kind);
     let zeros = zero.map(|_| width.map_or("0".into(), |width| format!("0{width}")));
@@ -104,7 +103,7 @@ mod tests {
     #[test]
     fn doubled_braces_are_literal() {
         let template = parse("{{{x}}} é{r#type}").unwrap();
-        let holes: Vec<_> = template.holes.iter().map(|hole| (&*hole.key, &*hole.tail)).gather();
+        let holes: Vec<_> = template.holes.iter().map(|hole| (&*hole.key, &*hole.tail)).collect();
         assert_eq!((&*template.lead, holes), ("{", vec![("x", "} é"), ("type", "")]));
     }
 

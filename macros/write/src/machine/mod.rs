@@ -1,7 +1,17 @@
-//! Writes what `#[derive(StateMachine)]` gives.
+//! Writes what `#[derive(StateMachine)]` gives. Nothing here decides what a machine means, and nothing can fail.
 
+mod checks;
 pub mod editor;
-pub mod generate;
-mod traps;
+pub mod expand;
+mod explain;
+mod generator;
+mod graph;
+mod items;
+mod scan;
+mod step;
+mod table;
+mod types;
+mod typestate;
+mod user_code;
 
 use enumaton_model::{analysis, machine as model, search};

@@ -1,12 +1,11 @@
 //! What differs when rust-analyzer runs the derives. rustc compiles none of it.
 
 use proc_macro2::{Group, TokenStream, TokenTree};
+use quote::quote;
 
 use super::host::is_editor;
 use super::numbering::Numbering;
 use super::spans::{detached, place};
-use crate::shared::gather::Gather;
-use crate::shared::quote::quote;
 
 /// Where some of the user's tokens stand.
 #[derive(Default)]
@@ -27,7 +26,7 @@ impl Places {
             token.set_span(if self.0.get(&place(span)).is_some() { detached(span) } else { span });
             token
         };
-        code.into_iter().map(change).gather()
+        code.into_iter().map(change).collect()
     }
 }
 
@@ -62,7 +61,7 @@ fn plain(
     code: TokenStream,
     rename: &mut dyn FnMut(&proc_macro2::Ident) -> Option<TokenStream>,
 ) -> TokenStream {
-    let tokens: Vec<_> = code.into_iter().gather();
+    let tokens: Vec<_> = code.into_iter().collect();
     let (mut rest, mut changed) = (&tokens[..], TokenStream::new());
     while let [first, after @ ..] = rest {
         match rest {

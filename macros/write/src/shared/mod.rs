@@ -2,6 +2,5 @@
 
 pub mod editor;
 pub mod fragments;
-pub mod quote;
 
 pub use enumaton_model::shared::*;

@@ -8,9 +8,7 @@ use enumaton_format::hash::{MAX_WORDS, bucket, case_bits, displaced, hash, load,
 
 use super::model::TextEnum;
 use super::spelling::name_key;
-use crate::shared::gather::Gather;
 use crate::shared::numbering::Numbering;
-use crate::shared::order::sorted_by_key;
 
 const LONGEST_KEY: usize = MAX_WORDS * 8;
 /// Among this many keys, some multiplier probably needs no displacements.
@@ -45,7 +43,7 @@ pub fn build(text: &TextEnum) -> Index {
             len: key.len(),
             variant: *variant,
         })
-        .gather();
+        .collect();
     let case_bits = case_bits(strict);
     let tells_apart = |&count: &usize| {
         let mut seen = Numbering::default();
@@ -59,7 +57,7 @@ pub fn build(text: &TextEnum) -> Index {
     let bits = loaded.len().next_power_of_two().ilog2().max(1);
     let attempt = |multiplier, is_displaced| {
         let hashes = loaded.iter().map(|key| key.hash(hashed_words, case_bits, multiplier));
-        let (slots, displacements) = place(&hashes.gather::<Vec<_>>(), bits, is_displaced)?;
+        let (slots, displacements) = place(&hashes.collect::<Vec<_>>(), bits, is_displaced)?;
         let records = records(&loaded, &slots, words, bits);
         Some(Index { words, hashed_words, multiplier, bits, displacements, records, is_complete })
     };
@@ -131,7 +129,7 @@ impl Key {
 /// first, and each tries displacements until all its hashes land on free slots.
 fn place(hashes: &[u64], bits: u32, is_displaced: bool) -> Option<(Vec<usize>, Vec<u8>)> {
     let count = 1 << bits;
-    let mut slots: Vec<_> = hashes.iter().map(|&hash| bucket(hash, bits)).gather();
+    let mut slots: Vec<_> = hashes.iter().map(|&hash| bucket(hash, bits)).collect();
     let mut is_taken = vec![false; count];
     if !is_displaced {
         let is_perfect = slots.iter().all(|&slot| !std::mem::replace(&mut is_taken[slot], true));
@@ -147,8 +145,8 @@ fn place(hashes: &[u64], bits: u32, is_displaced: bool) -> Option<(Vec<usize>, V
     }
 
     let mut displacements = vec![0; count * 2];
-    let fullest_first: Vec<_> = (0..count).gather();
-    let fullest_first = sorted_by_key(&fullest_first, |bucket| Reverse(buckets[bucket].len()));
+    let mut fullest_first: Vec<_> = (0..count).collect();
+    fullest_first.sort_by_key(|&bucket| Reverse(buckets[bucket].len()));
     for bucket in fullest_first {
         let members = &buckets[bucket];
         let fits = |&shift: &usize| {
@@ -170,7 +168,7 @@ fn records(keys: &[Key], slots: &[usize], words: usize, bits: u32) -> Vec<u8> {
     let mut records = vec![0; size << bits];
     for (key, slot) in keys.iter().zip(slots) {
         let mut record: Vec<u8> =
-            key.words[..words].iter().flat_map(|word| word.to_le_bytes()).gather();
+            key.words[..words].iter().flat_map(|word| word.to_le_bytes()).collect();
         record.extend((key.len as u16).to_le_bytes());
         record.extend((key.variant as u16).to_le_bytes());
         records[slot * size..][..size].copy_from_slice(&record);

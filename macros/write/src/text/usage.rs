@@ -2,11 +2,10 @@
 
 use syn::Type;
 
-use crate::shared::gather::Gather;
+use super::model::{Count, Field, Style, TextEnum, Variant};
 use crate::shared::names::unraw;
 use crate::shared::numbering::Numbering;
 use crate::shared::walk::peel_type;
-use crate::text::model::{Count, Field, Style, TextEnum, Variant};
 
 /// What a line can start with, each once.
 pub fn starts(text: &TextEnum) -> Vec<&str> {
@@ -31,11 +30,11 @@ pub fn line(variant: &Variant) -> String {
     let (name, fields) = (&variant.name.text, &variant.fields);
     let usage = match &variant.style {
         Style::Template { lead, .. } => format!("{lead}{}", in_template(variant)),
-        Style::Other(_) => fields.iter().map(required).gather(),
+        Style::Other(_) => fields.iter().map(required).collect(),
         Style::Tuple => format!("{name}{}", in_order(fields)),
         Style::Keyed => format!("{name}{}", with_keys(fields)),
     };
-    let aliases: Vec<_> = variant.aliases.iter().map(|alias| &*alias.text).gather();
+    let aliases: Vec<_> = variant.aliases.iter().map(|alias| &*alias.text).collect();
     if aliases.is_empty() { usage } else { format!("{usage} (or {})", aliases.join(", ")) }
 }
 
@@ -75,7 +74,7 @@ fn in_template(variant: &Variant) -> String {
         let shown = if is_optional { optional(field, &name_of(field)) } else { required(field) };
         shown + &field.tail
     });
-    pieces.gather()
+    pieces.collect()
 }
 
 fn optional(field: &Field, shown: &str) -> String {

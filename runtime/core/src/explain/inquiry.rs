@@ -5,13 +5,13 @@ use super::refusal::{Cause, Numbers, Refusal};
 use crate::machine::runnable::Verdict;
 use crate::{StateMachine, Text};
 
-/// The derive implements it for every `SITE`, which only keeps a parent's bounds apart.
+/// The derive implements it for every `ID`, which only keeps a parent's bounds apart.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot explain itself to its parent",
     label = "this field is marked `#[nested]`",
     note = "add `#[machine(explain)]` to `{Self}`, since its parent has it"
 )]
-pub trait Explained<Event, Context: ?Sized, const SITE: usize> {
+pub trait Explained<Event, Context: ?Sized, const ID: usize> {
     const CATALOG: &'static Catalog;
 
     /// Whether the event is of the variant, or equal to the constant, that has this name at any depth.

@@ -50,19 +50,19 @@ pub fn the_field<Field, Name: StillTheField<Field>>() -> Name {
 
 pub trait HasTerminalState {}
 
-/// `HasTerminalState`, without rustc's list of the other machines that have one. `SITE` tells
+/// `HasTerminalState`, without rustc's list of the other machines that have one. `ID` tells
 /// apart the bounds that differ only in a lifetime.
 #[diagnostic::on_unimplemented(
     message = "`done` would wait for ever: `{Self}` is not a machine with a terminal state",
     label = "`done` waits for this machine to end",
     note = "mark one of its states `#[state(terminal)]`, or remove `done`"
 )]
-pub trait Finite<const SITE: usize> {
+pub trait Finite<const ID: usize> {
     fn confirm() {}
 }
 
 #[diagnostic::do_not_recommend]
-impl<Machine: HasTerminalState, const SITE: usize> Finite<SITE> for Machine {}
+impl<Machine: HasTerminalState, const ID: usize> Finite<ID> for Machine {}
 
 /// What a `panic!` or its like is given as its type, which only code that never returns can have.
 #[derive(Debug)]

@@ -9,6 +9,8 @@ pub(crate) mod carry;
 #[doc(hidden)]
 pub(crate) mod dismantle;
 #[doc(hidden)]
+pub(crate) mod listener;
+#[doc(hidden)]
 pub(crate) mod nested;
 #[doc(hidden)]
 pub(crate) mod outcome;
@@ -22,8 +24,6 @@ pub(crate) mod stand_in;
 mod stopped;
 #[doc(hidden)]
 pub(crate) mod table;
-#[doc(hidden)]
-pub(crate) mod trail;
 
 use core::fmt::{Debug, Display};
 use core::hash::Hash;

@@ -5,25 +5,25 @@
 
 use core::hash::Hasher;
 
+use super::listener::Listener;
 use super::outcome::Outcome;
 use super::runnable::{Runnable, Timer, TimerId, Verdict};
-use super::trail::Trail;
 
 /// The functions that change a machine: declared, or passed on to the trait `$to`.
 macro_rules! steps {
     ($($async:ident)?) => {
-        $($async)? fn take_step(&mut self, event: Event, ctx: &mut Context, trail: &mut impl Trail)
+        $($async)? fn take_step(&mut self, event: Event, ctx: &mut Context, listener: &mut impl Listener)
         -> Result<Outcome<Output, Event>, Error>;
         $($async)? fn enter_from_outside(&mut self, ctx: &mut Context);
         $($async)? fn exit_to_outside(&mut self, ctx: &mut Context);
-        $($async)? fn try_then_rules(&mut self, ctx: &mut Context, trail: &mut impl Trail)
+        $($async)? fn try_then_rules(&mut self, ctx: &mut Context, listener: &mut impl Listener)
         -> Result<(), Error>;
     };
     ($($async:ident)? => $to:ident $(. $await:ident)?) => {
         #[inline]
-        $($async)? fn take_step(&mut self, event: Event, ctx: &mut Context, trail: &mut impl Trail)
+        $($async)? fn take_step(&mut self, event: Event, ctx: &mut Context, listener: &mut impl Listener)
         -> Result<Outcome<Output, Event>, Error> {
-            $to::take_step(self, event, ctx, trail) $(.$await)?
+            $to::take_step(self, event, ctx, listener) $(.$await)?
         }
 
         #[inline]
@@ -37,9 +37,9 @@ macro_rules! steps {
         }
 
         #[inline]
-        $($async)? fn try_then_rules(&mut self, ctx: &mut Context, trail: &mut impl Trail)
+        $($async)? fn try_then_rules(&mut self, ctx: &mut Context, listener: &mut impl Listener)
         -> Result<(), Error> {
-            $to::try_then_rules(self, ctx, trail) $(.$await)?
+            $to::try_then_rules(self, ctx, listener) $(.$await)?
         }
     };
 }
@@ -107,14 +107,14 @@ macro_rules! nested {
         }
 
         $(#[$attr])*
-        pub trait $numbered<Event, Context: ?Sized, Output, Error, const SITE: usize> {
+        pub trait $numbered<Event, Context: ?Sized, Output, Error, const ID: usize> {
             steps!($($async)?);
             questions!();
         }
 
         #[diagnostic::do_not_recommend]
-        impl<Child, Event, Context: ?Sized, Output, Error, const SITE: usize>
-            $numbered<Event, Context, Output, Error, SITE> for Child
+        impl<Child, Event, Context: ?Sized, Output, Error, const ID: usize>
+            $numbered<Event, Context, Output, Error, ID> for Child
         where
             Child: $name<Event, Context, Output, Error>,
         {

@@ -67,7 +67,7 @@ pub struct Runner<Machine: Timed, Event, Time, const CAPACITY: usize = 32> {
     is_busy: bool,
 }
 
-/// What a step works on while its trail borrows the record.
+/// What a step works on while its listener borrows the record.
 struct Core<Machine: Timed, Event, const CAPACITY: usize> {
     machine: Machine,
     /// Of the machine, at the end of the last step.

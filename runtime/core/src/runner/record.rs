@@ -6,7 +6,7 @@ use core::ops::Range;
 
 use super::timers::Timers;
 use crate::machine::capacity::Timed;
-use crate::machine::trail::Trail;
+use crate::machine::listener::Listener;
 
 pub(super) struct Record<Machine: Timed, Time> {
     pub timers: Timers<Machine, Time>,
@@ -29,7 +29,7 @@ pub(super) enum Backlog<Time> {
     },
 }
 
-/// The trail of one step. Dropping it before `finish` marks the step as interrupted.
+/// The listener of one step. Dropping it before `finish` marks the step as interrupted.
 pub(super) struct Recorder<'r, Machine: Timed, Time: Copy, Clock: Fn() -> Time> {
     pub record: &'r mut Record<Machine, Time>,
     pub clock: Clock,
@@ -102,7 +102,9 @@ impl<Machine: Timed, Time: Copy, Clock: Fn() -> Time> Drop for Recorder<'_, Mach
     }
 }
 
-impl<Machine: Timed, Time: Copy, Clock: Fn() -> Time> Trail for Recorder<'_, Machine, Time, Clock> {
+impl<Machine: Timed, Time: Copy, Clock: Fn() -> Time> Listener
+    for Recorder<'_, Machine, Time, Clock>
+{
     #[inline]
     fn moved(&mut self, slots: Range<usize>) {
         self.keep_fallback();

@@ -39,9 +39,9 @@ where
         loop {
             let mut source = Source::Queue;
             let event = self.next_event(clock(), &mut receive, &mut source, ctx)?;
-            let (core, mut trail) = self.begin(clock);
-            let result = core.machine.take_step(event, ctx, &mut trail);
-            core.end_step(trail, ctx);
+            let (core, mut listener) = self.begin(clock);
+            let result = core.machine.take_step(event, ctx, &mut listener);
+            core.end_step(listener, ctx);
             if let Some(result) = core.conclude(result, source) {
                 return Some(result);
             }
@@ -69,9 +69,9 @@ where
                 return None;
             };
             self.is_busy |= matches!(source, Source::Timer { .. });
-            let (core, mut trail) = self.begin(clock);
-            let result = core.machine.take_step(event, ctx, &mut trail).await;
-            core.end_step(trail, ctx);
+            let (core, mut listener) = self.begin(clock);
+            let result = core.machine.take_step(event, ctx, &mut listener).await;
+            core.end_step(listener, ctx);
             if let Some(result) = core.conclude(result, source) {
                 return Some(result);
             }
@@ -88,15 +88,15 @@ where
     where
         Machine: Run<Event, Context>,
     {
-        let (core, mut trail) = self.begin_with_backlog(clock);
-        if !trail.is_recovering {
+        let (core, mut listener) = self.begin_with_backlog(clock);
+        if !listener.is_recovering {
             core.machine.enter_from_outside(ctx);
         }
-        let result = match Machine::HAS_THEN || trail.is_recovering {
-            true => core.machine.try_then_rules(ctx, &mut trail),
+        let result = match Machine::HAS_THEN || listener.is_recovering {
+            true => core.machine.try_then_rules(ctx, &mut listener),
             false => Ok(()),
         };
-        core.end_step(trail, ctx);
+        core.end_step(listener, ctx);
         result
     }
 
@@ -108,15 +108,15 @@ where
     where
         Machine: AsyncRun<Event, Context>,
     {
-        let (core, mut trail) = self.begin_with_backlog(clock);
-        if !trail.is_recovering {
+        let (core, mut listener) = self.begin_with_backlog(clock);
+        if !listener.is_recovering {
             core.machine.enter_from_outside(ctx).await;
         }
-        let result = match Machine::HAS_THEN || trail.is_recovering {
-            true => core.machine.try_then_rules(ctx, &mut trail).await,
+        let result = match Machine::HAS_THEN || listener.is_recovering {
+            true => core.machine.try_then_rules(ctx, &mut listener).await,
             false => Ok(()),
         };
-        core.end_step(trail, ctx);
+        core.end_step(listener, ctx);
         result
     }
 
@@ -160,11 +160,11 @@ where
         if let Some(since) = since {
             self.record.timers.backdate(since, &self.core.machine);
         }
-        let (core, mut trail) = self.begin(clock);
-        trail.has_moved = has_moved;
-        trail.has_entered = since.is_none();
-        trail.is_recovering = since.is_some();
-        (core, trail)
+        let (core, mut listener) = self.begin(clock);
+        listener.has_moved = has_moved;
+        listener.has_entered = since.is_none();
+        listener.is_recovering = since.is_some();
+        (core, listener)
     }
 
     /// `source` is not returned in a pair, which costs a tenth of a step to pack and unpack.
@@ -212,29 +212,29 @@ where
 
 impl<Machine: Timed, Event, const CAPACITY: usize> Core<Machine, Event, CAPACITY> {
     /// Releases the deferred events and starts the new timers, if any state has changed.
-    // As a call it keeps the trail in memory, which doubles the cost of a step.
+    // As a call it keeps the listener in memory, which doubles the cost of a step.
     #[inline(always)]
     fn end_step<Time: Copy + Ord + Add<Duration, Output = Time>, Context: ?Sized>(
         &mut self,
-        mut trail: Recorder<'_, Machine, Time, impl Fn() -> Time>,
+        mut listener: Recorder<'_, Machine, Time, impl Fn() -> Time>,
         ctx: &Context,
     ) where
         Machine: Runnable<Event, Context>,
     {
-        trail.keep_fallback();
+        listener.keep_fallback();
         if Machine::MAY_MOVE_UNSEEN && (Machine::TIMERS > 0 || Machine::DEFERS) {
             let mut states = Fingerprint::default();
             self.machine.hash_states(&mut states);
-            trail.has_moved |= mem::replace(&mut self.states, states) != states;
+            listener.has_moved |= mem::replace(&mut self.states, states) != states;
         }
-        if trail.has_moved {
-            let now = trail.end_time();
+        if listener.has_moved {
+            let now = listener.end_time();
             if Machine::DEFERS {
                 self.waiting.release();
             }
-            trail.record.timers.start(now, &self.machine, ctx);
+            listener.record.timers.start(now, &self.machine, ctx);
         }
-        trail.finish();
+        listener.finish();
     }
 
     /// `None` if the event gives no result, and the step goes on to the next.

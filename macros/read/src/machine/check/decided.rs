@@ -5,7 +5,6 @@ use super::{attributes, spelling};
 use crate::machine::analysis::Analysis;
 use crate::machine::model::{Machine, Origin, State};
 use crate::shared::errors::Errors;
-use crate::shared::gather::Gather;
 use crate::shared::names::list;
 
 pub fn every_event_is_decided(machine: &Machine, analysis: &Analysis<'_>, errors: &mut Errors) {
@@ -13,16 +12,16 @@ pub fn every_event_is_decided(machine: &Machine, analysis: &Analysis<'_>, errors
     let states = machine.states.iter().zip(&analysis.decisions);
     let mut undecided: Vec<Vec<usize>> = states
         .map(|(state, decision)| {
-            let is_ours = is_checked(state) && machine.events.origin != Origin::Users;
+            let is_ours = is_checked(state) && machine.events.origin != Origin::UserType;
             if is_ours { decision.undecided.clone() } else { Vec::new() }
         })
-        .gather();
+        .collect();
     if machine.events.origin == Origin::Inferred {
         let uses = spelling::count_uses(machine);
         // An event that only a faulty rule names may be none.
         undecided.iter_mut().for_each(|events| events.retain(|&event| uses[event] > 0));
-        let reported = spelling::report_slips(machine, &uses, &mut undecided, errors);
-        spelling::warn_of_slips(machine, &uses, &reported, &mut undecided, errors);
+        let reported = spelling::report_typos(machine, &uses, &mut undecided, errors);
+        spelling::warn_of_typos(machine, &uses, &reported, &mut undecided, errors);
     }
     for (index, state) in machine.states.iter().enumerate().filter(|(_, state)| is_checked(state)) {
         let has_no_rules = machine.rules_of(state).all(|rules| rules.list.is_empty());
@@ -41,8 +40,8 @@ pub fn every_event_is_decided(machine: &Machine, analysis: &Analysis<'_>, errors
 
 fn advice(machine: &Machine, state: &State, undecided: &[usize]) -> String {
     let name = &state.ident;
-    let events: Vec<_> = undecided.iter().map(|&event| &machine.events.list[event]).gather();
-    let names = list(&events.iter().map(|event| &event.ident).gather::<Vec<_>>(), "and");
+    let events: Vec<_> = undecided.iter().map(|&event| &machine.events.list[event]).collect();
+    let names = list(&events.iter().map(|event| &event.ident).collect::<Vec<_>>(), "and");
     if state.children().next().is_some() {
         let which = if events.is_empty() { String::new() } else { format!(" for {names}") };
         return format!(
@@ -55,7 +54,7 @@ fn advice(machine: &Machine, state: &State, undecided: &[usize]) -> String {
             "state `{name}` has no {which}; add `#[on(..)]`, or mark it `#[state(terminal)]`"
         );
     }
-    let patterns: Vec<_> = events.iter().map(|event| event.style.pattern(&event.ident)).gather();
+    let patterns: Vec<_> = events.iter().map(|event| event.style.pattern(&event.ident)).collect();
     let pattern = if patterns.len() > 4 { "_".to_owned() } else { patterns.join(" | ") };
     let mut alternatives = machine.every_rule_of(state).flat_map(|rule| &rule.alternatives);
     let is_guarded = alternatives

@@ -10,8 +10,8 @@ mod then;
 mod type_names;
 mod useful;
 
-use super::analysis::Analysis;
-use super::model::Machine;
+use crate::machine::analysis::Analysis;
+use crate::machine::model::Machine;
 use crate::shared::errors::Errors;
 
 pub fn all(machine: &Machine, analysis: &Analysis<'_>, errors: &mut Errors) {

@@ -20,7 +20,7 @@ pub fn all_hold(machine: &Machine, analysis: &Analysis<'_>, errors: &mut Errors)
     let starts = machine.starts();
     for property in &machine.properties {
         let goal = &property.subject;
-        let (counterexample, cure) = match &property.claim {
+        let (counterexample, fix) = match &property.claim {
             Claim::OnlyAfter(gate) => {
                 (graph.path_avoiding(&starts, goal, gate), "change a rule on this path")
             }
@@ -34,15 +34,15 @@ pub fn all_hold(machine: &Machine, analysis: &Analysis<'_>, errors: &mut Errors)
         };
         if let Some(path) = counterexample {
             let claim = &property.tokens;
-            let cure = match &property.claim {
+            let fix = match &property.claim {
                 Claim::OnlyAfter(_) if path.edges.is_empty() => {
                     "the machine can start in that state, so change the property or where it starts"
                 }
-                _ => cure,
+                _ => fix,
             };
             errors.on(
                 claim,
-                format!("`{claim}` does not hold: {}; {cure}", describe(machine, analysis, &path)),
+                format!("`{claim}` does not hold: {}; {fix}", describe(machine, analysis, &path)),
             );
         }
     }

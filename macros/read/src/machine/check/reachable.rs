@@ -6,20 +6,21 @@ use crate::machine::analysis::{Analysis, EdgeKind};
 use crate::machine::model::{Body, Machine, Origin, Rule, State};
 use crate::machine::search::Digraph;
 use crate::shared::errors::Errors;
-use crate::shared::gather::{Gather, Items};
 
-fn bodies<'m>(state: &'m State, rules: Items<'m, &'m Rule>) -> Items<'m, &'m Body> {
+fn bodies<'m>(
+    state: &'m State,
+    rules: impl Iterator<Item = &'m Rule>,
+) -> impl Iterator<Item = &'m Body> {
     rules
         .flat_map(|rule| rule.action.bodies())
         .chain(&state.done)
         .chain(state.then.iter().flat_map(|rule| rule.action.bodies()))
-        .erased()
 }
 
 /// Whether every edge that the user meant this state to have is known.
 pub fn knows_edges_of(machine: &Machine, state: &State) -> bool {
     machine.knows_rules_of(state)
-        && bodies(state, machine.every_rule_of(state)).all(|body| !body.has_gap)
+        && bodies(state, machine.every_rule_of(state)).all(|body| !body.has_errors)
         && machine
             .every_rule_of(state)
             .flat_map(|rule| &rule.alternatives)
@@ -29,7 +30,7 @@ pub fn knows_edges_of(machine: &Machine, state: &State) -> bool {
 /// Whether the state has been told that it has no rules.
 pub fn lacks_rules(machine: &Machine, analysis: &Analysis<'_>, index: usize) -> bool {
     let (state, decision) = (&machine.states[index], &analysis.decisions[index]);
-    let is_undecided = machine.events.origin != Origin::Users && !decision.undecided.is_empty();
+    let is_undecided = machine.events.origin != Origin::UserType && !decision.undecided.is_empty();
     !state.refuses_the_rest()
         && state.rules.list.is_empty()
         && (is_undecided || (decision.live.is_empty() && state.then.is_empty()))
@@ -37,14 +38,13 @@ pub fn lacks_rules(machine: &Machine, analysis: &Analysis<'_>, index: usize) -> 
 
 pub fn terminal_states_are_never_left(machine: &Machine, errors: &mut Errors) {
     for state in machine.states.iter().filter(|state| state.is_terminal()) {
-        let endings =
-            bodies(state, state.rules.list.iter().erased()).flat_map(|body| &body.endings);
+        let endings = bodies(state, state.rules.list.iter()).flat_map(|body| &body.endings);
         if let Some(target) = endings.filter_map(|ending| ending.target.as_ref()).next() {
-            let cure = if state.then.is_empty() { "write `stay`" } else { "remove its `then`" };
+            let fix = if state.then.is_empty() { "write `stay`" } else { "remove its `then`" };
             errors.at(
                 target.span,
                 format!(
-                    "state `{}` is terminal, so it cannot be left; {cure}, or remove `terminal`",
+                    "state `{}` is terminal, so it cannot be left; {fix}, or remove `terminal`",
                     state.ident
                 ),
             );
@@ -60,7 +60,7 @@ pub fn other_states_can_be_left(
 ) {
     let mut can_be_left = vec![false; machine.states.len()];
     for edge in
-        analysis.edges.iter().chain(&analysis.idle_edges).filter(|edge| edge.kind != EdgeKind::Stay)
+        analysis.edges.iter().chain(&analysis.dead_edges).filter(|edge| edge.kind != EdgeKind::Stay)
     {
         can_be_left[edge.from] |=
             edge.to != edge.from || needs_to_reenter(machine, &machine.states[edge.from]);
@@ -71,7 +71,7 @@ pub fn other_states_can_be_left(
         .enumerate()
         .filter(|(index, state)| !can_be_left[*index] && !state.is_terminal())
     {
-        let is_undecided = machine.events.origin != Origin::Users
+        let is_undecided = machine.events.origin != Origin::UserType
             && !analysis.decisions[index].undecided.is_empty();
         let has_other_error = is_undecided
             || lacks_rules(machine, analysis, index)
@@ -102,24 +102,23 @@ pub fn every_state_is_reached(
     dead: &DeadRules,
     errors: &mut Errors,
 ) {
-    let written = analysis.edges.iter().chain(&analysis.idle_edges);
-    let mut edges: Vec<_> = written.map(|edge| (0, edge.from, edge.to)).gather();
+    let written = analysis.edges.iter().chain(&analysis.dead_edges);
+    let mut edges: Vec<_> = written.map(|edge| (0, edge.from, edge.to)).collect();
     for (index, state) in machine.states.iter().enumerate() {
-        let meant =
-            bodies(state, machine.every_rule_of(state).filter(|rule| dead.contains(rule)).erased());
+        let meant = bodies(state, machine.every_rule_of(state).filter(|rule| dead.contains(rule)));
         edges.extend(meant.flat_map(Body::targets).flatten().map(|target| (0, index, target)));
     }
     let (graph, starts) = (Digraph::new(machine.states.len(), edges), machine.starts());
     let mut reached = vec![false; machine.states.len()];
     graph.flood(starts.iter().copied(), &mut reached);
     // A faulty state may be the missing way in, or may have lost its `initial` or `external`.
-    let is_in_doubt = |(index, state): (usize, &State)| {
-        state.rules.has_gap
+    let is_uncertain = |(index, state): (usize, &State)| {
+        state.rules.has_errors
             || (reached[index]
                 && (!knows_edges_of(machine, state) || lacks_rules(machine, analysis, index)))
     };
     if reached.iter().all(|&is_reached| is_reached)
-        || machine.states.iter().enumerate().any(is_in_doubt)
+        || machine.states.iter().enumerate().any(is_uncertain)
     {
         return;
     }

@@ -1,13 +1,12 @@
-//! Without `#[events(..)]`, a slip in an event's name makes a new event.
+//! Without `#[events(..)]`, a typo in an event's name makes a new event.
 
 use heck::ToSnakeCase;
 
 use crate::machine::model::Machine;
 use crate::shared::errors::Errors;
-use crate::shared::gather::Gather;
 use crate::shared::names::nearest;
 
-/// Words that are one slip away from another that an event may be called.
+/// Words that are one typo away from another that an event may be called.
 const WORDS: &str = "\
     aboard abroad angel angle ascent assent back backing bake baking bared barred bats beak \
     black board boats boot brake break bred breed broad calm cash casual causal cave chat cheat \
@@ -22,7 +21,7 @@ const WORDS: &str = "\
     singed slat slave slide slit snake sold solid soon sore sort spawn speed spell spend spent \
     spit split stack stared started stat stated steam steep step stick stoop stop store stream \
     super supper sway swing tack tail taped tapped tick tied tier ties timed times tire tired to \
-    too track trail trial trick tried truck tuck unite united untie untied wait wake warp warped \
+    too track listener trial trick tried truck tuck unite united untie untied wait wake warp warped \
     wrap wrapped";
 
 const CATCH_ALLS: [&str; 5] = ["Any", "Default", "Else", "Other", "Otherwise"];
@@ -35,26 +34,26 @@ pub fn count_uses(machine: &Machine) -> Vec<usize> {
     uses
 }
 
-/// Every other state then lacks the new event. The slip shows as a name used once, in a state that
+/// Every other state then lacks the new event. The typo shows as a name used once, in a state that
 /// lacks another event. Returns the events that were reported.
-pub fn report_slips(
+pub fn report_typos(
     machine: &Machine,
     uses: &[usize],
     undecided: &mut [Vec<usize>],
     errors: &mut Errors,
 ) -> Vec<usize> {
-    let (events, mut slips) = (&machine.events.list, Vec::new());
+    let (events, mut typos) = (&machine.events.list, Vec::new());
     for (index, state) in machine.states.iter().enumerate() {
         let own = state.rules.list.iter().flat_map(|rule| &rule.alternatives);
-        for slip in own.filter_map(|own| own.event).filter(|&event| uses[event] == 1) {
-            let (typed, lacking) = (&events[slip], &undecided[index]);
+        for typo in own.filter_map(|own| own.event).filter(|&event| uses[event] == 1) {
+            let (typed, lacking) = (&events[typo], &undecided[index]);
             let Some(&first) = lacking.first() else { break };
-            let others = undecided.iter().filter(|lacking| lacking.contains(&slip)).count();
+            let others = undecided.iter().filter(|lacking| lacking.contains(&typo)).count();
             let mut candidates = lacking.clone();
-            candidates.retain(|&meant| uses[meant] > 1 || meant < slip);
-            let names: Vec<_> = candidates.iter().map(|&event| &*events[event].name).gather();
+            candidates.retain(|&meant| uses[meant] > 1 || meant < typo);
+            let names: Vec<_> = candidates.iter().map(|&event| &*events[event].name).collect();
             let similar = nearest(&typed.name, &names).map(|found| candidates[found]);
-            let (meant, cure) = match similar {
+            let (meant, fix) = match similar {
                 _ if others > 0 && CATCH_ALLS.contains(&&*typed.name) => {
                     (lacking.clone(), "for every other event, write `_`".to_owned())
                 }
@@ -72,18 +71,18 @@ pub fn report_slips(
                 None => continue,
             };
             let (ident, state, name) = (&typed.ident, &state.ident, &events[meant[0]].ident);
-            errors.on(ident, format!("no other rule names an event `{ident}`, and state `{state}` has no rule for `{name}`; {cure}"));
-            slips.push(slip);
+            errors.on(ident, format!("no other rule names an event `{ident}`, and state `{state}` has no rule for `{name}`; {fix}"));
+            typos.push(typo);
             undecided[index].retain(|event| !meant.contains(event));
-            undecided.iter_mut().for_each(|events| events.retain(|&event| event != slip));
+            undecided.iter_mut().for_each(|events| events.retain(|&event| event != typo));
         }
     }
-    slips
+    typos
 }
 
 /// Where a `_` takes the event that was meant, the machine is valid, and only the spelling tells.
 /// If a state lacks either event, the same words are the error.
-pub fn warn_of_slips(
+pub fn warn_of_typos(
     machine: &Machine,
     uses: &[usize],
     reported: &[usize],
@@ -92,21 +91,21 @@ pub fn warn_of_slips(
 ) {
     let events = &machine.events.list;
     let timers = machine.all_timers().filter_map(|timer| timer.named.as_ref());
-    let timed: Vec<_> = timers.map(|(event, _)| *event).gather();
+    let timed: Vec<_> = timers.map(|(event, _)| *event).collect();
     for rules in machine.all_rules() {
         let named = rules.list.iter().flat_map(|rule| &rule.alternatives);
-        let named: Vec<_> = named.filter_map(|alternative| alternative.event).gather();
-        for &slip in &named {
-            if uses[slip] > 1 || reported.contains(&slip) || timed.contains(&slip) {
+        let named: Vec<_> = named.filter_map(|alternative| alternative.event).collect();
+        for &typo in &named {
+            if uses[typo] > 1 || reported.contains(&typo) || timed.contains(&typo) {
                 continue;
             }
             let is_meant = |&meant: &usize| {
-                (uses[meant] > 1 || timed.contains(&meant) || (uses[meant] == 1 && meant < slip))
-                    && is_slip_for(&events[slip].name, &events[meant].name)
+                (uses[meant] > 1 || timed.contains(&meant) || (uses[meant] == 1 && meant < typo))
+                    && is_typo_for(&events[typo].name, &events[meant].name)
                     && !named.contains(&meant)
             };
             let Some(meant) = (0..events.len()).find(is_meant) else { continue };
-            let (ident, name) = (&events[slip].ident, &events[meant].name);
+            let (ident, name) = (&events[typo].ident, &events[meant].name);
             let question = question(name, uses[meant]);
             let message = format!(
                 "no other rule names an event `{ident}`; {question} If both are meant, declare the events in `#[events(..)]`"
@@ -115,7 +114,7 @@ pub fn warn_of_slips(
             for (state, lacking) in machine.states.iter().zip(&mut *undecided) {
                 let is_here = machine.rules_of(state).any(|own| std::ptr::eq(own, rules));
                 let before = lacking.len();
-                lacking.retain(|&event| event != slip && !(is_here && event == meant));
+                lacking.retain(|&event| event != typo && !(is_here && event == meant));
                 is_error |= lacking.len() < before;
             }
             if is_error {
@@ -127,15 +126,15 @@ pub fn warn_of_slips(
     }
 }
 
-/// Of two names that are each used once, either may be the slip.
+/// Of two names that are each used once, either may be the typo.
 fn question(meant: &str, uses: usize) -> String {
-    let or = if uses == 1 { ", or is that the slip" } else { "" };
+    let or = if uses == 1 { ", or is that the typo" } else { "" };
     format!("did you mean `{meant}`{or}?")
 }
 
 /// Far stricter than `nearest`, since people mean `Step1` and `Step2`, `Lock` and `Unlock`, `Read`
 /// and `Ready`, `Stop` and `Step`.
-fn is_slip_for(typed: &str, meant: &str) -> bool {
+fn is_typo_for(typed: &str, meant: &str) -> bool {
     if typed.len().abs_diff(meant.len()) > 1 || typed.as_bytes().first() != meant.as_bytes().first()
     {
         return false;
@@ -180,25 +179,25 @@ fn is_mistyped(typed: &str, meant: &str) -> bool {
 
 #[cfg(test)]
 mod tests {
-    use super::is_slip_for;
+    use super::is_typo_for;
 
     #[test]
-    fn tells_slips_from_pairs_that_people_mean() {
+    fn tells_typos_from_pairs_that_people_mean() {
         let pairs =
             |text: &'static str| text.split_whitespace().filter_map(|pair| pair.split_once('/'));
         for (typed, meant) in pairs(
             "Nxet/Next Nxt/Next Nextt/Next Falt/Fault Cancle/Cancel Cancell/Cancel Comit/Commit \
              Recieve/Receive Timout/Timeout DoorOpne/DoorOpen Conect/Connect Resett/Reset",
         ) {
-            assert!(is_slip_for(typed, meant), "{typed}");
+            assert!(is_typo_for(typed, meant), "{typed}");
         }
         for (left, right) in pairs(
             "Step1/Step2 Lock/Unlock Read/Ready Stop/Step Ping/Pong Tick/Tock Send/Sent Pay/Play \
-             Ack/Nack Open/Opened Close/Closed Rest/Reset Exit/Exist Trial/Trail KeyA/KeyB Key1/Key11 \
+             Ack/Nack Open/Opened Close/Closed Rest/Reset Exit/Exist Trial/Listener KeyA/KeyB Key1/Key11 \
              SetMin/SetMax Enable/Unable Load/Reload Start/Restart Push/Pull Confirm/Conform Item/Items \
              Rx/Tx Syn/Sync SynAck/FinAck Close/Clone Relay/Replay Sent/Spent Lose/Loose Pause/Pulse",
         ) {
-            assert!(!is_slip_for(left, right) && !is_slip_for(right, left), "{left} and {right}");
+            assert!(!is_typo_for(left, right) && !is_typo_for(right, left), "{left} and {right}");
         }
     }
 }

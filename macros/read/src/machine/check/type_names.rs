@@ -20,8 +20,8 @@ pub fn all_differ(machine: &Machine, analysis: &Analysis<'_>, errors: &mut Error
     for (ident, state, what) in structs.chain(outcomes) {
         let name = ident.to_string();
         let neighbour = typestate.neighbours.iter().find(|neighbour| neighbour.name == name);
-        let (other, cure) = match (neighbour, numbering.get(&name)) {
-            (Some(neighbour), _) => (neighbour.description, neighbour.cure),
+        let (other, fix) = match (neighbour, numbering.get(&name)) {
+            (Some(neighbour), _) => (neighbour.description, neighbour.fix),
             // A state that is declared twice has its error already.
             (None, Some(first)) if owners[first] == what => continue,
             (None, Some(first)) => (&*owners[first], "rename one of these states or events"),
@@ -33,7 +33,7 @@ pub fn all_differ(machine: &Machine, analysis: &Analysis<'_>, errors: &mut Error
         };
         errors.on(
             state,
-            format!("`typestate` would call {what} `{name}`, which is also {other}; {cure}"),
+            format!("`typestate` would call {what} `{name}`, which is also {other}; {fix}"),
         );
     }
 }

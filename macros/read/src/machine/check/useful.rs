@@ -2,7 +2,8 @@
 
 use syn::Pat;
 
-use crate::machine::analysis::{Analysis, Coverage};
+use crate::machine::analysis::Analysis;
+use crate::machine::analysis::decisions::Coverage;
 use crate::machine::model::{Action, Alternative, Machine, Origin, Rule, Rules, Shape, Timer};
 use crate::shared::errors::Errors;
 
@@ -111,7 +112,9 @@ fn report(alternative: &Alternative, why: &str, errors: &mut Errors) {
 
 fn is_certain(machine: &Machine, rules: &Rules) -> bool {
     let mut alternatives = rules.list.iter().flat_map(|rule| &rule.alternatives);
-    machine.is_whole && !rules.has_gap && alternatives.all(|alternative| !alternative.is_guess)
+    machine.is_complete
+        && !rules.has_errors
+        && alternatives.all(|alternative| !alternative.is_guess)
 }
 
 /// A closing `_ => reject` stays correct when an event is added, so it may be there unneeded.

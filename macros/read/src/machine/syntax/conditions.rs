@@ -14,7 +14,6 @@ use syn::punctuated::Punctuated;
 use syn::{Attribute, LitBool, Meta, MetaList, Token};
 
 use super::placement::is_helper_name;
-use crate::shared::gather::Gather;
 use crate::shared::numbering::Numbering;
 use crate::shared::tokens::any_name;
 
@@ -67,7 +66,7 @@ impl Conditions {
     /// Whether the item with these attributes exists. Takes away its `cfg`, and spells out each
     /// `cfg_attr` that holds something for the derive.
     pub fn apply(&mut self, attrs: &mut Vec<Attribute>) -> bool {
-        let mut pending: Vec<_> = attrs.drain(..).rev().gather();
+        let mut pending: Vec<_> = attrs.drain(..).rev().collect();
         while let Some(attr) = pending.pop() {
             let Meta::List(list) = &attr.meta else {
                 attrs.push(attr);
@@ -107,8 +106,8 @@ fn conditional_attributes(list: &MetaList) -> Option<(TokenStream, Punctuated<Me
     let mut tokens = list.tokens.clone().into_iter();
     let is_comma =
         |token: &TokenTree| matches!(token, TokenTree::Punct(punct) if punct.as_char() == ',');
-    let condition = tokens.by_ref().take_while(|token| !is_comma(token)).gather();
-    let inner: TokenStream = tokens.gather();
+    let condition = tokens.by_ref().take_while(|token| !is_comma(token)).collect();
+    let inner: TokenStream = tokens.collect();
     if !any_name(inner.clone(), &|name| name == "cfg" || is_helper_name(name)) {
         return None;
     }

@@ -20,7 +20,7 @@ pub struct Events {
     pub variants: Vec<Variant>,
     /// For each variant, the name from `#[event(method = name)]`.
     pub methods: Vec<Option<Ident>>,
-    pub is_whole: bool,
+    pub is_complete: bool,
 }
 
 impl Events {
@@ -31,11 +31,12 @@ impl Events {
         errors: &mut Errors,
     ) -> Option<Self> {
         named(attrs, "events").next()?;
-        let mut events = Self { is_whole: true, ..Self::default() };
+        let mut events = Self { is_complete: true, ..Self::default() };
         for attr in named(attrs, "events") {
-            events.is_whole &= keys::parse_arguments(attr, USAGE, errors, &mut |input, errors| {
-                events.parse_list(input, errors)
-            });
+            events.is_complete &=
+                keys::parse_arguments(attr, USAGE, errors, &mut |input, errors| {
+                    events.parse_list(input, errors)
+                });
         }
         // Without its event enum a machine is nothing, so a `cfg` that is off is left to rustc.
         let mut attrs = events.attrs.clone();
@@ -65,7 +66,7 @@ impl Events {
                 Ok((variant, ())) => self.variants.push(variant),
                 Err(error) => {
                     errors.at(error.span(), format!("{error}; {}", advice(input)));
-                    self.is_whole = false;
+                    self.is_complete = false;
                     keys::skip_past_comma(input, &mut |_| true)?;
                 }
             }

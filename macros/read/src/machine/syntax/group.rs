@@ -22,7 +22,7 @@ pub struct Group {
 impl Group {
     pub fn parse(attr: &Attribute, mentions: &mut Vec<Pat>, errors: &mut Errors) -> Option<Self> {
         let mut parsed = None;
-        let is_whole = keys::parse_arguments(attr, USAGE, errors, &mut |input, errors| {
+        let is_complete = keys::parse_arguments(attr, USAGE, errors, &mut |input, errors| {
             let advise = |error: syn::Error| {
                 syn::Error::new(error.span(), format!("{error}; a group starts with `{USAGE}`"))
             };
@@ -41,10 +41,10 @@ impl Group {
                 }
                 Ok(())
             })?;
-            group.rules.is_whole &= keys.is_whole;
+            group.rules.is_complete &= keys.is_complete;
             Ok(())
         });
-        parsed.filter(|_| is_whole)
+        parsed.filter(|_| is_complete)
     }
 
     fn parse_head(input: ParseStream<'_>) -> syn::Result<Self> {

@@ -7,17 +7,12 @@ mod events;
 mod group;
 mod options;
 mod placement;
+mod recovery;
 mod rules;
-mod slips;
 mod state;
 mod timer;
 mod verify;
 
-use syn::Pat;
-
-use crate::shared::errors::Errors;
-use crate::shared::gather::Gather;
-use crate::shared::input::Enum;
 pub use conditions::Conditions;
 pub use events::Events;
 pub use group::Group;
@@ -25,8 +20,12 @@ pub use options::Options;
 pub use placement::is_helper;
 pub use rules::{Action, Rule, Rules, head_path};
 pub use state::State;
+use syn::Pat;
 pub use timer::Timer;
 pub use verify::Property;
+
+use crate::shared::errors::Errors;
+use crate::shared::input::Enum;
 
 pub struct Machine {
     pub options: Options,
@@ -39,7 +38,7 @@ pub struct Machine {
     /// The alternatives of the rules' patterns, in source order.
     pub mentions: Vec<Pat>,
     /// False if an attribute was misplaced or a group has no name, so that any state may lack rules.
-    pub is_whole: bool,
+    pub is_complete: bool,
 }
 
 pub fn parse(input: &Enum, conditions: &mut Conditions, errors: &mut Errors) -> Machine {
@@ -51,7 +50,7 @@ pub fn parse(input: &Enum, conditions: &mut Conditions, errors: &mut Errors) -> 
         states: Vec::new(),
         properties: verify::parse(&input.attrs, errors),
         mentions: Vec::new(),
-        is_whole: placement::check(input, errors),
+        is_complete: placement::check(input, errors),
     };
     for attr in &input.attrs {
         if attr.path().is_ident("on") {
@@ -59,7 +58,7 @@ pub fn parse(input: &Enum, conditions: &mut Conditions, errors: &mut Errors) -> 
         } else if attr.path().is_ident("group") {
             match Group::parse(attr, &mut machine.mentions, errors) {
                 Some(group) => machine.groups.push(group),
-                None => machine.is_whole = false,
+                None => machine.is_complete = false,
             }
         }
     }
@@ -67,6 +66,6 @@ pub fn parse(input: &Enum, conditions: &mut Conditions, errors: &mut Errors) -> 
         .variants
         .iter()
         .map(|variant| State::parse(variant, &mut machine.mentions, errors))
-        .gather();
+        .collect();
     machine
 }

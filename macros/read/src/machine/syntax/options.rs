@@ -24,13 +24,13 @@ pub struct Options {
     pub observer: Option<Expr>,
     pub omit: Vec<&'static str>,
     pub runtime: Option<Path>,
-    pub is_whole: bool,
+    pub is_complete: bool,
 }
 
 impl Options {
     pub fn parse(attrs: &[Attribute], errors: &mut Errors) -> Self {
         let mut options = Self::default();
-        let is_whole = keys::parse(attrs, &keys::MACHINE, errors, &mut |key| {
+        let is_complete = keys::parse(attrs, &keys::MACHINE, errors, &mut |key| {
             match key.name {
                 "event" => parse_type(key, &mut options.event)?,
                 "context" => parse_type(key, &mut options.context)?,
@@ -58,7 +58,7 @@ impl Options {
         if let (Some(key), true) = (options.scan, options.is_async) {
             errors.at(key, "`scan` does not await, so an `async` machine cannot have it; remove one of the two keys");
         }
-        Self { is_whole, ..options }
+        Self { is_complete, ..options }
     }
 
     pub fn kind_of(&self, input: &Enum) -> Ident {

@@ -5,7 +5,7 @@ use syn::buffer::Cursor;
 use syn::parse::ParseStream;
 use syn::{Attribute, Expr, ExprBlock, ExprPath, Ident, Pat, PatIdent, Path, Token};
 
-use super::slips;
+use super::recovery;
 use crate::machine::model::top_level;
 use crate::shared::errors::Errors;
 use crate::shared::keys;
@@ -16,7 +16,7 @@ const USAGE: &str = "Event => State";
 
 pub struct Rules {
     pub list: Vec<Rule>,
-    pub is_whole: bool,
+    pub is_complete: bool,
 }
 
 pub struct Rule {
@@ -59,7 +59,7 @@ impl Rule {
 
 impl Default for Rules {
     fn default() -> Self {
-        Self { list: Vec::new(), is_whole: true }
+        Self { list: Vec::new(), is_complete: true }
     }
 }
 
@@ -70,7 +70,7 @@ impl Rules {
         mentions: &mut Vec<Pat>,
         errors: &mut Errors,
     ) {
-        self.is_whole &= keys::parse_arguments(attr, USAGE, errors, &mut |input, errors| {
+        self.is_complete &= keys::parse_arguments(attr, USAGE, errors, &mut |input, errors| {
             self.parse(input, mentions, errors)
         });
     }
@@ -92,8 +92,8 @@ impl Rules {
                 }
                 Err(error) => {
                     errors.push(error);
-                    self.is_whole = false;
-                    slips::skip_rule(input, mentions)?;
+                    self.is_complete = false;
+                    recovery::skip_rule(input, mentions)?;
                 }
             }
         }
@@ -133,9 +133,9 @@ fn parse_rule(input: ParseStream<'_>) -> syn::Result<Rule> {
     let start = input.fork();
     let pattern = Pat::parse_multi_with_leading_vert(input).map_err(|error| {
         if input.cursor() == start.cursor() {
-            slips::no_pattern(input)
+            recovery::no_pattern(input)
         } else {
-            slips::in_pattern(&start, error)
+            recovery::in_pattern(&start, error)
         }
     })?;
     let guard = match input.parse::<Option<Token![if]>>()? {
@@ -146,17 +146,17 @@ fn parse_rule(input: ParseStream<'_>) -> syn::Result<Rule> {
         Some(_) => Some(input.parse()?),
         None => None,
     };
-    let arrow = input.parse::<Token![=>]>().map_err(|_| slips::no_arrow(input, &pattern))?;
+    let arrow = input.parse::<Token![=>]>().map_err(|_| recovery::no_arrow(input, &pattern))?;
     let body = input.fork();
-    let or_no_body = |error| slips::no_body(&body, &pattern, arrow).unwrap_or(error);
+    let or_no_body = |error| recovery::no_body(&body, &pattern, arrow).unwrap_or(error);
     let action = parse_action(input).map_err(|error| match input.cursor() == body.cursor() {
-        true => or_no_body(input.error(format!("expected {}", slips::ENDINGS))),
-        false => or_no_body(slips::in_body(&body, error)),
+        true => or_no_body(input.error(format!("expected {}", recovery::ENDINGS))),
+        false => or_no_body(recovery::in_body(&body, error)),
     })?;
     let is_block = matches!(&action, Action::Run(body)
         if matches!(peel_expr(body), Expr::Block(_) | Expr::If(_) | Expr::Match(_) | Expr::Unsafe(_)));
     if input.parse::<Option<Token![,]>>()?.is_none() && !input.is_empty() && !is_block {
-        return Err(or_no_body(slips::no_comma(input, &action)));
+        return Err(or_no_body(recovery::no_comma(input, &action)));
     }
     Ok(Rule { pattern, guard, action })
 }

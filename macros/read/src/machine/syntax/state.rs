@@ -6,7 +6,6 @@ use syn::{Expr, Ident, Meta, Pat, Variant};
 use super::timer::Timer;
 use super::{Rule, Rules, is_helper};
 use crate::shared::errors::Errors;
-use crate::shared::gather::Gather;
 use crate::shared::input::named;
 use crate::shared::keys;
 
@@ -35,7 +34,7 @@ impl State {
             is_default: named(&variant.attrs, "default").next().is_some(),
             ..Self::default()
         };
-        let is_whole = keys::parse(&variant.attrs, &keys::STATE, errors, &mut |key| {
+        let is_complete = keys::parse(&variant.attrs, &keys::STATE, errors, &mut |key| {
             match key.name {
                 "initial" => state.initial = Some(key.span),
                 "terminal" => state.terminal = Some(key.span),
@@ -48,13 +47,13 @@ impl State {
             }
             Ok(())
         });
-        state.rules.is_whole = is_whole;
+        state.rules.is_complete = is_complete;
         for attr in named(&variant.attrs, "on") {
             state.rules.parse_attribute(attr, mentions, errors);
         }
-        state.nested = variant.fields.iter().map(|field| is_nested(field, errors)).gather();
+        state.nested = variant.fields.iter().map(|field| is_nested(field, errors)).collect();
         let foreign = variant.attrs.iter().filter(|attr| !is_helper(attr));
-        state.foreign = foreign.filter_map(|attr| attr.path().get_ident().cloned()).gather();
+        state.foreign = foreign.filter_map(|attr| attr.path().get_ident().cloned()).collect();
         state
     }
 }

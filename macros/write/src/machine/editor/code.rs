@@ -5,12 +5,11 @@
 //! that the word occurs. To import the names around the code itself would hide the user's own.
 
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
+use quote::quote;
 
 use super::View;
-use super::pieces::{self, Rule, Tokens, inside, is_braced, is_sign, is_word, word};
-use crate::shared::gather::Gather;
+use super::pieces::{self, Rule, Tokens, inside, is_braced, is_punct, is_word, word};
 use crate::shared::names::{identifier, unraw};
-use crate::shared::quote::quote;
 use crate::shared::tokens::uses;
 
 /// Which words an ending may be, beside a state.
@@ -23,9 +22,9 @@ pub enum Ending {
 
 impl View<'_> {
     /// `body` is what `rule`'s own has become.
-    pub(super) fn rule(&self, rule: &Rule<'_>, body: &TokenStream) -> TokenStream {
+    pub fn rule(&self, rule: &Rule<'_>, body: &TokenStream) -> TokenStream {
         let (mut hints, event) = (TokenStream::new(), &self.event_type);
-        let code = rule.guard.into_iter().flatten().chain(rule.body).cloned().gather();
+        let code = rule.guard.into_iter().flatten().chain(rule.body).cloned().collect();
         let pattern = self.pattern(rule.pattern, &code, &mut hints);
         let guard = rule.guard.map(|guard| quote!(if #(#guard)*));
         quote!(#hints match { let event: #event; event } { #pattern #guard => { #body } };)
@@ -38,9 +37,9 @@ impl View<'_> {
         hints: &mut TokenStream,
     ) -> TokenStream {
         let Some(events) = &self.events else { return quote!(#(#tokens)*) };
-        let alternatives = tokens.split(|token| is_sign(Some(token), '|')).map(|alternative| {
-            let bound = if is_sign(alternative.get(1), '@') { 2 } else { 0 };
-            let signs = alternative[bound..].iter().take_while(|token| is_sign(Some(token), '&'));
+        let alternatives = tokens.split(|token| is_punct(Some(token), '|')).map(|alternative| {
+            let bound = if is_punct(alternative.get(1), '@') { 2 } else { 0 };
+            let signs = alternative[bound..].iter().take_while(|token| is_punct(Some(token), '&'));
             let (before, rest) = alternative.split_at(bound + signs.count());
             if let (Some(inner), 1) = (inside(rest.first(), Delimiter::Parenthesis), rest.len()) {
                 let inner = self.pattern(&inner, code, hints);
@@ -56,12 +55,12 @@ impl View<'_> {
             let owner = head.filter(|head| self.is_event(head)).map(|_| quote!(#events::));
             quote!(#(#before)* #owner #(#rest)*)
         });
-        let alternatives: Vec<_> = alternatives.gather();
+        let alternatives: Vec<_> = alternatives.collect();
         quote!(#(#alternatives)|*)
     }
 
     /// The event of a timer.
-    pub(super) fn event(&self, tokens: Tokens<'_>) -> TokenStream {
+    pub fn event(&self, tokens: Tokens<'_>) -> TokenStream {
         let (Some(events), head) = (&self.events, head(tokens)) else { return quote!(#(#tokens)*) };
         let (owner, ty) =
             (head.filter(|head| self.is_event(head)).map(|_| quote!(#events::)), &self.event_type);
@@ -74,9 +73,9 @@ impl View<'_> {
     }
 
     /// The statements of a block whose value is an ending.
-    pub(super) fn block(&self, tokens: Tokens<'_>, ending: Ending) -> TokenStream {
+    pub fn block(&self, tokens: Tokens<'_>, ending: Ending) -> TokenStream {
         let last =
-            tokens.iter().rposition(|token| is_sign(Some(token), ';')).map_or(0, |at| at + 1);
+            tokens.iter().rposition(|token| is_punct(Some(token), ';')).map_or(0, |at| at + 1);
         let (statements, mut rest) = tokens.split_at(last);
         let mut code = quote!(#(#statements)*);
         let inner = if ending == Ending::State { ending } else { Ending::OrStay };
@@ -105,7 +104,7 @@ impl View<'_> {
         // A brace before `=` or `in` is a pattern's.
         let is_block = |&at: &usize| {
             let next = tokens.get(at + 1);
-            is_braced(tokens.get(at)) && !is_sign(next, '=') && !is_word(next, "in")
+            is_braced(tokens.get(at)) && !is_punct(next, '=') && !is_word(next, "in")
         };
         let at = (0..tokens.len()).find(is_block)?;
         let (head, content) = (&tokens[..at], inside(tokens.get(at), Delimiter::Brace)?);
@@ -115,9 +114,9 @@ impl View<'_> {
                     (guard.map(|guard| quote!(if #(#guard)*)), self.block(body, ending));
                 quote!(#(#pattern)* #guard => { #body })
             });
-            arms.gather()
+            arms.collect()
         } else if starts(&["for", "while", "loop"]) {
-            content.into_iter().gather()
+            content.into_iter().collect()
         } else {
             self.block(&content, ending)
         };
@@ -169,7 +168,7 @@ impl View<'_> {
     }
 
     /// Names of states and groups. Every other token is left out, and only these can be completed.
-    pub(super) fn names(&self, tokens: Tokens<'_>) -> TokenStream {
+    pub fn names(&self, tokens: Tokens<'_>) -> TokenStream {
         let words = tokens.iter().filter_map(|token| word(Some(token)));
         let (groups, others): (Vec<_>, Vec<_>) =
             words.partition(|name| self.machine.groups.iter().any(|group| group.ident == **name));
@@ -180,7 +179,7 @@ impl View<'_> {
 
 /// The name that the tokens start with, unless it is a keyword or goes on as a path or a macro.
 fn head(tokens: Tokens<'_>) -> Option<&proc_macro2::Ident> {
-    let goes_on = is_sign(tokens.get(1), ':') || is_sign(tokens.get(1), '!');
+    let goes_on = is_punct(tokens.get(1), ':') || is_punct(tokens.get(1), '!');
     word(tokens.first()).filter(|head| {
         let same = identifier(&unraw(head), head.span());
         !goes_on && same.is_some_and(|same| same == **head)

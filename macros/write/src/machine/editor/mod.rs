@@ -10,23 +10,23 @@
 mod code;
 mod pieces;
 
-use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use std::cell::RefCell;
+
+use code::Ending;
+use pieces::{Tokens, inside, is_punct, is_word, word};
+use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
+use quote::quote;
 use syn::spanned::Spanned;
 use syn::{Attribute, Member, Meta};
 
-use super::generate::variables::uses_of;
-use super::model::{Machine, State};
+use crate::machine::model::{Machine, State};
+use crate::machine::user_code::variables::uses_of;
 use crate::shared::editor::Places;
-use crate::shared::gather::Gather;
 use crate::shared::generics::ImplHead;
 use crate::shared::input::Enum;
 use crate::shared::names::{identifier, unraw};
-use crate::shared::quote::quote;
 use crate::shared::runtime;
 use crate::shared::spans::{detached, detached_tokens};
-use code::Ending;
-use pieces::{Tokens, inside, is_sign, is_word, word};
 
 struct View<'a> {
     machine: &'a Machine,
@@ -47,7 +47,7 @@ pub fn view(input: &Enum, machine: &Machine) -> TokenStream {
         machine,
         states: detached_tokens(&machine.ident),
         events: machine.events.path.as_ref().map(|path| detached_tokens(path)),
-        state_names: machine.states.iter().map(|state| unraw(&state.ident)).gather(),
+        state_names: machine.states.iter().map(|state| unraw(&state.ident)).collect(),
         event_type: detached_tokens(&signature.event),
         output: signature.output.as_ref().map_or(quote!(_), |output| detached_tokens(output)),
     };
@@ -55,7 +55,7 @@ pub fn view(input: &Enum, machine: &Machine) -> TokenStream {
     let own =
         own.flat_map(|(variant, state)| variant.attrs.iter().map(move |attr| (attr, Some(state))));
     let attrs = input.attrs.iter().map(|attr| (attr, None)).chain(own);
-    let functions: Vec<_> = attrs.filter_map(|(attr, state)| view.attribute(attr, state)).gather();
+    let functions: Vec<_> = attrs.filter_map(|(attr, state)| view.attribute(attr, state)).collect();
     let field_uses = view.field_uses.take();
     // A trait that does not exist has no methods for completion to offer.
     let head =
@@ -64,7 +64,7 @@ pub fn view(input: &Enum, machine: &Machine) -> TokenStream {
         (detached_tokens(&head), detached_tokens(&runtime::private(machine.runtime.as_ref())));
     let groups = machine.groups.iter().map(|group| {
         let members: Vec<_> =
-            group.states.iter().map(|&state| unraw(&machine.states[state].ident)).gather();
+            group.states.iter().map(|&state| unraw(&machine.states[state].ident)).collect();
         let (ident, doc) = (
             &group.ident,
             format!(" The group of {}.", crate::shared::names::list(&members, "and")),
@@ -127,13 +127,13 @@ fn arguments(attr: &Attribute) -> Option<(String, TokenStream)> {
 impl View<'_> {
     fn attribute(&self, attr: &Attribute, state: Option<&State>) -> Option<TokenStream> {
         let (name, tokens) = arguments(attr)?;
-        let tokens: Vec<_> = tokens.into_iter().gather();
+        let tokens: Vec<_> = tokens.into_iter().collect();
         let keys = pieces::keys(&tokens);
         let code = match &*name {
             "on" => self.rules(&tokens, state),
-            "state" => keys.iter().map(|key| self.key(key, state)).gather(),
+            "state" => keys.iter().map(|key| self.key(key, state)).collect(),
             "group" => {
-                let members = keys[0].splitn(2, |token| is_sign(Some(token), '=')).nth(1);
+                let members = keys[0].splitn(2, |token| is_punct(Some(token), '=')).nth(1);
                 let members = self.names(members.unwrap_or_default());
                 let keys = keys[1..].iter().map(|key| self.key(key, None));
                 quote!(#members #(#keys)*)
@@ -178,7 +178,7 @@ impl View<'_> {
             self.note_field_uses(&quote!(if #condition { #written }), state);
             self.rule(&rule, &body)
         });
-        rules.gather()
+        rules.collect()
     }
 
     /// The body in the view, and its code as it is written.

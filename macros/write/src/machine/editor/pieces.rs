@@ -3,8 +3,6 @@
 
 use proc_macro2::{Delimiter, Ident, Spacing, TokenTree};
 
-use crate::shared::gather::Gather;
-
 pub type Tokens<'a> = &'a [TokenTree];
 
 pub struct Rule<'a> {
@@ -13,7 +11,7 @@ pub struct Rule<'a> {
     pub body: Tokens<'a>,
 }
 
-pub fn is_sign(token: Option<&TokenTree>, sign: char) -> bool {
+pub fn is_punct(token: Option<&TokenTree>, sign: char) -> bool {
     matches!(token, Some(TokenTree::Punct(punct)) if punct.as_char() == sign)
 }
 
@@ -31,7 +29,7 @@ pub fn is_word(token: Option<&TokenTree>, wanted: &str) -> bool {
 pub fn inside(token: Option<&TokenTree>, delimiter: Delimiter) -> Option<Vec<TokenTree>> {
     match token? {
         TokenTree::Group(group) if group.delimiter() == delimiter => {
-            Some(group.stream().into_iter().gather())
+            Some(group.stream().into_iter().collect())
         }
         _ => None,
     }
@@ -44,8 +42,8 @@ pub fn is_braced(token: Option<&TokenTree>) -> bool {
 pub fn arrow(tokens: Tokens<'_>) -> Option<usize> {
     tokens.windows(2).position(|pair| {
         matches!(&pair[0], TokenTree::Punct(punct) if punct.spacing() == Spacing::Joint)
-            && is_sign(pair.first(), '=')
-            && is_sign(pair.get(1), '>')
+            && is_punct(pair.first(), '=')
+            && is_punct(pair.get(1), '>')
     })
 }
 
@@ -54,7 +52,7 @@ pub fn arrow(tokens: Tokens<'_>) -> Option<usize> {
 pub fn until_comma(tokens: Tokens<'_>) -> (Tokens<'_>, Option<Tokens<'_>>) {
     let (mut angles, mut in_parameters) = (0_usize, false);
     for (at, token) in tokens.iter().enumerate() {
-        let follows = |sign| is_sign(tokens.get(at.wrapping_sub(1)), sign);
+        let follows = |sign| is_punct(tokens.get(at.wrapping_sub(1)), sign);
         match token {
             TokenTree::Punct(punct) => match punct.as_char() {
                 '<' if angles > 0 || follows(':') => angles += 1,
@@ -112,7 +110,7 @@ fn end_of_block_body(body: Tokens<'_>) -> Option<usize> {
         let next = body.get(at + 1);
         is_braced(body.get(*at))
             && !is_word(next, "else")
-            && !['=', '.', '?'].iter().any(|&sign| is_sign(next, sign))
+            && !['=', '.', '?'].iter().any(|&sign| is_punct(next, sign))
     };
     (0..body.len()).find(ends).map(|at| at + 1)
 }

@@ -1,10 +1,10 @@
 //! `TryFrom`, which parses, and the conversions that give the name.
 
 use proc_macro2::TokenStream;
+use quote::quote;
 
 use crate::shared::generics::conditional_bound;
-use crate::shared::quote::quote;
-use crate::shared::spans::quiet;
+use crate::shared::spans::macro_ident;
 use crate::text::model::TextEnum;
 
 pub fn generate(text: &TextEnum) -> TokenStream {
@@ -35,7 +35,7 @@ fn from_text(text: &TextEnum) -> TokenStream {
 
 fn to_name(text: &TextEnum) -> TokenStream {
     let (as_ref, ident) =
-        (text.head().of_trait(&quote!(__rt::AsRef<__rt::str>)), quiet(&text.ident));
+        (text.head().of_trait(&quote!(__rt::AsRef<__rt::str>)), macro_ident(&text.ident));
     let (params, arguments, clause) = text.generics.split_for_impl();
     let sources = [
         (quote!(#ident #arguments), quote!(&__value)),

@@ -1,17 +1,16 @@
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::ToTokens;
+use quote::{ToTokens, quote, quote_spanned};
 use syn::Type;
 use syn::spanned::Spanned;
 
 use super::advice::{self, may_lack_text};
-use super::fields::access::{Access, Direction::Printing};
+use super::fields::access::Access;
+use super::fields::access::Direction::Printing;
 use super::fields::plan::Plan;
 use super::path_of;
-use crate::shared::gather::Gather;
 use crate::shared::generics::{conditional_bound, distinct, is_generic};
 use crate::shared::names::{field_local, local};
-use crate::shared::quote::{quote, quote_spanned};
-use crate::shared::spans::{quiet_member, quiet_span};
+use crate::shared::spans::{macro_member, macro_span};
 use crate::shared::tokens::any_name;
 use crate::shared::walk::peel_type;
 use crate::text::model::{Field, TextEnum, Variant};
@@ -84,8 +83,8 @@ fn bounds_in_doubt(text: &TextEnum, plan: &Plan<'_>) -> Vec<TokenStream> {
 
 fn arm(index: usize, variant: &Variant, accesses: &[Access<'_>]) -> TokenStream {
     let (path, f) = (path_of(variant), local("f"));
-    let members = variant.fields.iter().map(|field| quiet_member(&field.member));
-    let bindings: Vec<_> = (0..variant.fields.len()).map(field_local).gather();
+    let members = variant.fields.iter().map(|field| macro_member(&field.member));
+    let bindings: Vec<_> = (0..variant.fields.len()).map(field_local).collect();
     let values = accesses.iter().zip(&bindings).map(|(access, binding)| values(access, binding));
     quote! {
         #path { #(#members: #bindings,)* .. } => __GRAMMAR.print(#index, &[#(&#values),*], #f),
@@ -100,7 +99,7 @@ fn bounds(text: &TextEnum, access: &Access<'_>) -> Vec<TokenStream> {
     // Whoever prints a machine that cannot be printed should get the advice about the field.
     let advises = field.spec.format.is_empty()
         && (!is_generic(&field.item, &text.generics) || is_collection(&field.item));
-    let name = if access.site > 0 || (advises && access.proven(Printing).is_some()) {
+    let name = if access.bound_id > 0 || (advises && access.proven(Printing).is_some()) {
         numbered_trait(access)
     } else if advises {
         quote!(__rt::Showable)
@@ -127,8 +126,8 @@ fn is_collection(ty: &Type) -> bool {
 }
 
 fn numbered_trait(access: &Access<'_>) -> TokenStream {
-    let (kind, site) = (access.field.spec.kind.unwrap_or(' '), access.site);
-    quote!(__rt::Prints<#kind, #site>)
+    let (kind, bound_id) = (access.field.spec.kind.unwrap_or(' '), access.bound_id);
+    quote!(__rt::Prints<#kind, #bound_id>)
 }
 
 fn format_trait(field: &Field) -> TokenStream {
@@ -156,7 +155,7 @@ fn values(access: &Access<'_>, binding: &Ident) -> TokenStream {
 
 fn items(access: &Access<'_>, binding: &Ident) -> TokenStream {
     let Access { field, value: item, .. } = access;
-    let (ty, span) = (&field.ty, quiet_span(field.item.span()));
+    let (ty, span) = (&field.ty, macro_span(field.item.span()));
     let slice = match access.container_trait(&quote!(Lends)) {
         Some(lends) => quote_spanned!(span=> <#ty as #lends>::values(#binding)),
         None => quote!(__rt::from_ref(#binding)),
@@ -165,7 +164,7 @@ fn items(access: &Access<'_>, binding: &Ident) -> TokenStream {
     value.set_span(value.span().located_at(span));
     let function = match access.proven(Printing) {
         Some(proven) => Some(quote_spanned!(span=> #proven::print)),
-        None => (access.site > 0).then(|| {
+        None => (access.bound_id > 0).then(|| {
             let name = numbered_trait(access);
             quote!(<#item as #name>::fmt)
         }),
@@ -175,7 +174,7 @@ fn items(access: &Access<'_>, binding: &Ident) -> TokenStream {
     let check = (!access.is_bounded)
         .then(|| quote_spanned!(span=> <#bounded as __rt::Showable>::shown(&[]);));
     let write = match (&field.options.with, function, &access.is_path) {
-        (Some(module), ..) => quote_spanned!(quiet_span(module.span())=> #module::fmt(#value, #f)),
+        (Some(module), ..) => quote_spanned!(macro_span(module.span())=> #module::fmt(#value, #f)),
         (None, None, _) if field.spec.format.is_empty() => {
             return quote_spanned!(span=> <#item as __rt::Showable>::shown(#slice));
         }

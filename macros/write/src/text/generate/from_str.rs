@@ -1,23 +1,24 @@
 use proc_macro2::{Literal, TokenStream};
+use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 
-use super::fields::access::{Access, Direction::Reading};
+use super::fields::access::Access;
+use super::fields::access::Direction::Reading;
 use super::fields::plan::Plan;
 use super::fields::recursion::{Mention, is_generic_apart_from_enum, mention};
 use super::fields::route::Route;
 use super::lookup::Lookup;
 use super::path_of;
-use crate::shared::generics::{Sites, conditional_bound, distinct, is_generic, mentions_any};
+use crate::shared::generics::{BoundIds, conditional_bound, distinct, is_generic, mentions_any};
 use crate::shared::names::local;
-use crate::shared::quote::{quote, quote_spanned};
-use crate::shared::spans::{quiet_member, quiet_span};
+use crate::shared::spans::{macro_member, macro_span};
 use crate::text::model::{Demand, Field, TextEnum, Variant};
 
 pub fn generate(text: &TextEnum, plan: &Plan<'_>, lookup: &Lookup, is_faulty: bool) -> TokenStream {
     let mut reader = Reader {
         text,
         plan,
-        sites: Sites::new(&text.generics),
+        bound_ids: BoundIds::new(&text.generics),
         bounds: plan.reading_refusals.clone(),
         shares_bounds: shares_bounds(text),
     };
@@ -60,7 +61,7 @@ pub fn generate(text: &TextEnum, plan: &Plan<'_>, lookup: &Lookup, is_faulty: bo
 struct Reader<'a> {
     text: &'a TextEnum,
     plan: &'a Plan<'a>,
-    sites: Sites<'a>,
+    bound_ids: BoundIds<'a>,
     bounds: Vec<TokenStream>,
     shares_bounds: bool,
 }
@@ -82,7 +83,7 @@ impl Reader<'_> {
     fn value_of(&mut self, index: usize, variant: &Variant) -> TokenStream {
         let path = path_of(variant);
         let members =
-            variant.fields.iter().chain(&variant.skipped).map(|field| quiet_member(&field.member));
+            variant.fields.iter().chain(&variant.skipped).map(|field| macro_member(&field.member));
         let mut values = Vec::new();
         for (slot, access) in self.plan.of(index).iter().enumerate() {
             values.push(self.read(slot, access));
@@ -98,21 +99,21 @@ impl Reader<'_> {
         let (text, ty) = (self.text, &field.ty);
         let is_bounded = text.demand == Demand::WherePossible
             || (is_generic(ty, &text.generics) && mention(ty, &text.ident) == Mention::None);
-        let (bound, name) = match self.sites.of(ty) {
-            site if site > 0 && is_bounded => {
-                (quote!(__rt::Defaults<#site>), quote!(__rt::Defaults<#site>))
+        let (bound, name) = match self.bound_ids.of(ty) {
+            bound_id if bound_id > 0 && is_bounded => {
+                (quote!(__rt::Defaults<#bound_id>), quote!(__rt::Defaults<#bound_id>))
             }
-            _ => (quote!(__rt::Default), quote_spanned!(quiet_span(ty.span())=> __rt::Defaulted)),
+            _ => (quote!(__rt::Default), quote_spanned!(macro_span(ty.span())=> __rt::Defaulted)),
         };
         self.bounds.extend(is_bounded.then(|| conditional_bound(ty, &bound)));
-        quote_spanned!(quiet_span(ty.span())=> <#ty as #name>::value())
+        quote_spanned!(macro_span(ty.span())=> <#ty as #name>::value())
     }
 
     fn read(&mut self, slot: usize, access: &Access<'_>) -> TokenStream {
         let (fields, field) = (local("fields"), access.field);
-        let (ty, span) = (&field.ty, quiet_span(field.item.span()));
+        let (ty, span) = (&field.ty, macro_span(field.item.span()));
         let parse = match &field.options.with {
-            Some(module) => quote_spanned!(quiet_span(module.span())=> #module::parse),
+            Some(module) => quote_spanned!(macro_span(module.span())=> #module::parse),
             None => self.parser(access),
         };
         // Passed by name, a function whose type lacks the trait would be a second error.
@@ -148,8 +149,8 @@ impl Reader<'_> {
     }
 
     fn parser(&mut self, access: &Access<'_>) -> TokenStream {
-        let (Access { field, site, .. }, value) = (access, access.subject(Reading));
-        let (item, span) = (&field.item, quiet_span(field.item.span()));
+        let (Access { field, bound_id, .. }, value) = (access, access.subject(Reading));
+        let (item, span) = (&field.item, macro_span(field.item.span()));
         // Whether a concrete error is `Display` can be seen in place; a generic one has to say.
         let is_concrete = !access.is_bounded || !mentions_any(item, &self.text.generics.params);
         let radix = field.spec.radix().unwrap_or(0);
@@ -162,7 +163,7 @@ impl Reader<'_> {
                 quote_spanned!(span=> <#value as __rt::Radix>::read::<#radix>),
             ),
             (false, _) => {
-                let name = quote!(__rt::Reads<#radix, #site>);
+                let name = quote!(__rt::Reads<#radix, #bound_id>);
                 (name.clone(), quote!(<#value as #name>::read))
             }
         };
@@ -175,7 +176,7 @@ impl Reader<'_> {
                 self.bounds
                     .push(conditional_bound(&ty, &quote!(__rt::FromStr + __rt::Reads<0, 0>)));
             }
-            if self.shares_bounds && !is_concrete && (radix, *site) == (0, 0) {
+            if self.shares_bounds && !is_concrete && (radix, *bound_id) == (0, 0) {
                 self.bounds.push(match proven {
                     Some(_) => conditional_bound(&bounded, &quote!(__rt::FromStr)),
                     None => {

@@ -1,10 +1,10 @@
 //! The constants that describe an enum to the runtime.
 
 use proc_macro2::{Literal, TokenStream};
+use quote::quote;
 
 use super::fields::access::Access;
 use super::fields::plan::Plan;
-use crate::shared::quote::quote;
 use crate::text::index::{self, Index};
 use crate::text::model::{Count, Field, Style, TextEnum, Variant, template_order};
 

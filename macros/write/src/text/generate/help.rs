@@ -1,11 +1,10 @@
 //! `help`, `description` and `completions`.
 
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::ToTokens;
+use quote::{ToTokens, quote};
 
 use super::lookup::Lookup;
 use crate::shared::editor::with_plain_types;
-use crate::shared::quote::quote;
 use crate::shared::runtime::with_parameters;
 use crate::text::model::TextEnum;
 use crate::text::usage;

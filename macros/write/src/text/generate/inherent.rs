@@ -1,14 +1,13 @@
 //! `variant_name`, `VARIANTS`, `from_repr` and the `Text` trait.
 
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::ToTokens;
+use quote::{ToTokens, quote};
 
 use super::lookup::Lookup;
 use crate::shared::editor::with_plain_types;
 use crate::shared::names::{local, unraw};
-use crate::shared::quote::quote;
 use crate::shared::runtime::with_parameters;
-use crate::shared::spans::quiet;
+use crate::shared::spans::macro_ident;
 use crate::text::model::TextEnum;
 
 pub fn impls(text: &TextEnum, lookup: &Lookup) -> TokenStream {
@@ -16,8 +15,8 @@ pub fn impls(text: &TextEnum, lookup: &Lookup) -> TokenStream {
     let name =
         if text.variants.is_empty() { index.clone() } else { quote!(__NAMES.printed[#index]) };
     let variants = (!text.has_fields()).then(|| {
-        let (this, count) = (quiet(&text.ident), text.variants.len());
-        let idents = text.variants.iter().map(|variant| quiet(&variant.ident));
+        let (this, count) = (macro_ident(&text.ident), text.variants.len());
+        let idents = text.variants.iter().map(|variant| macro_ident(&variant.ident));
         quote! {
             /// Every variant, in source order.
             #vis const VARIANTS: [Self; #count] = [#(#this::#idents {}),*];
@@ -65,7 +64,7 @@ pub fn impls(text: &TextEnum, lookup: &Lookup) -> TokenStream {
 
 /// Counts as rustc does, since an `as` cast is refused for `A()` and for an enum with `Drop`.
 fn from_repr(text: &TextEnum, repr: &Ident) -> TokenStream {
-    let (vis, head, repr) = (&text.vis, text.head().inherent(), quiet(repr));
+    let (vis, head, repr) = (&text.vis, text.head().inherent(), macro_ident(repr));
     let (wanted, current) = (Ident::new("discriminant", Span::mixed_site()), local("current"));
     let steps = text.variants.iter().enumerate().map(|(index, variant)| {
         let count = match &variant.discriminant {
@@ -76,7 +75,7 @@ fn from_repr(text: &TextEnum, repr: &Ident) -> TokenStream {
             None if index == 0 => quote!(#current = 0),
             None => quote!(#current += 1),
         };
-        let ident = quiet(&variant.ident);
+        let ident = macro_ident(&variant.ident);
         quote! {
             #count;
             if #wanted == #current {

@@ -1,8 +1,8 @@
 use proc_macro2::{Literal, TokenStream};
+use quote::quote;
 
 use super::grammar::names_table;
-use crate::shared::quote::quote;
-use crate::shared::spans::quiet;
+use crate::shared::spans::macro_ident;
 use crate::text::model::TextEnum;
 
 /// How the impls get between a value and its variant's index. A machine and its kind share one
@@ -18,9 +18,9 @@ pub struct Lookup {
 
 impl Lookup {
     pub fn own(text: &TextEnum) -> Self {
-        let this = quiet(&text.ident);
+        let this = macro_ident(&text.ident);
         let arms = text.variants.iter().enumerate().map(|(index, variant)| {
-            let (ident, index) = (quiet(&variant.ident), Literal::usize_unsuffixed(index));
+            let (ident, index) = (macro_ident(&variant.ident), Literal::usize_unsuffixed(index));
             quote!(#this::#ident { .. } => #index,)
         });
         // Not an empty `match`, which the stand-in for a struct could not have.

@@ -11,11 +11,6 @@ mod inherent;
 mod lookup;
 mod serde;
 
-use proc_macro2::TokenStream;
-
-use super::model::{TextEnum, Variant};
-use crate::shared::quote::quote;
-use crate::shared::spans::quiet;
 pub use advice::advice_trait;
 use fields::plan::Plan;
 pub use fields::questions::Questions;
@@ -23,6 +18,11 @@ pub use fields::recursion::{Mention, closes_a_circle, identity, mention};
 use fields::refusal;
 pub use grammar::names_table;
 pub use lookup::Lookup;
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use crate::shared::spans::macro_ident;
+use crate::text::model::{TextEnum, Variant};
 
 /// With `is_faulty`, the impls are stand-ins that keep the enum's users compiling.
 pub fn impls(text: &TextEnum, lookup: &Lookup, is_faulty: bool) -> TokenStream {
@@ -53,6 +53,6 @@ pub fn impls(text: &TextEnum, lookup: &Lookup, is_faulty: bool) -> TokenStream {
 
 /// What stands before the braces that build or match the variant.
 fn path_of(variant: &Variant) -> TokenStream {
-    let ident = quiet(&variant.ident);
+    let ident = macro_ident(&variant.ident);
     if variant.is_struct { quote!(Self) } else { quote!(Self::#ident) }
 }

@@ -1,11 +1,11 @@
 //! `Serialize` and `Deserialize` as the enum's text.
 
 use proc_macro2::{Span, TokenStream};
+use quote::quote;
 use syn::Lifetime;
 
 use crate::shared::generics::conditional_bound;
 use crate::shared::names::unraw;
-use crate::shared::quote::quote;
 use crate::text::model::TextEnum;
 
 pub fn generate(text: &TextEnum, key: Span) -> TokenStream {

@@ -31,23 +31,23 @@ impl<Item, T: Deref<Target: AsSlice<Item>>> AsSlice<Item> for T {
     }
 }
 
-/// A field's values, for printing. `SITE` is as in `sites`.
+/// A field's values, for printing. `ID` is as in `sites`.
 #[diagnostic::on_unimplemented(
     message = "this field cannot be printed: `{Self}` is not the standard `Option` or a list",
     note = "mark it `#[text(with = module)]`, or give its type another name with `use .. as`"
 )]
-pub trait Lends<Value, const IS_LIST: bool, const IS_CONTAINER: bool, const SITE: usize> {
+pub trait Lends<Value, const IS_LIST: bool, const IS_CONTAINER: bool, const ID: usize> {
     fn values(&self) -> &[Value];
 }
 
-impl<T, const IS_LIST: bool, const SITE: usize> Lends<T, IS_LIST, false, SITE> for T {
+impl<T, const IS_LIST: bool, const ID: usize> Lends<T, IS_LIST, false, ID> for T {
     #[inline]
     fn values(&self) -> &[T] {
         core::slice::from_ref(self)
     }
 }
 
-impl<T, const SITE: usize> Lends<T, false, true, SITE> for Option<T> {
+impl<T, const ID: usize> Lends<T, false, true, ID> for Option<T> {
     #[inline]
     fn values(&self) -> &[T] {
         self.as_slice()
@@ -55,7 +55,7 @@ impl<T, const SITE: usize> Lends<T, false, true, SITE> for Option<T> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<T, List: AsSlice<T>, const SITE: usize> Lends<T, true, true, SITE> for List {
+impl<T, List: AsSlice<T>, const ID: usize> Lends<T, true, true, ID> for List {
     #[inline]
     fn values(&self) -> &[T] {
         self.as_slice()
@@ -67,7 +67,7 @@ impl<T, List: AsSlice<T>, const SITE: usize> Lends<T, true, true, SITE> for List
     message = "this field cannot be read: `{Self}` is not the standard `Option` or a list",
     note = "mark it `#[text(with = module)]`, or give its type another name with `use .. as`"
 )]
-pub trait Gathers<Value, const IS_LIST: bool, const IS_CONTAINER: bool, const SITE: usize>:
+pub trait Gathers<Value, const IS_LIST: bool, const IS_CONTAINER: bool, const ID: usize>:
     Sized
 {
     /// `finish` comes apart from `parse`, so that a number behind a pointer is read as a number.
@@ -95,20 +95,20 @@ macro_rules! gather_by {
     };
 }
 
-impl<T, const IS_LIST: bool, const SITE: usize> Gathers<T, IS_LIST, false, SITE> for T {
+impl<T, const IS_LIST: bool, const ID: usize> Gathers<T, IS_LIST, false, ID> for T {
     gather_by!(|fields, field, parse, describe, finish| {
         fields.one(field, parse, describe).map(finish)
     });
 }
 
-impl<T, const SITE: usize> Gathers<T, false, true, SITE> for Option<T> {
+impl<T, const ID: usize> Gathers<T, false, true, ID> for Option<T> {
     gather_by!(|fields, field, parse, describe, finish| {
         Ok(fields.optional(field, parse, describe)?.map(finish))
     });
 }
 
 #[diagnostic::do_not_recommend]
-impl<T, List: FromIterator<T>, const SITE: usize> Gathers<T, true, true, SITE> for List {
+impl<T, List: FromIterator<T>, const ID: usize> Gathers<T, true, true, ID> for List {
     gather_by!(|fields, field, parse, describe, finish| {
         fields.many(field, parse, describe, finish)
     });

@@ -12,12 +12,12 @@ use crate::text::read::traits::{OwnError, Readable};
 
 /// With `IS_UNUSED` the functions are never called.
 #[derive(Debug)]
-pub struct Proven<T, const KIND: char, const RADIX: u32, const SITE: usize, const IS_UNUSED: bool>(
+pub struct Proven<T, const KIND: char, const RADIX: u32, const ID: usize, const IS_UNUSED: bool>(
     PhantomData<T>,
 );
 
-impl<T: Prints<KIND, SITE>, const KIND: char, const RADIX: u32, const SITE: usize>
-    Proven<T, KIND, RADIX, SITE, false>
+impl<T: Prints<KIND, ID>, const KIND: char, const RADIX: u32, const ID: usize>
+    Proven<T, KIND, RADIX, ID, false>
 {
     #[inline]
     pub fn print(value: &T, f: &mut Formatter<'_>) -> fmt::Result {
@@ -25,8 +25,8 @@ impl<T: Prints<KIND, SITE>, const KIND: char, const RADIX: u32, const SITE: usiz
     }
 }
 
-impl<T: Reads<RADIX, SITE>, const KIND: char, const RADIX: u32, const SITE: usize>
-    Proven<T, KIND, RADIX, SITE, false>
+impl<T: Reads<RADIX, ID>, const KIND: char, const RADIX: u32, const ID: usize>
+    Proven<T, KIND, RADIX, ID, false>
 {
     #[inline]
     pub fn read(text: &str) -> Result<T, T::EnumatonErr> {
@@ -34,7 +34,7 @@ impl<T: Reads<RADIX, SITE>, const KIND: char, const RADIX: u32, const SITE: usiz
     }
 }
 
-impl<T: FromStr, const KIND: char, const SITE: usize> Proven<T, KIND, 0, SITE, false> {
+impl<T: FromStr, const KIND: char, const ID: usize> Proven<T, KIND, 0, ID, false> {
     /// For a concrete type, whose error need not be `Display`.
     #[inline]
     pub fn read_concrete(text: &str) -> Result<T, OwnError<T::Err>> {
@@ -69,7 +69,7 @@ pub trait Unproven<T, const IS_UNUSED: bool> {
     }
 }
 
-impl<T, const KIND: char, const RADIX: u32, const SITE: usize, const IS_UNUSED: bool>
-    Unproven<T, IS_UNUSED> for Proven<T, KIND, RADIX, SITE, IS_UNUSED>
+impl<T, const KIND: char, const RADIX: u32, const ID: usize, const IS_UNUSED: bool>
+    Unproven<T, IS_UNUSED> for Proven<T, KIND, RADIX, ID, IS_UNUSED>
 {
 }

@@ -1,7 +1,7 @@
 //! The standard traits under numbered names.
 //!
 //! rustc cannot choose between two bounds that differ only in a lifetime, such as `&'a T: Display`
-//! and `&'b T: Display`. So each type that has one of the enum's lifetimes gets a `SITE` of its own:
+//! and `&'b T: Display`. So each type that has one of the enum's lifetimes gets a `ID` of its own:
 //!
 //! ```text
 //! where &'a T: Prints<' ', 1>, &'b T: Prints<' ', 2>
@@ -21,14 +21,14 @@ use crate::text::read::traits::{OwnError, Readable};
     note = "for a type of your own, implement it; for any other, mark the field `#[text(with = module)]`",
     note = "or mark it `#[text(skip)]`, which leaves its value out of the text and loses it"
 )]
-pub trait Prints<const KIND: char, const SITE: usize> {
+pub trait Prints<const KIND: char, const ID: usize> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result;
 }
 
 macro_rules! prints {
     ($($kind:literal $name:ident),*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<T: fmt::$name, const SITE: usize> Prints<$kind, SITE> for T {
+        impl<T: fmt::$name, const ID: usize> Prints<$kind, ID> for T {
             #[inline]
             fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
                 fmt::$name::fmt(self, f)
@@ -40,7 +40,7 @@ macro_rules! prints {
 prints!(' ' Display, 'x' LowerHex, 'X' UpperHex, 'o' Octal, 'b' Binary, 'e' LowerExp, 'E' UpperExp);
 
 /// Recommended, unlike the others: a generated `Debug` has nothing to do with `#[text]`.
-impl<T: Debug, const SITE: usize> Prints<'?', SITE> for T {
+impl<T: Debug, const ID: usize> Prints<'?', ID> for T {
     #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         Debug::fmt(self, f)
@@ -55,7 +55,7 @@ impl<T: Debug, const SITE: usize> Prints<'?', SITE> for T {
     note = "for a type of your own, implement it; for any other, mark the field `#[text(with = module)]`",
     note = "or mark it `#[text(skip)]`, which leaves its value out of the text and loses it"
 )]
-pub trait Reads<const RADIX: u32, const SITE: usize>: Sized {
+pub trait Reads<const RADIX: u32, const ID: usize>: Sized {
     /// Not `Err`, which would make `T::Err` ambiguous in the enum's own bounds.
     type EnumatonErr: Display;
 
@@ -63,7 +63,7 @@ pub trait Reads<const RADIX: u32, const SITE: usize>: Sized {
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: FromStr<Err: Display>, const SITE: usize> Reads<0, SITE> for T {
+impl<T: FromStr<Err: Display>, const ID: usize> Reads<0, ID> for T {
     type EnumatonErr = OwnError<T::Err>;
 
     #[inline]
@@ -74,7 +74,7 @@ impl<T: FromStr<Err: Display>, const SITE: usize> Reads<0, SITE> for T {
 
 macro_rules! reads {
     ($($radix:literal),*) => {$(
-        impl<T: Radix, const SITE: usize> Reads<$radix, SITE> for T {
+        impl<T: Radix, const ID: usize> Reads<$radix, ID> for T {
             type EnumatonErr = ParseIntError;
 
             #[inline]
@@ -87,11 +87,11 @@ macro_rules! reads {
 
 reads!(2, 8, 16);
 
-pub trait Defaults<const SITE: usize> {
+pub trait Defaults<const ID: usize> {
     fn value() -> Self;
 }
 
-impl<T: Default, const SITE: usize> Defaults<SITE> for T {
+impl<T: Default, const ID: usize> Defaults<ID> for T {
     #[inline]
     fn value() -> Self {
         T::default()

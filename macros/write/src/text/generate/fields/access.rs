@@ -1,16 +1,14 @@
 //! One field's types and bounds, given rustc's answers about it.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::ToTokens;
+use quote::{ToTokens, quote, quote_spanned};
 use syn::Member;
 use syn::spanned::Spanned;
 
 use super::questions::needs_sample;
 use super::route::Route;
-use crate::shared::gather::Gather;
 use crate::shared::generics::{conditional_bound, mentions_any};
-use crate::shared::quote::{quote, quote_spanned};
-use crate::shared::spans::{as_the_users, quiet, quiet_span};
+use crate::shared::spans::{macro_ident, macro_span, user_tokens};
 use crate::text::model::{Field, TextEnum};
 
 #[derive(Clone, Copy)]
@@ -28,7 +26,7 @@ pub struct Access<'a> {
     /// Whether a missing trait costs the impl, and is no error at the field.
     pub is_bounded: bool,
     /// Not 0 if the bound has to be told apart from one that differs in a lifetime.
-    pub site: usize,
+    pub bound_id: usize,
     /// Whether what is spelt `Option` or `Vec` is one.
     pub is_container: Option<Ident>,
     pub is_path: Option<Ident>,
@@ -50,7 +48,7 @@ impl Access<'_> {
             .iter()
             .cloned()
             .chain(printed_for_it.map(ToTokens::to_token_stream))
-            .gather()
+            .collect()
     }
 
     pub fn is_duration(&self) -> Option<&Ident> {
@@ -62,7 +60,7 @@ impl Access<'_> {
         let value = &self.value;
         match (&self.route, direction) {
             (Some(Route { ty, .. }), Direction::Reading) => {
-                quote_spanned!(quiet_span(self.field.item.span())=> <#value as __rt::Follows<#ty>>::Parsed)
+                quote_spanned!(macro_span(self.field.item.span())=> <#value as __rt::Follows<#ty>>::Parsed)
             }
             _ => value.clone(),
         }
@@ -81,7 +79,7 @@ impl Access<'_> {
             Member::Named(ident) => ident.span(),
             Member::Unnamed(_) => self.field.ty.span(),
         };
-        conditional_bound(ty, &as_the_users(name, place))
+        conditional_bound(ty, &user_tokens(name, place))
     }
 
     /// The type that needs the trait: `If<{ false || __ANSWER0 }, Unneeded, Value>`, or plain `Value`.
@@ -89,7 +87,7 @@ impl Access<'_> {
         let (value, reasons) = (self.subject(direction), self.reasons_not_to_bound(direction));
         match reasons.is_empty() {
             true => value,
-            false => quote_spanned! {quiet_span(self.field.item.span())=>
+            false => quote_spanned! {macro_span(self.field.item.span())=>
                 __rt::If<{ false #(|| #reasons)* }, __rt::Unneeded, #value>
             },
         }
@@ -97,11 +95,11 @@ impl Access<'_> {
 
     /// Where the bound may be left out, the type whose functions print and read all the same.
     pub fn proven(&self, direction: Direction) -> Option<TokenStream> {
-        let (value, site, spec) = (self.subject(direction), self.site, &self.field.spec);
+        let (value, bound_id, spec) = (self.subject(direction), self.bound_id, &self.field.spec);
         let (kind, radix) = (spec.kind.unwrap_or(' '), spec.radix().unwrap_or(0));
         let reasons = self.reasons_not_to_call(direction);
         (!self.reasons_not_to_bound(direction).is_empty()).then(
-            || quote!(<__rt::Proven<#value, #kind, #radix, #site, { false #(|| #reasons)* }>>),
+            || quote!(<__rt::Proven<#value, #kind, #radix, #bound_id, { false #(|| #reasons)* }>>),
         )
     }
 
@@ -114,19 +112,19 @@ impl Access<'_> {
         let answer = quote!({ #answer #(&& !#is_itself)* });
         let used = generics.params.iter().filter_map(|param| match param {
             syn::GenericParam::Type(own) if mentions_any(&self.field.item, [param]) => {
-                let ident = quiet(&own.ident);
+                let ident = macro_ident(&own.ident);
                 Some(quote!(__rt::If<#answer, #ident, __rt::Unneeded>))
             }
             _ => None,
         });
-        used.gather()
+        used.collect()
     }
 
     /// `Lends` or `Gathers` with its arguments, for what is spelt as a container.
     pub fn container_trait(&self, name: &TokenStream) -> Option<TokenStream> {
-        let (value, site, answer) = (&self.value, self.site, self.is_container.as_ref()?);
+        let (value, bound_id, answer) = (&self.value, self.bound_id, self.is_container.as_ref()?);
         let is_list = self.field.is_list();
-        Some(quote!(__rt::#name<#value, #is_list, #answer, #site>))
+        Some(quote!(__rt::#name<#value, #is_list, #answer, #bound_id>))
     }
 
     /// Has rustc check the spelling where it may not have been asked, for want of a sample.

@@ -1,17 +1,15 @@
 //! Decides what rustc is asked about each field.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, format_ident};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::spanned::Spanned;
 
 use super::access::{Access, Direction};
 use super::questions::Questions;
 use super::recursion::{self, Mention};
 use super::{refusal, route};
-use crate::shared::gather::Gather;
-use crate::shared::generics::{Sites, is_generic};
-use crate::shared::quote::{quote, quote_spanned};
-use crate::shared::spans::quiet_span;
+use crate::shared::generics::{BoundIds, is_generic};
+use crate::shared::spans::macro_span;
 use crate::text::model::{Count, Demand, Field, Pointee, TextEnum, Variant};
 
 const MISPLACED_LIST: &str = "nothing would show where this list ends; put it last, name the variant's fields, or mark it `#[text(separator = \",\")]`";
@@ -35,10 +33,11 @@ impl<'a> Plan<'a> {
         if is_faulty || text.fields().next().is_none() {
             return Self::default();
         }
-        let (questions, sites) = (Questions::new(text), Sites::new(&text.generics));
-        let mut planner = Planner { text, questions, sites, plan: Self::default() };
+        let (questions, bound_ids) = (Questions::new(text), BoundIds::new(&text.generics));
+        let mut planner = Planner { text, questions, bound_ids, plan: Self::default() };
         for variant in &text.variants {
-            let fields = variant.fields.iter().map(|field| planner.access(variant, field)).gather();
+            let fields =
+                variant.fields.iter().map(|field| planner.access(variant, field)).collect();
             planner.plan.fields.push(fields);
         }
         let (answers, holder) = (planner.questions.items(), recursion::holder_impl(text));
@@ -58,7 +57,7 @@ impl<'a> Plan<'a> {
 struct Planner<'a> {
     text: &'a TextEnum,
     questions: Questions<'a>,
-    sites: Sites<'a>,
+    bound_ids: BoundIds<'a>,
     plan: Plan<'a>,
 }
 
@@ -70,7 +69,7 @@ impl<'a> Planner<'a> {
             field,
             value: item.to_token_stream(),
             is_bounded: text.demand == Demand::WherePossible || is_generic(item, &text.generics),
-            site: 0,
+            bound_id: 0,
             is_container: None,
             is_path: None,
             route: None,
@@ -85,7 +84,7 @@ impl<'a> Planner<'a> {
         self.ask_if_it_holds_the_enum(&mut access, variant);
         self.refuse_misplaced_list(&mut access);
         if access.is_bounded {
-            access.site = self.sites.of(&field.ty);
+            access.bound_id = self.bound_ids.of(&field.ty);
         }
         access
     }
@@ -95,7 +94,7 @@ impl<'a> Planner<'a> {
         let answer = match count {
             _ if access.field.options.separator.is_some() => {
                 let answer = self.ask_if_list(access.field);
-                self.plan.items.extend(quote_spanned! {quiet_span(ty.span())=>
+                self.plan.items.extend(quote_spanned! {macro_span(ty.span())=>
                     const _: () = __rt::assert!(#answer, #NOT_A_LIST);
                 });
                 answer
@@ -106,7 +105,7 @@ impl<'a> Planner<'a> {
             }
             Count::Many => self.ask_if_list(access.field),
         };
-        access.value = quote_spanned!(quiet_span(item.span())=> __rt::If<#answer, #item, #ty>);
+        access.value = quote_spanned!(macro_span(item.span())=> __rt::If<#answer, #item, #ty>);
         access.is_container = Some(answer);
     }
 
@@ -190,7 +189,7 @@ impl<'a> Planner<'a> {
         let is_misplaced = field.list_item().is_some() && !field.is_list();
         if is_misplaced && self.text.demand == Demand::Required {
             let answer = self.ask_if_list(field);
-            self.plan.items.extend(quote_spanned! {quiet_span(field.ty.span())=>
+            self.plan.items.extend(quote_spanned! {macro_span(field.ty.span())=>
                 const _: () = __rt::assert!(!#answer, #MISPLACED_LIST);
             });
             access.is_bounded = true;

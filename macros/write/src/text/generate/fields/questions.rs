@@ -2,14 +2,12 @@
 //! impl, so that the grammar and the bounds can use it.
 
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
-use quote::ToTokens;
+use quote::{ToTokens, quote};
 use syn::{GenericParam, Generics};
 
-use crate::shared::gather::Gather;
 use crate::shared::generics::mentions_any;
 use crate::shared::numbering::Numbering;
-use crate::shared::quote::quote;
-use crate::shared::spans::quiet;
+use crate::shared::spans::macro_ident;
 use crate::shared::tokens::{any_name, map_leaves};
 use crate::text::model::TextEnum;
 
@@ -59,7 +57,7 @@ impl<'a> Questions<'a> {
 
     fn without_self(&self, tokens: &dyn ToTokens) -> TokenStream {
         let (ident, (_, arguments, _)) =
-            (quiet(&self.text.ident), self.text.generics.split_for_impl());
+            (macro_ident(&self.text.ident), self.text.generics.split_for_impl());
         map_leaves(tokens.to_token_stream(), &mut |token, _| {
             if matches!(token, TokenTree::Ident(name) if name == "Self") {
                 *token = Group::new(Delimiter::None, quote!(#ident #arguments)).into();
@@ -113,7 +111,7 @@ impl<'a> Questions<'a> {
         });
         let (params, arguments, clause) = generics.split_for_impl();
         let own = clause.iter().flat_map(|clause| &clause.predicates);
-        let own: Vec<_> = own.map(|predicate| self.without_self(predicate)).gather();
+        let own: Vec<_> = own.map(|predicate| self.without_self(predicate)).collect();
         let params = self.without_self(&params);
         quote! {
             struct __Sample<#(#unbounded),*>(__rt::PhantomData<(#(#markers,)*)>);

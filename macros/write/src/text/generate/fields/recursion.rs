@@ -9,14 +9,12 @@
 //! ```
 
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use quote::ToTokens;
+use quote::{ToTokens, quote};
 use syn::Type;
 
 use super::route::pointee;
-use crate::shared::gather::Gather;
 use crate::shared::generics::{distinct, is_generic};
 use crate::shared::names::unraw;
-use crate::shared::quote::quote;
 use crate::shared::walk::{Node, is_string_or_scalar, peel_type, walk};
 use crate::text::model::{Demand, Field, TextEnum};
 
@@ -156,7 +154,7 @@ pub fn holder_impl(text: &TextEnum) -> Option<TokenStream> {
         let held = nearer.iter().flat_map(|nearer| {
             links.iter().map(move |link| quote!(<__rt::FieldType<#link>>::#nearer))
         });
-        let (name, held): (_, Vec<_>) = (within(steps), held.gather());
+        let (name, held): (_, Vec<_>) = (within(steps), held.collect());
         quote!(const #name: __rt::Reach = __rt::Reach::of(__ID, &[#(#held),*]).only(#prints, #reads);)
     });
     let (head, identity) = (text.head().of_trait(&quote!(__rt::Holder)), identity(text));

@@ -1,11 +1,11 @@
 //! A machine that holds itself has no text. This makes rustc say why.
 
 use proc_macro2::{Ident, TokenStream};
+use quote::quote;
 
 use super::recursion::{Mention, mention_in};
 use crate::shared::generics::conditional_bound;
 use crate::shared::names::unraw;
-use crate::shared::quote::quote;
 use crate::text::model::{Demand, Field, TextEnum, Variant};
 
 /// Whether a machine plainly holds itself. It then has no `FromStr`, and may have one by hand.

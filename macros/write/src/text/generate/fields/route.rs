@@ -2,11 +2,11 @@
 //! `routes` has the other half.
 
 use proc_macro2::{Ident, TokenStream};
+use quote::quote;
 use syn::Type;
 
 use super::access::Access;
 use super::questions::Questions;
-use crate::shared::quote::quote;
 use crate::text::model::{Field, Pointee};
 
 pub struct Route {

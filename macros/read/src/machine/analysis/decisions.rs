@@ -1,0 +1,267 @@
+//! Puts each state's own and inherited rules in order, and lists the edges that can fire.
+
+use super::{Analysis, Decision, Edge, EdgeKind, Live, Trusted, cover};
+use crate::machine::model::{Action, Alternative, Body, Machine, Origin, Shape, State, Timer};
+use crate::machine::values::Values;
+
+/// Inherited rules multiply, and each edge is written into the graph.
+const MOST_EDGES: usize = 200_000;
+
+pub fn analyse(machine: &Machine) -> syn::Result<Analysis<'_>> {
+    let mut analysis = Analysis {
+        decisions: Vec::new(),
+        edges: Vec::new(),
+        dead_edges: Vec::new(),
+        trusted: Vec::new(),
+        may_be_refused: vec![false; machine.events.columns()],
+        typed_steps: Vec::new(),
+    };
+    for (index, state) in machine.states.iter().enumerate() {
+        add_state(&mut analysis, machine, index, state);
+        if analysis.edges.len() + analysis.dead_edges.len() > MOST_EDGES {
+            let message = format!(
+                "`{}` has more than {MOST_EDGES} edges once its inherited rules are spelled out; split it into nested machines",
+                machine.ident
+            );
+            return Err(syn::Error::new(machine.ident.span(), message));
+        }
+    }
+    analysis.typed_steps =
+        super::typed_steps::all(machine, &analysis.decisions, &mut analysis.trusted);
+    Ok(analysis)
+}
+
+fn add_state<'m>(
+    analysis: &mut Analysis<'m>,
+    machine: &'m Machine,
+    index: usize,
+    state: &'m State,
+) {
+    let mut coverage = Coverage::new(machine);
+    let mut live = Vec::new();
+    for rule in machine.every_rule_of(state) {
+        for alternative in &rule.alternatives {
+            if coverage.covers(alternative) {
+                continue;
+            }
+            let events = coverage.open_to(alternative);
+            if matches!(rule.action, Action::Reject(_) | Action::Defer) {
+                events.iter().for_each(|&event| analysis.may_be_refused[event] = true);
+            }
+            let (place, known) = (live.len(), analysis.edges.len());
+            live.push(Live { rule, alternative, events, has_edges: false });
+            add_edges(analysis, machine, index, &live);
+            live[place].has_edges = analysis.edges.len() > known;
+            if rule.guard.is_none() {
+                coverage.add(alternative);
+            }
+        }
+    }
+    if state.refuses_the_rest() {
+        coverage.open().for_each(|event| analysis.may_be_refused[event] = true);
+    }
+    if let Some(done) = &state.done {
+        let kind = EdgeKind::Done;
+        let edge =
+            Edge { from: index, to: index, kind, event: "done", guard: None, unproven: None };
+        add_endings(analysis, done, edge, true);
+    }
+    for rule in &state.then {
+        let (kind, guard) = (EdgeKind::Then, rule.guard.as_ref().map(|guard| &*guard.text));
+        add_action(
+            analysis,
+            &rule.action,
+            Edge { from: index, to: index, kind, event: "then", guard, unproven: None },
+            true,
+        );
+    }
+    let undecided = coverage.open().filter(|&event| !coverage.may_decide(event));
+    let undecided = if state.is_passed_through() { Vec::new() } else { undecided.collect() };
+    let timers = machine.groups_of(state).flat_map(|group| &group.timers).chain(&state.timers);
+    let refused_timers =
+        timers.filter(|timer| always_refuses(machine, state, &live, &undecided, timer));
+    let refused_timers = refused_timers.map(|timer| timer.id).collect();
+    let is_surely_exhaustive = coverage.open_count == 0;
+    analysis.decisions.push(Decision { live, undecided, is_surely_exhaustive, refused_timers });
+}
+
+fn always_refuses(
+    machine: &Machine,
+    state: &State,
+    live: &[Live<'_>],
+    undecided: &[usize],
+    timer: &Timer,
+) -> bool {
+    if !machine.knows_rules_of(state) || state.children().next().is_some() {
+        return false;
+    }
+    let Some((event, name)) = &timer.named else {
+        return state.refuses_the_rest() && !live.iter().any(Live::may_accept);
+    };
+    let (events, name) = (&machine.events, name.to_string());
+    let mut rules = live.iter().filter(|live| live.events.contains(event)).peekable();
+    let is_decided =
+        state.refuses_the_rest() || (rules.peek().is_some() && !undecided.contains(event));
+    let is_another_name = |live: &Live<'_>| {
+        let own = live.alternative.event.map(|own| &*events.list[own].name);
+        live.may_accept()
+            && own.into_iter().chain(Some(&*name)).any(|name| events.may_be_constant(name))
+    };
+    is_decided && !live.iter().any(is_another_name) && !rules.any(Live::may_accept)
+}
+
+/// Adds those of the last alternative in `live`.
+fn add_edges<'m>(analysis: &mut Analysis<'m>, machine: &Machine, from: usize, live: &[Live<'m>]) {
+    let Some((last @ Live { rule, alternative, .. }, earlier)) = live.split_last() else {
+        return;
+    };
+    if rule.action.bodies().next().is_none() {
+        return;
+    }
+    let rivals = earlier.iter().filter(|live| live.rule.guard.is_none());
+    let rivals: Vec<_> = rivals
+        .map(|live| live.alternative)
+        .filter(|rival| may_overlap(machine, rival, alternative))
+        .collect();
+    // rustc refuses a state's own rule that looks inside an event and is left nothing.
+    let own = &machine.states[from].rules.list;
+    let is_checked = || {
+        own.iter().any(|own| own.id == rule.id)
+            && rivals.iter().any(|rival| rival.shape != Shape::Any)
+    };
+    let is_sure = rivals.is_empty() || has_untouched_event(machine, last, &rivals) || is_checked();
+    let can_fire = is_sure || !is_covered(analysis, machine, last, &rivals);
+    let edge = Edge {
+        from,
+        to: from,
+        kind: EdgeKind::Transition,
+        event: &alternative.text,
+        guard: rule.guard.as_ref().map(|guard| &*guard.text),
+        unproven: (!is_sure).then_some(earlier.len()),
+    };
+    add_action(analysis, &rule.action, edge, can_fire);
+}
+
+fn add_action<'m>(analysis: &mut Analysis<'m>, action: &Action, edge: Edge<'m>, can_fire: bool) {
+    for (body, kind) in action.bodies().zip([edge.kind, EdgeKind::Else]) {
+        add_endings(analysis, body, Edge { kind, ..edge }, can_fire);
+    }
+}
+
+fn add_endings<'m>(analysis: &mut Analysis<'m>, body: &Body, edge: Edge<'m>, can_fire: bool) {
+    let edges = body.targets().into_iter().map(|target| match target {
+        Some(to) => Edge { to, ..edge },
+        None => Edge { kind: EdgeKind::Stay, ..edge },
+    });
+    if can_fire { &mut analysis.edges } else { &mut analysis.dead_edges }.extend(edges);
+    analysis.dead_edges.extend(body.absent_targets.iter().map(|&to| Edge { to, ..edge }));
+}
+
+/// Whether the rivals surely leave nothing of the events that get as far as `live`.
+fn is_covered(
+    analysis: &mut Analysis<'_>,
+    machine: &Machine,
+    live: &Live<'_>,
+    rivals: &[&Alternative],
+) -> bool {
+    let mut trusted = Vec::new();
+    let mut values = |alternative: &Alternative| values_of(machine, alternative, &mut trusted);
+    let later = values(live.alternative);
+    let is_covered = live.events.iter().all(|&event| {
+        let named = Some(event).filter(|&event| event < machine.events.list.len());
+        let is_comparable = live.alternative.event == named || live.alternative.is_wildcard();
+        let earlier = rivals.iter().filter(|rival| rival.event == named);
+        let earlier: Vec<_> = earlier.map(|rival| values(rival)).collect();
+        is_comparable && cover::covers(&Vec::from_iter(&earlier), &later)
+    });
+    if is_covered {
+        analysis.trusted.append(&mut trusted);
+    }
+    is_covered
+}
+
+pub fn values_of(machine: &Machine, alternative: &Alternative, trusted: &mut Trusted) -> Values {
+    match alternative.event {
+        Some(event) => {
+            let declared = machine.events.generated.as_ref();
+            let declared = declared.and_then(|own| own.item.variants.get(event));
+            Values::of_event(&alternative.pattern, declared.map(|own| &own.fields), trusted)
+        }
+        None => Values::of(&alternative.pattern, Some(&machine.signature.event), trusted),
+    }
+}
+
+/// Whether `earlier` may take something of what `later` matches.
+fn may_overlap(machine: &Machine, earlier: &Alternative, later: &Alternative) -> bool {
+    let events = &machine.events;
+    match (earlier.event, later.event) {
+        (Some(first), Some(second)) => {
+            first == second
+                || [first, second]
+                    .iter()
+                    .any(|&event| events.may_be_constant(&events.list[event].name))
+        }
+        _ => true,
+    }
+}
+
+/// Whether a wildcard gets a generated event of which no earlier rule takes a part.
+fn has_untouched_event(machine: &Machine, live: &Live<'_>, rivals: &[&Alternative]) -> bool {
+    let is_complete =
+        |&event: &usize| rivals.iter().all(|rival| rival.event.is_some_and(|own| own != event));
+    machine.events.origin != Origin::UserType
+        && live.alternative.is_wildcard()
+        && live.events.iter().any(is_complete)
+}
+
+/// What the unguarded rules so far match.
+pub struct Coverage<'m> {
+    is_decided: Vec<bool>,
+    open_count: usize,
+    /// The alternatives that match only some values of an event, or that name none.
+    partial: Vec<&'m Alternative>,
+}
+
+impl<'m> Coverage<'m> {
+    pub fn new(machine: &Machine) -> Self {
+        let open_count = machine.events.columns();
+        Self { is_decided: vec![false; open_count], open_count, partial: Vec::new() }
+    }
+
+    /// False where only rustc could tell.
+    pub fn covers(&self, later: &Alternative) -> bool {
+        self.open_count == 0
+            || later.event.is_some_and(|event| self.is_decided[event])
+            || self
+                .partial
+                .iter()
+                .any(|earlier| earlier.event == later.event && earlier.shape.covers(&later.shape))
+    }
+
+    pub fn add(&mut self, alternative: &'m Alternative) {
+        if alternative.shape != Shape::Any {
+            self.partial.push(alternative);
+            return;
+        }
+        for event in self.open_to(alternative) {
+            self.is_decided[event] = true;
+            self.open_count -= 1;
+        }
+    }
+
+    fn open(&self) -> impl Iterator<Item = usize> {
+        (0..self.is_decided.len()).filter(|&event| !self.is_decided[event])
+    }
+
+    fn open_to(&self, alternative: &Alternative) -> Vec<usize> {
+        match alternative.event {
+            Some(event) if self.is_decided[event] => Vec::new(),
+            Some(event) => vec![event],
+            None => self.open().collect(),
+        }
+    }
+
+    fn may_decide(&self, event: usize) -> bool {
+        self.partial.iter().any(|alternative| alternative.event.is_none_or(|named| named == event))
+    }
+}

@@ -1,0 +1,49 @@
+//! What the user's code is resolved against. The steps are methods, in the files named for them.
+
+use syn::Ident;
+
+use super::states::names::Names;
+use crate::machine::lower::hints::Hints;
+use crate::machine::model::{Events, State};
+use crate::machine::syntax::{Conditions, Options};
+use crate::shared::errors::Errors;
+use crate::shared::numbering::Numbering;
+
+pub struct Lowering<'a> {
+    pub ident: &'a Ident,
+    pub options: &'a Options,
+    pub states: &'a [State],
+    pub names: &'a Names,
+    pub events: &'a Events,
+    pub conditions: &'a mut Conditions,
+    pub errors: &'a mut Errors,
+    pub hints: &'a mut Hints,
+    pub field_owners: FieldOwners,
+    /// Whether the code at hand stands on the enum or on a group.
+    pub is_inherited: bool,
+    /// Whether it is a `then` rule.
+    pub is_then: bool,
+    pub rule_count: usize,
+    pub timer_count: u32,
+}
+
+/// For each name of a field, the first state that has it.
+#[derive(Default)]
+pub struct FieldOwners {
+    pub names: Numbering,
+    pub states: Vec<Ident>,
+}
+
+impl FieldOwners {
+    pub fn new(states: &[State]) -> Self {
+        let mut owners = Self::default();
+        for state in states {
+            for field in &state.fields {
+                if owners.names.is_new(field.name.clone()) {
+                    owners.states.push(state.ident.clone());
+                }
+            }
+        }
+        owners
+    }
+}

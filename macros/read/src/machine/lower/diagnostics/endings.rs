@@ -1,0 +1,147 @@
+//! Endings as `match`, or another crate, would have them.
+
+use heck::ToUpperCamelCase;
+use syn::{BinOp, Expr, Lit};
+
+use crate::machine::lower::context::Lowering;
+use crate::machine::lower::rules::body::{Role, head_of};
+use crate::shared::names::{member_name, nearest, unraw};
+use crate::shared::tokens::as_written;
+use crate::shared::walk::peel_expr;
+
+/// In lower case and without spaces.
+const FOR_STAY: &str = "self *self self.clone() () _ none ok(()) handled ignore ignored same keep \
+    noop nothing unchanged remain pass skip continue break";
+const FOR_REJECT: &str = "refuse refused deny invalid unhandled false err error";
+
+impl Lowering<'_> {
+    /// What to write in place of `ending`, if it is none and its meaning is plain.
+    pub fn misworded_ending(&self, ending: &Expr, role: Role) -> Option<String> {
+        let ending = peel_expr(ending);
+        if self.is_ending(ending) {
+            return None;
+        }
+        let head = head_of(&mut ending.clone()).cloned();
+        let name = head.as_ref().and_then(|path| Some(unraw(&path.segments.last()?.ident)));
+        let is_qualified = head.is_some_and(|path| path.segments.len() > 1);
+        match name.as_deref() {
+            Some("reject") => {
+                let advice = "`reject` is a word of its own, with no path; write `reject` or `reject(\"reason\")`";
+                return Some(advice.to_owned());
+            }
+            Some("stay") => {
+                let advice =
+                    "`stay` is a word of its own, with no path and no arguments; write `stay`";
+                return Some(advice.to_owned());
+            }
+            Some(name) if is_qualified && self.names.contains(&name.to_upper_camel_case()) => {
+                let name = name.to_upper_camel_case();
+                return Some(format!(
+                    "a target is a variant of `{}`, and needs no path; write `{name}`",
+                    self.ident
+                ));
+            }
+            // A typo is likelier, and has its own message.
+            Some(name) if self.names.contains(name) || self.is_near_a_state(name) => return None,
+            _ => {}
+        }
+        let text = as_written(ending).to_lowercase().replace(' ', "");
+        let is_in = |words: &str| role == Role::Rule && words.split(' ').any(|word| word == text);
+        if is_in(FOR_STAY) {
+            return Some("to accept the event and remain in the state, write `stay`".to_owned());
+        } else if is_in(FOR_REJECT) {
+            return Some("to refuse the event, write `reject`".to_owned());
+        } else if is_in("postpone later queue delay defer()") {
+            return Some(
+                "to put the event off until the next transition, write `defer`".to_owned(),
+            );
+        } else if is_in("super") {
+            return Some("an event that no rule of the state takes goes on to its groups and the enum; remove this rule".to_owned());
+        }
+        self.ending_inside(ending, name.as_deref(), role)
+    }
+
+    fn ending_inside(&self, ending: &Expr, name: Option<&str>, role: Role) -> Option<String> {
+        let inner = match ending {
+            Expr::Lit(syn::ExprLit { lit: Lit::Str(text), .. }) => {
+                let mut words = self.names.candidates(false);
+                words.extend(["stay", "reject"]);
+                let meant = words[nearest(&text.value(), &words)?];
+                return Some(format!("an ending takes no quotes; write `{meant}`"));
+            }
+            Expr::Macro(call)
+                if call.mac.path.is_ident("reject") || call.mac.path.is_ident("stay") =>
+            {
+                let word = as_written(&call.mac.path);
+                return Some(format!(
+                    "`{word}` is a word of its own, and no macro; write `{word}`"
+                ));
+            }
+            Expr::Call(_)
+                if matches!(name, Some("panic" | "unreachable" | "todo" | "unimplemented")) =>
+            {
+                return name.map(|name| format!("`{name}` is a macro; write `{name}!(..)`"));
+            }
+            Expr::Field(access) if self.names.contains(&member_name(&access.member)) => {
+                return Some(format!(
+                    "a target is named alone; write `{}`",
+                    as_written(&access.member)
+                ));
+            }
+            Expr::Binary(both) if self.is_ending(&both.left) => {
+                let (left, right) = (as_written(&both.left), as_written(&both.right));
+                return Some(match self.is_ending(&both.right) {
+                    true => format!(
+                        "a step ends in one state; write `if condition {{ {left} }} else {{ {right} }}`"
+                    ),
+                    false => format!(
+                        "an action goes before the ending, in a block; write `{{ {right}; {left} }}`"
+                    ),
+                });
+            }
+            Expr::Assign(assignment) if self.is_ending(&assignment.right) => &assignment.right,
+            Expr::Assign(_)
+            | Expr::Binary(syn::ExprBinary {
+                op: BinOp::AddAssign(_) | BinOp::SubAssign(_), ..
+            }) if role == Role::Rule => {
+                return Some(format!(
+                    "a body has to end in a state or `stay`; write `{{ {}; stay }}`",
+                    as_written(ending)
+                ));
+            }
+            Expr::Closure(closure) if self.is_ending(&closure.body) => &closure.body,
+            Expr::Call(call) if call.args.len() == 1 && name != Some("Err") => &call.args[0],
+            Expr::MethodCall(call) => &call.receiver,
+            Expr::Reference(reference) => &reference.expr,
+            _ => return None,
+        };
+        match self.is_ending(inner) {
+            true => Some(format!("a body ends in the state itself; write `{}`", as_written(inner))),
+            false => self.misworded_ending(inner, role).filter(|_| matches!(inner, Expr::Call(_))),
+        }
+    }
+
+    /// Whether it names a state, `stay`, `reject` or `defer`.
+    pub fn is_ending(&self, expr: &Expr) -> bool {
+        let mut expr = peel_expr(expr).clone();
+        let is_path = matches!(expr, Expr::Path(_)) || self.as_rejection(&expr).is_some();
+        let Some(path) = head_of(&mut expr) else { return false };
+        let mut segments = path.segments.iter().rev().map(|segment| &segment.ident);
+        match (segments.next(), segments.next()) {
+            (Some(word), None)
+                if is_path && ["stay", "reject", "defer"].iter().any(|own| word == own) =>
+            {
+                true
+            }
+            (Some(name), owner) => {
+                self.names.state(name).is_some()
+                    && owner.is_none_or(|owner| owner == "Self" || owner == self.ident)
+            }
+            (None, _) => false,
+        }
+    }
+
+    fn is_near_a_state(&self, name: &str) -> bool {
+        self.errors.count() >= 100 || nearest(name, &self.names.candidates(false)).is_some()
+    }
+}

@@ -1,0 +1,154 @@
+//! Gathers the events, from their declaration or from the rules.
+
+use quote::{format_ident, quote};
+use syn::{Fields, Ident, Pat, Path, PathArguments, Type, Variant};
+
+use super::event_enum;
+use crate::machine::lower::diagnostics;
+use crate::machine::model::{Event, Events, FieldStyle, Origin};
+use crate::machine::syntax::{self, Options, head_path};
+use crate::shared::errors::Errors;
+use crate::shared::input::Enum;
+use crate::shared::names::{suggest, unraw};
+use crate::shared::numbering::Numbering;
+use crate::shared::runtime;
+use crate::shared::spans::macro_span;
+use crate::shared::walk::{names_string_or_scalar, peel_type};
+
+/// Every state is checked against every event.
+const MOST_EVENTS: usize = 1_000;
+
+pub fn build(
+    input: &Enum,
+    declared: Option<syntax::Events>,
+    options: &Options,
+    mentions: &[Pat],
+    errors: &mut Errors,
+) -> syn::Result<Events> {
+    let origin = match (&declared, &options.event) {
+        (Some(_), _) => Origin::Declared,
+        (None, Some(_)) => Origin::UserType,
+        (None, None) => Origin::Inferred,
+    };
+    let ident =
+        generated_name(input, options.event.as_ref().filter(|_| declared.is_some()), errors);
+    let path = match &options.event {
+        Some(ty) if origin == Origin::UserType => enum_path(ty),
+        _ => Some(ident.clone().into()),
+    };
+    let is_complete = !matches!(options.event, Some(Type::Verbatim(_)))
+        && declared.as_ref().is_none_or(|declared| declared.is_complete);
+    let mut events = Events {
+        origin,
+        list: Vec::new(),
+        generated: None,
+        path,
+        is_complete,
+        by_name: Numbering::default(),
+    };
+
+    let mut declared = declared.unwrap_or_default();
+    if origin != Origin::Declared || !is_complete {
+        let mut seen = Numbering::default();
+        for variant in &declared.variants {
+            seen.number(unraw(&variant.ident));
+        }
+        let known = declared.variants.len();
+        let mentions = mentions.iter();
+        let mentions: Vec<_> = mentions
+            .filter_map(|pattern| Some((events.variant_in(&head_path(pattern)?)?, pattern)))
+            .collect();
+        let named = mentions.iter().map(|(ident, _)| ident.clone());
+        let named = named.filter(|ident| seen.is_new(unraw(ident)));
+        declared.variants.extend(named.map(|ident| Variant {
+            attrs: Vec::new(),
+            ident,
+            fields: Fields::Unit,
+            discriminant: None,
+        }));
+        let (kind, private) = (options.kind_of(input), runtime::private(options.runtime.as_ref()));
+        let unknown = quote!(<#kind as #private::Unknown>::Type);
+        if origin != Origin::UserType
+            && let Some(error) =
+                diagnostics::declare_data(&mut declared.variants[known..], &mentions, &unknown)
+            && std::mem::take(&mut events.is_complete)
+        {
+            errors.push(error);
+        }
+    }
+    if let Some(excess) = declared.variants.get(MOST_EVENTS) {
+        let message = format!(
+            "a machine takes at most {MOST_EVENTS} events; gather related ones into one event with a field"
+        );
+        return Err(syn::Error::new(excess.ident.span(), message));
+    }
+    let mut methods = std::mem::take(&mut declared.methods).into_iter();
+    declared.variants.retain(|variant| add(&mut events, variant, methods.next().flatten(), errors));
+    if origin != Origin::UserType {
+        events.generated = Some(event_enum::build(input, ident, declared, errors));
+    }
+    Ok(events)
+}
+
+fn add(events: &mut Events, variant: &Variant, method: Option<Ident>, errors: &mut Errors) -> bool {
+    let (ident, name) = (variant.ident.clone(), unraw(&variant.ident));
+    if !events.by_name.is_new(name.clone()) {
+        errors.on(&ident, format!("event `{name}` is declared twice; remove one"));
+        return false;
+    }
+
+    events.list.push(Event { ident, name, style: FieldStyle::of(&variant.fields), method });
+    true
+}
+
+/// The event's index, and whether that is a guess after reporting an unknown name.
+pub fn resolve(events: &Events, ident: &Ident, errors: &mut Errors) -> Option<(usize, bool)> {
+    let name = unraw(ident);
+    if let Some(index) = events.by_name.get(&name) {
+        return Some((index, false));
+    }
+    // Only a timer can name a variant of the user's type that no rule does.
+    if events.origin == Origin::UserType {
+        return Some((events.list.len(), false));
+    }
+    let (hint, guess) =
+        suggest(&name, &events.list.iter().map(|event| &*event.name).collect::<Vec<_>>());
+    let fix = match (guess, events.origin) {
+        (Some(_), _) => "",
+        (None, Origin::Declared) => ", or add it to `#[events(..)]`",
+        (None, _) if hint.is_empty() => "; add a rule for it",
+        (None, _) => ", or add a rule for it",
+    };
+    errors.on(ident, format!("there is no event `{name}`{hint}{fix}"));
+    guess.map(|index| (index, true))
+}
+
+fn generated_name(input: &Enum, chosen: Option<&Type>, errors: &mut Errors) -> Ident {
+    let name = chosen.and_then(|ty| {
+        let name = match peel_type(ty) {
+            Type::Path(ty) if ty.qself.is_none() => ty.path.get_ident(),
+            Type::Verbatim(_) => return None,
+            _ => None,
+        };
+        if name.is_none() {
+            errors.on(ty, "beside `#[events(..)]`, `event` names the generated enum; write a single word, or remove `#[events(..)]` to use your own type");
+        }
+        name.cloned()
+    });
+    name.unwrap_or_else(|| {
+        format_ident!("{}Event", input.ident, span = macro_span(input.ident.span()))
+    })
+}
+
+fn enum_path(ty: &Type) -> Option<Path> {
+    match peel_type(ty) {
+        Type::Reference(reference) => enum_path(&reference.elem),
+        Type::Path(ty) if ty.qself.is_none() => {
+            let mut path = ty.path.clone();
+            path.segments.iter_mut().for_each(|segment| segment.arguments = PathArguments::None);
+            let name = &path.segments.last()?.ident;
+            (name != "str" && !names_string_or_scalar(name)).then_some(path)
+        }
+        _ => None,
+    }
+}

@@ -1,0 +1,313 @@
+//! From syntax to the model.
+
+use quote::ToTokens;
+use syn::{Expr, Ident, Member};
+
+use super::context::{FieldOwners, Lowering};
+use super::diagnostics;
+use super::diagnostics::VisibleNames;
+use super::events::{list, signature};
+use super::rules::body::Role;
+use super::rules::restrictions::Code;
+use super::rules::{configure, pattern};
+use super::states::names::{Names, Node};
+use super::states::{groups, methods, typestate};
+use crate::machine::lower::hints::Hints;
+use crate::machine::model::{
+    Action, Claim, Field, FieldStyle, Group, Guard, Hooks, Machine, Property, Rule, Rules, State,
+    Timer, endings, names_in,
+};
+use crate::machine::syntax::{self, Conditions};
+use crate::shared::errors::Errors;
+use crate::shared::input::{Enum, named};
+use crate::shared::lints::allowed_lints;
+use crate::shared::names::unraw;
+use crate::shared::tokens::{any_name, as_written, variables_in};
+use crate::shared::walk::peel_expr;
+use crate::text::model::Demand;
+use crate::text::{self};
+
+pub fn build(
+    input: &Enum,
+    mut syntax: syntax::Machine,
+    conditions: &mut Conditions,
+    errors: &mut Errors,
+) -> syn::Result<Machine> {
+    let mut hints = Hints::default();
+    diagnostics::correct(input, &mut syntax, &mut hints, errors);
+    let options = std::mem::take(&mut syntax.options);
+    let mut text = text::analyse(input, Demand::WherePossible, errors);
+    text.options.omit.extend(&options.omit);
+    let events = list::build(input, syntax.events.take(), &options, &syntax.mentions, errors)?;
+    let signature = signature::build(input, &options, &events);
+    let mut states: Vec<_> = input
+        .variants
+        .iter()
+        .zip(&syntax.states)
+        .map(|(variant, state)| outline(variant, state))
+        .collect();
+    let names = Names::new(&states, &syntax.groups, errors);
+    let (mut groups, is_tree_complete) =
+        groups::build(&syntax.groups, &names, &mut states, errors)?;
+    let initial = initial_state(&syntax.states, &states, errors);
+
+    let mut lowering = Lowering {
+        ident: &input.ident,
+        options: &options,
+        states: &states,
+        names: &names,
+        events: &events,
+        conditions,
+        errors,
+        hints: &mut hints,
+        field_owners: FieldOwners::new(&states),
+        is_inherited: true,
+        is_then: false,
+        rule_count: 0,
+        timer_count: 0,
+    };
+    let rules = lowering.rules(syntax.rules, &[]);
+    for (group, syntax) in groups.iter_mut().zip(syntax.groups) {
+        group.rules = lowering.rules(syntax.rules, &[]);
+        group.hooks = lowering.hooks(syntax.enter, syntax.exit, &[]);
+        group.timers = lowering.timers(syntax.timers, &[]);
+    }
+    let observer = options.observer.clone().map(|observer| lowering.observer(observer));
+    lowering.is_inherited = false;
+    let behaviours: Vec<_> = states
+        .iter()
+        .zip(syntax.states)
+        .map(|(state, syntax)| lowering.behaviour(state, syntax))
+        .collect();
+    let properties = syntax
+        .properties
+        .into_iter()
+        .filter_map(|property| lowering.property(property, &groups))
+        .collect();
+    for (state, Behaviour { rules, hooks, done, timers, then }) in states.iter_mut().zip(behaviours)
+    {
+        (state.rules, state.hooks, state.done) = (rules, hooks, done);
+        (state.timers, state.then) = (timers, then);
+    }
+
+    let mut machine = Machine {
+        ident: input.ident.clone(),
+        vis: input.vis.clone(),
+        generics: input.generics.clone(),
+        runtime: options.runtime.clone().or_else(|| text.options.runtime.clone()),
+        is_non_exhaustive: named(&input.attrs, "non_exhaustive").next().is_some(),
+        allowed_lints: allowed_lints(&input.attrs),
+        kind: options.kind_of(input),
+        is_complete: syntax.is_complete && is_tree_complete && events.is_complete,
+        text,
+        signature,
+        events,
+        states,
+        groups,
+        rules,
+        initial,
+        observer,
+        observer_text: options.observer.as_ref().map(|observer| as_written(observer)),
+        properties,
+        explains: options.explains,
+        uses_self: uses_self(input),
+        scan: options.scan,
+        typestate: None,
+        hints: hints.into_token_stream(),
+    };
+    machine.typestate = (options.typestate.as_ref())
+        .map(|(key, derives)| typestate::build(input, &machine, *key, derives));
+    methods::name(&mut machine, &options.omit, errors);
+    Ok(machine)
+}
+
+fn uses_self(input: &Enum) -> bool {
+    let attrs = input.attrs.iter().chain(input.variants.iter().flat_map(|variant| &variant.attrs));
+    let mut lists = attrs.filter_map(|attr| attr.meta.require_list().ok());
+    lists.any(|list| any_name(list.tokens.clone(), &|name| name == "self"))
+}
+
+/// All but the parts that hold code, which needs the other states' outlines.
+fn outline(variant: &syn::Variant, syntax: &syntax::State) -> State {
+    let fields = variant.fields.members().zip(&variant.fields).zip(&syntax.nested);
+    let fields = fields.map(|((member, field), &is_nested)| {
+        let name = match &member {
+            Member::Named(ident) => unraw(ident),
+            Member::Unnamed(position) => format!("_{}", position.index),
+        };
+        Field { member, name, ty: field.ty.clone(), is_nested }
+    });
+    State {
+        ident: variant.ident.clone(),
+        fields: fields.collect(),
+        style: FieldStyle::of(&variant.fields),
+        rules: Rules::default(),
+        group: None,
+        terminal: syntax.terminal,
+        // A second `initial` has its error, and must not also count as unreachable.
+        is_external: syntax.is_external || syntax.initial.is_some(),
+        allowed_lints: allowed_lints(&variant.attrs),
+        hooks: Hooks::default(),
+        done: None,
+        timers: Vec::new(),
+        then: Vec::new(),
+        foreign: syntax.foreign.clone(),
+        predicate: None,
+    }
+}
+
+fn initial_state(syntax: &[syntax::State], states: &[State], errors: &mut Errors) -> usize {
+    let mut marked =
+        syntax.iter().enumerate().filter_map(|(index, state)| Some((index, state.initial?)));
+    let Some((first, _)) = marked.next() else {
+        return syntax.iter().position(|state| state.is_default).unwrap_or(0);
+    };
+    for (_, span) in marked {
+        let first = &states[first].ident;
+        errors.at(span, format!("`{first}` is already the initial state; write `external` if the program can also start here"));
+    }
+    first
+}
+
+/// The parts of a state that hold code.
+struct Behaviour {
+    rules: Rules,
+    hooks: Hooks,
+    done: Option<crate::machine::model::Body>,
+    timers: Vec<Timer>,
+    then: Vec<Rule>,
+}
+
+impl Lowering<'_> {
+    fn behaviour(&mut self, state: &State, syntax: syntax::State) -> Behaviour {
+        let regions: Vec<_> = state.children().collect();
+        if let (Some((_, second)), Some(_)) = (regions.get(1), &self.options.output) {
+            self.errors.on(&second.ty, "parallel regions would each give an output for one event; remove `output` and hand the values to the context");
+        }
+        let done = syntax.done.map(|(span, target)| {
+            if regions.is_empty() {
+                self.errors.at(span, format!("`done` waits for nested machines, and `{}` has none; mark a field `#[nested]`", state.ident));
+            }
+            self.body(target, &state.fields, &[], Role::Done)
+        });
+        self.is_then = true;
+        let then = syntax.then.into_iter().map(|rule| self.rule(rule, &state.fields, &mut false));
+        let then = then.collect();
+        self.is_then = false;
+        Behaviour {
+            timers: self.timers(syntax.timers, &state.fields),
+            rules: self.rules(syntax.rules, &state.fields),
+            hooks: self.hooks(syntax.enter, syntax.exit, &state.fields),
+            done,
+            then,
+        }
+    }
+
+    fn rules(&mut self, syntax: syntax::Rules, fields: &[Field]) -> Rules {
+        let mut rules = Rules { list: Vec::new(), has_errors: !syntax.is_complete };
+        for rule in syntax.list {
+            let rule = self.rule(rule, fields, &mut rules.has_errors);
+            rules.list.push(rule);
+        }
+        rules
+    }
+
+    fn rule(&mut self, mut syntax: syntax::Rule, fields: &[Field], has_errors: &mut bool) -> Rule {
+        configure::pattern(&mut syntax.pattern, self.conditions, self.errors);
+        pattern::mark_constants(&mut syntax);
+        let syntax::Rule { mut pattern, guard, action } = syntax;
+        let alternatives =
+            pattern::lower(&mut pattern, self.events, self.hints, has_errors, self.errors);
+        pattern::refuse_field_names(&mut pattern, fields, self.errors);
+        let variables = names_in(&mut pattern).all();
+        let guard = guard.map(|mut condition| {
+            if let Expr::Assign(assignment) = &condition {
+                self.errors.on(
+                    &assignment.eq_token,
+                    "a guard only looks, so it cannot assign; write `==` to compare",
+                );
+            }
+            self.restrict(&mut condition, Code::Guard);
+            let locals = endings::names_in_condition(&mut condition);
+            let text = as_written(&condition);
+            self.hint_at_unseen_names(
+                &mut condition,
+                VisibleNames { fields, bound: &variables, is_read_only: true },
+            );
+            Guard { text, condition, locals }
+        });
+        let bound = Rule::bound(&variables, guard.as_ref());
+        let action = match action {
+            syntax::Action::Run(body) => self.action(body, fields, &bound),
+            syntax::Action::Consume { block, fallback } => Action::Consume {
+                body: self.body(block, fields, &bound, Role::Consume),
+                fallback: Box::new(self.body(*fallback, fields, &bound, Role::Fallback)),
+            },
+        };
+        self.rule_count += 1;
+        Rule { id: self.rule_count - 1, pattern, alternatives, guard, variables, action }
+    }
+
+    fn hooks(&mut self, enter: Option<Expr>, exit: Option<Expr>, fields: &[Field]) -> Hooks {
+        let text = |hook: &Expr| as_written(hook);
+        let texts = [enter.as_ref().map(text), exit.as_ref().map(text)];
+        let mut hook = |mut hook: Expr| {
+            self.check_hook(&mut hook, fields);
+            self.restrict(&mut hook, Code::Hook);
+            self.hint_at_unseen_names(
+                &mut hook,
+                VisibleNames { fields, bound: &[], is_read_only: false },
+            );
+            hook
+        };
+        Hooks { enter: enter.map(&mut hook), exit: exit.map(&mut hook), texts }
+    }
+
+    fn observer(&mut self, observer: Expr) -> Expr {
+        let mut observer = peel_expr(&observer).clone();
+        if let Expr::Closure(closure) = &mut observer {
+            if closure.inputs.len() != 2 || closure.asyncness.is_some() {
+                self.errors.at(
+                    closure.inputs_begin.span,
+                    "`on_transition` takes the kinds of both states; write `|from, to| expr`",
+                );
+            }
+            self.restrict(&mut closure.body, Code::Hook);
+            let visible = VisibleNames {
+                fields: &[],
+                bound: &variables_in(&closure.inputs),
+                is_read_only: false,
+            };
+            self.hint_at_unseen_names(&mut closure.body, visible);
+        }
+        observer
+    }
+
+    fn property(&mut self, property: syntax::Property, groups: &[Group]) -> Option<Property> {
+        let before = self.errors.count();
+        let mut side = |names: Vec<Ident>| {
+            let mut members = vec![false; self.states.len()];
+            for name in names {
+                match self.names.resolve(&name, true, self.errors) {
+                    Some(Node::State(state)) => members[state] = true,
+                    Some(Node::Group(group)) => {
+                        groups[group].states.iter().for_each(|&state| members[state] = true)
+                    }
+                    None => {}
+                }
+            }
+            members
+        };
+        let subject = side(property.subject);
+        let claim = match property.claim {
+            Claim::OnlyAfter(names) => Claim::OnlyAfter(side(names)),
+            Claim::NeverAfter(names) => Claim::NeverAfter(side(names)),
+            Claim::AlwaysReachable => Claim::AlwaysReachable,
+        };
+        (self.errors.count() == before).then_some(Property {
+            subject,
+            claim,
+            tokens: property.tokens,
+        })
+    }
+}

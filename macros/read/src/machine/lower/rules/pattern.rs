@@ -1,0 +1,200 @@
+//! A rule's pattern: which events it names and which variables it binds.
+
+use proc_macro2::TokenStream;
+use quote::ToTokens;
+use syn::{Fields, Ident, Member, Pat, Path};
+
+use super::shape;
+use crate::machine::lower::events::list::resolve;
+use crate::machine::lower::hints::Hints;
+use crate::machine::model::{
+    Alternative, Events, Field, FieldStyle, Shape, bindings, is_bare, is_binding, under_references,
+};
+use crate::machine::syntax::{self, head_path};
+use crate::shared::errors::Errors;
+use crate::shared::names::{member_name, suggest, unraw};
+use crate::shared::tokens::as_written;
+use crate::shared::walk::{Node, walk};
+
+/// Makes each event's name a path, and sets `has_errors` if one cannot even be guessed.
+pub fn lower(
+    pattern: &mut Pat,
+    events: &Events,
+    hints: &Hints,
+    has_errors: &mut bool,
+    errors: &mut Errors,
+) -> Vec<Alternative> {
+    let mut alternatives = Vec::new();
+    under_references(pattern, 0, &mut |pattern, references| {
+        let tokens = pattern.to_token_stream();
+        let text = as_written(&tokens);
+        let Some(ident) = head_path(pattern).and_then(|path| events.variant_in(&path)) else {
+            if let Some(path) = head_path(pattern).and_then(|path| hints.by_alias(path)) {
+                set_path(pattern, path);
+            }
+            alternatives.push(Alternative {
+                event: None,
+                shape: shape::of(pattern),
+                pattern: pattern.clone(),
+                references,
+                tokens,
+                text,
+                is_guess: false,
+            });
+            return;
+        };
+        let Some((event, is_guess)) = resolve(events, &ident, errors) else {
+            *has_errors = true;
+            return;
+        };
+        let fault = events.generated.as_ref().filter(|_| !is_guess && events.is_complete).and_then(
+            |generated| misfit(pattern, &ident, &generated.item.variants.get(event)?.fields),
+        );
+        let shape = if fault.is_some() { Shape::Any } else { shape::of_fields(pattern) };
+        let is_guess = is_guess || fault.is_some();
+        fault.into_iter().for_each(|fault| errors.push(fault));
+        set_path(pattern, Events::path_to(&ident));
+        alternatives.push(Alternative {
+            event: Some(event),
+            shape,
+            pattern: pattern.clone(),
+            references,
+            tokens,
+            text,
+            is_guess,
+        });
+    });
+    alternatives
+}
+
+pub fn set_path(pattern: &mut Pat, path: Path) {
+    match pattern {
+        Pat::TupleStruct(pattern) => pattern.path = path,
+        Pat::Struct(pattern) => pattern.path = path,
+        _ => *pattern = Pat::Path(syn::ExprPath { attrs: Vec::new(), qself: None, path }),
+    }
+}
+
+/// rustc would find these too, but once for each copy of the pattern and in terms of our names.
+fn misfit(pattern: &Pat, ident: &Ident, fields: &Fields) -> Option<syn::Error> {
+    let style = FieldStyle::of(fields);
+    let names: Vec<_> = fields.members().map(|member| member_name(&member)).collect();
+    if let Some(error) = type_for_a_name(pattern, fields) {
+        return Some(error);
+    }
+    let fits = match pattern {
+        Pat::Struct(pattern) => {
+            if let Some(unknown) = pattern
+                .fields
+                .iter()
+                .find(|field| !names.contains(&member_name(&field.member)))
+                .filter(|_| style == FieldStyle::Named)
+            {
+                let name = member_name(&unknown.member);
+                let (hint, _) =
+                    suggest(&name, &names.iter().map(|name| &**name).collect::<Vec<_>>());
+                return Some(syn::Error::new_spanned(
+                    &unknown.member,
+                    format!("event `{ident}` has no field `{name}`{hint}"),
+                ));
+            }
+            pattern.fields.iter().all(|field| names.contains(&member_name(&field.member)))
+                && (pattern.rest.is_some() || pattern.fields.len() == names.len())
+        }
+        Pat::TupleStruct(pattern) => {
+            let given =
+                pattern.elems.iter().filter(|element| !matches!(element, Pat::Rest(_))).count();
+            style == FieldStyle::Tuple
+                && (given == names.len() || (given < pattern.elems.len() && given < names.len()))
+        }
+        _ => style == FieldStyle::Unit,
+    };
+    let message = match style {
+        _ if fits => return None,
+        FieldStyle::Unit => format!("event `{ident}` has no fields; write `{ident}`"),
+        FieldStyle::Tuple => format!(
+            "this does not fit the fields of event `{ident}`; write `{ident}({})`",
+            vec!["_"; names.len()].join(", ")
+        ),
+        FieldStyle::Named => format!(
+            "this does not fit the fields of event `{ident}`; write `{ident} {{ {} }}`, or end with `..`",
+            names.join(", ")
+        ),
+    };
+    Some(syn::Error::new_spanned(pattern, message))
+}
+
+/// `Ship { tracking: String }`, copied from the declaration. No constant can match a `String`.
+fn type_for_a_name(pattern: &Pat, fields: &Fields) -> Option<syn::Error> {
+    let given: Vec<(Member, &Pat)> = match pattern {
+        Pat::Struct(own) => {
+            own.fields.iter().map(|field| (field.member.clone(), &*field.pat)).collect()
+        }
+        Pat::TupleStruct(own) => {
+            own.elems.iter().enumerate().map(|(at, own)| (at.into(), own)).collect()
+        }
+        _ => return None,
+    };
+    let is_string = |member: &Member| {
+        fields
+            .members()
+            .zip(fields)
+            .any(|(own, field)| own == *member && as_written(&field.ty) == "String")
+    };
+    let (member, ty) = given.into_iter().find(|(member, given)| {
+        matches!(given, Pat::Ident(name) if name.ident == "String") && is_string(member)
+    })?;
+    let fix = match member {
+        Member::Named(name) => format!("write `{name}` alone"),
+        Member::Unnamed(_) => "write a name or `_`".to_owned(),
+    };
+    Some(syn::Error::new_spanned(
+        ty,
+        format!("a pattern binds an event's fields, and takes no types; {fix}"),
+    ))
+}
+
+/// Makes a path of each name like `kVK_Return`, which no variable would have and the rule never uses.
+pub fn mark_constants(rule: &mut syntax::Rule) {
+    let mut pattern = std::mem::replace(&mut rule.pattern, Pat::Verbatim(TokenStream::new()));
+    let mut shorthands = Vec::new();
+    walk(Node::Pat(&mut pattern), &mut |node| {
+        let Node::Pat(pattern) = node else { return false };
+        match pattern {
+            Pat::Struct(pattern) => {
+                let fields = pattern.fields.iter().filter(|field| field.colon_token.is_none());
+                shorthands.extend(fields.map(|field| member_name(&field.member)));
+            }
+            Pat::Ident(bare) if is_bare(bare) && is_binding(bare) => {
+                let name = unraw(&bare.ident);
+                let is_snake_case =
+                    name.starts_with(char::is_lowercase) && !name.contains(char::is_uppercase);
+                if !(is_snake_case
+                    || name.starts_with('_')
+                    || shorthands.contains(&name)
+                    || rule.uses(&name))
+                {
+                    let path = bare.ident.clone().into();
+                    set_path(pattern, path);
+                }
+            }
+            _ => {}
+        }
+        true
+    });
+    rule.pattern = pattern;
+}
+
+/// Either reading of such a name would silently lose the other value.
+pub fn refuse_field_names(pattern: &mut Pat, fields: &[Field], errors: &mut Errors) {
+    if fields.is_empty() {
+        return;
+    }
+    for binding in bindings(pattern) {
+        let name = unraw(&binding);
+        if fields.iter().any(|field| field.name == name) {
+            let new = format!("new_{}", name.trim_start_matches('_'));
+            errors.on(&binding, format!("`{name}` is also a field of this state; rename the binding, as in `Event({new})` or `Event {{ {name}: {new} }}`"));
+        }
+    }
+}

@@ -1,0 +1,54 @@
+//! `reject("reason")`.
+
+use syn::{Expr, ExprCall, Ident, Lit};
+
+use crate::machine::lower::context::Lowering;
+use crate::machine::model::Field;
+use crate::shared::names::unraw;
+use crate::shared::tokens::uses;
+use crate::shared::walk::peel_expr;
+
+impl Lowering<'_> {
+    /// The call, if that is `reject(..)` and no state has that name.
+    pub fn as_rejection<'e>(&self, ending: &'e Expr) -> Option<&'e ExprCall> {
+        let Expr::Call(call) = ending else { return None };
+        let is_reject =
+            matches!(peel_expr(&call.func), Expr::Path(name) if name.path.is_ident("reject"));
+        (is_reject && !self.names.contains("reject")).then_some(call)
+    }
+
+    /// `bound` is what the rule's pattern and guard bind.
+    pub fn reason(
+        &mut self,
+        call: &ExprCall,
+        fields: &[Field],
+        bound: &[Ident],
+    ) -> Option<Box<Expr>> {
+        let (Some(reason), 1) = (call.args.first(), call.args.len()) else {
+            self.errors.on(
+                call,
+                "`reject` takes one fixed text; write `reject(\"reason\")`, or `reject` alone",
+            );
+            return None;
+        };
+        let variables =
+            bound.iter().map(unraw).filter(|name| !name.starts_with(char::is_uppercase));
+        let mut variables = (fields.iter().map(|field| field.name.clone()))
+            .chain(variables)
+            .chain(["ctx", "self"].map(str::to_owned));
+        let is_fixed = match peel_expr(reason) {
+            Expr::Lit(literal) => matches!(literal.lit, Lit::Str(_)),
+            Expr::Macro(call) => !call.mac.path.is_ident("format"),
+            Expr::MethodCall(_) => false,
+            _ => true,
+        };
+        if let Some(name) = variables.find(|name| uses(reason, name)) {
+            self.errors.on(reason, format!("a reason is fixed text, so that a refusal allocates nothing, and it cannot show `{name}`; write it without the value"));
+        } else if !is_fixed {
+            self.errors.on(reason, "a reason is fixed text, so that a refusal allocates nothing; write a string literal or a constant");
+        } else {
+            return Some(Box::new(reason.clone()));
+        }
+        None
+    }
+}

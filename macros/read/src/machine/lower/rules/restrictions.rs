@@ -1,0 +1,117 @@
+//! Where the user's code may use `?`, `return` and `.await`, and that it never assigns the state.
+
+use syn::{Expr, ExprUnary, Stmt, UnOp};
+
+use crate::machine::lower::context::Lowering;
+use crate::shared::tokens::as_written;
+use crate::shared::walk::{Node, peel_expr, walk};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Code {
+    Body,
+    Guard,
+    Hook,
+    Done,
+    Timer,
+}
+
+impl Lowering<'_> {
+    pub fn restrict(&mut self, code: &mut Expr, place: Code) {
+        walk(Node::Expr(code), &mut |node| {
+            let expr = match node {
+                Node::Expr(expr) => expr,
+                Node::Block(block) if place == Code::Body => {
+                    block
+                        .stmts
+                        .iter()
+                        .rev()
+                        .skip(1)
+                        .for_each(|statement| self.early_ending(statement));
+                    return true;
+                }
+                node => return matches!(node, Node::Block(_)),
+            };
+            match expr {
+                // What is inside leaves only the closure or the block.
+                Expr::Closure(_) | Expr::Async(_) | Expr::Const(_) => return false,
+                Expr::Try(expr) => self.failure(&expr.question_token, "`?`", place),
+                Expr::Await(expr) => self.suspension(&expr.await_token, place),
+                Expr::Return(expr)
+                    if place == Code::Body && !expr.expr.as_deref().is_some_and(is_err) =>
+                {
+                    self.errors.on(expr, "only `return Err(..)` can leave a body early; for any other way out, end an `if` branch in a state or `stay`");
+                }
+                Expr::Return(expr) => self.failure(&expr.return_token, "`return`", place),
+                Expr::Assign(assignment) if is_the_state(&assignment.left) => {
+                    self.errors.on(&assignment.left, "the state changes only by a rule's ending, so that the graph is known; end a body in the new state");
+                }
+                _ => {}
+            }
+            true
+        });
+    }
+
+    /// `if condition { stay }`, with more of the body after it.
+    fn early_ending(&mut self, statement: &Stmt) {
+        if let Stmt::Expr(Expr::If(branch), _) = statement
+            && branch.else_branch.is_none()
+            && let Some(Stmt::Expr(last, end)) = branch.then_branch.stmts.last()
+            && self.is_ending(last)
+            // A function may have a state's name.
+            && !matches!(last, Expr::Call(call) if as_written(&call.func).starts_with(char::is_lowercase))
+            // With a `;`, an imported variant is a statement like any other.
+            && (end.is_none() || matches!(&*as_written(last), "stay" | "reject"))
+        {
+            self.errors.on(last, "this does not leave the body early; make the condition a guard, or put the rest of the body in an `else`");
+        }
+    }
+
+    fn failure(&mut self, token: &dyn quote::ToTokens, what: &str, place: Code) {
+        let message = match place {
+            Code::Body if self.is_then && self.options.output.is_some() => format!(
+                "an error here would lose the step's output, so a `then` rule of this machine cannot use {what}; handle the error, and end in a state for it"
+            ),
+            Code::Body if self.options.error.is_some() || !self.options.is_complete => return,
+            Code::Body => {
+                format!("{what} needs an error type; add `#[machine(error = Type)]` to the enum")
+            }
+            Code::Guard => format!(
+                "a guard only looks, so it cannot use {what}; move what can fail into the rule's body"
+            ),
+            Code::Hook => format!(
+                "a hook cannot fail, so it cannot use {what}; handle the error here, or move what can fail into a rule's body"
+            ),
+            Code::Done => {
+                format!("`done` cannot fail, so it cannot use {what}; handle the error here")
+            }
+            Code::Timer => {
+                format!("a timer cannot fail, so it cannot use {what}; handle the error here")
+            }
+        };
+        self.errors.on(token, message);
+    }
+
+    fn suspension(&mut self, token: &dyn quote::ToTokens, place: Code) {
+        let message = match place {
+            Code::Guard => "a guard only looks, so it cannot await; move this into the rule's body",
+            Code::Timer => {
+                "a timer cannot await; work the value out beforehand, and keep it in a field or the context"
+            }
+            _ if self.options.is_async || !self.options.is_complete => return,
+            _ => "`.await` needs an async machine; add `#[machine(async)]` to the enum",
+        };
+        self.errors.on(token, message);
+    }
+}
+
+fn is_err(value: &Expr) -> bool {
+    let Expr::Call(call) = peel_expr(value) else { return false };
+    matches!(peel_expr(&call.func), Expr::Path(name) if name.path.segments.last().is_some_and(|last| last.ident == "Err"))
+}
+
+fn is_the_state(place: &Expr) -> bool {
+    let Expr::Unary(ExprUnary { op: UnOp::Deref(_), expr, .. }) = peel_expr(place) else {
+        return false;
+    };
+    matches!(peel_expr(expr), Expr::Path(name) if name.path.is_ident("self"))
+}

@@ -1,0 +1,343 @@
+//! From a body's code to its endings.
+
+use proc_macro2::Span;
+use syn::{Expr, Ident, Member, Path};
+
+use super::body::{Role, head_of, is_only_a_hole};
+use super::configure;
+use super::restrictions::Code;
+use crate::machine::lower::context::Lowering;
+use crate::machine::lower::diagnostics::VisibleNames;
+use crate::machine::lower::states::names::Node;
+use crate::machine::model::{
+    Action, Body, Carried, Ending, Field, FieldStyle, Locals, Source, State, Tail, Target,
+    for_each_tail, hole,
+};
+use crate::shared::names::{member_name, nearest, suggest, unraw};
+use crate::shared::spans::same_hygiene;
+use crate::shared::tokens::{as_written, variables_in};
+use crate::shared::walk::peel_expr;
+
+/// What an ending can see.
+#[derive(Clone, Copy)]
+struct Scope<'a> {
+    fields: &'a [Field],
+    /// By the rule's pattern and guard.
+    bound: &'a [Ident],
+    locals: &'a Locals,
+    role: Role,
+}
+
+impl Role {
+    fn no_ending(self) -> &'static str {
+        match self {
+            Self::Rule => {
+                "a body has to end in a state or `stay`, so that the graph is known; write `{ ..; stay }` to run code and remain, or choose a state with `if` or `match` here"
+            }
+            _ => {
+                "this has to end in a state, so that the graph is known; name one, or choose it with `if` or `match` here"
+            }
+        }
+    }
+}
+
+impl Lowering<'_> {
+    pub fn action(&mut self, code: Expr, fields: &[Field], bound: &[Ident]) -> Action {
+        let before = self.errors.count();
+        let (code, absent_targets) = self.configured(code);
+        if self.errors.count() == before && !self.is_then {
+            let whole = unbraced(&code);
+            let is_word = |word| matches!(whole, Expr::Path(name) if name.path.is_ident(word));
+            if is_word("reject") {
+                return Action::Reject(None);
+            } else if is_word("defer") && !self.names.contains("defer") {
+                return Action::Defer;
+            } else if let Some(call) = self.as_rejection(whole) {
+                return Action::Reject(self.reason(call, fields, bound));
+            }
+        }
+        Action::Run(Body { absent_targets, ..self.endings(code, fields, bound, Role::Rule) })
+    }
+
+    /// `bound` is what the rule's pattern and guard bind.
+    pub fn body(&mut self, code: Expr, fields: &[Field], bound: &[Ident], role: Role) -> Body {
+        let (code, absent_targets) = self.configured(code);
+        Body { absent_targets, ..self.endings(code, fields, bound, role) }
+    }
+
+    fn configured(&mut self, mut code: Expr) -> (Expr, Vec<usize>) {
+        if matches!(&code, Expr::Path(word) if word.attrs.is_empty()) {
+            return (code, Vec::new());
+        }
+        let absent = configure::body(&mut code, self.conditions, self.errors);
+        let named = variables_in(&absent);
+        (code, named.iter().filter_map(|name| self.names.state(name)).collect())
+    }
+
+    fn endings(
+        &mut self,
+        mut skeleton: Expr,
+        fields: &[Field],
+        bound: &[Ident],
+        role: Role,
+    ) -> Body {
+        let before = self.errors.count();
+        if !matches!(skeleton, Expr::Path(_)) {
+            self.restrict(&mut skeleton, if role == Role::Done { Code::Done } else { Code::Body });
+        }
+        self.hint_at_unseen_names(
+            &mut skeleton,
+            VisibleNames { fields, bound, is_read_only: false },
+        );
+        // A `return State` or an assignment was meant as an edge.
+        let (mut endings, mut has_errors) = (Vec::new(), self.errors.count() > before);
+        for_each_tail(&mut skeleton, &mut |tail| {
+            let ending = match tail {
+                Tail::Ending(expr, locals) => {
+                    let scope = Scope { fields, bound, locals, role };
+                    self.ending(std::mem::replace(expr, hole(endings.len())), scope)
+                }
+                Tail::Panic(_) => return,
+                Tail::Missing(error) => self.refuse(error),
+            };
+            has_errors |= ending.is_none();
+            endings.extend(ending);
+        });
+        if is_only_a_hole(&skeleton) {
+            skeleton = hole(0);
+        }
+        Body { skeleton, endings, has_errors, absent_targets: Vec::new() }
+    }
+
+    fn ending(&mut self, expr: Expr, scope: Scope<'_>) -> Option<Ending> {
+        let (mut expr, output) = match expr {
+            Expr::Tuple(pair) if pair.elems.len() == 2 => {
+                let (ending, output) = (peel_expr(&pair.elems[0]).clone(), pair.elems[1].clone());
+                if !self.is_ending(&ending) && self.is_ending(&output) {
+                    let (state, output) = (as_written(&output), as_written(&ending));
+                    let advice = format!(
+                        "the state comes first, and then the output; write `({state}, {output})`"
+                    );
+                    return self.refuse(syn::Error::new_spanned(pair, advice));
+                } else if self.is_then {
+                    self.errors.on(&output, "a `then` rule gives no output, since the step may have one already; write the state alone");
+                } else if matches!(scope.role, Role::Fallback | Role::Done) {
+                    self.errors
+                        .on(&output, "only a rule's body gives an output; write the state alone");
+                } else if self.options.output.is_none() && self.options.is_complete {
+                    self.errors.on(
+                        &output,
+                        "this machine has no output; add `#[machine(output = Type)]` to the enum",
+                    );
+                }
+                (ending, Some(output))
+            }
+            expr => (expr, None),
+        };
+        if let Some(advice) =
+            self.misworded_ending(&expr, if self.is_then { Role::Done } else { scope.role })
+        {
+            return self.refuse(syn::Error::new_spanned(expr, advice));
+        }
+        let Some(path) = head_of(&mut expr).cloned() else {
+            let advice = if output.is_some() {
+                "expected a state or `stay` before the output; give each branch its own `(State, output)`"
+            } else if self.is_then {
+                Role::Done.no_ending()
+            } else if self.options.output.is_some() && scope.role == Role::Rule {
+                "a body has to end in a state, `stay` or `(State, output)`, so that the graph is known; to choose a state, use `if` or `match` here"
+            } else {
+                scope.role.no_ending()
+            };
+            return self.refuse(syn::Error::new_spanned(expr, advice));
+        };
+        let is_word = |word| path.is_ident(word) && matches!(expr, Expr::Path(_));
+        let is_defer = is_word("defer") && !self.names.contains("defer");
+        let is_reject = is_word("reject") || self.as_rejection(&expr).is_some();
+        let fault = match scope.role {
+            Role::Rule if self.is_then && is_word("stay") => {
+                "a `then` rule has to leave the state; name the state to go to, and put the condition in a guard: `then if condition => State`"
+            }
+            _ if self.is_then && (is_defer || is_reject) => {
+                "a `then` rule has no event to refuse or defer; name the state to go to"
+            }
+            Role::Rule | Role::Consume if is_defer => {
+                "`defer` has to be the whole body, since the event has to stay whole; move the condition into a guard: `Event if condition => defer`"
+            }
+            _ if is_defer => "only a rule's body can be `defer`; name the state to go to",
+            Role::Rule | Role::Consume if is_reject => {
+                "`reject` has to be the whole body, since a refusal changes nothing; move the condition into a guard: `Event if condition => reject`"
+            }
+            _ if is_reject => "only a rule's body can be `reject`; name the state to go to",
+            _ if !is_word("stay") => {
+                let (state, span) = self.target_state(&path, &expr, scope)?;
+                let fields = self.target_fields(&self.states[state], expr, scope);
+                return Some(Ending { target: Some(Target { state, span, fields }), output });
+            }
+            Role::Rule => return Some(Ending { target: None, output }),
+            Role::Consume | Role::Fallback => {
+                "a `move` rule takes the state apart, so it cannot `stay`; name the state to build"
+            }
+            Role::Done => "`done` has to leave the state; name the state to go to",
+        };
+        self.refuse(syn::Error::new_spanned(expr, fault))
+    }
+
+    fn target_state(
+        &mut self,
+        path: &Path,
+        expr: &Expr,
+        scope: Scope<'_>,
+    ) -> Option<(usize, Span)> {
+        let segments: Vec<&Ident> = path.segments.iter().map(|segment| &segment.ident).collect();
+        let ident = match segments[..] {
+            [ident] => ident,
+            [owner, ident] if owner == "Self" || owner == self.ident => ident,
+            _ => return self.refuse(syn::Error::new_spanned(expr, scope.role.no_ending())),
+        };
+        let name = unraw(ident);
+        if !self.names.contains(&name) {
+            const WORDS: [&str; 3] = ["stay", "reject", "defer"];
+            let near_state = || nearest(&name, &self.names.candidates(false));
+            let is_value = name.starts_with(char::is_lowercase)
+                && (scope.locals.sure.contains(ident) || near_state().is_none());
+            let fault = match nearest(&name, &WORDS) {
+                Some(word) if scope.role == Role::Rule && !self.is_then && (is_value || name.to_lowercase() == WORDS[word]) => {
+                    Some(format!("there is no state `{name}`; did you mean `{}`?", WORDS[word]))
+                }
+                _ if name == "Ok" => {
+                    Some("a body ends in the state itself; remove the `Ok`".to_owned())
+                }
+                _ if name == "Err" && self.options.error.is_none() => Some("to refuse the event, write `reject`; to fail, add `#[machine(error = Type)]` and write `return Err(..)`".to_owned()),
+                _ if name == "Err" => Some("to fail, write `return Err(..)`".to_owned()),
+                _ if self.is_then => is_value.then(|| Role::Done.no_ending().to_owned()),
+                _ => is_value.then(|| scope.role.no_ending().to_owned()),
+            };
+            if let Some(fault) = fault {
+                return self.refuse(syn::Error::new_spanned(path, fault));
+            }
+        }
+        match self.names.resolve(ident, false, self.errors)? {
+            Node::State(state) => Some((state, ident.span())),
+            Node::Group(_) => self.refuse(syn::Error::new_spanned(ident, format!("`{name}` is a group, and a machine is always in a state; name one of its members"))),
+        }
+    }
+
+    fn target_fields(
+        &mut self,
+        target: &State,
+        expr: Expr,
+        scope: Scope<'_>,
+    ) -> Vec<(usize, Source)> {
+        let before = self.errors.count();
+        let is_guess = head_of(&mut expr.clone())
+            .and_then(|path| path.segments.last())
+            .is_none_or(|last| last.ident != target.ident);
+        let (given, fits): (Vec<(Member, &Expr)>, _) = match &expr {
+            _ if is_guess => return Vec::new(),
+            Expr::Call(call) => (
+                call.args.iter().enumerate().map(|(index, value)| (index.into(), value)).collect(),
+                target.style == FieldStyle::Tuple,
+            ),
+            Expr::Struct(literal) => (
+                literal.fields.iter().map(|field| (field.member.clone(), &field.expr)).collect(),
+                literal.dot2_token.is_none(),
+            ),
+            _ => (Vec::new(), target.style == FieldStyle::Unit),
+        };
+        let keys: Vec<_> = target.fields.iter().map(|field| member_name(&field.member)).collect();
+        let mut fields: Vec<(usize, Source)> = Vec::new();
+        for (member, value) in &given {
+            let key = member_name(member);
+            match keys.iter().position(|own| *own == key) {
+                Some(index) if fields.iter().any(|(earlier, _)| *earlier == index) => {
+                    self.errors.on(member, format!("field `{key}` is given twice; remove one"))
+                }
+                Some(index) => fields.push((index, self.source(value, &fields, scope))),
+                None if matches!(member, Member::Named(_)) && target.style == FieldStyle::Named => {
+                    let (hint, _) =
+                        suggest(&key, &keys.iter().map(|key| &**key).collect::<Vec<_>>());
+                    self.errors
+                        .on(member, format!("state `{}` has no field `{key}`{hint}", target.ident));
+                }
+                None => {}
+            }
+        }
+        if self.errors.count() == before
+            && !(fits && fields.len() == keys.len() && given.len() == keys.len())
+        {
+            self.errors.on(&expr, misfit(target, &keys, scope.fields));
+        }
+        fields
+    }
+
+    fn source(&mut self, value: &Expr, earlier: &[(usize, Source)], scope: Scope<'_>) -> Source {
+        let name = match peel_expr(value) {
+            Expr::Path(value) if scope.role != Role::Consume => value.path.get_ident(),
+            _ => None,
+        };
+        let newer = || scope.bound.iter().chain(&scope.locals.sure);
+        let carried = name.and_then(|ident| {
+            let name = unraw(ident);
+            let field = scope.fields.iter().position(|field| field.name == name)?;
+            let hides =
+                |local: &Ident| unraw(local) == name && same_hygiene(local.span(), ident.span());
+            (!newer().any(hides)).then_some((ident, field))
+        });
+        let Some((ident, field)) = carried else {
+            return Source::Computed(Box::new(value.clone()));
+        };
+        if scope.role == Role::Fallback {
+            self.errors.on(ident, format!("the `move` block takes `{ident}`, so the `else` state cannot have it too; write `{ident}.clone()` or `*{ident}`"));
+        } else if earlier
+            .iter()
+            .any(|(_, source)| matches!(source, Source::Carried(other) if other.field == field))
+        {
+            self.errors.on(ident, format!("`{ident}` can move into one field only; write `{ident}.clone()` or `*{ident}` here"));
+        }
+        let may_be_shadowed =
+            newer().chain(&scope.locals.possible).any(|local| unraw(local) == unraw(ident));
+        Source::Carried(Carried { field, ident: ident.clone(), may_be_shadowed })
+    }
+
+    fn refuse<T>(&mut self, error: syn::Error) -> Option<T> {
+        self.errors.push(error);
+        None
+    }
+}
+
+fn misfit(target: &State, keys: &[String], carried: &[Field]) -> String {
+    let name = &target.ident;
+    match target.style {
+        FieldStyle::Unit => format!("state `{name}` has no fields; write `{name}`"),
+        FieldStyle::Tuple => format!(
+            "state `{name}` needs a value for each of its fields; write `{name}({})`",
+            vec!["value"; keys.len()].join(", ")
+        ),
+        FieldStyle::Named => {
+            let fields: Vec<_> = keys
+                .iter()
+                .map(|key| match carried.iter().any(|own| own.name == *key) {
+                    true => key.clone(),
+                    false => format!("{key}: value"),
+                })
+                .collect();
+            format!(
+                "state `{name}` needs a value for each of its fields; write `{name} {{ {} }}`",
+                fields.join(", ")
+            )
+        }
+    }
+}
+
+/// rustfmt's habit of bracing a long arm should not change its meaning.
+fn unbraced(body: &Expr) -> &Expr {
+    let body = peel_expr(body);
+    match body {
+        Expr::Block(braced) => match &braced.block.stmts[..] {
+            [syn::Stmt::Expr(only, None)] => unbraced(only),
+            _ => body,
+        },
+        _ => body,
+    }
+}

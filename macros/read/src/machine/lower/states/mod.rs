@@ -1,0 +1,6 @@
+//! The states and groups, and the names that are generated for them.
+
+pub mod groups;
+pub mod methods;
+pub mod names;
+pub mod typestate;

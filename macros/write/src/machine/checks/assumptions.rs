@@ -1,0 +1,153 @@
+//! Has rustc confirm what the derive took from spelling, and what it could not see at all.
+
+use proc_macro2::{Literal, Span, TokenStream};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
+use syn::Pat;
+use syn::spanned::Spanned;
+
+use super::traps;
+use crate::machine::analysis::{Edge, Live};
+use crate::machine::generator::Generator;
+use crate::machine::model::{Claim, Property, is_bare, is_binding};
+use crate::machine::types::Types;
+use crate::machine::user_code::patterns::strip;
+use crate::shared::names::{list, unraw};
+use crate::shared::numbering::Numbering;
+use crate::shared::spans::{macro_ident, macro_span, macro_tokens};
+use crate::shared::walk::{Node, walk};
+
+impl Generator<'_> {
+    pub fn assumptions(&self) -> TokenStream {
+        if self.is_faulty || self.is_in_editor {
+            return TokenStream::new();
+        }
+        let Types { lifetimes, clause, event_type, .. } = &self.types;
+        let facts: TokenStream = self
+            .variables()
+            .into_iter()
+            .chain(self.standard_types())
+            .chain(self.endings())
+            .collect();
+        let facts = (!facts.is_empty())
+            .then(|| quote!(fn __enumaton_assume #lifetimes(_: &#event_type) #clause { #facts }));
+        let traps = self.machine.properties.iter().flat_map(|property| self.traps(property));
+        let traps = traps.enumerate().map(|(index, (reason, check))| {
+            let name = format_ident!("__enumaton_trap{index}");
+            quote! {
+                #[deny(unreachable_patterns, reason = #reason)]
+                fn #name #lifetimes(__exit: __rt::usize, __event: &#event_type) { #check }
+            }
+        });
+        facts.into_iter().chain(traps).collect()
+    }
+
+    /// Each name that is taken to match everything is no constant and no variant.
+    fn variables(&self) -> Vec<TokenStream> {
+        let (mut seen, mut checks) = (Numbering::default(), Vec::new());
+        let rules = self.machine.every_rule();
+        for rule in rules.filter(|rule| !rule.variables.is_empty()) {
+            walk(Node::Pat(&mut rule.pattern.clone()), &mut |node| {
+                if let Node::Pat(Pat::Ident(name)) = &node
+                    && is_bare(name)
+                    && is_binding(name)
+                    && seen.is_new(unraw(&name.ident))
+                {
+                    let name = macro_ident(&name.ident);
+                    checks.push(quote_spanned! {name.span()=> {
+                        let __probe = __rt::Probe(__rt::PhantomData);
+                        match __rt::Probe::value(&__probe) { #name => {} _ => {} }
+                        __probe.__enumaton_is_variable();
+                    }});
+                }
+                matches!(node, Node::Pat(_))
+            });
+        }
+        checks
+    }
+
+    /// Each type by whose values an edge was left out is the standard one.
+    fn standard_types(&self) -> Vec<TokenStream> {
+        let mut seen = Numbering::default();
+        let checks = self.analysis.trusted.iter().map(|(ty, standard)| {
+            let ty = self.outside_event_enum(ty);
+            quote_spanned! {macro_span(ty.span())=>
+                let _: __rt::PhantomData<#standard> = __rt::PhantomData::<#ty>;
+            }
+        });
+        checks.filter(|check| seen.is_new(check.to_string())).collect()
+    }
+
+    /// Each machine that a `done` waits for can end.
+    fn endings(&self) -> Vec<TokenStream> {
+        let checks = self.machine.awaited_children().map(|ty| {
+            let bound_id = self.types.bound_id(ty);
+            quote_spanned!(macro_span(ty.span())=> <#ty as __rt::Finite<#bound_id>>::confirm();)
+        });
+        checks.collect()
+    }
+
+    /// For each trap, why the property fails if rustc refuses the code, and that code.
+    fn traps(&self, property: &Property) -> Vec<(String, TokenStream)> {
+        if !matches!(property.claim, Claim::AlwaysReachable) {
+            return Vec::new();
+        }
+        let traps = traps::exits(self.machine, self.analysis, &property.subject);
+        let checks = traps.iter().map(|exits| {
+            let mut states: Vec<_> =
+                exits.iter().map(|edge| &self.machine.states[edge.from].ident).collect();
+            states.dedup();
+            let reason = format!(
+                "`{}` does not hold: in {}, earlier rules take every event that would lead on; add a rule that does",
+                property.tokens,
+                list(&states, "and"),
+            );
+            (reason, self.some_exit_fires(exits, &property.tokens))
+        });
+        checks.collect()
+    }
+
+    /// A `match` whose last arm is reachable if one of the exits is. For two states that each have
+    /// `A` and `B` before the `_` that leads out:
+    ///
+    /// ```text
+    /// match &(exit, event) { &(0 | 1, &A | &B) => {} &(2.., _) => {} &(_, &_) => {} }
+    /// ```
+    ///
+    /// Each different pattern of an exit has an event of its own in the tuple.
+    fn some_exit_fires(&self, exits: &[&Edge<'_>], property: &TokenStream) -> TokenStream {
+        let pattern = |live: &Live<'_>| {
+            let mut pattern = strip(&live.alternative.pattern, &|_| false).into_token_stream();
+            for _ in 0..live.alternative.references {
+                pattern = quote!(&(#pattern));
+            }
+            macro_tokens(&quote!(&(#pattern)))
+        };
+        let (mut known, mut wanted, mut taken) = (Numbering::default(), Vec::new(), Vec::new());
+        for (exit, edge) in exits.iter().enumerate() {
+            let live = &self.analysis.decisions[edge.from].live;
+            let Some(position) = edge.unproven else { continue };
+            let own = pattern(&live[position]);
+            let column = known.number(own.to_string());
+            if column == wanted.len() {
+                wanted.push(own);
+            }
+            let (exit, skipped) = (Literal::usize_unsuffixed(exit), vec![quote!(_); column]);
+            let earlier = live[..position].iter().filter(|live| live.rule.guard.is_none());
+            taken.extend(earlier.map(pattern).map(|own| quote!(&(#exit, #(#skipped,)* #own, ..))));
+        }
+        let (count, events) =
+            (Literal::usize_unsuffixed(exits.len()), vec![quote!(__event); wanted.len()]);
+        let mut words = property.clone().into_iter().map(|word| word.span());
+        let first = words.next().unwrap_or_else(Span::call_site);
+        let (start, end) = (quote_spanned!(first=> &), words.last().unwrap_or(first));
+        let last = quote_spanned!(end=> (_, #(#wanted),*));
+        quote! {
+            match &(__exit, #(#events),*) {
+                #(#taken => {})*
+                &(#count.., ..) => {}
+                #start #last => {}
+                _ => {}
+            }
+        }
+    }
+}

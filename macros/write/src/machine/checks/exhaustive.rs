@@ -1,0 +1,72 @@
+//! Has rustc check what the derive cannot: that a state's patterns cover a type that only rustc
+//! knows, and that none of them is covered by several others together.
+
+use proc_macro2::{Span, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
+use syn::Pat;
+
+use crate::machine::analysis::Decision;
+use crate::machine::generator::Generator;
+use crate::machine::model::{Action, Origin, Rule, Shape, State};
+use crate::machine::types::Types;
+use crate::machine::user_code::patterns::{linted, strip, unlinted_throughout};
+use crate::shared::spans::macro_span;
+
+impl Generator<'_> {
+    /// Each state gets a function of its own, since a type error hides the rest of its function's.
+    pub fn exhaustiveness_checks(&self) -> TokenStream {
+        let Types { lifetimes, event_type, .. } = &self.types;
+        let states = self.machine.states.iter().zip(&self.analysis.decisions).enumerate();
+        let checks = states.filter_map(|(index, (state, decision))| {
+            let (name, check) =
+                (format_ident!("__enumaton_check{index}"), self.check(state, decision)?);
+            let lints = &state.allowed_lints;
+            Some(quote! {
+                #lints
+                #[deny(unreachable_patterns)]
+                fn #name #lifetimes(__event: #event_type) { #check }
+            })
+        });
+        checks.collect()
+    }
+
+    fn check(&self, state: &State, decision: &Decision<'_>) -> Option<TokenStream> {
+        let machine = self.machine;
+        let own = state.rules.list.iter().flat_map(|rule| &rule.alternatives);
+        let looks_inside = own.clone().any(|alternative| alternative.shape != Shape::Any);
+        let needs_cover = !state.refuses_the_rest() && !decision.is_surely_exhaustive;
+        let is_reported = decision.live.is_empty()
+            || (machine.events.origin != Origin::UserType && !decision.undecided.is_empty());
+        let rules = || machine.every_rule_of(state);
+        if !(needs_cover || looks_inside)
+            || is_reported
+            || !machine.knows_rules_of(state)
+            || rules().flat_map(|rule| &rule.alternatives).any(|alternative| alternative.is_guess)
+        {
+            return None;
+        }
+        let arms = rules().enumerate().map(|(position, rule)| {
+            // The derive has reported the dead rules that it can see, and lets a closing `_` be.
+            let is_linted = position < state.rules.list.len()
+                && looks_inside
+                && !self.is_faulty
+                && !is_rest_refused(rule);
+            let pattern = strip(&rule.pattern, &|_| false);
+            let pattern: Pat =
+                if is_linted { linted(pattern) } else { unlinted_throughout(pattern) };
+            let guard = rule.guard.as_ref().map(|_| quote!(if false));
+            quote!(#pattern #guard => {})
+        });
+        let rest = state.refuses_the_rest().then(|| quote!(_ => {}));
+        // rustc would offer a new arm in the middle of the attribute, unless the last two differ in hygiene.
+        let closing = [Span::call_site(), Span::mixed_site()]
+            .map(|span| quote_spanned!(span=> _ if false => {}));
+        let span = macro_span(state.ident.span());
+        Some(quote_spanned!(span=> match __event { #(#arms)* #rest #(#closing)* }))
+    }
+}
+
+fn is_rest_refused(rule: &Rule) -> bool {
+    matches!(rule.action, Action::Reject(_))
+        && rule.alternatives.iter().all(|alternative| alternative.is_wildcard())
+}

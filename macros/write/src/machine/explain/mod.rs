@@ -1,0 +1,184 @@
+//! `#[machine(explain)]`: the methods, and the impl that answers them and a parent's.
+
+pub mod names;
+mod outlook;
+
+use proc_macro2::TokenStream;
+use quote::{quote, quote_spanned};
+use syn::spanned::Spanned;
+use syn::{Expr, Type};
+
+use crate::machine::generator::Generator;
+use crate::machine::items::methods::parameter;
+use crate::machine::model::{Action, Origin, Rule};
+use crate::machine::step::dispatch::Mode;
+use crate::machine::table::columns::without_references;
+use crate::machine::types::{Types, impl_head};
+use crate::machine::user_code::scope::{Access, Scope};
+use crate::shared::generics::{distinct, is_generic, where_clause};
+use crate::shared::names::local;
+use crate::shared::spans::macro_span;
+
+impl Generator<'_> {
+    pub fn explaining_methods(&self) -> Option<TokenStream> {
+        let Types { lifetimes, outlives, event_type, context, .. } = &self.types;
+        let (vis, event) = (&self.machine.vis, parameter("event"));
+        self.machine.explains.then(|| {
+            let (shared, ctx) = self.context_parameter(Access::Shared);
+            let bounds = self.explaining_bounds();
+            let (clause, eventless) = (where_clause(&bounds), where_clause(&[&bounds[..], outlives].concat()));
+            let (spelling, value) = (self.spelling(), self.behind_references(&quote!(#event)));
+            quote! {
+                /// The names of the events that could be accepted now, in source order. Runs guards and
+                /// nothing else, and takes one that uses the event's data as possibly true.
+                #vis fn allowed_events #lifetimes(&self, #shared) -> impl __rt::Iterator<Item = &'static __rt::str> #eventless {
+                    __rt::allowed_events::<Self, #event_type, #context>(self, #ctx)
+                }
+
+                /// Why the current state would not accept `event`, or `None` if it would. Runs guards and
+                /// nothing else.
+                #[must_use]
+                #vis fn why_not #lifetimes(&self, #event: &#event_type, #shared) -> __rt::Option<__rt::Refusal> #clause {
+                    use __rt::Unspelt as _;
+                    __rt::why_not::<Self, #event_type, #context>(self, #event, #spelling::OF_VALUE(&#value), #ctx)
+                }
+            }
+        })
+    }
+
+    pub fn explained_impl(&self) -> Option<TokenStream> {
+        let (machine, Types { event_type, context, event, ctx, .. }) = (self.machine, &self.types);
+        if !machine.explains {
+            return None;
+        }
+        let head = impl_head(machine).build_for_any(
+            syn::parse2(quote!(const __ID: __rt::usize)).ok(),
+            &machine.signature.lifetimes,
+            Some(&quote!(__rt::Explained<#event_type, #context, __ID>)),
+            &self.explaining_bounds(),
+        );
+        let ([has_name, value_of], outlook, inquire) = match self.is_faulty || self.is_in_editor {
+            true => (
+                [quote!(false), quote!(__rt::None)],
+                quote!(__rt::unreachable!()),
+                quote!(__rt::unreachable!()),
+            ),
+            false => {
+                (self.naming_functions(), self.outlook(), self.verdict_by_match(Mode::Inquiry))
+            }
+        };
+        let (catalog, [name, question, inquiry]) =
+            (self.catalog(), ["name", "question", "inquiry"].map(local));
+        Some(quote! {
+            #[doc(hidden)]
+            #[automatically_derived]
+            #head {
+                const CATALOG: &'static __rt::Catalog = #catalog;
+
+                fn has_name(#event: &#event_type, #name: __rt::Name) -> __rt::bool { #has_name }
+
+                fn value_of<'__value>(#name: __rt::Name) -> __rt::Option<&'__value #event_type> { #value_of }
+
+                fn outlook(&self, #name: __rt::Name, #question: &__rt::Question<'_, #event_type>, #ctx: &#context) -> __rt::Verdict { #outlook }
+
+                fn inquire(&self, #event: &#event_type, #ctx: &#context, #inquiry: &mut __rt::Inquiry) -> __rt::Verdict { #inquire }
+            }
+        })
+    }
+
+    /// An arm that leaves as `verdict`'s does, and takes notes on the way.
+    pub fn inquiring_arm(&self, rule: &Rule, scope: Scope<'_>) -> TokenStream {
+        let (inquiry, guard) = (local("inquiry"), rule.guard.as_ref().map(|guard| &guard.text));
+        let (note, verdict) = match &rule.action {
+            Action::Reject(reason) => {
+                let reason = optional(reason.as_deref().map(constant));
+                let guard = optional(guard.map(|guard| quote!(#guard)));
+                (None, quote!(__rt::Inquiry::rejects(#inquiry, #reason, #guard)))
+            }
+            Action::Defer => (None, quote!(__rt::Verdict::Defers)),
+            _ => (
+                guard.map(|guard| quote!(__rt::Inquiry::tries(#inquiry, #guard) &&)),
+                quote!(__rt::Verdict::Accepts),
+            ),
+        };
+        self.deciding_arm(rule, scope, note.as_ref(), &quote!(return #verdict))
+    }
+
+    /// Statements by which rustc checks a reason without `explain`, and counts its constant as used.
+    pub fn unused_reasons(&self) -> TokenStream {
+        let machine = self.machine;
+        if self.is_faulty || self.is_in_editor || machine.explains {
+            return TokenStream::new();
+        }
+        let inherited = machine.inherited_rules().map(|rules| (rules, None));
+        let own = machine.states.iter().map(|state| (&state.rules, Some(&state.allowed_lints)));
+        let uses = inherited.chain(own).flat_map(|(rules, lints)| {
+            rules.list.iter().filter_map(move |rule| {
+                let Action::Reject(Some(reason)) = &rule.action else { return None };
+                let reason = constant(reason);
+                Some(quote!(#lints let _ = #reason;))
+            })
+        });
+        quote!(#(#uses)*)
+    }
+
+    /// The prefix of a call to a nested machine.
+    pub fn explained_child(&self, ty: &Type) -> TokenStream {
+        let name = self.explained_at(ty);
+        quote_spanned!(macro_span(ty.span())=> <#ty as #name>)
+    }
+
+    fn explained_at(&self, child: &Type) -> TokenStream {
+        let (bound_id, Types { event_type, context, .. }) =
+            (self.types.bound_id(child), &self.types);
+        quote!(__rt::Explained<#event_type, #context, #bound_id>)
+    }
+
+    pub fn explained_children(&self) -> Vec<TokenStream> {
+        let children = self.machine.children().filter(|_| !self.is_faulty);
+        distinct(children.map(|field| self.explained_child(&field.ty)))
+    }
+
+    fn explaining_bounds(&self) -> Vec<TokenStream> {
+        let children = self.machine.children().map(|field| &field.ty);
+        let bounds = children.filter(|ty| is_generic(ty, &self.machine.generics)).map(|ty| {
+            let name = self.explained_at(ty);
+            quote!(#ty: #name)
+        });
+        distinct(self.types.bounds.iter().cloned().chain(bounds))
+    }
+
+    fn catalog(&self) -> TokenStream {
+        let machine = self.machine;
+        let events = self.names.list.iter().map(|name| &name.text);
+        let rules = machine.every_rule();
+        let accepting = rules.filter(|rule| rule.action.bodies().next().is_some());
+        let guards = accepting.filter_map(|rule| rule.guard.as_ref().map(|guard| &guard.text));
+        let (is_complete, spelling, children) =
+            (machine.events.origin != Origin::UserType, self.spelling(), self.explained_children());
+        quote! {{
+            use __rt::Unspelt as _;
+            &__rt::Catalog {
+                events: &[#(#events),*],
+                is_complete: #is_complete,
+                spelling: #spelling::OF_VARIANTS,
+                guards: &[#(#guards),*],
+                children: &[#(#children::CATALOG),*],
+            }
+        }}
+    }
+
+    fn spelling(&self) -> TokenStream {
+        let (ty, _) = without_references(&self.machine.signature.event);
+        quote!(<__rt::Spelling<#ty>>)
+    }
+}
+
+fn optional(value: Option<TokenStream>) -> TokenStream {
+    value.map_or_else(|| quote!(__rt::None), |value| quote!(__rt::Some(#value)))
+}
+
+fn constant(reason: &Expr) -> TokenStream {
+    let name = local("reason");
+    quote!(const { let #name: &'static __rt::str = #reason; #name })
+}

@@ -1,0 +1,97 @@
+//! What every part of the expansion works from. The parts are its methods, in the files named for them.
+
+use proc_macro2::{Ident, TokenStream};
+
+use super::analysis::Analysis;
+use super::model::{Action, Machine};
+use super::types::Types;
+use crate::shared::numbering::Numbering;
+
+pub struct Generator<'a> {
+    pub machine: &'a Machine,
+    pub analysis: &'a Analysis<'a>,
+    pub types: Types,
+    pub effects: Effects,
+    /// The events that `explain` can name.
+    pub names: Names,
+    pub is_faulty: bool,
+    /// The editor reports a mistake once for each copy of the code, so it is given one.
+    pub is_in_editor: bool,
+    /// A variant without fields, to stand in for a state while its fields move.
+    pub placeholder: Option<&'a Ident>,
+}
+
+impl<'a> Generator<'a> {
+    pub fn new(
+        machine: &'a Machine,
+        analysis: &'a Analysis<'a>,
+        is_faulty: bool,
+        is_in_editor: bool,
+    ) -> Self {
+        let unit = machine.states.iter().find(|state| state.fields.is_empty());
+        Self {
+            machine,
+            analysis,
+            types: Types::new(machine),
+            effects: Effects::of(machine),
+            names: Names::default(),
+            is_faulty,
+            is_in_editor,
+            placeholder: unit.map(|state| &state.ident),
+        }
+    }
+}
+
+/// Which of the functions a machine needs.
+pub struct Effects {
+    pub exits_state: bool,
+    pub exits_groups: bool,
+    pub enters: bool,
+    pub has_done: bool,
+    pub has_children: bool,
+    /// Whether a rule of the machine's own defers, and whether a nested machine's may.
+    pub defers: bool,
+    pub may_defer: bool,
+    pub has_then: bool,
+    /// Whether any timer may run, in a nested machine too.
+    pub has_slots: bool,
+    pub times_groups: bool,
+}
+
+impl Effects {
+    pub fn of(machine: &Machine) -> Self {
+        let has_children = machine.children().next().is_some();
+        let defers = machine.every_rule().any(|rule| matches!(rule.action, Action::Defer));
+        Self {
+            defers,
+            may_defer: defers || has_children,
+            has_then: machine.has_then(),
+            exits_state: has_children
+                || machine.states.iter().any(|state| state.hooks.exit.is_some()),
+            exits_groups: machine.groups.iter().any(|group| group.hooks.exit.is_some()),
+            enters: machine.has_entry_hooks() || machine.observer.is_some(),
+            has_children,
+            has_slots: has_children || machine.all_timers().next().is_some(),
+            times_groups: machine.groups.iter().any(|group| !group.timers.is_empty()),
+            has_done: machine.states.iter().any(|state| state.done.is_some()),
+        }
+    }
+
+    pub fn any(&self) -> bool {
+        self.exits_state || self.exits_groups || self.enters
+    }
+}
+
+#[derive(Default)]
+pub struct Names {
+    pub list: Vec<Name>,
+    pub columns: Numbering,
+}
+
+pub struct Name {
+    pub text: String,
+    /// For all its values.
+    pub pattern: TokenStream,
+    /// The event itself, if it has no data.
+    pub value: Option<TokenStream>,
+}

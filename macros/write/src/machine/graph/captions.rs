@@ -1,0 +1,201 @@
+//! What a diagram says: each rule, timer and hook once, at the place where it was written.
+
+use std::fmt::Write;
+
+use crate::machine::analysis::{Analysis, Live};
+use crate::machine::model::{Action, Alternative, Body, Hooks, Machine, Rule, Rules, Shape, Timer};
+use crate::machine::table::rows::Rows;
+use crate::shared::numbering::Numbering;
+
+/// How many characters of a hook or a timer are shown.
+const MOST_CODE: usize = 60;
+
+/// The runtime's `Outline` says how the nodes are numbered.
+pub struct Captions<'m> {
+    machine: &'m Machine,
+    pub rows: Rows,
+    pub text: String,
+    known: Numbering,
+    starts: Vec<usize>,
+    /// The node that is being described.
+    node: usize,
+}
+
+impl<'m> Captions<'m> {
+    pub fn of(machine: &'m Machine, analysis: &Analysis<'m>) -> Self {
+        let (rows, text, known, starts) = Default::default();
+        let mut captions = Self { machine, rows, text, known, starts, node: 0 };
+        // For each rule and alternative that is inherited, the states that it is shown for.
+        let mut heirs: Vec<Vec<Vec<usize>>> = Vec::new();
+        for (index, state) in machine.states.iter().enumerate() {
+            if state.is_external && index != machine.initial {
+                captions.add(None, "external".to_owned());
+            }
+            captions.hooks_and_timers(&state.hooks, &state.timers);
+            let mut rest = &analysis.decisions[index].live[..];
+            while let [live @ Live { rule, alternative, .. }, later @ ..] = rest {
+                rest = later;
+                if !is_shown(machine, live, later) {
+                    continue;
+                }
+                if state.rules.list.iter().any(|own| own.id == rule.id) {
+                    captions.rule(&event_of(machine, alternative), rule, "");
+                    continue;
+                }
+                heirs.resize(heirs.len().max(rule.id + 1), Vec::new());
+                heirs[rule.id].resize(rule.alternatives.len(), Vec::new());
+                let place =
+                    rule.alternatives.iter().position(|own| std::ptr::eq(own, *alternative));
+                heirs[rule.id][place.unwrap_or(0)].push(index);
+            }
+            if let Some(done) = &state.done {
+                captions.endings("done", done, "");
+            }
+            for rule in &state.then {
+                captions.rule("then", rule, "");
+            }
+            captions.node += 1;
+        }
+        for group in &machine.groups {
+            captions.hooks_and_timers(&group.hooks, &group.timers);
+            captions.inherited(&group.rules, &group.states, &heirs);
+            captions.node += 1;
+        }
+        if let Some(observer) = &machine.observer_text {
+            captions.add(None, format!("on_transition / {}", shortened(observer)));
+        }
+        let mut members: Vec<_> = (0..machine.states.len()).collect();
+        members.retain(|&state| !machine.states[state].is_terminal());
+        captions.inherited(&machine.rules, &members, &heirs);
+        captions
+    }
+
+    fn hooks_and_timers(&mut self, hooks: &Hooks, timers: &[Timer]) {
+        for (key, text) in ["enter", "exit"].iter().zip(&hooks.texts) {
+            if let Some(text) = text {
+                self.add(None, format!("{key} / {}", shortened(text)));
+            }
+        }
+        for Timer { texts: [duration, event], repeats, .. } in timers {
+            let key = if *repeats { "every" } else { "after" };
+            self.add(None, format!("{key}({}) / {}", time(duration), shortened(event)));
+        }
+    }
+
+    fn inherited(&mut self, rules: &Rules, members: &[usize], heirs: &[Vec<Vec<usize>>]) {
+        for rule in &rules.list {
+            let Some(heirs) = heirs.get(rule.id) else { continue };
+            for (alternative, heirs) in rule.alternatives.iter().zip(heirs) {
+                if heirs.is_empty() {
+                    continue;
+                }
+                // A `reject` also holds where it is not shown.
+                let is_reject = matches!(rule.action, Action::Reject(_));
+                let limit = if is_reject { String::new() } else { self.limit(members, heirs) };
+                self.rule(&event_of(self.machine, alternative), rule, &limit);
+            }
+        }
+    }
+
+    /// Says which members have a rule, by the shorter list, unless all do.
+    fn limit(&self, members: &[usize], heirs: &[usize]) -> String {
+        let lists_heirs = heirs.len() * 2 < members.len();
+        let mut text = String::new();
+        for member in members {
+            if heirs.binary_search(member).is_ok() == lists_heirs {
+                let opening = if lists_heirs { " (only in " } else { " (not in " };
+                text += if text.is_empty() { opening } else { ", " };
+                text += &self.machine.text.variants[*member].name.text;
+            }
+        }
+        if text.is_empty() { text } else { text + ")" }
+    }
+
+    fn rule(&mut self, event: &str, rule: &Rule, limit: &str) {
+        let mut head = event.to_owned();
+        if let Some(guard) = &rule.guard {
+            let _ = write!(head, " [{}]", guard.text);
+        }
+        head += limit;
+        match &rule.action {
+            Action::Reject(_) => self.add(None, head + " / reject"),
+            Action::Defer => self.add(None, head + " / defer"),
+            Action::Run(body) => self.endings(&head, body, ""),
+            Action::Consume { body, fallback } => {
+                self.endings(&head, body, "");
+                self.endings(&head, fallback, " (on failure)");
+            }
+        }
+    }
+
+    fn endings(&mut self, head: &str, body: &Body, remark: &str) {
+        let targets = body.targets();
+        for (index, &target) in targets.iter().enumerate() {
+            let mut text = head.to_owned() + remark;
+            if targets.len() > 1 {
+                let _ = write!(text, " ({} of {})", index + 1, targets.len());
+            }
+            self.add(target, if target.is_some() { text } else { text + " / stay" });
+        }
+    }
+
+    /// Labels the arrow to `target`, or without one stands inside the node.
+    fn add(&mut self, target: Option<usize>, text: String) {
+        let number = self.known.number(text.clone());
+        if number == self.starts.len() {
+            self.starts.push(self.text.len());
+            self.text += &text.replace('\0', " ");
+            self.text.push('\0');
+        }
+        let inside = self.machine.states.len() + self.machine.groups.len();
+        self.rows.push([self.node, target.unwrap_or(inside), self.starts[number]]);
+    }
+}
+
+/// A refusal is news only where it keeps events from a later rule.
+fn is_shown(machine: &Machine, live: &Live<'_>, later: &[Live<'_>]) -> bool {
+    let acts = |live: &Live<'_>| live.has_edges || matches!(live.rule.action, Action::Defer);
+    let events = &machine.events;
+    let variant = |live: &Live<'_>| {
+        live.alternative.event.filter(|&event| !events.may_be_constant(&events.list[event].name))
+    };
+    let may_overlap = |other: &Live<'_>| match (variant(live), variant(other)) {
+        (Some(first), Some(second)) => first == second,
+        _ => true,
+    };
+    match live.rule.action {
+        Action::Reject(_) => later.iter().any(|other| acts(other) && may_overlap(other)),
+        _ => acts(live),
+    }
+}
+
+/// The event's name, with the rest of the pattern if that tests something.
+fn event_of(machine: &Machine, alternative: &Alternative) -> String {
+    let Some(event) = alternative.event else { return alternative.text.clone() };
+    let (name, text) = (&machine.events.list[event].name, &alternative.text);
+    match text.find(['(', '{']).filter(|_| alternative.shape != Shape::Any) {
+        Some(at) if text[at..].starts_with('{') => format!("{name} {}", &text[at..]),
+        Some(at) => format!("{name}{}", &text[at..]),
+        None => name.clone(),
+    }
+}
+
+/// `5s` for `Duration::from_secs(5)`.
+fn time(code: &str) -> String {
+    let call = code.trim_start_matches("std::time::").trim_start_matches("core::time::");
+    for (function, unit) in [("Duration::from_secs(", "s"), ("Duration::from_millis(", "ms")] {
+        if let Some(number) = call.strip_prefix(function).and_then(|rest| rest.strip_suffix(')'))
+            && number.parse::<u64>().is_ok()
+        {
+            return format!("{number}{unit}");
+        }
+    }
+    shortened(code)
+}
+
+fn shortened(code: &str) -> String {
+    match code.char_indices().nth(MOST_CODE) {
+        Some((end, _)) => format!("{}…", &code[..end]),
+        None => code.to_owned(),
+    }
+}

@@ -1,0 +1,98 @@
+//! The value of `GRAPH`.
+
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+use syn::Member;
+
+use super::captions::Captions;
+use crate::machine::analysis::EdgeKind;
+use crate::machine::generator::Generator;
+use crate::machine::table::rows::Rows;
+use crate::shared::names::unraw;
+use crate::shared::numbering::Numbering;
+use crate::shared::spans::macro_tokens;
+use crate::shared::tokens::as_written;
+
+impl Generator<'_> {
+    pub fn graph(&self) -> TokenStream {
+        let machine = self.machine;
+        let (title, initial) = (unraw(&machine.ident), machine.initial);
+        let marked = machine
+            .states
+            .iter()
+            .enumerate()
+            .filter(|(_, state)| state.is_terminal() || state.group.is_some());
+        let marked = marked.map(|(index, state)| {
+            let (is_terminal, group) = (state.is_terminal(), optional(state.group));
+            quote!((#index, #is_terminal, #group))
+        });
+        let groups = machine.groups.iter().map(|group| {
+            let (name, parent) = (unraw(&group.ident), optional(group.parent));
+            quote!((#name, #parent))
+        });
+        let (mut known, mut labels, mut edges) =
+            (Numbering::default(), Vec::new(), Rows::default());
+        for edge in &self.analysis.edges {
+            let guard = edge.guard.unwrap_or_default();
+            let label = known.number(format!("{}{}\0{guard}", edge.kind as u8, edge.event));
+            if label == labels.len() {
+                let (event, guard, kind) = (edge.event, optional(edge.guard), kind_name(edge.kind));
+                labels.push(quote!((#event, #guard, __rt::EdgeKind::#kind)));
+            }
+            edges.push([edge.from, edge.to, label]);
+        }
+        let Captions { rows, text, .. } = Captions::of(machine, self.analysis);
+        let children = self.children_in_graph();
+        quote! {
+            __rt::GraphTables::graph(&__rt::GraphTables {
+                kinds: __KINDS,
+                labels: &[#(#labels),*],
+                edges: #edges,
+                outline: __rt::Outline {
+                    title: #title,
+                    names: __NAMES.printed,
+                    initial: #initial,
+                    marked: &[#(#marked),*],
+                    groups: &[#(#groups),*],
+                    captions: #rows,
+                    text: #text,
+                    children: #children,
+                },
+            })
+        }
+    }
+
+    fn children_in_graph(&self) -> TokenStream {
+        if self.is_faulty || self.machine.children().next().is_none() {
+            return quote!(&[]);
+        }
+        let mut rows = TokenStream::new();
+        for (index, state) in self.machine.states.iter().enumerate() {
+            for (_, field) in state.children() {
+                let (written, ty) = (as_written(&field.ty), macro_tokens(&field.ty));
+                let name = match field.member {
+                    Member::Named(_) => &field.name,
+                    Member::Unnamed(_) => &written,
+                };
+                rows.extend(quote! {
+                    __rt::Child { state: #index, name: #name, ty: #written, find: __rt::OutlineOf::<#ty>::find },
+                });
+            }
+        }
+        quote!({ use __rt::NoOutline as _; &[#rows] })
+    }
+}
+
+fn optional(value: Option<impl ToTokens>) -> TokenStream {
+    value.map_or(quote!(__rt::None), |value| quote!(__rt::Some(#value)))
+}
+
+fn kind_name(kind: EdgeKind) -> TokenStream {
+    match kind {
+        EdgeKind::Transition => quote!(Transition),
+        EdgeKind::Stay => quote!(Stay),
+        EdgeKind::Else => quote!(Else),
+        EdgeKind::Done => quote!(Done),
+        EdgeKind::Then => quote!(Then),
+    }
+}

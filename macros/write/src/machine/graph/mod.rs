@@ -1,0 +1,4 @@
+//! `GRAPH`, and the captions of its diagrams.
+
+mod captions;
+mod constant;

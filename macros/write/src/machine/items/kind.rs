@@ -1,0 +1,143 @@
+//! The kind enum, and the text of both it and the machine.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use crate::machine::generator::Generator;
+use crate::shared::names::unraw;
+use crate::shared::spans::macro_ident;
+use crate::text::generate::{self as text, Lookup};
+
+impl Generator<'_> {
+    pub fn kind_enum(&self) -> TokenStream {
+        let (machine, kind) = (self.machine, &self.types.kind);
+        let (vis, name) = (&machine.vis, unraw(&machine.ident));
+        let doc = format!(" The states of `{name}` without their data.");
+        let growth = machine.is_non_exhaustive.then(|| quote!(#[non_exhaustive]));
+        let variants = machine.states.iter().map(|state| {
+            let (ident, doc) =
+                (macro_ident(&state.ident), format!(" The state `{name}::{}`.", state.ident));
+            quote!(#[doc = #doc] #ident,)
+        });
+        let derives = plain_derives();
+        quote! {
+            #[doc = #doc]
+            #derives
+            #[derive(::core::cmp::PartialOrd, ::core::cmp::Ord)]
+            #growth
+            #vis enum #kind { #(#variants)* }
+        }
+    }
+
+    pub fn kind_functions(&self) -> TokenStream {
+        let (machine, kind) = (self.machine, &self.types.kind);
+        let idents: Vec<_> = machine.states.iter().map(|state| macro_ident(&state.ident)).collect();
+        // rustc finds `Self::Variant` by a linear search, and `Enum::Variant` in a table.
+        let this = macro_ident(&machine.ident);
+        let from_kind = (!machine.text.has_fields()).then(|| {
+            quote! {
+                #[inline]
+                const fn __enumaton_from_kind(__kind: #kind) -> Self {
+                    match __kind { #(#kind::#idents => #this::#idents {},)* }
+                }
+            }
+        });
+        let no_state = idents.is_empty().then(|| quote!(_ => __rt::unreachable!(),));
+        quote! {
+            #[inline]
+            const fn __enumaton_kind(&self) -> #kind {
+                match *self { #(#this::#idents { .. } => #kind::#idents,)* #no_state }
+            }
+
+            #from_kind
+
+            #[inline]
+            const fn __enumaton_is(&self, __state: __rt::usize) -> __rt::bool {
+                Self::__enumaton_kind(self) as __rt::usize == __state
+            }
+        }
+    }
+
+    pub fn kind_impls(&self) -> TokenStream {
+        let (machine, kind) = (self.machine, &self.types.kind);
+        let idents: Vec<_> = machine.states.iter().map(|state| &state.ident).collect();
+        let (count, has_fields) = (idents.len(), machine.text.has_fields());
+        let kind_text = machine.text.without_fields(kind);
+        let (of_kind, of_machine) = if idents.is_empty() {
+            (Lookup::own(&kind_text), Lookup::own(&machine.text))
+        } else {
+            let value = (!has_fields).then(|| quote!(Self::__enumaton_from_kind(__KINDS[__index])));
+            (
+                Lookup {
+                    names: None,
+                    index: quote!(*self as __rt::usize),
+                    value: Some(quote!(__KINDS[__index])),
+                },
+                Lookup {
+                    names: None,
+                    index: quote!(Self::__enumaton_kind(self) as __rt::usize),
+                    value,
+                },
+            )
+        };
+        let (names, debug) = (text::names_table(&machine.text), self.kind_debug());
+        let kind_text = text::impls(&kind_text, &of_kind, self.is_faulty);
+        let machine_text = text::impls(&machine.text, &of_machine, self.is_faulty);
+        // A variant hides a constant of its name.
+        let kinds = match idents.iter().any(|ident| unraw(ident) == "VARIANTS") {
+            true => quote!([#(#kind::#idents),*]),
+            false => quote!(#kind::VARIANTS),
+        };
+        quote! {
+            #names
+            const __KINDS: &[#kind; #count] = &#kinds;
+
+            #debug
+            #kind_text
+            #machine_text
+        }
+    }
+
+    /// As `#[derive(Debug)]`, without one more `match` of every state.
+    fn kind_debug(&self) -> TokenStream {
+        let (kind, variants) = (&self.types.kind, &self.machine.text.variants);
+        let names = variants.iter().map(|variant| unraw(&variant.ident));
+        let names = match variants.iter().all(|variant| variant.ident == variant.name.text) {
+            true => quote!(__NAMES.printed),
+            false => quote!(&[#(#names),*]),
+        };
+        quote! {
+            #[automatically_derived]
+            impl __rt::fmt::Debug for #kind {
+                #[inline]
+                fn fmt(&self, __f: &mut __rt::fmt::Formatter<'_>) -> __rt::fmt::Result {
+                    let __names: &[&__rt::str] = #names;
+                    __rt::fmt::Formatter::write_str(__f, __names[*self as __rt::usize])
+                }
+            }
+        }
+    }
+
+    /// Whether `self` is in one of the states.
+    pub fn is_one_of(&self, states: &[usize]) -> TokenStream {
+        let idents = states.iter().map(|&state| macro_ident(&self.machine.states[state].ident));
+        if states.is_empty() {
+            quote!(false)
+        } else {
+            quote!(__rt::matches!(*self, #(Self::#idents { .. })|*))
+        }
+    }
+}
+
+/// What every generated enum without fields derives, beside `Debug`.
+pub fn plain_derives() -> TokenStream {
+    quote! {
+        #[derive(
+            ::core::clone::Clone,
+            ::core::marker::Copy,
+            ::core::cmp::PartialEq,
+            ::core::cmp::Eq,
+            ::core::hash::Hash
+        )]
+    }
+}

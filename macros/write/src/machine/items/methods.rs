@@ -1,0 +1,257 @@
+//! The inherent methods that users call.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{format_ident, quote};
+use syn::Variant;
+
+use crate::machine::generator::Generator;
+use crate::machine::model::Signature;
+use crate::machine::types::Types;
+use crate::machine::user_code::scope::Access;
+use crate::shared::editor::with_plain_types;
+use crate::shared::input::named;
+use crate::shared::lints::{allow_many_arguments, allowed_lints};
+use crate::shared::names::unraw;
+use crate::shared::runtime::with_parameters;
+use crate::shared::spans::{macro_ident, macro_member};
+use crate::shared::tokens::replace_self;
+
+/// The names that show in rustdoc. Their hygiene keeps them apart from an event's fields.
+pub fn parameter(name: &str) -> Ident {
+    Ident::new(name, Span::mixed_site())
+}
+
+/// An event's fields as a method's parameters.
+pub struct Arguments {
+    pub names: Vec<Ident>,
+    pub types: Vec<TokenStream>,
+    /// The event that they make.
+    pub event: TokenStream,
+}
+
+impl Generator<'_> {
+    pub fn public_methods(&self, scan: &TokenStream) -> TokenStream {
+        let mut parameters = vec![parameter("event"), parameter("ctx")];
+        if self.machine.scan.is_some() {
+            parameters.extend(["events", "output"].map(parameter));
+        }
+        let events = self
+            .machine
+            .events
+            .generated
+            .iter()
+            .flat_map(|generated| generated.item.variants.iter().enumerate());
+        let events: TokenStream = events
+            .filter_map(|(index, variant)| self.event_method(index, variant, &mut parameters))
+            .collect();
+        let (head, handle, entry, predicates) =
+            (&self.types.head, self.handle(), self.run_entry_hooks(), self.predicates());
+        let (timers, settle) = (self.scheduled_event(), self.settle_method());
+        let explain = self.explaining_methods();
+        let methods =
+            quote!(#head { #handle #explain #scan #events #entry #settle #timers #predicates });
+        with_parameters(&parameters, &with_plain_types(methods, &|| self.users_types()))
+    }
+
+    /// Every type of the user's that a method's signature may hold.
+    pub fn users_types(&self) -> TokenStream {
+        let Signature { event, context, error, output, .. } = &self.machine.signature;
+        let declared = self.machine.events.generated.iter().flat_map(|own| &own.item.variants);
+        let fields = declared.flat_map(|variant| &variant.fields).map(|field| &field.ty);
+        let ident = &self.machine.ident;
+        quote!(#ident #event #context #error #output #(#fields)*)
+    }
+
+    /// The context as a last parameter, if there is one, and as an argument for the private functions.
+    pub fn context_parameter(&self, access: Access) -> (Option<TokenStream>, TokenStream) {
+        let (ctx, reference) = (parameter("ctx"), access.reference());
+        match &self.machine.signature.context {
+            Some(context) => (Some(quote!(#ctx: #reference #context)), quote!(#ctx)),
+            None => (None, quote!(#reference ())),
+        }
+    }
+
+    fn handle(&self) -> TokenStream {
+        let Types {
+            asyncness, wait, lifetimes, clause, runnable, event_type, output, error, ..
+        } = &self.types;
+        let (vis, event, doc) = (&self.machine.vis, parameter("event"), self.handle_doc());
+        let ((mutable, mutable_ctx), (shared, shared_ctx)) =
+            (self.context_parameter(Access::Mutable), self.context_parameter(Access::Shared));
+        let failed = match self.machine.signature.error {
+            Some(_) => quote!(__rt::Err(__error)),
+            None => quote!(match __error {}),
+        };
+        quote! {
+            #doc
+            #[inline]
+            #vis #asyncness fn handle #lifetimes(&mut self, #event: #event_type, #mutable) -> __rt::Result<#output, #error> #clause {
+                match Self::__enumaton_step(self, #event, #mutable_ctx, &mut ()) #wait {
+                    __rt::Ok(__rt::Outcome::Accepted(__output)) => __rt::Ok(__output),
+                    __rt::Ok(__rt::Outcome::Refused(#event) | __rt::Outcome::Deferred(#event)) => __rt::Err(<Self as #runnable>::error_for_refusal(self, #event)),
+                    __rt::Err(__error) => #failed,
+                }
+            }
+
+            /// Whether the current state would accept `event`. Runs guards and nothing else.
+            #[inline]
+            #[must_use]
+            #vis fn can_handle #lifetimes(&self, #event: &#event_type, #shared) -> __rt::bool #clause {
+                __rt::matches!(Self::__enumaton_verdict(self, #event, #shared_ctx), __rt::Verdict::Accepts)
+            }
+        }
+    }
+
+    fn event_method(
+        &self,
+        index: usize,
+        variant: &Variant,
+        parameters: &mut Vec<Ident>,
+    ) -> Option<TokenStream> {
+        let (machine, Types { asyncness, wait, lifetimes, clause, output, error, no_output, .. }) =
+            (self.machine, &self.types);
+        let (vis, method) = (&machine.vis, machine.events.list[index].method.as_ref()?);
+        let Arguments { names, types, event } = self.arguments(variant);
+        parameters.extend(names.iter().cloned());
+        let (context, ctx) = self.context_parameter(Access::Mutable);
+        let ctx = context.as_ref().map(|_| ctx);
+        let call = quote!(self.handle(#event, #ctx) #wait);
+
+        // The result of an `async fn` implies no bounds.
+        let clause = if asyncness.is_some() { &self.types.eventless } else { clause };
+        let can_fail = machine.signature.error.is_some() || self.analysis.may_be_refused[index];
+        let (result, body) = match &machine.signature.output {
+            _ if self.is_faulty => (quote!(-> __Unknown), quote!(__rt::unreachable!())),
+            _ if can_fail => (quote!(-> __rt::Result<#output, #error>), call),
+            _ if self.effects.has_children => (
+                machine.signature.output.iter().map(|_| quote!(-> #output)).collect(),
+                quote!(__rt::unless_deferred(#call)),
+            ),
+            Some(_) => (quote!(-> #output), quote!(__rt::Result::unwrap_or(#call, #no_output))),
+            None => (TokenStream::new(), quote!(let _ = #call;)),
+        };
+        let (doc, deprecation) =
+            (self.event_doc(variant, can_fail), named(&variant.attrs, "deprecated"));
+        let lints = allowed_lints(&variant.attrs);
+        let width = allow_many_arguments(1 + names.len() + context.iter().count());
+        Some(quote! {
+            #doc
+            #lints
+            #width
+            #(#deprecation)*
+            #[inline]
+            #vis #asyncness fn #method #lifetimes(&mut self, #(#names: #types,)* #context) #result #clause {
+                #body
+            }
+        })
+    }
+
+    pub fn arguments(&self, variant: &Variant) -> Arguments {
+        let names = variant.fields.iter().enumerate().map(|(position, field)| match &field.ident {
+            Some(name) => macro_ident(name),
+            None if variant.fields.len() == 1 => format_ident!("value"),
+            None => format_ident!("value{position}"),
+        });
+        let (ident, names) = (macro_ident(&variant.ident), names.collect::<Vec<_>>());
+        let members = variant.fields.members().map(|member| macro_member(&member));
+        Arguments {
+            event: quote!(__Event::#ident { #(#members: #names),* }),
+            types: variant.fields.iter().map(|field| self.outside_event_enum(&field.ty)).collect(),
+            names,
+        }
+    }
+
+    /// In an event's field, `Self` is the event enum.
+    pub fn outside_event_enum(&self, ty: &syn::Type) -> TokenStream {
+        replace_self(ty, &self.types.event_type)
+    }
+
+    fn run_entry_hooks(&self) -> Option<TokenStream> {
+        let Types { asyncness, lifetimes, eventless, .. } = &self.types;
+        let (vis, (context, ctx)) = (&self.machine.vis, self.context_parameter(Access::Mutable));
+        self.machine.has_entry_hooks().then(|| {
+            let start = self.start(&ctx);
+            quote! {
+                /// Runs the entry hooks of the current state, as if the machine had just come to it from
+                /// outside: its groups', its own and its nested machines'.
+                ///
+                /// Building a value runs no hook, so call this once for the first state.
+                #vis #asyncness fn run_entry_hooks #lifetimes(&mut self, #context) #eventless { #start }
+            }
+        })
+    }
+
+    fn settle_method(&self) -> Option<TokenStream> {
+        let Types { asyncness, wait, lifetimes, eventless, nested, .. } = &self.types;
+        let (vis, (context, ctx)) = (&self.machine.vis, self.context_parameter(Access::Mutable));
+        self.machine.has_then().then(|| {
+            let call = quote!(<Self as #nested>::try_then_rules(self, #ctx, &mut ()) #wait);
+            let (doc, result, body) = match &self.machine.signature.error {
+                Some(error) => (
+                    quote! {
+                        ///
+                        /// # Errors
+                        ///
+                        /// If the body of a rule fails.
+                    },
+                    quote!(-> __rt::Result<(), #error>),
+                    call,
+                ),
+                None => (TokenStream::new(), TokenStream::new(), quote!(let _ = #call;)),
+            };
+            quote! {
+                /// Tries the `then` rules now, as a step does at its end: for a first or a stored state,
+                /// or after the context has changed.
+                #doc
+                #vis #asyncness fn settle #lifetimes(&mut self, #context) #result #eventless { #body }
+            }
+        })
+    }
+
+    fn scheduled_event(&self) -> Option<TokenStream> {
+        let Types { lifetimes, event_type, .. } = &self.types;
+        let (vis, (context, ctx)) = (&self.machine.vis, self.context_parameter(Access::Shared));
+        self.machine.has_scheduled_events().then(|| {
+            let body = self.shortest_timer(&ctx);
+            quote! {
+                /// The event of the shortest of the current state's own `after` timers, and how long after
+                /// the state was entered it is due.
+                ///
+                /// This is for a program that keeps the time itself. A `Runner` keeps every timer.
+                #[must_use]
+                #vis fn scheduled_event #lifetimes(&self, #context) -> __rt::Option<(__rt::Duration, #event_type)> {
+                    #body
+                }
+            }
+        })
+    }
+
+    fn predicates(&self) -> TokenStream {
+        let (machine, vis) = (self.machine, &self.machine.vis);
+        let predicate = |name: &Ident, doc: String, test: TokenStream| {
+            quote! {
+                #[doc = #doc]
+                #[inline]
+                #[must_use]
+                #vis const fn #name(&self) -> __rt::bool { #test }
+            }
+        };
+        // A `match` in each of these would cost rustc time in the square of the states.
+        let states = machine.states.iter().enumerate().filter_map(|(index, state)| {
+            let doc = format!(" Whether the state is `{}`.", unraw(&state.ident));
+            Some(predicate(
+                state.predicate.as_ref()?,
+                doc,
+                quote!(Self::__enumaton_is(self, #index)),
+            ))
+        });
+        let groups = machine.groups.iter().filter_map(|group| {
+            Some(predicate(
+                group.predicate.as_ref()?,
+                self.group_doc(group),
+                self.is_one_of(&group.states),
+            ))
+        });
+        states.chain(groups).collect()
+    }
+}

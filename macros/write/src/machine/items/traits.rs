@@ -1,0 +1,216 @@
+//! The impls of the runtime's traits.
+
+use proc_macro2::TokenStream;
+use quote::{quote, quote_spanned};
+use syn::spanned::Spanned;
+
+use crate::machine::generator::Generator;
+use crate::machine::model::State;
+use crate::machine::step::timers::Region;
+use crate::machine::types::{Types, impl_head};
+use crate::shared::generics::distinct;
+use crate::shared::names::local;
+use crate::shared::spans::macro_span;
+
+impl Generator<'_> {
+    pub fn trait_impls(&self) -> TokenStream {
+        let parts = [
+            self.state_machine_impl(),
+            self.handle_impl(),
+            self.runnable_impl(),
+            self.nested_impl(),
+        ];
+        quote!(#(#parts)*)
+    }
+
+    pub fn head_with_lifetimes(&self, name: &TokenStream) -> TokenStream {
+        impl_head(self.machine).build(
+            &self.machine.signature.lifetimes,
+            Some(name),
+            &self.types.bounds,
+        )
+    }
+
+    fn state_machine_impl(&self) -> TokenStream {
+        let (head, kind, graph) = (
+            impl_head(self.machine).of_trait(&quote!(__rt::StateMachine)),
+            &self.types.kind,
+            self.graph(),
+        );
+        let states = &self.machine.states;
+        let is_terminal = self.is_one_of(
+            &(0..states.len()).filter(|&state| states[state].is_terminal()).collect::<Vec<_>>(),
+        );
+        quote! {
+            #[automatically_derived]
+            #head {
+                type Kind = #kind;
+
+                const GRAPH: __rt::Graph<#kind> = #graph;
+
+                #[inline]
+                fn kind(&self) -> #kind {
+                    Self::__enumaton_kind(self)
+                }
+
+                #[inline]
+                fn is_terminal(&self) -> __rt::bool {
+                    #is_terminal
+                }
+            }
+        }
+    }
+
+    fn handle_impl(&self) -> TokenStream {
+        let Types { asyncness, wait, event_type, context, output, error, event, ctx, .. } =
+            &self.types;
+        let name = if asyncness.is_some() { quote!(AsyncHandle) } else { quote!(Handle) };
+        let head = self.head_with_lifetimes(&quote!(__rt::#name<#event_type, #context>));
+        let argument = self.machine.signature.context.as_ref().map(|_| ctx);
+        quote! {
+            #[automatically_derived]
+            #head {
+                type Output = #output;
+                type Error = #error;
+
+                #[inline]
+                #asyncness fn handle_with(&mut self, #event: #event_type, #ctx: &mut #context) -> __rt::Result<#output, #error> {
+                    self.handle(#event, #argument) #wait
+                }
+
+                #[inline]
+                fn can_handle_with(&self, #event: &#event_type, #ctx: &#context) -> __rt::bool {
+                    __rt::matches!(Self::__enumaton_verdict(self, #event, #ctx), __rt::Verdict::Accepts)
+                }
+            }
+        }
+    }
+
+    fn runnable_impl(&self) -> TokenStream {
+        let Types {
+            kind, event_type, context, output, failure, error, runnable, event, ctx, ..
+        } = &self.types;
+        let machine = self.machine;
+        let rejected = quote!(__rt::Rejected { state: Self::__enumaton_kind(self), event: #event });
+        let (refused, failed) = match &machine.signature.error {
+            Some(error) => {
+                let from = quote_spanned!(macro_span(error.span())=> <#error as __rt::FromRejected<#kind, #event_type>>::from_rejected);
+                (quote!(#from(#rejected)), quote!(__error))
+            }
+            None => (rejected, quote!(match __error {})),
+        };
+        let may_move_unseen = self.effects.has_children || machine.uses_self;
+        let flags = [
+            may_move_unseen.then(|| {
+                quote!(
+                    const MAY_MOVE_UNSEEN: __rt::bool = true;
+                )
+            }),
+            self.flag(&quote!(HAS_THEN), machine.has_then(), &quote!(CHILD_HAS_THEN)),
+            self.flag(&quote!(DEFERS), self.effects.defers, &quote!(CHILD_DEFERS)),
+        ];
+        let (head, timers) = (self.head_with_lifetimes(runnable), self.timer_answers());
+        let (timed, children) = (self.timed_impl(), self.children_answers());
+        quote! {
+            #timed
+
+            #[doc(hidden)]
+            #[automatically_derived]
+            #head {
+                type Output = #output;
+                type Failure = #failure;
+                type Error = #error;
+
+                #(#flags)*
+                #timers
+                #children
+
+                #[inline]
+                fn verdict_on(&self, #event: &#event_type, #ctx: &#context) -> __rt::Verdict {
+                    Self::__enumaton_verdict(self, #event, #ctx)
+                }
+
+                #[inline]
+                fn error_for_refusal(&self, #event: #event_type) -> #error { #refused }
+
+                #[inline]
+                fn error_for_failure(__error: #failure) -> #error { #failed }
+            }
+        }
+    }
+
+    /// The items of `Runnable` that only a parent has.
+    fn children_answers(&self) -> Option<TokenStream> {
+        let hasher = local("hasher");
+        (self.effects.has_children && !self.is_faulty).then(|| {
+            let children = self.for_each_state(&|state| {
+                let regions = self.regions(state).into_iter();
+                regions
+                    .map(|Region { child, field, .. }| quote!(#child::hash_child_states(#field, #hasher);))
+                    .collect()
+            });
+            quote! {
+                #[inline]
+                fn hash_states(&self, #hasher: &mut impl __rt::Hasher) {
+                    __rt::Hash::hash(&Self::__enumaton_kind(self), #hasher);
+                    #children
+                }
+            }
+        })
+    }
+
+    /// A constant that is true if it is `own`, or true of a nested machine.
+    fn flag(&self, name: &TokenStream, own: bool, of_child: &TokenStream) -> Option<TokenStream> {
+        let children = distinct(self.machine.children().map(|field| self.types.child(&field.ty)));
+        ((own || !children.is_empty()) && !self.is_faulty)
+            .then(|| quote!(const #name: __rt::bool = #own #(|| #children::#of_child)*;))
+    }
+
+    /// Any machine may be some other's child.
+    fn nested_impl(&self) -> TokenStream {
+        let Types {
+            asyncness,
+            wait,
+            event_type,
+            context,
+            failure,
+            step_result,
+            nested,
+            event,
+            ctx,
+            listener,
+            ..
+        } = &self.types;
+        let (head, start, stop) =
+            (self.head_with_lifetimes(nested), self.start(&quote!(#ctx)), self.stop());
+        let settle = self.settle();
+        let blocking =
+            asyncness.is_none().then(|| impl_head(self.machine).of_trait(&quote!(__rt::Blocking)));
+        let finite = (self.is_faulty || self.machine.states.iter().any(State::is_terminal))
+            .then(|| impl_head(self.machine).of_trait(&quote!(__rt::HasTerminalState)));
+        let markers = blocking.into_iter().chain(finite);
+        quote! {
+            #(#[doc(hidden)] #[automatically_derived] #markers {})*
+
+            #[doc(hidden)]
+            #[automatically_derived]
+            #head {
+                #[inline]
+                #asyncness fn take_step(&mut self, #event: #event_type, #ctx: &mut #context, #listener: &mut impl __rt::Listener) -> #step_result {
+                    Self::__enumaton_step(self, #event, #ctx, #listener) #wait
+                }
+
+                #[inline]
+                #asyncness fn enter_from_outside(&mut self, #ctx: &mut #context) { #start }
+
+                #[inline]
+                #asyncness fn exit_to_outside(&mut self, #ctx: &mut #context) { #stop }
+
+                #[inline]
+                #asyncness fn try_then_rules(&mut self, #ctx: &mut #context, #listener: &mut impl __rt::Listener) -> __rt::Result<(), #failure> {
+                    #settle
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,162 @@
+//! Whether a machine's steps fit in tables, and the rows from which rustc builds those.
+
+use proc_macro2::Ident;
+use quote::ToTokens;
+use syn::{Expr, Pat, Type};
+
+use crate::machine::generator::Generator;
+use crate::machine::model::{Action, Alternative, Ending, Rule, Shape};
+use crate::machine::table::rows::Rows;
+use crate::machine::user_code::patterns::{strip, unlinted};
+use crate::shared::names::unraw;
+use crate::shared::numbering::Numbering;
+use crate::shared::tokens::{can_be_copied, uses};
+use crate::shared::walk::peel_type;
+
+// Near these rustc takes seconds over the tables, and past them its interpreter may give up.
+const MOST_STATES: usize = 1_000;
+const MOST_PATTERNS: usize = 1_000;
+const MOST_ROWS: usize = 6_000;
+
+/// With the refusal, as many as fit in a word.
+const MOST_PACKED: usize = 15;
+/// The square of this is the size of the table.
+const MOST_PAIRED: usize = 16;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Layout {
+    Paired,
+    Packed,
+    Grid,
+}
+
+pub struct Plan<'m> {
+    pub layout: Layout,
+    /// The distinct patterns, if the events are bytes. Otherwise a pattern's number is its column.
+    pub byte_patterns: Option<Vec<Pat>>,
+    /// A power of two.
+    pub symbols: usize,
+    pub next: Rows,
+    /// Numbers the rules in `outputs` from 1.
+    pub output_numbers: Rows,
+    pub outputs: Vec<(&'m Rule, &'m Expr)>,
+}
+
+impl Plan<'_> {
+    pub fn description(&self) -> &'static str {
+        match self.layout {
+            Layout::Paired => "one shift for each two events",
+            Layout::Packed => "one shift for each event",
+            Layout::Grid => "one look into a table for each event",
+        }
+    }
+}
+
+impl<'m> Generator<'m> {
+    /// The error says what keeps the machine from the fast path.
+    pub fn scan_plan(&self) -> Result<Plan<'m>, String> {
+        let (machine, states) = (self.machine, self.machine.states.len());
+        let is_bytes =
+            matches!(peel_type(&machine.signature.event), Type::Path(ty) if ty.path.is_ident("u8"));
+        if let Some(cause) = self.obstacle(is_bytes) {
+            return Err(cause.to_owned());
+        }
+        for rule in machine.every_rule() {
+            if let (Some(cause), Some(first)) =
+                (obstacle_in(rule, is_bytes), rule.alternatives.first())
+            {
+                return Err(format!("a rule for `` {} `` {cause}", first.text));
+            }
+        }
+        let (mut patterns, mut numbering, mut numbers) =
+            (Vec::new(), Numbering::default(), Numbering::default());
+        let mut pattern_of = |alternative: &Alternative| {
+            if !is_bytes {
+                return alternative.event.unwrap_or(machine.events.columns());
+            }
+            let pattern = unlinted(strip(&alternative.pattern, &|_| false), &[]);
+            let number = numbering.number(pattern.to_token_stream().to_string());
+            patterns.extend((number == patterns.len()).then_some(pattern));
+            number
+        };
+        let (mut next, mut output_numbers, mut outputs, mut rows) =
+            (Rows::default(), Rows::default(), Vec::new(), 0);
+        for (from, decision) in self.analysis.decisions.iter().enumerate() {
+            for live in &decision.live {
+                let (pattern, ending) = (pattern_of(live.alternative), ending_of(live.rule));
+                let to = ending
+                    .map_or(states, |own| own.target.as_ref().map_or(from, |target| target.state));
+                let number = ending.and_then(|own| own.output.as_ref()).map_or(0, |output| {
+                    let number = numbers.number(live.rule.id.to_string());
+                    outputs.extend((number == outputs.len()).then_some((live.rule, output)));
+                    number + 1
+                });
+                next.push([pattern, from, to]);
+                output_numbers.push([pattern, from, number]);
+                rows += 1;
+            }
+        }
+        if rows > MOST_ROWS || patterns.len() > MOST_PATTERNS {
+            return Err("it has too many rules".to_owned());
+        }
+        let symbols = if is_bytes { 256 } else { machine.events.columns().next_power_of_two() };
+        let layout = match states {
+            ..=MOST_PACKED if symbols <= MOST_PAIRED && outputs.is_empty() => Layout::Paired,
+            ..=MOST_PACKED => Layout::Packed,
+            _ => Layout::Grid,
+        };
+        let byte_patterns = is_bytes.then_some(patterns);
+        Ok(Plan { layout, byte_patterns, symbols, next, output_numbers, outputs })
+    }
+
+    fn obstacle(&self, is_bytes: bool) -> Option<&'static str> {
+        let machine = self.machine;
+        let obstacles = [
+            (self.is_faulty, "it has errors"),
+            (machine.text.has_fields(), "a state has fields"),
+            (self.effects.any(), "it has hooks"),
+            (machine.has_then(), "a state has `then`"),
+            (
+                !is_bytes && machine.events.list.is_empty(),
+                "its events are neither `u8` nor variants",
+            ),
+            (self.has_generic_event(), "its event type is generic"),
+            (machine.events.columns() > 256, "it has too many events"),
+            (machine.states.len() > MOST_STATES, "it has too many states"),
+        ];
+        obstacles.into_iter().find_map(|(applies, cause)| applies.then_some(cause))
+    }
+}
+
+/// `None` for a refusal.
+fn ending_of(rule: &Rule) -> Option<&Ending> {
+    rule.action.bodies().next()?.endings.first()
+}
+
+fn obstacle_in(rule: &Rule, is_bytes: bool) -> Option<&'static str> {
+    let has_code = match &rule.action {
+        Action::Reject(_) | Action::Defer => false,
+        Action::Run(body) => !body.is_bare(),
+        Action::Consume { .. } => true,
+    };
+    let output = ending_of(rule).and_then(|ending| ending.output.as_ref());
+    let looks_inside = rule.alternatives.iter().any(|alternative| alternative.shape != Shape::Any);
+    let is_used = |name: &Ident| uses(&output, &unraw(name));
+    let obstacles = [
+        (rule.guard.is_some(), "has a guard"),
+        (has_code, "has code in its body"),
+        (!is_bytes && looks_inside, "tests more than the variant"),
+        (uses(&rule.pattern, "Self"), "has `Self` in its pattern"),
+        (
+            output.is_some_and(needs_the_step),
+            "has an output that uses `self`, `ctx`, `?`, a `static` or a macro",
+        ),
+        (!is_bytes && rule.variables.iter().any(is_used), "has an output that uses the event"),
+    ];
+    obstacles.into_iter().find_map(|(applies, cause)| applies.then_some(cause))
+}
+
+/// Whether the value could mean something else outside `handle`.
+fn needs_the_step(output: &Expr) -> bool {
+    !can_be_copied(output) || uses(output, "ctx")
+}

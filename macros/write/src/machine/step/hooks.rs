@@ -1,0 +1,209 @@
+//! Entry and exit hooks, and the observer. Each hook is written once, in a function that every
+//! transition calls, and a machine without any gets neither the functions nor the calls.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+use syn::{Expr, ExprBlock, Stmt};
+
+use crate::machine::generator::Generator;
+use crate::machine::model::{Group, State};
+use crate::machine::types::Types;
+use crate::machine::user_code::scope::{Access, Scope, state_pattern};
+use crate::shared::fragments::tail;
+use crate::shared::names::{field_local, local};
+use crate::shared::spans::macro_ident;
+
+impl Generator<'_> {
+    /// The first part of a transition, while the old state is whole.
+    pub fn leave_state(&self) -> TokenStream {
+        let (from, Types { ctx, wait, .. }) = (local("from"), &self.types);
+        let note = (self.effects.exits_groups || self.effects.enters || self.effects.times_groups)
+            .then(|| quote!(let #from = Self::__enumaton_kind(self);));
+        let exit = self
+            .effects
+            .exits_state
+            .then(|| quote!(Self::__enumaton_exit_state(self, #ctx) #wait;));
+        quote!(#note #exit)
+    }
+
+    pub fn leave_groups(&self, to: &TokenStream) -> Option<TokenStream> {
+        let (from, Types { ctx, wait, .. }) = (local("from"), &self.types);
+        self.effects
+            .exits_groups
+            .then(|| quote!(Self::__enumaton_exit_groups(#from, __rt::Some(#to), #ctx) #wait;))
+    }
+
+    /// The last part of a transition, once the new state is in place.
+    pub fn arrive(&self) -> TokenStream {
+        let (from, Types { ctx, listener, wait, .. }) = (local("from"), &self.types);
+        let slots = self.restarted_slots();
+        let enter = self
+            .effects
+            .enters
+            .then(|| quote!(Self::__enumaton_enter(self, __rt::Some(#from), #ctx) #wait;));
+        quote!(__rt::Listener::moved(#listener, #slots); #enter)
+    }
+
+    /// Enters the current state from outside the machine.
+    pub fn start(&self, ctx: &TokenStream) -> TokenStream {
+        let wait = &self.types.wait;
+        let enter = self
+            .effects
+            .enters
+            .then(|| quote!(Self::__enumaton_enter(self, __rt::None, #ctx) #wait;));
+        let done = self.only_done(ctx);
+        if self.is_faulty { TokenStream::new() } else { quote!(#enter #done) }
+    }
+
+    /// Leaves the current state and all its groups, as a parent does with its child.
+    pub fn stop(&self) -> TokenStream {
+        let Types { ctx, wait, .. } = &self.types;
+        let state = self
+            .effects
+            .exits_state
+            .then(|| quote!(Self::__enumaton_exit_state(self, #ctx) #wait;));
+        let groups = self
+            .effects
+            .exits_groups
+            .then(|| quote!(Self::__enumaton_exit_groups(Self::__enumaton_kind(self), __rt::None, #ctx) #wait;));
+        if self.is_faulty { TokenStream::new() } else { quote!(#state #groups) }
+    }
+
+    pub fn hook_functions(&self) -> TokenStream {
+        let Types { asyncness, lifetimes, eventless, kind, context, ctx, .. } = &self.types;
+        let (from, to, effects) = (local("from"), local("to"), &self.effects);
+        let function = |name: TokenStream, parameters: TokenStream, body: TokenStream| {
+            quote! {
+                #[inline]
+                #asyncness fn #name #lifetimes(#parameters, #ctx: &mut #context) #eventless { #body }
+            }
+        };
+        let functions = [
+            effects.exits_state.then(|| {
+                function(quote!(__enumaton_exit_state), quote!(&mut self), self.exit_state())
+            }),
+            effects.exits_groups.then(|| {
+                function(
+                    quote!(__enumaton_exit_groups),
+                    quote!(#from: #kind, #to: __rt::Option<#kind>),
+                    self.exit_groups(),
+                )
+            }),
+            effects.enters.then(|| {
+                function(
+                    quote!(__enumaton_enter),
+                    quote!(&mut self, #from: __rt::Option<#kind>),
+                    self.enter(),
+                )
+            }),
+        ];
+        quote!(#(#functions)*)
+    }
+
+    fn hook(&self, hook: Option<&Expr>, scope: Scope<'_>) -> Option<TokenStream> {
+        hook.map(|hook| self.with_names(&statements(hook), scope, Access::Mutable))
+    }
+
+    pub fn for_each_state(&self, code: &dyn Fn(&State) -> TokenStream) -> TokenStream {
+        let arms = self.machine.states.iter().filter_map(|state| {
+            let (pattern, code) = (state_pattern(state), code(state));
+            let lints = &state.allowed_lints;
+            (!code.is_empty()).then(|| quote!(#lints #pattern => { #code }))
+        });
+        quote!(match self { #(#arms)* _ => {} })
+    }
+
+    fn call_children(&self, state: &State, method: &TokenStream) -> Vec<TokenStream> {
+        let Types { ctx, wait, .. } = &self.types;
+        let calls = state.children().map(|(index, field)| {
+            let (child, field) = (self.types.child(&field.ty), field_local(index));
+            quote!(#child::#method(#field, #ctx) #wait;)
+        });
+        calls.collect()
+    }
+
+    fn exit_state(&self) -> TokenStream {
+        self.for_each_state(&|state| {
+            let children = self.call_children(state, &quote!(exit_to_outside)).into_iter().rev();
+            let own = self.hook(state.hooks.exit.as_ref(), Scope::of(state));
+            quote!(#(#children)* #own)
+        })
+    }
+
+    /// A pattern for the kinds of a group's states.
+    pub fn kinds_in(&self, group: &Group) -> TokenStream {
+        let kind = &self.types.kind;
+        let members =
+            group.states.iter().map(|&state| macro_ident(&self.machine.states[state].ident));
+        quote!(#(#kind::#members)|*)
+    }
+
+    /// The hooks, outside in, of the groups that hold the kind `inside` and not the optional `outside`.
+    fn crossings(
+        &self,
+        inside: &TokenStream,
+        outside: &TokenStream,
+        hook: fn(&Group) -> Option<&Expr>,
+    ) -> Vec<TokenStream> {
+        let crossings = self.machine.groups_outside_in().into_iter().filter_map(|group| {
+            let (members, hook) = (self.kinds_in(group), self.hook(hook(group), Scope::EMPTY)?);
+            Some(quote!(if __rt::matches!(#inside, #members) && !__rt::matches!(#outside, __rt::Some(#members)) #hook))
+        });
+        crossings.collect()
+    }
+
+    fn exit_groups(&self) -> TokenStream {
+        let (from, to) = (local("from"), local("to"));
+        self.crossings(&quote!(#from), &quote!(#to), |group| group.hooks.exit.as_ref())
+            .into_iter()
+            .rev()
+            .collect()
+    }
+
+    fn enter(&self) -> TokenStream {
+        let (from, to) = (local("from"), local("to"));
+        let groups =
+            self.crossings(&quote!(#to), &quote!(#from), |group| group.hooks.enter.as_ref());
+        let state = self.for_each_state(&|state| {
+            let (own, children) = (
+                self.hook(state.hooks.enter.as_ref(), Scope::of(state)),
+                self.call_children(state, &quote!(enter_from_outside)),
+            );
+            quote!(#own #(#children)*)
+        });
+        let observer = self.machine.observer.as_ref().map(|observer| {
+            // A closure is inlined, so that it can await as any other hook can.
+            let call = match observer {
+                Expr::Closure(closure) => {
+                    let (parameters, kinds, body) =
+                        (closure.inputs.iter(), [&from, &to], statements(&closure.body));
+                    quote!(#(let #parameters = #kinds;)* #body)
+                }
+                function => quote!((#function)(#from, #to);),
+            };
+            let call = self.with_names(&call, Scope::EMPTY, Access::Mutable);
+            quote!(if let __rt::Some(#from) = #from #call)
+        });
+        quote! {
+            let #to = Self::__enumaton_kind(self);
+            #(#groups)*
+            #state
+            #observer
+        }
+    }
+}
+
+/// Code whose value is dropped. A block loses its braces, which clippy would call needless.
+fn statements(code: &Expr) -> TokenStream {
+    match code {
+        Expr::Block(ExprBlock { attrs, label: None, block }) if attrs.is_empty() => {
+            let statements = &block.stmts;
+            let end = matches!(statements.last(), Some(Stmt::Expr(_, None))).then(|| quote!(;));
+            quote!(#(#statements)* #end)
+        }
+        _ => {
+            let code = tail(code);
+            quote!(#code;)
+        }
+    }
+}

@@ -1,0 +1,12 @@
+//! The functions behind `handle`: they find the rule, run it and change the state.
+
+mod arms;
+pub mod body;
+mod carry;
+mod consume;
+pub mod dispatch;
+pub mod hooks;
+mod replaced;
+mod settle;
+pub mod timers;
+pub mod transition;

@@ -1,0 +1,89 @@
+//! The change of state that an ending asks for, with its hooks.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::Expr;
+use syn::spanned::Spanned;
+
+use crate::machine::generator::Generator;
+use crate::machine::model::{Body, Ending, Source, State, Tail, Target, for_each_tail};
+use crate::shared::names::local;
+use crate::shared::spans::{macro_ident, macro_member, macro_span, relocate};
+use crate::shared::walk::peel_expr;
+
+impl Generator<'_> {
+    /// The `Option` that a step gives for this ending, or `()`.
+    pub fn output_of(&self, ending: &Ending) -> TokenStream {
+        let (Some(output), Some(ty)) = (&ending.output, &self.machine.signature.output) else {
+            return self.types.no_output.clone();
+        };
+        // With a type of its own, a misfit is reported as the user's and not as an argument of `Some`.
+        let name = local("output");
+        quote!({ let #name: #ty = #output; __rt::Some(#name) })
+    }
+
+    /// Goes to the target, whose computed fields are in their `value_local`s.
+    pub fn commit(&self, target: &Target, state: Option<&State>) -> TokenStream {
+        let next = self.construct(target, &|index, _| value_local(index).into_token_stream());
+        let carried = target.fields.iter().filter_map(|(index, source)| match source {
+            Source::Carried(carried) => Some((value_local(*index), carried)),
+            Source::Computed(_) => None,
+        });
+        let change = match (carried.collect::<Vec<_>>(), state) {
+            (carried, Some(state)) if !carried.is_empty() => self.carry(&carried, state, &next),
+            _ => quote!(*self = #next;),
+        };
+        let (kind, to) = (&self.types.kind, macro_ident(&self.machine.states[target.state].ident));
+        let (leave, exit_groups, arrive) =
+            (self.leave_state(), self.leave_groups(&quote!(#kind::#to)), self.arrive());
+        quote!(#leave #exit_groups #change #arrive)
+    }
+
+    pub fn construct(
+        &self,
+        target: &Target,
+        value: &dyn Fn(usize, &Source) -> TokenStream,
+    ) -> TokenStream {
+        let state = &self.machine.states[target.state];
+        let ident = macro_ident(&state.ident);
+        let fields = target.fields.iter().map(|(index, source)| {
+            let (member, mut value) =
+                (macro_member(&state.fields[*index].member), value(*index, source));
+            if let Source::Carried(carried) = source {
+                value = relocate(&value, carried.ident.span());
+            }
+            quote!(#member: #value)
+        });
+        quote!(Self::#ident { #(#fields),* })
+    }
+}
+
+/// The body's statements, with `value` in place of each ending.
+pub fn fill<'b>(body: &'b Body, value: &mut dyn FnMut(&'b Ending) -> TokenStream) -> TokenStream {
+    let mut code = body.skeleton.clone();
+    for_each_tail(&mut code, &mut |tail| match tail {
+        Tail::Ending(hole, _) => {
+            *hole = Expr::Verbatim(body.ending_in(hole).map(&mut *value).unwrap_or_default())
+        }
+        // A macro of the user's by that name might come back, and the branch has no ending. The
+        // `{}` keeps clippy from calling it a diverging sub-expression.
+        Tail::Panic(call) => {
+            let span = macro_span(call.span());
+            *call = Expr::Verbatim(
+                quote_spanned!(span=> { let _: __rt::StateOrPanic = { {} #call; }; }),
+            );
+        }
+        Tail::Missing(_) => {}
+    });
+    match peel_expr(&code) {
+        // The caller puts braces around it, and rustc would call the user's own unnecessary.
+        Expr::Block(block) if block.attrs.is_empty() => {
+            block.block.stmts.iter().map(ToTokens::to_token_stream).collect()
+        }
+        _ => code.into_token_stream(),
+    }
+}
+
+pub fn value_local(field: usize) -> Ident {
+    local(&format!("value{field}"))
+}

@@ -1,0 +1,5 @@
+//! Transitions as data, for machines whose rules run no code.
+
+pub mod columns;
+mod lookup;
+pub mod rows;

@@ -1,0 +1,160 @@
+//! The pieces that the generated signatures are made of.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::spanned::Spanned;
+use syn::{Lifetime, Type, TypeReference};
+
+use super::model::Machine;
+use crate::shared::generics::{
+    BoundIds, ImplHead, distinct, is_generic, mentions_any, where_clause,
+};
+use crate::shared::names::local;
+use crate::shared::spans::{macro_ident, macro_span};
+use crate::shared::tokens::{any_name, uses};
+use crate::shared::walk::{Node, walk};
+
+pub struct Types {
+    /// `impl Enum`, with its generics.
+    pub head: TokenStream,
+    pub kind: Ident,
+    pub event_type: TokenStream,
+    /// `()` for a machine without one, so that the private functions have one shape.
+    pub context: TokenStream,
+    pub output: TokenStream,
+    /// What a body can fail with.
+    pub failure: TokenStream,
+    /// What `handle` can fail with.
+    pub error: TokenStream,
+    pub step_result: TokenStream,
+    /// The output of a step that gives none.
+    pub no_output: TokenStream,
+    /// The trait by which a parent of this sort drives a child, with its arguments.
+    pub nested: TokenStream,
+    /// The trait that answers questions about the machine, with its arguments.
+    pub runnable: TokenStream,
+    pub asyncness: Option<TokenStream>,
+    pub wait: Option<TokenStream>,
+    /// A method's own generics.
+    pub lifetimes: Option<TokenStream>,
+    /// What the generic `#[nested]` fields need.
+    pub bounds: Vec<TokenStream>,
+    pub clause: Option<TokenStream>,
+    /// What the references in the event type imply, for a function that does not take an event.
+    pub outlives: Vec<TokenStream>,
+    /// The clause of such a function.
+    pub eventless: Option<TokenStream>,
+    /// The generic children that have a lifetime, each with its number and that form of `nested`.
+    numbered: Vec<(String, usize, TokenStream)>,
+    /// The parameters of the private functions.
+    pub event: Ident,
+    pub ctx: Ident,
+    pub listener: Ident,
+}
+
+impl Types {
+    pub fn new(machine: &Machine) -> Self {
+        let signature = &machine.signature;
+        let (kind, event_type) = (macro_ident(&machine.kind), signature.event.to_token_stream());
+        let or =
+            |ty: &Option<Type>, otherwise| ty.as_ref().map_or(otherwise, ToTokens::to_token_stream);
+        let context = or(&signature.context, quote!(()));
+        let failure = or(&signature.error, quote!(__rt::Infallible));
+        let (output, no_output) = match &signature.output {
+            Some(output) => (quote!(__rt::Option<#output>), quote!(__rt::None)),
+            None => (quote!(()), quote!(())),
+        };
+        let (nested, nested_at) = match signature.is_async {
+            true => (quote!(AsyncNested), quote!(AsyncNestedAt)),
+            false => (quote!(Nested), quote!(NestedAt)),
+        };
+        let arguments = quote!(#event_type, #context, #output, #failure);
+        let nested = quote!(__rt::#nested<#arguments>);
+        let children = machine.children().map(|field| &field.ty);
+        let (mut bound_ids, mut numbered) = (BoundIds::new(&machine.generics), Vec::new());
+        let mut bounds =
+            distinct(children.filter(|ty| is_generic(ty, &machine.generics)).map(|ty| {
+                let bound_id = bound_ids.of(ty);
+                if bound_id == 0 {
+                    return quote!(#ty: #nested);
+                }
+                let name = quote!(__rt::#nested_at<#arguments, #bound_id>);
+                numbered.push((ty.to_token_stream().to_string(), bound_id, name.clone()));
+                quote!(#ty: #name)
+            }));
+        let awaited = machine.awaited_children().filter(|ty| is_generic(ty, &machine.generics));
+        bounds.extend(distinct(awaited.map(|ty| {
+            let bound_id = bound_ids.of(ty);
+            quote!(#ty: __rt::Finite<#bound_id>)
+        })));
+        let own: Vec<_> = machine.generics.lifetimes().map(|own| own.lifetime.clone()).collect();
+        let (lifetimes, own) = (&signature.lifetimes, outlives(machine, &own));
+        let outlives = [&own[..], &outlives(machine, lifetimes)].concat();
+        Self {
+            head: impl_head(machine).inherent(),
+            error: or(&signature.error, quote!(__rt::Rejected<#kind, #event_type>)),
+            step_result: quote!(__rt::Result<__rt::Outcome<#output, #event_type>, #failure>),
+            asyncness: signature.is_async.then(|| quote!(async)),
+            wait: signature.is_async.then(|| quote!(.await)),
+            lifetimes: (!lifetimes.is_empty()).then(|| quote!(<#(#lifetimes),*>)),
+            clause: where_clause(&[&bounds[..], &own].concat()),
+            eventless: where_clause(&[&bounds[..], &outlives].concat()),
+            outlives,
+            event: local("event"),
+            ctx: local("ctx"),
+            listener: local("listener"),
+            runnable: quote!(__rt::Runnable<#event_type, #context>),
+            kind,
+            event_type,
+            context,
+            output,
+            failure,
+            no_output,
+            nested,
+            bounds,
+            numbered,
+        }
+    }
+
+    /// The prefix of a call to a child. Each is the same, so rustc reports a misfit child once.
+    pub fn child(&self, ty: &Type) -> TokenStream {
+        let nested = self.numbered(ty).map_or(&self.nested, |(.., name)| name);
+        quote_spanned!(macro_span(ty.span())=> <#ty as #nested>)
+    }
+
+    /// The number in a child's bounds.
+    pub fn bound_id(&self, ty: &Type) -> usize {
+        self.numbered(ty).map_or(0, |(_, bound_id, _)| *bound_id)
+    }
+
+    fn numbered(&self, ty: &Type) -> Option<&(String, usize, TokenStream)> {
+        let written = ty.to_token_stream().to_string();
+        self.numbered.iter().find(|(child, ..)| *child == written)
+    }
+}
+
+fn outlives(machine: &Machine, lifetimes: &[Lifetime]) -> Vec<TokenStream> {
+    let (signature, mut bounds) = (&machine.signature, Vec::new());
+    let declared = machine.events.generated.iter().flat_map(|own| &own.item.variants);
+    let fields = declared.flat_map(|variant| &variant.fields).map(|field| &field.ty);
+    for ty in fields.chain(Some(&signature.event)).filter(|_| !lifetimes.is_empty()) {
+        walk(Node::Type(&mut ty.clone()), &mut |node| {
+            if let Node::Type(Type::Reference(TypeReference {
+                lifetime: Some(lifetime), elem, ..
+            })) = node
+                && lifetimes.contains(lifetime)
+                && (mentions_any(elem, &machine.generics.params)
+                    || any_name(elem.to_token_stream(), &|name| name.starts_with('\'')))
+                && !uses(elem, "Self")
+            {
+                bounds.push(quote!(#elem: #lifetime));
+            }
+            true
+        });
+    }
+    bounds
+}
+
+pub fn impl_head(machine: &Machine) -> ImplHead<'_> {
+    ImplHead { ident: &machine.ident, generics: &machine.generics }
+}
