@@ -7,7 +7,7 @@ pub use core::fmt;
 pub use core::hash::{Hash, Hasher};
 pub use core::iter::Iterator;
 pub use core::marker::{PhantomData, Sized};
-pub use core::mem::{ManuallyDrop, needs_drop, replace};
+pub use core::mem::{ManuallyDrop, replace};
 pub use core::ops::{Deref, FnMut};
 pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{bool, str, u32, usize};
@@ -28,11 +28,12 @@ pub use crate::machine::listener::{Listener, replacing};
 pub use crate::machine::nested::{
     AsyncNested, AsyncNestedAt, Blocking, Broadcast, Nested, NestedAt,
 };
+pub use crate::machine::outcome::Verdict;
 pub use crate::machine::outcome::{Outcome, first_error};
 pub use crate::machine::refusal::{FromRejected, unless_deferred};
-pub use crate::machine::runnable::{Runnable, Timer, TimerId, Verdict, most, shortest};
+pub use crate::machine::runnable::{Runnable, Timer, TimerId, most, shortest};
 pub use crate::machine::stand_in::Unknown;
-pub use crate::machine::table::{Column, MOVED, REFUSED, indices, table, with_constants};
+pub use crate::machine::table::{Column, indices, table, with_constants};
 pub use crate::rows::Rows;
 pub use crate::text::grammar::index::Index;
 pub use crate::text::grammar::names::Names;

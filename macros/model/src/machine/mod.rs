@@ -7,17 +7,17 @@ mod body;
 pub mod endings;
 mod events;
 mod patterns;
-mod shape;
 mod typestate;
+mod values;
 
 pub use body::{Body, Carried, Ending, Source, Target, hole};
 pub use endings::{Tail, for_each_tail};
 pub use events::{EVENT_ALIAS, Event, EventEnum, Events, Origin};
 pub use patterns::{Locals, bindings, is_bare, is_binding, names_in, top_level, under_references};
 use proc_macro2::{Span, TokenStream};
-pub use shape::Shape;
 use syn::{Expr, Generics, Ident, Lifetime, Member, Pat, Path, Type, Visibility};
 pub use typestate::{Neighbour, Typestate};
+pub use values::{Domain, Values};
 
 use crate::text::TextEnum;
 
@@ -52,6 +52,16 @@ pub struct Machine {
     pub hints: TokenStream,
     /// False if a mistake may have cost any state its rules or its place in the graph.
     pub is_complete: bool,
+    pub methods: OptionalMethods,
+    /// Whether the machine has errors, and all its code has been taken out.
+    pub is_fallback: bool,
+}
+
+#[derive(Default)]
+pub struct OptionalMethods {
+    pub run_entry_hooks: bool,
+    pub settle: bool,
+    pub scheduled_event: bool,
 }
 
 /// The types in a machine's methods, with every lifetime named, as an impl needs them.
@@ -175,7 +185,8 @@ pub struct Guard {
 pub struct Alternative {
     /// `None` for `_`, a literal and whatever else names no variant.
     pub event: Option<usize>,
-    pub shape: Shape,
+    /// For an event, those of its fields. No type was looked at for them.
+    pub values: Values,
     pub pattern: Pat,
     /// How many `&` stand around the pattern.
     pub references: usize,
@@ -265,11 +276,6 @@ impl Machine {
         waiting.flat_map(State::children).map(|(_, field)| &field.ty)
     }
 
-    /// Whether a state has an `after` of its own.
-    pub fn has_scheduled_events(&self) -> bool {
-        self.states.iter().flat_map(|state| &state.timers).any(|timer| !timer.repeats)
-    }
-
     pub fn all_timers(&self) -> impl Iterator<Item = &Timer> {
         let of_groups = self.groups.iter().flat_map(|group| &group.timers);
         of_groups.chain(self.states.iter().flat_map(|state| &state.timers))
@@ -345,6 +351,10 @@ impl Action {
 
 impl Alternative {
     pub fn is_wildcard(&self) -> bool {
-        self.event.is_none() && self.shape == Shape::Any
+        self.event.is_none() && !self.tests_data()
+    }
+
+    pub fn tests_data(&self) -> bool {
+        self.values != Values::Any
     }
 }

@@ -2,7 +2,7 @@
 
 pub mod analysis;
 pub mod check;
-pub mod imports;
+pub mod fallback;
 pub mod lower;
 pub mod syntax;
 mod values;

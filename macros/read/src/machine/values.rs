@@ -1,38 +1,13 @@
-//! The values that a pattern matches, in the detail that `cover` needs.
+//! From a pattern to the values that it matches.
 
+use enumaton_model::analysis::Trusted;
 use quote::{ToTokens, quote};
 use syn::punctuated::Punctuated;
 use syn::{Expr, Fields, GenericArgument, Lit, Pat, Path, PathArguments, RangeLimits, Token, Type};
 
-use super::analysis::Trusted;
-use super::model::is_binding;
+use super::model::{Domain, Values, is_binding};
 use crate::shared::names::member_name;
 use crate::shared::walk::{peel_expr, peel_type};
-
-pub enum Values {
-    Any,
-    Or(Vec<Values>),
-    Numbers {
-        low: i128,
-        high: i128,
-        domain: Option<Domain>,
-    },
-    /// Also a tuple, a `bool`, and a pattern that is known only by its text.
-    Variant {
-        name: String,
-        /// Every variant of the type, or none if they are not known.
-        family: &'static [&'static str],
-        fields: Vec<(String, Values)>,
-    },
-    Slice {
-        front: Vec<Values>,
-        back: Vec<Values>,
-        is_open: bool,
-    },
-}
-
-/// The ranges that hold every value of a type.
-type Domain = &'static [(i128, i128)];
 
 /// A size has no fixed end, and a `u128` none that fits, so only an open range reaches theirs.
 const DOMAINS: [(&str, Domain); 11] = [
@@ -49,125 +24,124 @@ const DOMAINS: [(&str, Domain); 11] = [
     ("char", &[(0, 0xd7ff), (0xe000, 0x10_ffff)]),
 ];
 
-impl Values {
-    /// `ty` is the type that the pattern matches, where it is written down.
-    pub fn of(pattern: &Pat, ty: Option<&Type>, trusted: &mut Trusted) -> Self {
-        let ty = ty.map(without_references);
-        let known = match pattern {
-            Pat::Wild(_) | Pat::Rest(_) => Some(Self::Any),
-            Pat::Ident(name) => match &name.subpat {
-                Some((_, inner)) => Some(Self::of(inner, ty, trusted)),
-                None if is_binding(name) => Some(Self::Any),
-                None => Some(Self::variant(&name.ident.clone().into(), pattern, ty, trusted)),
-            },
-            Pat::Paren(paren) => Some(Self::of(&paren.pat, ty, trusted)),
-            Pat::Reference(reference) => Some(Self::of(&reference.pat, ty, trusted)),
-            Pat::Or(or) => {
-                Some(Self::Or(or.cases.iter().map(|case| Self::of(case, ty, trusted)).collect()))
-            }
-            Pat::Lit(syn::ExprLit { lit: Lit::Bool(flag), .. }) => Some(Self::Variant {
-                name: flag.value.to_string(),
-                family: &["false", "true"],
-                fields: Vec::new(),
-            }),
-            Pat::Lit(literal) => Self::number(&Expr::Lit(literal.clone()), ty, trusted),
-            Pat::Range(range) => Self::range(range, ty, trusted),
-            Pat::Path(name) if name.qself.is_none() => {
-                let number = Self::number(&Expr::Path(name.clone()), ty, trusted);
-                number.or_else(|| Some(Self::variant(&name.path, pattern, ty, trusted)))
-            }
-            Pat::TupleStruct(syn::PatTupleStruct { qself: None, path, .. })
-            | Pat::Struct(syn::PatStruct { qself: None, path, .. }) => {
-                Some(Self::variant(path, pattern, ty, trusted))
-            }
-            Pat::Tuple(tuple) => {
-                let types = match ty {
-                    Some(Type::Tuple(ty)) => Some(Vec::from_iter(&ty.elems)),
-                    _ => None,
-                };
-                Some(Self::tuple(positional(&tuple.elems, types.as_deref(), trusted)))
-            }
-            Pat::Slice(slice) => Some(Self::slice(&slice.elems, ty, trusted)),
-            _ => None,
-        };
-        known.unwrap_or_else(|| Self::Variant {
-            name: pattern.to_token_stream().to_string(),
-            family: &[],
+/// `ty` is the type that the pattern matches, where it is written down.
+pub fn of(pattern: &Pat, ty: Option<&Type>, trusted: &mut Trusted) -> Values {
+    let ty = ty.map(without_references);
+    let known = match pattern {
+        Pat::Wild(_) | Pat::Rest(_) => Some(Values::Any),
+        Pat::Ident(name) => match &name.subpat {
+            Some((_, inner)) => Some(of(inner, ty, trusted)),
+            None if is_binding(name) => Some(Values::Any),
+            None => Some(of_variant(&name.ident.clone().into(), pattern, ty, trusted)),
+        },
+        Pat::Paren(paren) => Some(of(&paren.pat, ty, trusted)),
+        Pat::Reference(reference) => Some(of(&reference.pat, ty, trusted)),
+        Pat::Or(or) => {
+            Some(Values::Or(or.cases.iter().map(|case| of(case, ty, trusted)).collect()))
+        }
+        Pat::Lit(syn::ExprLit { lit: Lit::Bool(flag), .. }) => Some(Values::Variant {
+            name: flag.value.to_string(),
+            family: &["false", "true"],
             fields: Vec::new(),
-        })
-    }
+        }),
+        Pat::Lit(literal) => single_number(&Expr::Lit(literal.clone()), ty, trusted),
+        Pat::Range(range) => of_range(range, ty, trusted),
+        Pat::Path(name) if name.qself.is_none() => {
+            let number = single_number(&Expr::Path(name.clone()), ty, trusted);
+            number.or_else(|| Some(of_variant(&name.path, pattern, ty, trusted)))
+        }
+        Pat::TupleStruct(syn::PatTupleStruct { qself: None, path, .. })
+        | Pat::Struct(syn::PatStruct { qself: None, path, .. }) => {
+            Some(of_variant(path, pattern, ty, trusted))
+        }
+        Pat::Tuple(tuple) => {
+            let types = match ty {
+                Some(Type::Tuple(ty)) => Some(Vec::from_iter(&ty.elems)),
+                _ => None,
+            };
+            Some(of_tuple(positional(&tuple.elems, types.as_deref(), trusted)))
+        }
+        Pat::Slice(slice) => Some(of_slice(&slice.elems, ty, trusted)),
+        _ => None,
+    };
+    known.unwrap_or_else(|| Values::Variant {
+        name: pattern.to_token_stream().to_string(),
+        family: &[],
+        fields: Vec::new(),
+    })
+}
 
-    /// What a pattern for an event matches of its fields, which may be declared.
-    pub fn of_event(pattern: &Pat, declared: Option<&Fields>, trusted: &mut Trusted) -> Self {
-        let types = declared.map(|fields| {
-            let keys = fields.members().map(|member| member_name(&member));
-            keys.zip(fields.iter().map(|field| &field.ty)).collect::<Vec<_>>()
-        });
-        Self::tuple(fields(pattern, types.as_deref(), trusted))
-    }
+/// What a pattern for an event matches of its fields, which may be declared.
+pub fn of_event(pattern: &Pat, declared: Option<&Fields>, trusted: &mut Trusted) -> Values {
+    let types = declared.map(|fields| {
+        let keys = fields.members().map(|member| member_name(&member));
+        keys.zip(fields.iter().map(|field| &field.ty)).collect::<Vec<_>>()
+    });
+    of_tuple(fields(pattern, types.as_deref(), trusted))
+}
 
-    fn tuple(fields: Vec<(String, Self)>) -> Self {
-        Self::Variant { name: String::new(), family: &[""], fields }
+fn of_tuple(fields: Vec<(String, Values)>) -> Values {
+    match fields.is_empty() {
+        true => Values::Any,
+        false => Values::Variant { name: String::new(), family: &[""], fields },
     }
+}
 
-    fn variant(path: &Path, pattern: &Pat, ty: Option<&Type>, trusted: &mut Trusted) -> Self {
-        let name = path.to_token_stream().to_string();
-        let (type_name, arguments) = ty.and_then(name_and_arguments).unwrap_or_default();
-        let (family, standard, inside): (&[_], _, _) = match (&*type_name, &arguments[..], &*name) {
-            ("Option", [some], "Some" | "None") => {
-                (&["None", "Some"], quote!(__rt::Option<_>), some)
+fn of_variant(path: &Path, pattern: &Pat, ty: Option<&Type>, trusted: &mut Trusted) -> Values {
+    let name = path.to_token_stream().to_string();
+    let (type_name, arguments) = ty.and_then(name_and_arguments).unwrap_or_default();
+    let (family, standard, inside): (&[_], _, _) = match (&*type_name, &arguments[..], &*name) {
+        ("Option", [some], "Some" | "None") => (&["None", "Some"], quote!(__rt::Option<_>), some),
+        ("Result", [inside, _], "Ok") | ("Result", [_, inside], "Err") => {
+            (&["Err", "Ok"], quote!(__rt::Result<_, _>), inside)
+        }
+        _ => {
+            return Values::Variant { name, family: &[], fields: fields(pattern, None, trusted) };
+        }
+    };
+    trusted.extend(ty.map(|ty| (ty.clone(), standard)));
+    let fields = fields(pattern, Some(&[("0".to_owned(), inside)]), trusted);
+    Values::Variant { name, family, fields }
+}
+
+fn single_number(value: &Expr, ty: Option<&Type>, trusted: &mut Trusted) -> Option<Values> {
+    let mut domain = domain_of(ty, trusted);
+    let number = number(value, ty, &mut domain)?;
+    Some(Values::Numbers { low: number, high: number, domain })
+}
+
+fn of_range(range: &syn::ExprRange, ty: Option<&Type>, trusted: &mut Trusted) -> Option<Values> {
+    let mut domain = domain_of(ty, trusted);
+    let mut end = |end: &Option<Box<Expr>>, open| match end {
+        Some(end) => number(end, ty, &mut domain),
+        None => Some(open),
+    };
+    let excluded = range.end.is_some() && matches!(range.limits, RangeLimits::HalfOpen(_));
+    let (low, high) = (end(&range.start, i128::MIN)?, end(&range.end, i128::MAX)?);
+    Some(Values::Numbers { low, high: high.checked_sub(excluded.into())?, domain })
+}
+
+fn of_slice(
+    elements: &Punctuated<Pat, Token![,]>,
+    ty: Option<&Type>,
+    trusted: &mut Trusted,
+) -> Values {
+    let item = match ty {
+        Some(Type::Array(array)) => {
+            let length = number(&array.len, None, &mut None);
+            if let Some(length @ 0..=64) = length {
+                let types = vec![&*array.elem; length as usize];
+                return of_tuple(positional(elements, Some(&types), trusted));
             }
-            ("Result", [inside, _], "Ok") | ("Result", [_, inside], "Err") => {
-                (&["Err", "Ok"], quote!(__rt::Result<_, _>), inside)
-            }
-            _ => {
-                return Self::Variant { name, family: &[], fields: fields(pattern, None, trusted) };
-            }
-        };
-        trusted.extend(ty.map(|ty| (ty.clone(), standard)));
-        let fields = fields(pattern, Some(&[("0".to_owned(), inside)]), trusted);
-        Self::Variant { name, family, fields }
-    }
-
-    fn number(value: &Expr, ty: Option<&Type>, trusted: &mut Trusted) -> Option<Self> {
-        let mut domain = domain_of(ty, trusted);
-        let number = number(value, ty, &mut domain)?;
-        Some(Self::Numbers { low: number, high: number, domain })
-    }
-
-    fn range(range: &syn::ExprRange, ty: Option<&Type>, trusted: &mut Trusted) -> Option<Self> {
-        let mut domain = domain_of(ty, trusted);
-        let mut end = |end: &Option<Box<Expr>>, open| match end {
-            Some(end) => number(end, ty, &mut domain),
-            None => Some(open),
-        };
-        let excluded = range.end.is_some() && matches!(range.limits, RangeLimits::HalfOpen(_));
-        let (low, high) = (end(&range.start, i128::MIN)?, end(&range.end, i128::MAX)?);
-        Some(Self::Numbers { low, high: high.checked_sub(excluded.into())?, domain })
-    }
-
-    fn slice(
-        elements: &Punctuated<Pat, Token![,]>,
-        ty: Option<&Type>,
-        trusted: &mut Trusted,
-    ) -> Self {
-        let item = match ty {
-            Some(Type::Array(array)) => {
-                let length = number(&array.len, None, &mut None);
-                if let Some(length @ 0..=64) = length {
-                    let types = vec![&*array.elem; length as usize];
-                    return Self::tuple(positional(elements, Some(&types), trusted));
-                }
-                Some(&*array.elem)
-            }
-            Some(Type::Slice(slice)) => Some(&*slice.elem),
-            _ => None,
-        };
-        let rest = elements.iter().position(is_rest);
-        let mut front: Vec<_> = elements.iter().map(|own| Self::of(own, item, trusted)).collect();
-        let back = front.drain(rest.unwrap_or(elements.len())..).skip(1).collect();
-        Self::Slice { front, back, is_open: rest.is_some() }
-    }
+            Some(&*array.elem)
+        }
+        Some(Type::Slice(slice)) => Some(&*slice.elem),
+        _ => None,
+    };
+    let rest = elements.iter().position(is_rest);
+    let mut front: Vec<_> = elements.iter().map(|own| of(own, item, trusted)).collect();
+    let back = front.drain(rest.unwrap_or(elements.len())..).skip(1).collect();
+    Values::Slice { front, back, is_open: rest.is_some() }
 }
 
 fn fields(
@@ -180,9 +154,9 @@ fn fields(
             let fields = pattern.fields.iter().map(|field| {
                 let key = member_name(&field.member);
                 let ty = types.and_then(|types| types.iter().find(|(own, _)| *own == key));
-                (key, Values::of(&field.pat, ty.map(|(_, ty)| *ty), trusted))
+                (key, of(&field.pat, ty.map(|(_, ty)| *ty), trusted))
             });
-            fields.collect()
+            tested(fields)
         }
         Pat::TupleStruct(pattern) => {
             let types = types.map(|types| Vec::from_iter(types.iter().map(|(_, ty)| *ty)));
@@ -208,9 +182,13 @@ fn positional(
         };
         let ty = types.zip(position).and_then(|(types, position)| types.get(position).copied());
         let key = position.map_or_else(|| format!("-{from_end}"), |position| position.to_string());
-        (key, Values::of(element, ty, trusted))
+        (key, of(element, ty, trusted))
     });
-    fields.collect()
+    tested(fields)
+}
+
+fn tested(fields: impl Iterator<Item = (String, Values)>) -> Vec<(String, Values)> {
+    fields.filter(|(_, values)| *values != Values::Any).collect()
 }
 
 fn is_rest(element: &Pat) -> bool {
@@ -275,4 +253,34 @@ fn number(value: &Expr, ty: Option<&Type>, domain: &mut Option<Domain>) -> Optio
     };
     *domain = domain.or(domain_named(type_name));
     (number < i128::MAX).then_some(number)
+}
+
+#[cfg(test)]
+mod tests {
+    use syn::parse::Parser;
+
+    use super::*;
+
+    #[test]
+    fn a_pattern_includes_only_what_it_surely_matches() {
+        let values = |text| of(&Pat::parse_multi.parse_str(text).unwrap(), None, &mut Vec::new());
+        for (earlier, later, includes) in [
+            ("(a, _)", "(1, None)", true),
+            ("'a'..='z'", "'q' | 'r'", true),
+            ("0..10", "10", false),
+            ("..=-1", "-5", true),
+            ("Some(_)", "Some(1)", true),
+            ("Some(1)", "Some(_)", false),
+            ("None", "other", false),
+            ("(1, ..)", "(.., 1)", false),
+            ("Point { x: 0, .. }", "Point { y: 1, x: 0 }", true),
+            ("n @ (1 | 2)", "2", true),
+        ] {
+            assert_eq!(
+                values(earlier).includes(&values(later)),
+                includes,
+                "{earlier} before {later}"
+            );
+        }
+    }
 }

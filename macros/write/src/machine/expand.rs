@@ -1,4 +1,6 @@
 //! The whole expansion, put together from its parts.
+//!
+//! `places` is given in the editor, and holds the tokens that its view explains.
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
@@ -6,119 +8,104 @@ use quote::quote;
 use super::analysis::Analysis;
 use super::generator::Generator;
 use super::model::{EVENT_ALIAS, Machine};
-use super::step::dispatch::Mode;
-use super::types::Types;
 use super::typestate;
 use crate::shared::editor::Places;
 use crate::shared::runtime;
 use crate::shared::spans::macro_tokens;
 use crate::text::generate::advice_trait;
 
-pub struct Fault {
-    /// The first. It is reported from inside `__Unknown`, which makes that a type about which rustc
-    /// says nothing more.
-    pub error: TokenStream,
-    /// A function that uses what the rules do.
-    pub imports: TokenStream,
+pub fn machine(machine: &Machine, analysis: &Analysis<'_>, places: Option<&Places>) -> TokenStream {
+    let generator = Generator::new(machine, analysis, places.is_some());
+    let (exhaustiveness, assumptions) =
+        (generator.exhaustiveness_checks(true), generator.assumptions());
+    items(generator, &quote!(#exhaustiveness #assumptions), &TokenStream::new(), places)
 }
 
-/// `explained` is given in the editor: the tokens of its view.
-pub fn all(
+/// rustc's part of the checks on a machine with errors, so that one build reports every mistake.
+pub fn remaining_checks(
     machine: &Machine,
     analysis: &Analysis<'_>,
-    fault: Option<Fault>,
-    explained: Option<&Places>,
+    imports: Option<TokenStream>,
+    places: Option<&Places>,
 ) -> TokenStream {
-    let (error, imports) = fault.map(|fault| (fault.error, fault.imports)).unzip();
-    let unknown_type = error.map(|error| {
-        let kind = macro_tokens(&machine.kind);
-        quote! {
-            type __Unknown = <[(); #error] as __rt::Unknown>::Type;
-            // For the event enum, which stands outside this scope.
-            impl __rt::Unknown for #kind { type Type = __Unknown; }
-        }
-    });
-    let mut generator =
-        Generator::new(machine, analysis, unknown_type.is_some(), explained.is_some());
+    let generator = Generator::new(machine, analysis, places.is_some());
+    let checks = generator.exhaustiveness_checks(false);
+    let checks = generator.private_impl(quote!(#checks #imports));
+    detached(quote!(const _: () = { #checks };), places)
+}
+
+/// The first error is reported from inside `__Unknown`, which makes that a type about which rustc
+/// says nothing more.
+pub fn fallback(
+    machine: &Machine,
+    analysis: &Analysis<'_>,
+    first_error: &TokenStream,
+    checks: &TokenStream,
+    places: Option<&Places>,
+) -> TokenStream {
+    let kind = macro_tokens(&machine.kind);
+    let unknown = quote! {
+        type __Unknown = <[(); #first_error] as __rt::Unknown>::Type;
+        // For the event enum, which stands outside this scope.
+        impl __rt::Unknown for #kind { type Type = __Unknown; }
+        #checks
+    };
+    items(
+        Generator::new(machine, analysis, places.is_some()),
+        &TokenStream::new(),
+        &unknown,
+        places,
+    )
+}
+
+/// `functions` go beside the private ones, and `first` at the top of the scope that has the runtime.
+fn items(
+    mut generator: Generator<'_>,
+    functions: &TokenStream,
+    first: &TokenStream,
+    places: Option<&Places>,
+) -> TokenStream {
+    let machine = generator.machine;
     generator.names = generator.event_names();
     let (kind_enum, event_enum) = (generator.kind_enum(), generator.event_enum());
     let (table, behaviour) = generator.behaviour();
     let (scan, scan_items) = generator.scan().unwrap_or_default();
     let typestate::Items { types: typed, impls: typed_impls } = generator.typestate();
-    let private = [
-        generator.kind_functions(),
-        behaviour,
-        generator.timer_functions(),
-        generator.exhaustiveness_checks(),
-        generator.assumptions(),
-        imports.unwrap_or_default(),
-    ];
+    let (kinds, timers) = (generator.kind_functions(), generator.timer_functions());
     let parts = [
-        generator.event_alias(),
+        event_alias(machine),
         machine.hints.clone(),
         generator.kind_impls(),
         generator.event_impls(),
         table.unwrap_or_default(),
-        generator.private_impl(quote!(#(#private)*)),
+        generator.private_impl(quote!(#kinds #behaviour #timers #functions)),
         scan_items,
         generator.public_methods(&scan),
         generator.trait_impls(),
         typed_impls,
         generator.explained_impl().unwrap_or_default(),
     ];
-    let parts = quote!(#(#parts)*);
-    let parts = match explained {
-        Some(explained) => explained.detach(parts),
-        None => parts,
-    };
-    let impls = runtime::scope(machine.runtime.as_ref(), &quote!(#unknown_type #parts));
-    let texts =
-        machine.events.generated.iter().map(|events| &events.text).chain(Some(&machine.text));
-    let advice = texts.filter_map(advice_trait);
-    let lints = &machine.allowed_lints;
+    let parts = detached(quote!(#(#parts)*), places);
+    let impls = runtime::scope(machine.runtime.as_ref(), &quote!(#first #parts));
+    let texts = machine.events.generated.iter().map(|events| &events.text).chain([&machine.text]);
+    let (advice, lints) = (texts.filter_map(advice_trait), &machine.allowed_lints);
     // An enum without variants has its error. Before Rust 1.92, its kind would add warnings.
     let empty = machine.states.is_empty().then(|| quote!(#[allow(unreachable_code)]));
     quote!(#kind_enum #event_enum #typed #(#advice)* #lints #empty #impls)
 }
 
-impl Generator<'_> {
-    fn event_alias(&self) -> TokenStream {
-        let (events, alias) = (&self.machine.events, Ident::new(EVENT_ALIAS, Span::call_site()));
-        // A type parameter cannot be imported, but then no rule can name a variant of it.
-        let is_named =
-            !events.list.is_empty() || self.machine.all_timers().any(|timer| timer.named.is_some());
-        match &events.path {
-            Some(path) if is_named => {
-                let path = macro_tokens(path);
-                quote!(use #path as #alias;)
-            }
-            _ => TokenStream::new(),
-        }
+fn detached(code: TokenStream, places: Option<&Places>) -> TokenStream {
+    match places {
+        Some(places) => places.detach(code),
+        None => code,
     }
+}
 
-    /// The table, if there is one, and the private functions.
-    fn behaviour(&self) -> (Option<TokenStream>, TokenStream) {
-        let refuses = quote!(__rt::Verdict::Refuses);
-        let (table, step, verdict) = match self.table() {
-            _ if self.is_faulty => (None, quote!(__rt::unreachable!()), refuses),
-            Some(table) => (Some(table.item), table.step, table.verdict),
-            None if self.is_in_editor => (None, self.step_by_match(), refuses),
-            None => (None, self.step_by_match(), self.verdict_by_match(Mode::Verdict)),
-        };
-        let Types { lifetimes, clause, event_type, context, event, ctx, .. } = &self.types;
-        let (step, reasons) = (self.step_functions(&step), self.unused_reasons());
-        let hooks = (!self.is_faulty).then(|| self.hook_functions());
-        let functions = quote! {
-            #step
-
-            #[inline]
-            fn __enumaton_verdict #lifetimes(&self, #event: &#event_type, #ctx: &#context) -> __rt::Verdict #clause {
-                #reasons
-                #verdict
-            }
-
-            #hooks
-        };
-        (table, functions)
-    }
+fn event_alias(machine: &Machine) -> TokenStream {
+    let (events, alias) = (&machine.events, Ident::new(EVENT_ALIAS, Span::call_site()));
+    // A type parameter cannot be imported, but then no rule can name a variant of it.
+    let is_named =
+        !events.list.is_empty() || machine.all_timers().any(|timer| timer.named.is_some());
+    let path = events.path.iter().filter(|_| is_named).map(|path| macro_tokens(path));
+    quote!(#(use #path as #alias;)*)
 }

@@ -1,11 +1,14 @@
 //! What every part of the expansion works from. The parts are its methods, in the files named for them.
 
 use proc_macro2::{Ident, TokenStream};
+use quote::quote;
 
 use super::analysis::Analysis;
 use super::model::{Action, Machine};
 use super::types::Types;
 use crate::shared::numbering::Numbering;
+use crate::text::generate::{self, Lookup};
+use crate::text::model::TextEnum;
 
 pub struct Generator<'a> {
     pub machine: &'a Machine,
@@ -14,7 +17,6 @@ pub struct Generator<'a> {
     pub effects: Effects,
     /// The events that `explain` can name.
     pub names: Names,
-    pub is_faulty: bool,
     /// The editor reports a mistake once for each copy of the code, so it is given one.
     pub is_in_editor: bool,
     /// A variant without fields, to stand in for a state while its fields move.
@@ -22,12 +24,7 @@ pub struct Generator<'a> {
 }
 
 impl<'a> Generator<'a> {
-    pub fn new(
-        machine: &'a Machine,
-        analysis: &'a Analysis<'a>,
-        is_faulty: bool,
-        is_in_editor: bool,
-    ) -> Self {
+    pub fn new(machine: &'a Machine, analysis: &'a Analysis<'a>, is_in_editor: bool) -> Self {
         let unit = machine.states.iter().find(|state| state.fields.is_empty());
         Self {
             machine,
@@ -35,10 +32,23 @@ impl<'a> Generator<'a> {
             types: Types::new(machine),
             effects: Effects::of(machine),
             names: Names::default(),
-            is_faulty,
             is_in_editor,
             placeholder: unit.map(|state| &state.ident),
         }
+    }
+
+    /// The body of a method that a fallback has too, but cannot run.
+    pub fn body(&self, code: TokenStream) -> TokenStream {
+        if self.machine.is_fallback { quote!(__rt::unreachable!()) } else { code }
+    }
+
+    /// The result of such a method, if the rules decide what it is.
+    pub fn result(&self, arrow_and_type: TokenStream) -> TokenStream {
+        if self.machine.is_fallback { quote!(-> __Unknown) } else { arrow_and_type }
+    }
+
+    pub fn text_impls(&self, text: &TextEnum, lookup: &Lookup) -> TokenStream {
+        generate::impls(text, lookup, self.machine.is_fallback)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::catalog::{Catalog, List, Name};
 use super::refusal::{Cause, Numbers, Refusal};
-use crate::machine::runnable::Verdict;
+use crate::machine::outcome::Verdict;
 use crate::{StateMachine, Text};
 
 /// The derive implements it for every `ID`, which only keeps a parent's bounds apart.
@@ -11,6 +11,7 @@ use crate::{StateMachine, Text};
     label = "this field is marked `#[nested]`",
     note = "add `#[machine(explain)]` to `{Self}`, since its parent has it"
 )]
+#[doc(hidden)]
 pub trait Explained<Event, Context: ?Sized, const ID: usize> {
     const CATALOG: &'static Catalog;
 

@@ -48,6 +48,7 @@ pub fn the_field<Field, Name: StillTheField<Field>>() -> Name {
     unreachable!()
 }
 
+#[doc(hidden)]
 pub trait HasTerminalState {}
 
 /// `HasTerminalState`, without rustc's list of the other machines that have one. `ID` tells

@@ -9,6 +9,7 @@ use super::StateMachine;
     message = "`{Self}` is not a machine",
     note = "a `Runner` takes an enum that derives `StateMachine`, by value"
 )]
+#[doc(hidden)]
 pub trait Timed: StateMachine {
     const CAPACITY: Capacity = Capacity::NONE;
     /// `CAPACITY.slots`

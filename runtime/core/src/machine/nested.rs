@@ -7,17 +7,26 @@ use core::hash::Hasher;
 
 use super::listener::Listener;
 use super::outcome::Outcome;
-use super::runnable::{Runnable, Timer, TimerId, Verdict};
+use super::outcome::Verdict;
+use super::runnable::{Runnable, Timer, TimerId};
 
 /// The functions that change a machine: declared, or passed on to the trait `$to`.
 macro_rules! steps {
     ($($async:ident)?) => {
         $($async)? fn take_step(&mut self, event: Event, ctx: &mut Context, listener: &mut impl Listener)
         -> Result<Outcome<Output, Event>, Error>;
-        $($async)? fn enter_from_outside(&mut self, ctx: &mut Context);
-        $($async)? fn exit_to_outside(&mut self, ctx: &mut Context);
-        $($async)? fn try_then_rules(&mut self, ctx: &mut Context, listener: &mut impl Listener)
-        -> Result<(), Error>;
+
+        #[inline]
+        $($async)? fn enter_from_outside(&mut self, _ctx: &mut Context) {}
+
+        #[inline]
+        $($async)? fn exit_to_outside(&mut self, _ctx: &mut Context) {}
+
+        #[inline]
+        $($async)? fn try_then_rules(&mut self, _ctx: &mut Context, _listener: &mut impl Listener)
+        -> Result<(), Error> {
+            Ok(())
+        }
     };
     ($($async:ident)? => $to:ident $(. $await:ident)?) => {
         #[inline]
@@ -101,6 +110,7 @@ macro_rules! questions {
 macro_rules! nested {
     ($(#[$attr:meta])* $name:ident, $numbered:ident $(, $async:ident, $await:ident)?) => {
         $(#[$attr])*
+        #[doc(hidden)]
         pub trait $name<Event, Context: ?Sized, Output, Error>: Runnable<Event, Context> {
             steps!($($async)?);
             questions!(answered);
@@ -147,6 +157,7 @@ nested! {
 
 /// Marks a machine that is not `async`. Having no parameters, it lets coherence tell the impl
 /// below from that of an `async` machine with a generic event.
+#[doc(hidden)]
 pub trait Blocking {}
 
 #[diagnostic::do_not_recommend]

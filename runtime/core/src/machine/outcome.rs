@@ -1,4 +1,23 @@
-use super::runnable::Verdict;
+/// What would become of an event.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Verdict {
+    Accepts,
+    Defers,
+    Refuses,
+}
+
+impl Verdict {
+    /// Of two regions. An event that one accepts is gone, so it is not also deferred.
+    #[inline]
+    pub fn beside(self, next: impl FnOnce() -> Self) -> Self {
+        if self == Self::Accepts { self } else { self.with(next()) }
+    }
+
+    #[inline]
+    pub fn with(self, other: Self) -> Self {
+        if self == Self::Accepts || other == Self::Refuses { self } else { other }
+    }
+}
 
 /// What became of an event, unless a body failed.
 #[derive(Debug)]

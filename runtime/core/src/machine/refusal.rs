@@ -1,4 +1,25 @@
+use core::convert::Infallible;
+
 use super::Rejected;
+
+/// A body fails with the machine's `error`. Without one it cannot, and `handle` gives a `Rejected`.
+pub trait FromFailure<Failure> {
+    fn from_failure(failure: Failure) -> Self;
+}
+
+impl<Error> FromFailure<Error> for Error {
+    #[inline]
+    fn from_failure(failure: Error) -> Self {
+        failure
+    }
+}
+
+impl<Kind, Event> FromFailure<Infallible> for Rejected<Kind, Event> {
+    #[inline]
+    fn from_failure(never: Infallible) -> Self {
+        match never {}
+    }
+}
 
 /// `From<Rejected<..>>`, under a name that can carry advice.
 #[diagnostic::on_unimplemented(

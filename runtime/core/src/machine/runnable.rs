@@ -4,26 +4,8 @@ use core::hash::{Hash, Hasher};
 use core::time::Duration;
 
 use super::capacity::Timed;
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Verdict {
-    Accepts,
-    Defers,
-    Refuses,
-}
-
-impl Verdict {
-    /// Of two regions. An event that one accepts is gone, so it is not also deferred.
-    #[inline]
-    pub fn beside(self, next: impl FnOnce() -> Self) -> Self {
-        if self == Self::Accepts { self } else { self.with(next()) }
-    }
-
-    #[inline]
-    pub fn with(self, other: Self) -> Self {
-        if self == Self::Accepts || other == Self::Refuses { self } else { other }
-    }
-}
+use super::outcome::{Outcome, Verdict};
+use super::refusal::FromFailure;
 
 #[derive(Debug, Clone, Copy)]
 pub struct Timer {
@@ -60,12 +42,13 @@ pub fn shortest(
     message = "`{Self}` is not a machine that takes `{Event}` with the context `{Context}`",
     note = "pass `&mut` of the machine's context, or `&mut ()` if it has none"
 )]
+#[doc(hidden)]
 pub trait Runnable<Event, Context: ?Sized>: Timed {
     type Output;
     /// What a body can fail with.
     type Failure;
     /// What `handle` can fail with.
-    type Error;
+    type Error: FromFailure<Self::Failure>;
 
     /// How many timers can run at once. Here and below, nested machines count.
     const TIMERS: usize = 0;
@@ -78,7 +61,20 @@ pub trait Runnable<Event, Context: ?Sized>: Timed {
 
     fn verdict_on(&self, event: &Event, ctx: &Context) -> Verdict;
     fn error_for_refusal(&self, event: Event) -> Self::Error;
-    fn error_for_failure(failure: Self::Failure) -> Self::Error;
+
+    /// What `handle` gives.
+    #[inline]
+    fn result_of(
+        &self,
+        step: Result<Outcome<Self::Output, Event>, Self::Failure>,
+    ) -> Result<Self::Output, Self::Error> {
+        match step.map_err(FromFailure::from_failure)? {
+            Outcome::Accepted(output) => Ok(output),
+            Outcome::Refused(event) | Outcome::Deferred(event) => {
+                Err(self.error_for_refusal(event))
+            }
+        }
+    }
 
     #[inline]
     fn hash_states(&self, hasher: &mut impl Hasher) {

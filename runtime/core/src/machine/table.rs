@@ -1,10 +1,15 @@
 //! The transition table of a machine whose rules are all plain moves.
 
+use core::ops::Range;
+
+use super::listener::Listener;
+use super::outcome::Outcome;
+use super::outcome::Verdict;
 use crate::rows::{Rows, numbers};
 
 // Not an enum, since rustc would validate each cell of the table on its own.
-pub const REFUSED: u8 = 0;
-pub const MOVED: u8 = 1;
+const REFUSED: u8 = 0;
+const MOVED: u8 = 1;
 const STAYED: u8 = 2;
 
 /// What one event does in each state. With the next states in an array of their own, one step leads
@@ -13,7 +18,38 @@ const STAYED: u8 = 2;
 pub struct Column<State, const STATES: usize> {
     /// A refusal holds the state that it leaves unchanged, so that a step can store without a branch.
     pub next: [State; STATES],
-    pub outcomes: [u8; STATES],
+    outcomes: [u8; STATES],
+}
+
+impl<State, const STATES: usize> Column<State, STATES> {
+    /// Storing a state over itself spares a branch, and only `Drop` could notice.
+    #[inline]
+    pub fn stores<Machine>(&self, state: usize) -> bool {
+        !core::mem::needs_drop::<Machine>() || self.outcomes[state] == MOVED
+    }
+
+    #[inline]
+    pub fn outcome<Output, Event>(
+        &self,
+        state: usize,
+        event: Event,
+        no_output: Output,
+        listener: &mut impl Listener,
+        slots: Range<usize>,
+    ) -> Outcome<Output, Event> {
+        if self.outcomes[state] == MOVED {
+            listener.moved(slots);
+        }
+        match self.outcomes[state] {
+            REFUSED => Outcome::Refused(event),
+            _ => Outcome::Accepted(no_output),
+        }
+    }
+
+    #[inline]
+    pub fn verdict(&self, state: usize) -> Verdict {
+        if self.outcomes[state] == REFUSED { Verdict::Refuses } else { Verdict::Accepts }
+    }
 }
 
 /// Builds the table from rows of `[event, from, to]`. The first `to` past the states is `stay`. The

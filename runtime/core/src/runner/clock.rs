@@ -3,7 +3,8 @@
 use core::ops::Add;
 use core::time::Duration;
 
-use super::timers::CENTURY;
+/// A longer delay never fires, since adding it to a time might overflow.
+pub(super) const CENTURY: Duration = Duration::from_secs(36_525 * 24 * 60 * 60);
 
 /// A step that is later than this comes from no real clock, and ends a repeating timer, which might
 /// overflow.

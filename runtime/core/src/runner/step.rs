@@ -13,6 +13,7 @@ use super::waiting::Source;
 use super::{Core, Runner};
 use crate::machine::capacity::{ArrayLength, Timed};
 use crate::machine::outcome::Outcome;
+use crate::machine::refusal::FromFailure;
 use crate::machine::runnable::Runnable;
 
 impl<Machine, Event, Time, const CAPACITY: usize> Runner<Machine, Event, Time, CAPACITY>
@@ -34,7 +35,7 @@ where
         if self.record.backlog.is_some()
             && let Err(failure) = self.catch_up(clock, ctx)
         {
-            return Some(Err(Machine::error_for_failure(failure)));
+            return Some(Err(FromFailure::from_failure(failure)));
         }
         loop {
             let mut source = Source::Queue;
@@ -60,7 +61,7 @@ where
         if self.record.backlog.is_some()
             && let Err(failure) = self.catch_up_async(clock, ctx).await
         {
-            return Some(Err(Machine::error_for_failure(failure)));
+            return Some(Err(FromFailure::from_failure(failure)));
         }
         loop {
             let mut source = Source::Queue;
@@ -249,7 +250,7 @@ impl<Machine: Timed, Event, const CAPACITY: usize> Core<Machine, Event, CAPACITY
     {
         let refused = match (result, source) {
             (Ok(Outcome::Accepted(output)), _) => return Some(Ok(output)),
-            (Err(failure), _) => return Some(Err(Machine::error_for_failure(failure))),
+            (Err(failure), _) => return Some(Err(FromFailure::from_failure(failure))),
             (Ok(Outcome::Deferred(event)), _) => self.waiting.defer(event, source).err()?,
             (Ok(Outcome::Refused(_)), Source::Timer { reports_refusal: false, .. }) => return None,
             (Ok(Outcome::Refused(event)), _) => event,

@@ -3,13 +3,10 @@
 use core::ops::{Add, Range};
 use core::time::Duration;
 
-use super::clock::{at_least_a_tick_after, next_beat};
+use super::clock::{CENTURY, at_least_a_tick_after, next_beat};
 use super::turns::Turns;
 use crate::machine::capacity::{Array, ArrayLength, Timed};
 use crate::machine::runnable::{Runnable, Timer};
-
-/// A longer delay never fires, since adding it to a time might overflow.
-pub(super) const CENTURY: Duration = Duration::from_secs(36_525 * 24 * 60 * 60);
 
 pub(super) struct Timers<Machine: Timed, Time> {
     slots: Array<Machine::Slots, Slot<Time>>,

@@ -12,6 +12,7 @@ const FEWEST: usize = 3;
 const FEWEST_WITH_OUTPUTS: usize = 16;
 
 /// What the loops need of a machine and its events.
+#[doc(hidden)]
 pub trait Tabled<Event> {
     type Table: Steps + 'static;
 

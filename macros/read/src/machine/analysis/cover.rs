@@ -3,7 +3,7 @@
 //! This is the usual search for a value that the last pattern matches and the others do not, one
 //! column at a time. What it does not know, such as the other variants of an enum, it takes to exist.
 
-use crate::machine::values::Values;
+use crate::machine::model::Values;
 
 /// Patterns that take longer than this are left to rustc.
 const MOST_STEPS: usize = 2_000;
@@ -189,7 +189,7 @@ mod tests {
             let ty = syn::parse_str(ty).unwrap();
             let values = |text| {
                 let pattern = syn::Pat::parse_multi.parse_str(text).unwrap();
-                Values::of(&pattern, Some(&ty), &mut Vec::new())
+                crate::machine::values::of(&pattern, Some(&ty), &mut Vec::new())
             };
             let rows: Vec<_> = earlier.split(';').map(values).collect();
             let verdict = covers(&Vec::from_iter(&rows), &values(later));

@@ -1,8 +1,8 @@
 //! Puts each state's own and inherited rules in order, and lists the edges that can fire.
 
 use super::{Analysis, Decision, Edge, EdgeKind, Live, Trusted, cover};
-use crate::machine::model::{Action, Alternative, Body, Machine, Origin, Shape, State, Timer};
-use crate::machine::values::Values;
+use crate::machine::model::{Action, Alternative, Body, Machine, Origin, State, Timer, Values};
+use crate::machine::values;
 
 /// Inherited rules multiply, and each edge is written into the graph.
 const MOST_EDGES: usize = 200_000;
@@ -125,10 +125,8 @@ fn add_edges<'m>(analysis: &mut Analysis<'m>, machine: &Machine, from: usize, li
         .collect();
     // rustc refuses a state's own rule that looks inside an event and is left nothing.
     let own = &machine.states[from].rules.list;
-    let is_checked = || {
-        own.iter().any(|own| own.id == rule.id)
-            && rivals.iter().any(|rival| rival.shape != Shape::Any)
-    };
+    let is_checked =
+        || own.iter().any(|own| own.id == rule.id) && rivals.iter().any(|rival| rival.tests_data());
     let is_sure = rivals.is_empty() || has_untouched_event(machine, last, &rivals) || is_checked();
     let can_fire = is_sure || !is_covered(analysis, machine, last, &rivals);
     let edge = Edge {
@@ -185,9 +183,9 @@ pub fn values_of(machine: &Machine, alternative: &Alternative, trusted: &mut Tru
         Some(event) => {
             let declared = machine.events.generated.as_ref();
             let declared = declared.and_then(|own| own.item.variants.get(event));
-            Values::of_event(&alternative.pattern, declared.map(|own| &own.fields), trusted)
+            values::of_event(&alternative.pattern, declared.map(|own| &own.fields), trusted)
         }
-        None => Values::of(&alternative.pattern, Some(&machine.signature.event), trusted),
+        None => values::of(&alternative.pattern, Some(&machine.signature.event), trusted),
     }
 }
 
@@ -232,14 +230,13 @@ impl<'m> Coverage<'m> {
     pub fn covers(&self, later: &Alternative) -> bool {
         self.open_count == 0
             || later.event.is_some_and(|event| self.is_decided[event])
-            || self
-                .partial
-                .iter()
-                .any(|earlier| earlier.event == later.event && earlier.shape.covers(&later.shape))
+            || self.partial.iter().any(|earlier| {
+                earlier.event == later.event && earlier.values.includes(&later.values)
+            })
     }
 
     pub fn add(&mut self, alternative: &'m Alternative) {
-        if alternative.shape != Shape::Any {
+        if alternative.tests_data() {
             self.partial.push(alternative);
             return;
         }

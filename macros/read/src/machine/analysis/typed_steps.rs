@@ -2,8 +2,7 @@
 
 use super::decisions::values_of;
 use super::{Decision, Live, Trusted, TypedStep, cover};
-use crate::machine::model::{Machine, Shape, State, bindings};
-use crate::machine::values::Values;
+use crate::machine::model::{Machine, State, Values, bindings};
 
 pub fn all<'m>(
     machine: &'m Machine,
@@ -71,7 +70,7 @@ fn binds_event(Live { rule, alternative, .. }: &Live<'_>) -> bool {
 }
 
 fn takes_all(live: &Live<'_>) -> bool {
-    live.rule.guard.is_none() && live.alternative.shape == Shape::Any
+    live.rule.guard.is_none() && !live.alternative.tests_data()
 }
 
 /// Whether the rules that accept leave some value of the event to a refusal.

@@ -4,7 +4,7 @@ use syn::Pat;
 
 use crate::machine::analysis::Analysis;
 use crate::machine::analysis::decisions::Coverage;
-use crate::machine::model::{Action, Alternative, Machine, Origin, Rule, Rules, Shape, Timer};
+use crate::machine::model::{Action, Alternative, Machine, Origin, Rule, Rules, Timer, Values};
 use crate::shared::errors::Errors;
 
 /// The rules that can never fire, for the checks that must not blame their targets.
@@ -81,7 +81,7 @@ fn why_covered(machine: &Machine, rules: &Rules, rule: &Rule, later: &Alternativ
     let mut earlier = earlier.take_while(|(_, earlier)| !std::ptr::eq(*earlier, later));
     let cover = earlier.find(|(_, earlier)| {
         earlier.is_wildcard()
-            || (earlier.event == later.event && earlier.shape.covers(&later.shape))
+            || (earlier.event == later.event && earlier.values.includes(&later.values))
     });
     match cover {
         Some((own, Alternative { text, .. })) if own.id == rule.id => {
@@ -89,7 +89,7 @@ fn why_covered(machine: &Machine, rules: &Rules, rule: &Rule, later: &Alternativ
         }
         Some((
             _,
-            Alternative { text, pattern: Pat::Ident(_), event: None, shape: Shape::Any, .. },
+            Alternative { text, pattern: Pat::Ident(_), event: None, values: Values::Any, .. },
         )) => format!(
             "the earlier `{text}` is a variable, as any lower-case name is, and matches everything; move that rule to the end, or write an event's name or a constant's path there"
         ),

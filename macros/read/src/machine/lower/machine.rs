@@ -7,15 +7,15 @@ use super::context::{FieldOwners, Lowering};
 use super::diagnostics;
 use super::diagnostics::VisibleNames;
 use super::events::{list, signature};
-use super::rules::body::Role;
 use super::rules::restrictions::Code;
 use super::rules::{configure, pattern};
 use super::states::names::{Names, Node};
 use super::states::{groups, methods, typestate};
+use crate::machine::lower::body::Role;
 use crate::machine::lower::hints::Hints;
 use crate::machine::model::{
-    Action, Claim, Field, FieldStyle, Group, Guard, Hooks, Machine, Property, Rule, Rules, State,
-    Timer, endings, names_in,
+    Action, Claim, Field, FieldStyle, Group, Guard, Hooks, Machine, OptionalMethods, Property,
+    Rule, Rules, State, Timer, endings, names_in,
 };
 use crate::machine::syntax::{self, Conditions};
 use crate::shared::errors::Errors;
@@ -113,6 +113,8 @@ pub fn build(
         uses_self: uses_self(input),
         scan: options.scan,
         typestate: None,
+        methods: OptionalMethods::default(),
+        is_fallback: false,
         hints: hints.into_token_stream(),
     };
     machine.typestate = (options.typestate.as_ref())

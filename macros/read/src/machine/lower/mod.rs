@@ -1,5 +1,6 @@
 //! From syntax to the model. It resolves every name, and gives a model whatever the mistakes.
 
+mod body;
 mod context;
 mod diagnostics;
 mod events;

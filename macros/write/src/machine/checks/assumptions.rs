@@ -18,7 +18,7 @@ use crate::shared::walk::{Node, walk};
 
 impl Generator<'_> {
     pub fn assumptions(&self) -> TokenStream {
-        if self.is_faulty || self.is_in_editor {
+        if self.is_in_editor {
             return TokenStream::new();
         }
         let Types { lifetimes, clause, event_type, .. } = &self.types;

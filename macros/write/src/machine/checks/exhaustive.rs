@@ -7,19 +7,21 @@ use syn::Pat;
 
 use crate::machine::analysis::Decision;
 use crate::machine::generator::Generator;
-use crate::machine::model::{Action, Origin, Rule, Shape, State};
+use crate::machine::model::{Action, Origin, Rule, State};
 use crate::machine::types::Types;
 use crate::machine::user_code::patterns::{linted, strip, unlinted_throughout};
 use crate::shared::spans::macro_span;
 
 impl Generator<'_> {
     /// Each state gets a function of its own, since a type error hides the rest of its function's.
-    pub fn exhaustiveness_checks(&self) -> TokenStream {
+    pub fn exhaustiveness_checks(&self, reports_dead_rules: bool) -> TokenStream {
         let Types { lifetimes, event_type, .. } = &self.types;
         let states = self.machine.states.iter().zip(&self.analysis.decisions).enumerate();
         let checks = states.filter_map(|(index, (state, decision))| {
-            let (name, check) =
-                (format_ident!("__enumaton_check{index}"), self.check(state, decision)?);
+            let (name, check) = (
+                format_ident!("__enumaton_check{index}"),
+                self.check(state, decision, reports_dead_rules)?,
+            );
             let lints = &state.allowed_lints;
             Some(quote! {
                 #lints
@@ -30,10 +32,15 @@ impl Generator<'_> {
         checks.collect()
     }
 
-    fn check(&self, state: &State, decision: &Decision<'_>) -> Option<TokenStream> {
+    fn check(
+        &self,
+        state: &State,
+        decision: &Decision<'_>,
+        reports_dead_rules: bool,
+    ) -> Option<TokenStream> {
         let machine = self.machine;
         let own = state.rules.list.iter().flat_map(|rule| &rule.alternatives);
-        let looks_inside = own.clone().any(|alternative| alternative.shape != Shape::Any);
+        let looks_inside = own.clone().any(|alternative| alternative.tests_data());
         let needs_cover = !state.refuses_the_rest() && !decision.is_surely_exhaustive;
         let is_reported = decision.live.is_empty()
             || (machine.events.origin != Origin::UserType && !decision.undecided.is_empty());
@@ -49,7 +56,7 @@ impl Generator<'_> {
             // The derive has reported the dead rules that it can see, and lets a closing `_` be.
             let is_linted = position < state.rules.list.len()
                 && looks_inside
-                && !self.is_faulty
+                && reports_dead_rules
                 && !is_rest_refused(rule);
             let pattern = strip(&rule.pattern, &|_| false);
             let pattern: Pat =

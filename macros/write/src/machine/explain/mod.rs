@@ -27,7 +27,7 @@ impl Generator<'_> {
             let (shared, ctx) = self.context_parameter(Access::Shared);
             let bounds = self.explaining_bounds();
             let (clause, eventless) = (where_clause(&bounds), where_clause(&[&bounds[..], outlives].concat()));
-            let (spelling, value) = (self.spelling(), self.behind_references(&quote!(#event)));
+            let (spelling, value) = (self.spelling(), self.behind_references(&quote!(*#event)));
             quote! {
                 /// The names of the events that could be accepted now, in source order. Runs guards and
                 /// nothing else, and takes one that uses the event's data as possibly true.
@@ -57,7 +57,7 @@ impl Generator<'_> {
             Some(&quote!(__rt::Explained<#event_type, #context, __ID>)),
             &self.explaining_bounds(),
         );
-        let ([has_name, value_of], outlook, inquire) = match self.is_faulty || self.is_in_editor {
+        let ([has_name, value_of], outlook, inquire) = match self.is_in_editor {
             true => (
                 [quote!(false), quote!(__rt::None)],
                 quote!(__rt::unreachable!()),
@@ -70,7 +70,6 @@ impl Generator<'_> {
         let (catalog, [name, question, inquiry]) =
             (self.catalog(), ["name", "question", "inquiry"].map(local));
         Some(quote! {
-            #[doc(hidden)]
             #[automatically_derived]
             #head {
                 const CATALOG: &'static __rt::Catalog = #catalog;
@@ -107,7 +106,7 @@ impl Generator<'_> {
     /// Statements by which rustc checks a reason without `explain`, and counts its constant as used.
     pub fn unused_reasons(&self) -> TokenStream {
         let machine = self.machine;
-        if self.is_faulty || self.is_in_editor || machine.explains {
+        if self.is_in_editor || machine.explains {
             return TokenStream::new();
         }
         let inherited = machine.inherited_rules().map(|rules| (rules, None));
@@ -135,7 +134,7 @@ impl Generator<'_> {
     }
 
     pub fn explained_children(&self) -> Vec<TokenStream> {
-        let children = self.machine.children().filter(|_| !self.is_faulty);
+        let children = self.machine.children();
         distinct(children.map(|field| self.explained_child(&field.ty)))
     }
 

@@ -6,7 +6,7 @@ use syn::Pat;
 
 use super::names::with_references;
 use crate::machine::generator::Generator;
-use crate::machine::model::{Action, Alternative, Origin, Rule, Shape};
+use crate::machine::model::{Action, Alternative, Origin, Rule, Values};
 use crate::machine::step::dispatch::Mode;
 use crate::machine::user_code::patterns::{strip, unlinted};
 use crate::machine::user_code::scope::Scope;
@@ -30,11 +30,11 @@ impl Generator<'_> {
             (["name", "question", "value"].map(local), &self.machine.events);
         let column = self.name_in(alternative).and_then(|own| self.names.columns.get(&own));
         let named = column.map_or(quote!(true), |column| quote!(#name.column == #column));
-        let matches_all = match &alternative.shape {
-            Shape::Named(_, tested) => {
-                tested.is_empty() && column.is_some() && alternative.event.is_none()
+        let matches_all = match &alternative.values {
+            Values::Variant { fields, .. } => {
+                fields.is_empty() && column.is_some() && alternative.event.is_none()
             }
-            shape => *shape == Shape::Any,
+            values => *values == Values::Any,
         };
         let all = if matches_all { named.clone() } else { quote!(false) };
         if events.path.is_none() || alternative.is_wildcard() {

@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use crate::machine::analysis::{Analysis, Live};
-use crate::machine::model::{Action, Alternative, Body, Hooks, Machine, Rule, Rules, Shape, Timer};
+use crate::machine::model::{Action, Alternative, Body, Hooks, Machine, Rule, Rules, Timer};
 use crate::machine::table::rows::Rows;
 use crate::shared::numbering::Numbering;
 
@@ -173,7 +173,7 @@ fn is_shown(machine: &Machine, live: &Live<'_>, later: &[Live<'_>]) -> bool {
 fn event_of(machine: &Machine, alternative: &Alternative) -> String {
     let Some(event) = alternative.event else { return alternative.text.clone() };
     let (name, text) = (&machine.events.list[event].name, &alternative.text);
-    match text.find(['(', '{']).filter(|_| alternative.shape != Shape::Any) {
+    match text.find(['(', '{']).filter(|_| alternative.tests_data()) {
         Some(at) if text[at..].starts_with('{') => format!("{name} {}", &text[at..]),
         Some(at) => format!("{name}{}", &text[at..]),
         None => name.clone(),

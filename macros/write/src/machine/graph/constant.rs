@@ -63,7 +63,7 @@ impl Generator<'_> {
     }
 
     fn children_in_graph(&self) -> TokenStream {
-        if self.is_faulty || self.machine.children().next().is_none() {
+        if self.machine.children().next().is_none() {
             return quote!(&[]);
         }
         let mut rows = TokenStream::new();

@@ -11,7 +11,7 @@ use crate::machine::model::EventEnum;
 use crate::shared::input::{Enum, named};
 use crate::shared::names::unraw;
 use crate::shared::spans::macro_ident;
-use crate::text::generate::{self as text, Lookup};
+use crate::text::generate::Lookup;
 
 impl Generator<'_> {
     pub fn event_enum(&self) -> Option<TokenStream> {
@@ -19,8 +19,7 @@ impl Generator<'_> {
         let Enum { attrs, vis, generics, variants, .. } = item;
         let (ident, clause) = (macro_ident(&item.ident), &generics.where_clause);
         let doc = default_doc(attrs, format!(" The events of `{}`.", unraw(&self.machine.ident)));
-        let plain = plain_derives();
-        let derives = (!text.has_fields()).then(|| quote!(#[derive(::core::fmt::Debug)] #plain));
+        let derives = (!text.has_fields()).then(|| plain_derives(&quote!(::core::fmt::Debug)));
         let variants = variants.iter().map(variant);
         let lints = &self.machine.allowed_lints;
         Some(quote! {
@@ -37,7 +36,7 @@ impl Generator<'_> {
             return TokenStream::new();
         };
         let debug = text.has_fields().then(|| debug(item, Some(text)));
-        let text = text::impls(text, &Lookup::own(text), self.is_faulty);
+        let text = self.text_impls(text, &Lookup::own(text));
         quote!(#debug #text)
     }
 }

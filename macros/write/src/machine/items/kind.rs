@@ -19,11 +19,10 @@ impl Generator<'_> {
                 (macro_ident(&state.ident), format!(" The state `{name}::{}`.", state.ident));
             quote!(#[doc = #doc] #ident,)
         });
-        let derives = plain_derives();
+        let derives = plain_derives(&quote!(::core::cmp::PartialOrd, ::core::cmp::Ord));
         quote! {
             #[doc = #doc]
             #derives
-            #[derive(::core::cmp::PartialOrd, ::core::cmp::Ord)]
             #growth
             #vis enum #kind { #(#variants)* }
         }
@@ -50,11 +49,6 @@ impl Generator<'_> {
             }
 
             #from_kind
-
-            #[inline]
-            const fn __enumaton_is(&self, __state: __rt::usize) -> __rt::bool {
-                Self::__enumaton_kind(self) as __rt::usize == __state
-            }
         }
     }
 
@@ -81,8 +75,8 @@ impl Generator<'_> {
             )
         };
         let (names, debug) = (text::names_table(&machine.text), self.kind_debug());
-        let kind_text = text::impls(&kind_text, &of_kind, self.is_faulty);
-        let machine_text = text::impls(&machine.text, &of_machine, self.is_faulty);
+        let kind_text = self.text_impls(&kind_text, &of_kind);
+        let machine_text = self.text_impls(&machine.text, &of_machine);
         // A variant hides a constant of its name.
         let kinds = match idents.iter().any(|ident| unraw(ident) == "VARIANTS") {
             true => quote!([#(#kind::#idents),*]),
@@ -129,15 +123,16 @@ impl Generator<'_> {
     }
 }
 
-/// What every generated enum without fields derives, beside `Debug`.
-pub fn plain_derives() -> TokenStream {
+/// What every generated enum without fields derives, and `more`.
+pub fn plain_derives(more: &TokenStream) -> TokenStream {
     quote! {
         #[derive(
             ::core::clone::Clone,
             ::core::marker::Copy,
             ::core::cmp::PartialEq,
             ::core::cmp::Eq,
-            ::core::hash::Hash
+            ::core::hash::Hash,
+            #more
         )]
     }
 }

@@ -78,26 +78,19 @@ impl Generator<'_> {
         let (vis, event, doc) = (&self.machine.vis, parameter("event"), self.handle_doc());
         let ((mutable, mutable_ctx), (shared, shared_ctx)) =
             (self.context_parameter(Access::Mutable), self.context_parameter(Access::Shared));
-        let failed = match self.machine.signature.error {
-            Some(_) => quote!(__rt::Err(__error)),
-            None => quote!(match __error {}),
-        };
         quote! {
             #doc
             #[inline]
             #vis #asyncness fn handle #lifetimes(&mut self, #event: #event_type, #mutable) -> __rt::Result<#output, #error> #clause {
-                match Self::__enumaton_step(self, #event, #mutable_ctx, &mut ()) #wait {
-                    __rt::Ok(__rt::Outcome::Accepted(__output)) => __rt::Ok(__output),
-                    __rt::Ok(__rt::Outcome::Refused(#event) | __rt::Outcome::Deferred(#event)) => __rt::Err(<Self as #runnable>::error_for_refusal(self, #event)),
-                    __rt::Err(__error) => #failed,
-                }
+                let __step = Self::__enumaton_step(self, #event, #mutable_ctx, &mut ()) #wait;
+                <Self as #runnable>::result_of(self, __step)
             }
 
             /// Whether the current state would accept `event`. Runs guards and nothing else.
             #[inline]
             #[must_use]
             #vis fn can_handle #lifetimes(&self, #event: &#event_type, #shared) -> __rt::bool #clause {
-                __rt::matches!(Self::__enumaton_verdict(self, #event, #shared_ctx), __rt::Verdict::Accepts)
+                Self::__enumaton_verdict(self, #event, #shared_ctx) == __rt::Verdict::Accepts
             }
         }
     }
@@ -121,7 +114,6 @@ impl Generator<'_> {
         let clause = if asyncness.is_some() { &self.types.eventless } else { clause };
         let can_fail = machine.signature.error.is_some() || self.analysis.may_be_refused[index];
         let (result, body) = match &machine.signature.output {
-            _ if self.is_faulty => (quote!(-> __Unknown), quote!(__rt::unreachable!())),
             _ if can_fail => (quote!(-> __rt::Result<#output, #error>), call),
             _ if self.effects.has_children => (
                 machine.signature.output.iter().map(|_| quote!(-> #output)).collect(),
@@ -130,6 +122,7 @@ impl Generator<'_> {
             Some(_) => (quote!(-> #output), quote!(__rt::Result::unwrap_or(#call, #no_output))),
             None => (TokenStream::new(), quote!(let _ = #call;)),
         };
+        let (result, body) = (self.result(result), self.body(body));
         let (doc, deprecation) =
             (self.event_doc(variant, can_fail), named(&variant.attrs, "deprecated"));
         let lints = allowed_lints(&variant.attrs);
@@ -169,7 +162,7 @@ impl Generator<'_> {
     fn run_entry_hooks(&self) -> Option<TokenStream> {
         let Types { asyncness, lifetimes, eventless, .. } = &self.types;
         let (vis, (context, ctx)) = (&self.machine.vis, self.context_parameter(Access::Mutable));
-        self.machine.has_entry_hooks().then(|| {
+        self.machine.methods.run_entry_hooks.then(|| {
             let start = self.start(&ctx);
             quote! {
                 /// Runs the entry hooks of the current state, as if the machine had just come to it from
@@ -184,7 +177,7 @@ impl Generator<'_> {
     fn settle_method(&self) -> Option<TokenStream> {
         let Types { asyncness, wait, lifetimes, eventless, nested, .. } = &self.types;
         let (vis, (context, ctx)) = (&self.machine.vis, self.context_parameter(Access::Mutable));
-        self.machine.has_then().then(|| {
+        self.machine.methods.settle.then(|| {
             let call = quote!(<Self as #nested>::try_then_rules(self, #ctx, &mut ()) #wait);
             let (doc, result, body) = match &self.machine.signature.error {
                 Some(error) => (
@@ -211,8 +204,8 @@ impl Generator<'_> {
     fn scheduled_event(&self) -> Option<TokenStream> {
         let Types { lifetimes, event_type, .. } = &self.types;
         let (vis, (context, ctx)) = (&self.machine.vis, self.context_parameter(Access::Shared));
-        self.machine.has_scheduled_events().then(|| {
-            let body = self.shortest_timer(&ctx);
+        self.machine.methods.scheduled_event.then(|| {
+            let body = self.body(self.shortest_timer(&ctx));
             quote! {
                 /// The event of the shortest of the current state's own `after` timers, and how long after
                 /// the state was entered it is due.
@@ -237,12 +230,13 @@ impl Generator<'_> {
             }
         };
         // A `match` in each of these would cost rustc time in the square of the states.
-        let states = machine.states.iter().enumerate().filter_map(|(index, state)| {
+        let states = machine.states.iter().filter_map(|state| {
+            let (kind, ident) = (&self.types.kind, macro_ident(&state.ident));
             let doc = format!(" Whether the state is `{}`.", unraw(&state.ident));
             Some(predicate(
                 state.predicate.as_ref()?,
                 doc,
-                quote!(Self::__enumaton_is(self, #index)),
+                quote!(Self::__enumaton_kind(self) as __rt::usize == #kind::#ident as __rt::usize),
             ))
         });
         let groups = machine.groups.iter().filter_map(|group| {

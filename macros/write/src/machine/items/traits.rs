@@ -1,7 +1,7 @@
 //! The impls of the runtime's traits.
 
 use proc_macro2::TokenStream;
-use quote::{quote, quote_spanned};
+use quote::{format_ident, quote, quote_spanned};
 use syn::spanned::Spanned;
 
 use crate::machine::generator::Generator;
@@ -80,7 +80,7 @@ impl Generator<'_> {
 
                 #[inline]
                 fn can_handle_with(&self, #event: &#event_type, #ctx: &#context) -> __rt::bool {
-                    __rt::matches!(Self::__enumaton_verdict(self, #event, #ctx), __rt::Verdict::Accepts)
+                    self.can_handle(#event, #argument)
                 }
             }
         }
@@ -92,12 +92,12 @@ impl Generator<'_> {
         } = &self.types;
         let machine = self.machine;
         let rejected = quote!(__rt::Rejected { state: Self::__enumaton_kind(self), event: #event });
-        let (refused, failed) = match &machine.signature.error {
+        let refused = match &machine.signature.error {
             Some(error) => {
                 let from = quote_spanned!(macro_span(error.span())=> <#error as __rt::FromRejected<#kind, #event_type>>::from_rejected);
-                (quote!(#from(#rejected)), quote!(__error))
+                quote!(#from(#rejected))
             }
-            None => (rejected, quote!(match __error {})),
+            None => rejected,
         };
         let may_move_unseen = self.effects.has_children || machine.uses_self;
         let flags = [
@@ -114,7 +114,6 @@ impl Generator<'_> {
         quote! {
             #timed
 
-            #[doc(hidden)]
             #[automatically_derived]
             #head {
                 type Output = #output;
@@ -132,9 +131,6 @@ impl Generator<'_> {
 
                 #[inline]
                 fn error_for_refusal(&self, #event: #event_type) -> #error { #refused }
-
-                #[inline]
-                fn error_for_failure(__error: #failure) -> #error { #failed }
             }
         }
     }
@@ -142,7 +138,7 @@ impl Generator<'_> {
     /// The items of `Runnable` that only a parent has.
     fn children_answers(&self) -> Option<TokenStream> {
         let hasher = local("hasher");
-        (self.effects.has_children && !self.is_faulty).then(|| {
+        self.effects.has_children.then(|| {
             let children = self.for_each_state(&|state| {
                 let regions = self.regions(state).into_iter();
                 regions
@@ -162,7 +158,7 @@ impl Generator<'_> {
     /// A constant that is true if it is `own`, or true of a nested machine.
     fn flag(&self, name: &TokenStream, own: bool, of_child: &TokenStream) -> Option<TokenStream> {
         let children = distinct(self.machine.children().map(|field| self.types.child(&field.ty)));
-        ((own || !children.is_empty()) && !self.is_faulty)
+        (own || !children.is_empty())
             .then(|| quote!(const #name: __rt::bool = #own #(|| #children::#of_child)*;))
     }
 
@@ -183,16 +179,32 @@ impl Generator<'_> {
         } = &self.types;
         let (head, start, stop) =
             (self.head_with_lifetimes(nested), self.start(&quote!(#ctx)), self.stop());
-        let settle = self.settle();
+        let hooks = [("enter_from_outside", start), ("exit_to_outside", stop)];
+        let hooks = hooks.into_iter().filter(|(_, body)| !body.is_empty()).map(|(name, body)| {
+            let name = format_ident!("{name}");
+            quote!(#[inline] #asyncness fn #name(&mut self, #ctx: &mut #context) { #body })
+        });
+        let settle = (self.goes_on() || self.effects.has_children).then(|| {
+            let body = self.settle();
+            quote! {
+                #[inline]
+                #asyncness fn try_then_rules(&mut self, #ctx: &mut #context, #listener: &mut impl __rt::Listener) -> __rt::Result<(), #failure> {
+                    #body
+                }
+            }
+        });
         let blocking =
             asyncness.is_none().then(|| impl_head(self.machine).of_trait(&quote!(__rt::Blocking)));
-        let finite = (self.is_faulty || self.machine.states.iter().any(State::is_terminal))
+        let finite = self
+            .machine
+            .states
+            .iter()
+            .any(State::is_terminal)
             .then(|| impl_head(self.machine).of_trait(&quote!(__rt::HasTerminalState)));
         let markers = blocking.into_iter().chain(finite);
         quote! {
-            #(#[doc(hidden)] #[automatically_derived] #markers {})*
+            #(#[automatically_derived] #markers {})*
 
-            #[doc(hidden)]
             #[automatically_derived]
             #head {
                 #[inline]
@@ -200,16 +212,8 @@ impl Generator<'_> {
                     Self::__enumaton_step(self, #event, #ctx, #listener) #wait
                 }
 
-                #[inline]
-                #asyncness fn enter_from_outside(&mut self, #ctx: &mut #context) { #start }
-
-                #[inline]
-                #asyncness fn exit_to_outside(&mut self, #ctx: &mut #context) { #stop }
-
-                #[inline]
-                #asyncness fn try_then_rules(&mut self, #ctx: &mut #context, #listener: &mut impl __rt::Listener) -> __rt::Result<(), #failure> {
-                    #settle
-                }
+                #(#hooks)*
+                #settle
             }
         }
     }

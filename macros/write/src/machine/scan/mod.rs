@@ -40,10 +40,7 @@ impl Generator<'_> {
         let at_key = relocate(event_type, key);
         let copy =
             quote_spanned!(macro_span(key)=> <#at_key as __rt::scan::Replay>::copy_from_a_slice);
-        let body = match self.is_faulty {
-            true => quote!(__rt::unreachable!()),
-            false => self.scan_body(plan.as_ref(), &copy),
-        };
+        let body = self.body(self.scan_body(plan.as_ref(), &copy));
         let method = quote! {
             /// Does what `handle` would on each of `events` in turn. The input may be cut into slices
             /// anywhere, and an index counts from the start of this one.

@@ -5,8 +5,9 @@ use quote::ToTokens;
 use syn::{Expr, Pat, Type};
 
 use crate::machine::generator::Generator;
-use crate::machine::model::{Action, Alternative, Ending, Rule, Shape};
+use crate::machine::model::{Alternative, Rule};
 use crate::machine::table::rows::Rows;
+use crate::machine::table::transitions::{Transition, ending_of, first_of};
 use crate::machine::user_code::patterns::{strip, unlinted};
 use crate::shared::names::unraw;
 use crate::shared::numbering::Numbering;
@@ -58,15 +59,16 @@ impl<'m> Generator<'m> {
         let (machine, states) = (self.machine, self.machine.states.len());
         let is_bytes =
             matches!(peel_type(&machine.signature.event), Type::Path(ty) if ty.path.is_ident("u8"));
-        if let Some(cause) = self.obstacle(is_bytes) {
-            return Err(cause.to_owned());
-        }
-        for rule in machine.every_rule() {
-            if let (Some(cause), Some(first)) =
-                (obstacle_in(rule, is_bytes), rule.alternatives.first())
-            {
-                return Err(format!("a rule for `` {} `` {cause}", first.text));
-            }
+        let own = first_of([
+            (machine.has_then(), "a state has `then`"),
+            (machine.events.columns() > 256, "it has too many events"),
+            (states > MOST_STATES, "it has too many states"),
+        ]);
+        let obstacle = self.obstacle_to_tables(is_bytes).or(own.map(str::to_owned));
+        if let Some(cause) =
+            obstacle.or_else(|| self.obstacle_in_a_rule(|rule| obstacle_in(rule, is_bytes)))
+        {
+            return Err(cause);
         }
         let (mut patterns, mut numbering, mut numbers) =
             (Vec::new(), Numbering::default(), Numbering::default());
@@ -81,20 +83,17 @@ impl<'m> Generator<'m> {
         };
         let (mut next, mut output_numbers, mut outputs, mut rows) =
             (Rows::default(), Rows::default(), Vec::new(), 0);
-        for (from, decision) in self.analysis.decisions.iter().enumerate() {
-            for live in &decision.live {
-                let (pattern, ending) = (pattern_of(live.alternative), ending_of(live.rule));
-                let to = ending
-                    .map_or(states, |own| own.target.as_ref().map_or(from, |target| target.state));
-                let number = ending.and_then(|own| own.output.as_ref()).map_or(0, |output| {
-                    let number = numbers.number(live.rule.id.to_string());
-                    outputs.extend((number == outputs.len()).then_some((live.rule, output)));
-                    number + 1
-                });
-                next.push([pattern, from, to]);
-                output_numbers.push([pattern, from, number]);
-                rows += 1;
-            }
+        for transition @ Transition { from, live, ending } in self.transitions() {
+            let pattern = pattern_of(live.alternative);
+            let to = ending.map_or(states, |_| transition.target().unwrap_or(from));
+            let number = ending.and_then(|own| own.output.as_ref()).map_or(0, |output| {
+                let number = numbers.number(live.rule.id.to_string());
+                outputs.extend((number == outputs.len()).then_some((live.rule, output)));
+                number + 1
+            });
+            next.push([pattern, from, to]);
+            output_numbers.push([pattern, from, number]);
+            rows += 1;
         }
         if rows > MOST_ROWS || patterns.len() > MOST_PATTERNS {
             return Err("it has too many rules".to_owned());
@@ -108,52 +107,19 @@ impl<'m> Generator<'m> {
         let byte_patterns = is_bytes.then_some(patterns);
         Ok(Plan { layout, byte_patterns, symbols, next, output_numbers, outputs })
     }
-
-    fn obstacle(&self, is_bytes: bool) -> Option<&'static str> {
-        let machine = self.machine;
-        let obstacles = [
-            (self.is_faulty, "it has errors"),
-            (machine.text.has_fields(), "a state has fields"),
-            (self.effects.any(), "it has hooks"),
-            (machine.has_then(), "a state has `then`"),
-            (
-                !is_bytes && machine.events.list.is_empty(),
-                "its events are neither `u8` nor variants",
-            ),
-            (self.has_generic_event(), "its event type is generic"),
-            (machine.events.columns() > 256, "it has too many events"),
-            (machine.states.len() > MOST_STATES, "it has too many states"),
-        ];
-        obstacles.into_iter().find_map(|(applies, cause)| applies.then_some(cause))
-    }
-}
-
-/// `None` for a refusal.
-fn ending_of(rule: &Rule) -> Option<&Ending> {
-    rule.action.bodies().next()?.endings.first()
 }
 
 fn obstacle_in(rule: &Rule, is_bytes: bool) -> Option<&'static str> {
-    let has_code = match &rule.action {
-        Action::Reject(_) | Action::Defer => false,
-        Action::Run(body) => !body.is_bare(),
-        Action::Consume { .. } => true,
-    };
     let output = ending_of(rule).and_then(|ending| ending.output.as_ref());
-    let looks_inside = rule.alternatives.iter().any(|alternative| alternative.shape != Shape::Any);
     let is_used = |name: &Ident| uses(&output, &unraw(name));
-    let obstacles = [
-        (rule.guard.is_some(), "has a guard"),
-        (has_code, "has code in its body"),
-        (!is_bytes && looks_inside, "tests more than the variant"),
+    first_of([
         (uses(&rule.pattern, "Self"), "has `Self` in its pattern"),
         (
             output.is_some_and(needs_the_step),
             "has an output that uses `self`, `ctx`, `?`, a `static` or a macro",
         ),
         (!is_bytes && rule.variables.iter().any(is_used), "has an output that uses the event"),
-    ];
-    obstacles.into_iter().find_map(|(applies, cause)| applies.then_some(cause))
+    ])
 }
 
 /// Whether the value could mean something else outside `handle`.

@@ -19,7 +19,7 @@ impl Generator<'_> {
             Some(_) => (quote!(&__RUNS), quote!(*#event)),
             None => {
                 let (place, columns) =
-                    (self.behind_references(&quote!(#event)), self.columns_of_events());
+                    (self.behind_references(&quote!(*#event)), self.columns_of_events());
                 (quote!(&[]), quote!(match #place { #columns }))
             }
         };
@@ -35,7 +35,6 @@ impl Generator<'_> {
             #tables
             #maker
 
-            #[doc(hidden)]
             #[automatically_derived]
             #head {
                 type Table = __Steps;

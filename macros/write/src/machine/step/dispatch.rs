@@ -35,7 +35,33 @@ fn deferral() -> Lifetime {
 }
 
 impl Generator<'_> {
-    pub fn step_by_match(&self) -> TokenStream {
+    /// The table, if there is one, and the private functions.
+    pub fn behaviour(&self) -> (Option<TokenStream>, TokenStream) {
+        let (table, step, verdict) = match self.table() {
+            Some(table) => (Some(table.item), table.step, table.verdict),
+            None if self.is_in_editor => {
+                (None, self.step_by_match(), quote!(__rt::Verdict::Refuses))
+            }
+            None => (None, self.step_by_match(), self.verdict_by_match(Mode::Verdict)),
+        };
+        let Types { lifetimes, clause, event_type, context, event, ctx, .. } = &self.types;
+        let (step, reasons, hooks) =
+            (self.step_functions(&step), self.unused_reasons(), self.hook_functions());
+        let functions = quote! {
+            #step
+
+            #[inline]
+            fn __enumaton_verdict #lifetimes(&self, #event: &#event_type, #ctx: &#context) -> __rt::Verdict #clause {
+                #reasons
+                #verdict
+            }
+
+            #hooks
+        };
+        (table, functions)
+    }
+
+    fn step_by_match(&self) -> TokenStream {
         let (search, event) = (self.search(Mode::Step), &self.types.event);
         let rebind = self.effects.has_children.then(|| quote!(let mut #event = #event;));
         if !self.effects.may_defer {

@@ -52,7 +52,7 @@ impl Generator<'_> {
             .enters
             .then(|| quote!(Self::__enumaton_enter(self, __rt::None, #ctx) #wait;));
         let done = self.only_done(ctx);
-        if self.is_faulty { TokenStream::new() } else { quote!(#enter #done) }
+        quote!(#enter #done)
     }
 
     /// Leaves the current state and all its groups, as a parent does with its child.
@@ -66,7 +66,7 @@ impl Generator<'_> {
             .effects
             .exits_groups
             .then(|| quote!(Self::__enumaton_exit_groups(Self::__enumaton_kind(self), __rt::None, #ctx) #wait;));
-        if self.is_faulty { TokenStream::new() } else { quote!(#state #groups) }
+        quote!(#state #groups)
     }
 
     pub fn hook_functions(&self) -> TokenStream {

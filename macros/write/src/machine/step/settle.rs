@@ -30,9 +30,6 @@ impl Generator<'_> {
             (quote!(#event: #event_type,), quote!(__rt::Result<(), #failure>));
         let step =
             |body| function(quote!(__enumaton_step), event_parameter.clone(), step_result, body);
-        if self.is_faulty {
-            return step(dispatch);
-        }
         let children = self.effects.has_children.then(|| {
             function(quote!(__enumaton_children), TokenStream::new(), &fallible, &self.children())
         });
@@ -81,9 +78,6 @@ impl Generator<'_> {
     pub fn settle(&self) -> TokenStream {
         let ([result, later], Types { ctx, listener, wait, .. }) =
             (["result", "later"].map(local), &self.types);
-        if self.is_faulty {
-            return quote!(__rt::Ok(()));
-        }
         let children = self.call_children_then().unwrap_or_else(|| quote!(__rt::Ok(())));
         if !self.goes_on() {
             return children;
@@ -121,7 +115,7 @@ impl Generator<'_> {
         self.while_done(&quote!(Self::__enumaton_done(self, #ctx, &mut ()) #wait;))
     }
 
-    fn goes_on(&self) -> bool {
+    pub fn goes_on(&self) -> bool {
         self.effects.has_done || self.effects.has_then
     }
 

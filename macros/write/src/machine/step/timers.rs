@@ -40,11 +40,7 @@ impl Generator<'_> {
     }
 
     fn has_own_timers(&self) -> bool {
-        !self.is_faulty && self.machine.all_timers().next().is_some()
-    }
-
-    fn has_slots(&self) -> bool {
-        self.effects.has_slots && !self.is_faulty
+        self.machine.all_timers().next().is_some()
     }
 
     pub fn regions(&self, state: &State) -> Vec<Region> {
@@ -76,7 +72,11 @@ impl Generator<'_> {
             true => quote!(Self::__enumaton_kept_slots(#from, Self::__enumaton_kind(self))),
             false => quote!(0),
         };
-        if self.has_slots() { quote!(#kept..<Self as #runnable>::TIMERS) } else { quote!(0..0) }
+        if self.effects.has_slots {
+            quote!(#kept..<Self as #runnable>::TIMERS)
+        } else {
+            quote!(0..0)
+        }
     }
 
     /// The private functions that know the machine's own timers.
@@ -138,9 +138,6 @@ impl Generator<'_> {
 
     /// The body of `scheduled_event`.
     pub fn shortest_timer(&self, ctx: &TokenStream) -> TokenStream {
-        if self.is_faulty {
-            return quote!(__rt::None);
-        }
         let [slots, slot, delay] = ["slots", "slot", "delay"].map(local);
         let arms =
             self.machine.states.iter().filter(|state| !state.timers.is_empty()).map(|state| {
@@ -177,7 +174,7 @@ impl Generator<'_> {
                 false => quote!(#nested __rt::None),
             }
         };
-        self.has_slots().then(|| {
+        self.effects.has_slots.then(|| {
             let (count, id) = (self.most_slots(), self.timer_id());
             let (own, children) = (self.own_timer_count(), self.timer_counts_of_children());
             let timer = answer(quote!(__enumaton_timer), quote!(child_timer));
@@ -253,8 +250,8 @@ impl Generator<'_> {
     pub fn timed_impl(&self) -> TokenStream {
         let (machine, head) =
             (self.machine, impl_head(self.machine).of_trait(&quote!(__rt::Timed)));
-        let head = quote!(#[doc(hidden)] #[automatically_derived] #head);
-        if self.is_faulty || !(self.effects.has_slots || self.effects.defers) {
+        let head = quote!(#[automatically_derived] #head);
+        if !(self.effects.has_slots || self.effects.defers) {
             return quote!(#head { type Slots = __rt::Length<0>; type DeferredTimers = __rt::Length<0>; type TurnWords = __rt::Length<0>; });
         }
         let slots = machine.states.iter().map(|state| self.own_slots(state)).max().unwrap_or(0);

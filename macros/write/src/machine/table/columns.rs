@@ -20,10 +20,10 @@ impl Generator<'_> {
             && (mentions_any(event, &self.machine.generics.params) || uses(event, "Self"))
     }
 
-    /// The place that a reference to an event leads to.
+    /// The place that an event leads to, if its type is a reference.
     pub fn behind_references(&self, event: &TokenStream) -> TokenStream {
         let (_, references) = without_references(&self.machine.signature.event);
-        let stars = vec![quote!(*); references + 1];
+        let stars = vec![quote!(*); references];
         quote!(#(#stars)* #event)
     }
 

@@ -3,3 +3,4 @@
 pub mod columns;
 mod lookup;
 pub mod rows;
+pub mod transitions;

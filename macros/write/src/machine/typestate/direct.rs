@@ -8,9 +8,8 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::{Pat, Variant};
 
-use super::Views;
 use super::generics::MethodGenerics;
-use super::steps::Step;
+use super::{Step, Views};
 use crate::machine::model::{Action, Alternative, Body, Ending, Field, Source};
 use crate::machine::step::transition::{fill, value_local};
 use crate::machine::types::Types;
@@ -37,8 +36,7 @@ impl Views<'_> {
         (signature, success): (&TokenStream, &TokenStream),
     ) -> Option<Direct> {
         let (generator, typed) = (self.generator, step.0);
-        let (rule, alternative) =
-            typed.only_rule.filter(|_| !(generator.is_faulty || generator.is_in_editor))?;
+        let (rule, alternative) = typed.only_rule.filter(|_| !generator.is_in_editor)?;
         let Action::Run(body) = &rule.action else { return None };
         let targets = body.endings.iter().filter_map(|ending| Some(ending.target.as_ref()?.state));
         if !(targets.chain(Some(typed.from)).all(|state| self.is_inert(state))

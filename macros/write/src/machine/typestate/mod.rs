@@ -30,6 +30,9 @@ struct View {
     rest: Generics,
 }
 
+/// A step, and its enum if it can end in several states.
+type Step<'a> = (&'a TypedStep<'a>, Option<View>);
+
 struct Views<'a> {
     generator: &'a Generator<'a>,
     typestate: &'a Typestate,

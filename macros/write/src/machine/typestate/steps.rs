@@ -6,7 +6,7 @@ use quote::{format_ident, quote};
 
 use super::direct::Direct;
 use super::generics::{MethodGenerics, instance};
-use super::{View, Views};
+use super::{Step, View, Views};
 use crate::machine::analysis::TypedStep;
 use crate::machine::items::methods::{Arguments, parameter};
 use crate::machine::types::Types;
@@ -17,9 +17,6 @@ use crate::shared::lints::allow_many_arguments;
 use crate::shared::names::{local, unraw};
 use crate::shared::runtime::with_parameters;
 use crate::shared::spans::macro_ident;
-
-/// A step, and its enum if it can end in several states.
-pub type Step<'a> = (&'a TypedStep<'a>, Option<View>);
 
 impl Views<'_> {
     pub fn methods(&self, state: usize, steps: &[Step<'_>]) -> TokenStream {
@@ -64,12 +61,11 @@ impl Views<'_> {
         };
         let can_stop = typed.may_refuse || machine.signature.error.is_some();
         let result = match can_stop {
-            _ if generator.is_faulty => quote!(__Unknown),
             true => quote!(__rt::Result<#success, __rt::Stopped<Self, #error>>),
             false => success.clone(),
         };
-        let signature =
-            self.outside_machine(&quote!((self, #(#names: #types,)* #context) -> #result));
+        let result = generator.result(quote!(-> #result));
+        let signature = self.outside_machine(&quote!((self, #(#names: #types,)* #context) #result));
         let direct = self.direct_step(step, variant, types, (&signature, &success));
         let MethodGenerics { parameters, arguments, clause, left_out } = match &direct {
             Some(direct) => &direct.generics,
@@ -77,7 +73,6 @@ impl Views<'_> {
         };
         let name = format_ident!("__enumaton_typed{}", typed.event);
         let body = match &direct {
-            _ if generator.is_faulty => quote!(__rt::unreachable!()),
             Some(_) => {
                 let call = quote!(Self::#name::<#(#arguments),*>(self, #(#names,)* #ctx) #wait);
                 if can_stop { quote!(__rt::Ok(#call)) } else { call }
@@ -88,9 +83,10 @@ impl Views<'_> {
                 self.through_handle(step, &machine_type, &quote!(#event, #ctx), can_stop)
             }
         };
+        let body = generator.body(body);
         let (doc, deprecation) =
             (self.doc(variant, typed, can_stop), named(&variant.attrs, "deprecated"));
-        let must_use = (!can_stop && asyncness.is_none() && !generator.is_faulty)
+        let must_use = (!can_stop && asyncness.is_none())
             .then(|| quote!(#[must_use = "this consumes the state and returns the next"]));
         let width = allow_many_arguments(1 + names.len() + context.iter().count());
         let method = quote! {

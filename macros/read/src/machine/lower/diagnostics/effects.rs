@@ -4,8 +4,8 @@ use quote::quote;
 use syn::{Expr, Lit, Stmt};
 
 use super::code::{by_value, run_first};
+use crate::machine::lower::body::head_of;
 use crate::machine::lower::context::Lowering;
-use crate::machine::lower::rules::body::head_of;
 use crate::machine::model::{Field, Origin};
 use crate::shared::names::{is_camel_case, nearest, unraw};
 use crate::shared::tokens::variables_in;

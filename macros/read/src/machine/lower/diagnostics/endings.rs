@@ -3,8 +3,8 @@
 use heck::ToUpperCamelCase;
 use syn::{BinOp, Expr, Lit};
 
+use crate::machine::lower::body::{Role, head_of};
 use crate::machine::lower::context::Lowering;
-use crate::machine::lower::rules::body::{Role, head_of};
 use crate::shared::names::{member_name, nearest, unraw};
 use crate::shared::tokens::as_written;
 use crate::shared::walk::peel_expr;

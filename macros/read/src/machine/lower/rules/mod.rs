@@ -1,10 +1,8 @@
 //! The code in the attributes: patterns, guards, bodies and timers.
 
-pub mod body;
 pub mod configure;
 pub mod pattern;
 mod reasons;
 pub mod restrictions;
-mod shape;
 mod targets;
 mod timers;

@@ -4,13 +4,13 @@ use proc_macro2::TokenStream;
 use quote::ToTokens;
 use syn::{Fields, Ident, Member, Pat, Path};
 
-use super::shape;
 use crate::machine::lower::events::list::resolve;
 use crate::machine::lower::hints::Hints;
 use crate::machine::model::{
-    Alternative, Events, Field, FieldStyle, Shape, bindings, is_bare, is_binding, under_references,
+    Alternative, Events, Field, FieldStyle, Values, bindings, is_bare, is_binding, under_references,
 };
 use crate::machine::syntax::{self, head_path};
+use crate::machine::values;
 use crate::shared::errors::Errors;
 use crate::shared::names::{member_name, suggest, unraw};
 use crate::shared::tokens::as_written;
@@ -34,7 +34,7 @@ pub fn lower(
             }
             alternatives.push(Alternative {
                 event: None,
-                shape: shape::of(pattern),
+                values: values::of(pattern, None, &mut Vec::new()),
                 pattern: pattern.clone(),
                 references,
                 tokens,
@@ -50,13 +50,16 @@ pub fn lower(
         let fault = events.generated.as_ref().filter(|_| !is_guess && events.is_complete).and_then(
             |generated| misfit(pattern, &ident, &generated.item.variants.get(event)?.fields),
         );
-        let shape = if fault.is_some() { Shape::Any } else { shape::of_fields(pattern) };
+        let values = match fault {
+            Some(_) => Values::Any,
+            None => values::of_event(pattern, None, &mut Vec::new()),
+        };
         let is_guess = is_guess || fault.is_some();
         fault.into_iter().for_each(|fault| errors.push(fault));
         set_path(pattern, Events::path_to(&ident));
         alternatives.push(Alternative {
             event: Some(event),
-            shape,
+            values,
             pattern: pattern.clone(),
             references,
             tokens,

@@ -3,9 +3,9 @@
 use proc_macro2::Span;
 use syn::{Expr, Ident, Member, Path};
 
-use super::body::{Role, head_of, is_only_a_hole};
 use super::configure;
 use super::restrictions::Code;
+use crate::machine::lower::body::{Role, head_of, is_only_a_hole};
 use crate::machine::lower::context::Lowering;
 use crate::machine::lower::diagnostics::VisibleNames;
 use crate::machine::lower::states::names::Node;

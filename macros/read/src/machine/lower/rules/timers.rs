@@ -2,8 +2,8 @@
 
 use syn::Expr;
 
-use super::body::head_of;
 use super::restrictions::Code;
+use crate::machine::lower::body::head_of;
 use crate::machine::lower::context::Lowering;
 use crate::machine::lower::diagnostics::VisibleNames;
 use crate::machine::lower::events::list::resolve;

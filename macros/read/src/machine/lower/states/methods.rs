@@ -4,7 +4,7 @@ use heck::ToSnakeCase;
 use proc_macro2::Span;
 use syn::Ident;
 
-use crate::machine::model::{Machine, State};
+use crate::machine::model::{Machine, OptionalMethods, State};
 use crate::shared::errors::Errors;
 use crate::shared::names::{identifier, unraw};
 use crate::shared::numbering::Numbering;
@@ -18,6 +18,12 @@ struct Namespace<'a> {
 }
 
 pub fn name(machine: &mut Machine, omit: &[&str], errors: &mut Errors) {
+    let mut own_timers = machine.states.iter().flat_map(|state| &state.timers);
+    machine.methods = OptionalMethods {
+        run_entry_hooks: machine.has_entry_hooks(),
+        settle: machine.has_then(),
+        scheduled_event: own_timers.any(|timer| !timer.repeats),
+    };
     let has_predicates = !omit.contains(&"predicates");
     // For an only terminal state of that name, the two `is_terminal` agree.
     let is_terminal_a_predicate =
@@ -33,9 +39,9 @@ pub fn name(machine: &mut Machine, omit: &[&str], errors: &mut Errors) {
         ("kind", true),
         ("variant_name", true),
         ("is_terminal", !(has_predicates && is_terminal_a_predicate)),
-        ("run_entry_hooks", machine.has_entry_hooks()),
-        ("scheduled_event", machine.has_scheduled_events()),
-        ("settle", machine.has_then()),
+        ("run_entry_hooks", machine.methods.run_entry_hooks),
+        ("scheduled_event", machine.methods.scheduled_event),
+        ("settle", machine.methods.settle),
         ("allowed_events", machine.explains),
         ("why_not", machine.explains),
         ("scan", machine.scan.is_some()),

@@ -1,14 +1,16 @@
 //! Keeps a mistake from also costing "unused import" warnings.
 //!
-//! A faulty machine's stand-ins hold none of the user's code. So it is written once more here, where
+//! The fallback holds none of the user's code. So it is written once more here, where
 //! everything that the machine would give it has a type that rustc says nothing about.
 
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::{Expr, Pat};
 
-use super::model::{Machine, Tail, bindings, for_each_tail, is_binding, names_in, top_level};
-use super::syntax::{self, Action, Rule};
+use crate::machine::model::{
+    Machine, Tail, bindings, for_each_tail, is_binding, names_in, top_level,
+};
+use crate::machine::syntax::{self, Action, Rule};
 use crate::shared::names::{identifier, unraw};
 use crate::shared::numbering::Numbering;
 use crate::shared::tokens::{map_leaves, may_use, uses as uses_name};

@@ -1,0 +1,37 @@
+//! What is generated for a machine with errors: the same items, so that its users compile, and none
+//! of its code.
+
+mod imports;
+
+pub use imports::uses;
+
+use super::analysis::{Analysis, TypedStep};
+use super::model::{Hooks, Machine, Rules};
+
+/// Leaves a machine whose states are all terminal, and run nothing.
+pub fn strip(machine: &mut Machine) {
+    machine.is_fallback = true;
+    (machine.rules, machine.observer, machine.properties) = (Rules::default(), None, Vec::new());
+    for group in &mut machine.groups {
+        (group.rules, group.hooks, group.timers) = (Rules::default(), Hooks::default(), Vec::new());
+    }
+    for state in &mut machine.states {
+        (state.rules, state.hooks, state.timers) = (Rules::default(), Hooks::default(), Vec::new());
+        (state.terminal, state.done, state.then) = (Some(state.ident.span()), None, Vec::new());
+        state.fields.iter_mut().for_each(|field| field.is_nested = false);
+    }
+}
+
+/// The typed methods that the machine had before it was stripped.
+pub fn typed_steps(analysis: Analysis<'_>) -> Vec<TypedStep<'static>> {
+    let steps = analysis.typed_steps.into_iter();
+    let without_rule = |TypedStep { from, event, ends, may_refuse, binds_event, .. }| TypedStep {
+        from,
+        event,
+        ends,
+        may_refuse,
+        binds_event,
+        only_rule: None,
+    };
+    steps.map(without_rule).collect()
+}
