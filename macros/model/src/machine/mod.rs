@@ -1,7 +1,7 @@
 //! A machine with every name resolved: plain data with spans.
 //!
 //! A model is built whatever the mistakes. A misspelt name stands for its nearest neighbour, and
-//! what cannot be guessed is marked as not whole.
+//! what cannot be guessed is marked as incomplete.
 
 mod body;
 pub mod endings;

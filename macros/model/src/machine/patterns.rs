@@ -30,7 +30,7 @@ pub fn is_bare(name: &PatIdent) -> bool {
 }
 
 /// Tells a variable from a constant or a variant by its first letter. rustc confirms each variable:
-/// see `generate::assumptions`. A variable that is taken for a constant only seems to match less.
+/// see `checks::assumptions`. A variable that is taken for a constant only seems to match less.
 pub fn is_binding(name: &PatIdent) -> bool {
     !is_bare(name) || !unraw(&name.ident).starts_with(char::is_uppercase)
 }

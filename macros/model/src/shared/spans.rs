@@ -1,16 +1,16 @@
 //! Every change to a span. A span is a place, which errors underline, and a hygiene, which decides
-//! what a variable's name means and whether lints speak.
+//! what a variable's name means and whether lints apply.
 //!
 //! | Function | Place | Hygiene | For |
 //! |---|---|---|---|
 //! | `macro_ident` and its kin | kept | the derive's | items, fields and types that generated code names; never a variable |
 //! | `relocate` | changed | kept | an error that belongs on another line |
-//! | `user_ident` | the user's | the user's | a generated token on which a lint should speak |
+//! | `user_ident` | the user's | the user's | a generated token that should be linted |
 //! | `detached` | its start | kept | a copy that the editor should not take for the user's token |
 //! | `user_tokens` | the user's | the user's | a bound that rustc should show at a field, and not at the derive |
 //! | `rebind` | kept | another variable's | a use that is known to mean that variable |
 //!
-//! The user's code keeps its spans. Only `machine/generate/variables.rs` has reason to rebind some.
+//! The user's code keeps its spans. Only `user_code/variables.rs` has reason to rebind some.
 
 use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::ToTokens;

@@ -12,7 +12,7 @@ use super::spans::macro_span;
 /// rustc's time for one `match` grows with the square of its arms.
 pub const MOST_VARIANTS: usize = 10_000;
 
-/// An item that the derive does not take gives an error and an enum without variants, to build stand-ins from.
+/// An item that the derive does not take gives an error and an enum without variants, to build a fallback from.
 pub fn parse(tokens: TokenStream, derive: &str, errors: &mut Errors) -> syn::Result<Enum> {
     let DeriveInput { attrs, vis, ident, generics, data } = syn::parse2(keep_grouping(tokens))?;
     let takes_structs = derive == "Text";
@@ -41,7 +41,7 @@ pub fn parse(tokens: TokenStream, derive: &str, errors: &mut Errors) -> syn::Res
     Ok(Enum { attrs, vis: macro_visibility(vis), ident, generics, variants, is_struct })
 }
 
-/// An item's span starts at its visibility, and decides whether `dead_code` speaks about it.
+/// An item's span starts at its visibility, and decides whether `dead_code` reports it.
 fn macro_visibility(mut vis: Visibility) -> Visibility {
     match &mut vis {
         Visibility::Public(token) => token.span = macro_span(token.span),

@@ -23,10 +23,10 @@ pub(super) fn write(scene: &Scene<'_>, f: &mut Formatter<'_>) -> fmt::Result {
 
 /// The arrows come last, since a node belongs to the first box that names it.
 fn write_machine(scene: &Scene<'_>, depth: usize, f: &mut Formatter<'_>) -> fmt::Result {
-    let start = Id(scene, scene.whole(), Role::Start);
+    let start = Id(scene, scene.root(), Role::Start);
     indent(depth, f)?;
     writeln!(f, "{start} [shape=point, width=0.15];")?;
-    write_contents(scene, scene.whole(), depth, f)?;
+    write_contents(scene, scene.root(), depth, f)?;
     indent(depth, f)?;
     write!(f, "{start} -> ")?;
     let initial = scene.outline.initial;
@@ -35,7 +35,7 @@ fn write_machine(scene: &Scene<'_>, depth: usize, f: &mut Formatter<'_>) -> fmt:
         write!(f, " [lhead={}]", Id(scene, initial, Role::Cluster))?;
     }
     f.write_str(";\n")?;
-    for from in 0..=scene.whole() {
+    for from in 0..=scene.root() {
         // Graphviz has no loop on a box, so there it is a line.
         for to in scene.targets(from).filter(|&to| to != from || !scene.is_box(from)) {
             indent(depth, f)?;
@@ -77,8 +77,8 @@ fn write_end(scene: &Scene<'_>, node: usize, other: usize, f: &mut Formatter<'_>
     let members = scene.states().filter(|&state| scene.holds(node, state));
     let state = members.min_by_key(|state| state.abs_diff(other)).unwrap_or(node);
     match scene.regions(state).next() {
-        Some(region) if other > state => write_end(&region, region.whole(), usize::MAX, f),
-        Some(region) => Id(&region, region.whole(), Role::Start).fmt(f),
+        Some(region) if other > state => write_end(&region, region.root(), usize::MAX, f),
+        Some(region) => Id(&region, region.root(), Role::Start).fmt(f),
         None => Id(scene, state, Role::Node).fmt(f),
     }
 }
@@ -99,7 +99,7 @@ fn write_contents(
     let is_parallel = scene.regions(node).nth(1).is_some();
     for region in scene.regions(node) {
         if let Some(field) = region.field().filter(|_| is_parallel) {
-            open(Id(&region, region.whole(), Role::Cluster), depth, f)?;
+            open(Id(&region, region.root(), Role::Cluster), depth, f)?;
             write_title(scene, None, [field.name, ""], f)?;
             f.write_str(", style=dashed, color=gray50, penwidth=1];\n")?;
             write_machine(&region, depth + 1, f)?;
@@ -112,11 +112,11 @@ fn write_contents(
         indent(depth, f)?;
         f.write_str("{ rank=same; ")?;
         for region in scene.regions(node) {
-            write!(f, "{}; ", Id(&region, region.whole(), Role::Start))?;
+            write!(f, "{}; ", Id(&region, region.root(), Role::Start))?;
         }
         f.write_str("}\n")?;
     }
-    for member in (0..scene.whole()).filter(|&member| scene.holder(member) == node) {
+    for member in (0..scene.root()).filter(|&member| scene.holder(member) == node) {
         match scene.is_box(member) {
             true => write_box(scene, member, depth, f)?,
             false => write_state(scene, member, depth, f)?,
@@ -124,7 +124,7 @@ fn write_contents(
     }
     // A mark without arrows would rise to the top of the picture, and stretch its box.
     let is_loose = !scene.targets(node).any(|to| scene.holds(node, to));
-    if node != scene.whole() && scene.has_mark(node) && is_loose {
+    if node != scene.root() && scene.has_mark(node) && is_loose {
         indent(depth, f)?;
         write!(f, "{{ rank=same; {}; ", Id(scene, node, Role::Mark))?;
         write_end(scene, node, 0, f)?;
@@ -247,7 +247,7 @@ impl Id<'_> {
         let Self(scene, node, role) = self;
         let is_special = |character: char| "\"\\&%".contains(character) || character.is_control();
         matches!(role, Role::Node | Role::Cluster)
-            && node != scene.whole()
+            && node != scene.root()
             && !scene.name(node).contains(is_special)
             && scene.owns_name(node)
     }
@@ -258,7 +258,7 @@ impl Display for Id<'_> {
         let Self(scene, node, role) = *self;
         let name = match role {
             Role::Node | Role::Cluster => scene.name(node),
-            Role::Mark if node == scene.whole() => "any",
+            Role::Mark if node == scene.root() => "any",
             Role::Mark => "in",
             Role::Start => "start",
         };

@@ -34,7 +34,7 @@ pub(super) fn write(scene: &Scene<'_>, f: &mut Formatter<'_>) -> fmt::Result {
 fn write_machine(scene: &Scene<'_>, depth: usize, f: &mut Formatter<'_>) -> fmt::Result {
     indent(depth, f)?;
     writeln!(f, "[*] --> {}", Id::of(scene, scene.outline.initial))?;
-    for from in 0..=scene.whole() {
+    for from in 0..=scene.root() {
         // A loop is a line in its state, since Mermaid would lay it over other labels.
         for to in scene.targets(from).filter(|&to| to != from) {
             indent(depth, f)?;
@@ -52,7 +52,7 @@ fn write_machine(scene: &Scene<'_>, depth: usize, f: &mut Formatter<'_>) -> fmt:
         indent(depth, f)?;
         writeln!(f, "{} --> [*]", Id::of(scene, state))?;
     }
-    write_contents(scene, scene.whole(), depth, f)
+    write_contents(scene, scene.root(), depth, f)
 }
 
 fn write_contents(
@@ -67,7 +67,7 @@ fn write_contents(
     let is_parallel = scene.regions(node).nth(1).is_some();
     for region in scene.regions(node) {
         if let Some(field) = region.field().filter(|_| is_parallel) {
-            declare(Id::of(&region, region.whole()), [field.name, ""], depth, f)?;
+            declare(Id::of(&region, region.root()), [field.name, ""], depth, f)?;
             f.write_str(" {\n")?;
             write_machine(&region, depth + 1, f)?;
             close(depth, f)?;
@@ -75,7 +75,7 @@ fn write_contents(
             write_machine(&region, depth, f)?;
         }
     }
-    for member in (0..scene.whole()).filter(|&member| scene.holder(member) == node) {
+    for member in (0..scene.root()).filter(|&member| scene.holder(member) == node) {
         let (id, title) = (Id::of(scene, member), [scene.name(member), ""]);
         if scene.is_box(member) {
             declare(id, title, depth, f)?;
@@ -84,7 +84,7 @@ fn write_contents(
             close(depth, f)?;
         } else if !id.is_name() || scene.has_lines(member, true) {
             write_plain(id, title, depth, f)?;
-        } else if node != scene.whole() || !is_on_an_arrow(scene, member) {
+        } else if node != scene.root() || !is_on_an_arrow(scene, member) {
             indent(depth, f)?;
             writeln!(f, "{id}")?;
         }
@@ -96,7 +96,7 @@ fn is_on_an_arrow(scene: &Scene<'_>, state: usize) -> bool {
     state == scene.outline.initial
         || scene.outline.is_terminal(state)
         || scene.targets(state).next().is_some()
-        || (0..=scene.whole()).any(|from| scene.targets(from).any(|to| to == state))
+        || (0..=scene.root()).any(|from| scene.targets(from).any(|to| to == state))
 }
 
 /// A state or a mark, and the lines under its title.
@@ -136,7 +136,7 @@ fn close(depth: usize, f: &mut Formatter<'_>) -> fmt::Result {
 
 /// Mermaid heeds `class` only outside every box.
 fn write_classes(scene: &Scene<'_>, has_marks: &mut bool, f: &mut Formatter<'_>) -> fmt::Result {
-    for node in 0..=scene.whole() {
+    for node in 0..=scene.root() {
         if scene.is_box(node) && scene.has_mark(node) {
             *has_marks = true;
             writeln!(f, "    class {} mark", Id { scene, node, is_mark: true })?;
@@ -167,7 +167,7 @@ impl<'a> Id<'a> {
         let ascii =
             name.find(|character: char| !character.is_ascii()).map_or(name, |at| &name[..at]);
         !is_mark
-            && node != scene.whole()
+            && node != scene.root()
             && name.starts_with(char::is_alphanumeric)
             && name.chars().all(|character| character.is_alphanumeric() || character == '_')
             && !KEYWORDS.split(' ').any(|keyword| keyword.eq_ignore_ascii_case(ascii))
@@ -187,7 +187,7 @@ impl Display for Id<'_> {
         let name = scene.name(node);
         match is_mark {
             _ if self.is_name() => f.write_str(name),
-            true => scene.write_alias(if node == scene.whole() { "any" } else { "in" }, node, f),
+            true => scene.write_alias(if node == scene.root() { "any" } else { "in" }, node, f),
             false if starts_with_a_direction(name) => scene.write_alias("", node, f),
             false => scene.write_alias(name, node, f),
         }

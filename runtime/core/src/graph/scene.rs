@@ -25,7 +25,7 @@ impl Scene<'_> {
     }
 
     /// The node of the enum, which holds all others and comes after them.
-    pub fn whole(&self) -> usize {
+    pub fn root(&self) -> usize {
         self.outline.names.len() + self.outline.groups.len()
     }
 
@@ -61,7 +61,7 @@ impl Scene<'_> {
     }
 
     pub fn holds(&self, outer: usize, mut node: usize) -> bool {
-        while node != self.whole() {
+        while node != self.root() {
             node = self.holder(node);
             if node == outer {
                 return true;
@@ -104,7 +104,7 @@ impl Scene<'_> {
 
     /// Where a node's arrows lead. Rules with the same two ends share one.
     pub fn targets(&self, from: usize) -> impl Iterator<Item = usize> {
-        let (captions, inside) = (self.captions(from), self.whole());
+        let (captions, inside) = (self.captions(from), self.root());
         (0..captions.len()).filter_map(move |index| {
             let to = numbers(&captions[index])[1];
             let is_new = captions[..index].iter().all(|earlier| numbers(earlier)[1] != to);
@@ -135,7 +135,7 @@ impl Scene<'_> {
         with_loops: bool,
         visit: &mut dyn FnMut(Line) -> fmt::Result,
     ) -> fmt::Result {
-        self.label((node, self.whole()), &mut |text| visit([text, ""]))?;
+        self.label((node, self.root()), &mut |text| visit([text, ""]))?;
         if with_loops && self.is_state(node) {
             self.label((node, node), &mut |text| visit([text, " / re-enter"]))?;
         }
@@ -157,7 +157,7 @@ impl Scene<'_> {
     }
 
     pub fn mark_title(&self, node: usize) -> Line {
-        if node == self.whole() { ["any state", ""] } else { ["in ", self.name(node)] }
+        if node == self.root() { ["any state", ""] } else { ["in ", self.name(node)] }
     }
 
     /// Whether a node can be called by its name. The outermost machine has the first choice.
@@ -175,7 +175,7 @@ impl Scene<'_> {
     }
 
     fn count(&self, name: &str) -> usize {
-        let mut count = (0..self.whole()).filter(|&node| self.name(node) == name).count();
+        let mut count = (0..self.root()).filter(|&node| self.name(node) == name).count();
         for index in 0..self.outline.children.len() {
             count += self.child(index).map_or(0, |child| child.count(name));
         }

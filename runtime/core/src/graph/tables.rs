@@ -49,7 +49,8 @@ pub struct Child {
     pub find: fn() -> Option<Found>,
 }
 
-/// A child's outline, and the full name of its type.
+/// A child's outline, and the full name of its type, which ends a recursion. Two types may share a
+/// name, and then the inner one is only drawn as a line.
 pub type Found = (&'static Outline, &'static str);
 
 /// Finds a child's outline, and through `NoOutline` none for a parameter without the bound.

@@ -16,7 +16,7 @@ pub trait Listener {
     #[inline]
     fn succeeded(&mut self) {}
 
-    /// Until `ascend`, a nested machine speaks, whose slots start at `offset`.
+    /// Until `ascend`, transitions are those of a nested machine whose slots start at `offset`.
     #[inline]
     fn descend(&mut self, _offset: usize) {}
 

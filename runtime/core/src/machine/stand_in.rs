@@ -1,6 +1,6 @@
 /// Names a type that rustc cannot work out, as `<[(); compile_error!(..)] as Unknown>::Type`.
 ///
-/// A faulty machine's methods return it, and rustc reports nothing about such a value. So a caller
+/// The methods of a machine with errors return it, and rustc reports nothing about such a value. So a caller
 /// compiles whether or not the mended method will return a `Result`.
 pub trait Unknown {
     type Type;

@@ -1,5 +1,5 @@
 //! Attributes such as `#[terminal]`, which the derive does not have. It cannot claim their names,
-//! since they may be another derive's. So it speaks only where a state lacks just what one would say.
+//! since they may be another derive's. So it reports one only where a state lacks just what one would say.
 
 use crate::machine::model::State;
 use crate::shared::names::unraw;

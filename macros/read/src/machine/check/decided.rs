@@ -1,5 +1,5 @@
 //! Every state says what it does with every event. For the user's own event type, and for patterns
-//! that look inside an event, rustc finishes the check: see `generate::exhaustive`.
+//! that look inside an event, rustc finishes the check: see `checks::exhaustive`.
 
 use super::{attributes, spelling};
 use crate::machine::analysis::Analysis;

@@ -1,5 +1,5 @@
-//! What does not compile, beyond a wrong name or a syntax error. A check that rests on a faulty
-//! part keeps quiet, so that one mistake gives one error.
+//! What does not compile, beyond a wrong name or a syntax error. A check that rests on a part
+//! with an error is skipped, so that one mistake gives one error.
 
 mod attributes;
 mod decided;

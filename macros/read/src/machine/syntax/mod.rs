@@ -1,6 +1,6 @@
 //! A machine's attributes as written. Nothing here looks a name up.
 //!
-//! A part with a syntax error is marked as not whole, and the checks that would need it keep quiet.
+//! A part with a syntax error is marked as incomplete, and the checks that would need it are skipped.
 
 mod conditions;
 mod events;

@@ -41,7 +41,7 @@ impl Generator<'_> {
     }
 }
 
-/// Keeps `missing_docs` quiet about items that stand inside an attribute.
+/// Satisfies `missing_docs` for items that stand inside an attribute.
 pub fn default_doc(attrs: &[Attribute], doc: String) -> Option<TokenStream> {
     named(attrs, "doc").next().is_none().then(|| quote!(#[doc = #doc]))
 }

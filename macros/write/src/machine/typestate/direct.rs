@@ -125,11 +125,11 @@ impl Views<'_> {
 
     /// Binds what the pattern does, from a tuple of the event's fields.
     fn bind_fields(&self, variant: &Variant, alternative: &Alternative) -> Option<TokenStream> {
-        let (declared, whole) = (&variant.fields, &self.generator.types.event);
+        let (declared, fields) = (&variant.fields, &self.generator.types.event);
         Some(match &alternative.pattern {
             Pat::TupleStruct(own) if !own.elems.is_empty() => {
                 let parts = own.elems.iter();
-                quote!(let (#(#parts,)*) = #whole;)
+                quote!(let (#(#parts,)*) = #fields;)
             }
             // In the pattern's order, which is the one that its variables are dropped by.
             Pat::Struct(own) => {
@@ -139,7 +139,7 @@ impl Views<'_> {
                         .members()
                         .position(|own| member_name(&own) == member_name(member))?;
                     let position = syn::Index::from(position);
-                    bindings.extend(quote!(let #pat = #whole.#position;));
+                    bindings.extend(quote!(let #pat = #fields.#position;));
                 }
                 bindings
             }

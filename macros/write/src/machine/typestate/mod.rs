@@ -204,9 +204,9 @@ impl Views<'_> {
             Fields::Unnamed(_) => quote!((#(#fields),*) #clause;),
             Fields::Named(_) => quote!(#clause { #(#fields),* }),
         };
-        let gap = named(attrs, "doc").next().map(|_| quote!(#[doc = ""]));
+        let blank_line = named(attrs, "doc").next().map(|_| quote!(#[doc = ""]));
         let doc =
             format!(" A state of `{}` as a type of its own.", unraw(&self.generator.machine.ident));
-        quote!(#(#attrs)* #gap #[doc = #doc] #[derive(#(#derives),*)] #vis struct #ident #generics #body)
+        quote!(#(#attrs)* #blank_line #[doc = #doc] #[derive(#(#derives),*)] #vis struct #ident #generics #body)
     }
 }

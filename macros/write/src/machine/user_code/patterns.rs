@@ -55,7 +55,7 @@ pub fn has_unknown_name(pattern: &mut Pat) -> bool {
     found
 }
 
-/// The pattern as the user's own code, about which rustc's lints speak.
+/// The pattern as the user's own code, which rustc lints.
 pub fn linted(mut pattern: Pat) -> Pat {
     top_level(&mut pattern, &mut |alternative| {
         if let Some(path) = event_path(alternative) {
