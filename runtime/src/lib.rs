@@ -29,7 +29,7 @@
 //! | `std` (default) | `alloc`, `Runner::wait`, and a per-thread count of how deep parsing has recursed |
 //! | `alloc` | paths through a [`Graph`], and reading escaped values of more than 256 bytes |
 //! | `serde` | `#[text(serde)]` |
-//! | `tokio` | `std`, and `Runner::wait_async` |
+//! | `tokio` | `std`, `Runner::wait_async` and `Runner::wait_stream` |
 
 #![no_std]
 #![forbid(unsafe_code)]

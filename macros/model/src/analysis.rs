@@ -41,7 +41,8 @@ pub struct Decision<'m> {
     pub undecided: Vec<usize>,
     /// Whether every value of the event type surely meets a rule. If not, rustc has to tell.
     pub is_surely_exhaustive: bool,
-    /// The ids of the state's and its groups' timers whose events it surely refuses.
+    /// The ids of the timers in and around the state whose events it surely refuses, or whose rules
+    /// it does not inherit.
     pub refused_timers: Vec<u32>,
 }
 
@@ -78,6 +79,7 @@ pub enum EdgeKind {
     Else,
     Done,
     Then,
+    Timer,
 }
 
 /// A type as written, and the standard one that it is taken for.

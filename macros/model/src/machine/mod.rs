@@ -7,6 +7,7 @@ mod body;
 pub mod endings;
 mod events;
 mod patterns;
+mod timers;
 mod typestate;
 mod values;
 
@@ -16,6 +17,7 @@ pub use events::{EVENT_ALIAS, Event, EventEnum, Events, Origin};
 pub use patterns::{Locals, bindings, is_bare, is_binding, names_in, top_level, under_references};
 use proc_macro2::{Span, TokenStream};
 use syn::{Expr, Generics, Ident, Lifetime, Member, Pat, Path, Type, Visibility};
+pub use timers::{Timer, TimerEffect};
 pub use typestate::{Neighbour, Typestate};
 pub use values::{Domain, Values};
 
@@ -38,6 +40,8 @@ pub struct Machine {
     pub groups: Vec<Group>,
     /// The rules on the enum.
     pub rules: Rules,
+    /// The timer rules on the enum.
+    pub timers: Vec<Timer>,
     pub initial: usize,
     pub observer: Option<Expr>,
     pub observer_text: Option<String>,
@@ -142,18 +146,6 @@ pub struct Hooks {
     pub exit: Option<Expr>,
     /// Both, as written.
     pub texts: [Option<String>; 2],
-}
-
-pub struct Timer {
-    /// Counts the machine's timers from zero.
-    pub id: u32,
-    pub duration: Expr,
-    pub event: Expr,
-    /// Both, as written.
-    pub texts: [String; 2],
-    pub repeats: bool,
-    /// Which event that is, if it can be told, and its name as written.
-    pub named: Option<(usize, Ident)>,
 }
 
 #[derive(Default)]
@@ -278,7 +270,28 @@ impl Machine {
 
     pub fn all_timers(&self) -> impl Iterator<Item = &Timer> {
         let of_groups = self.groups.iter().flat_map(|group| &group.timers);
-        of_groups.chain(self.states.iter().flat_map(|state| &state.timers))
+        self.timers
+            .iter()
+            .chain(of_groups)
+            .chain(self.states.iter().flat_map(|state| &state.timers))
+    }
+
+    /// Those of the enum and of the groups around a state.
+    pub fn timers_around(&self, state: &State) -> impl Iterator<Item = &Timer> {
+        self.timers.iter().chain(self.groups_of(state).flat_map(|group| &group.timers))
+    }
+
+    /// The timers with a body that run in a state. A terminal one inherits none.
+    pub fn timer_rules_of<'m>(&'m self, state: &'m State) -> impl Iterator<Item = &'m Timer> {
+        let inherited = self.timers_around(state).filter(|_| !state.is_terminal());
+        state.timers.iter().chain(inherited).filter(|timer| timer.action().is_some())
+    }
+
+    /// Whether something other than an event can make the state move.
+    pub fn moves_by_itself(&self, state: &State) -> bool {
+        state.done.is_some()
+            || !state.then.is_empty()
+            || self.timer_rules_of(state).next().is_some()
     }
 
     pub fn has_then(&self) -> bool {

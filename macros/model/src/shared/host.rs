@@ -21,7 +21,8 @@ mod tests {
 
     #[test]
     fn a_compiler_or_an_unknown_program_is_never_taken_for_the_editor() {
-        for program in ["", "rustc", "clippy-driver.exe", "rustdoc", "/src/rust-analyzer/bin/rustc"] {
+        for program in ["", "rustc", "clippy-driver.exe", "rustdoc", "/src/rust-analyzer/bin/rustc"]
+        {
             assert!(!is_rust_analyzer(Path::new(program)), "{program}");
         }
         assert!(is_rust_analyzer(Path::new("/usr/libexec/rust-analyzer-proc-macro-srv")));

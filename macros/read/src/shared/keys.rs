@@ -343,7 +343,7 @@ pub fn skip_past_comma(
 /// Parses one item of a list, and does not move `input` if that fails.
 pub fn attempt<T>(
     input: ParseStream<'_>,
-    parse: fn(ParseStream<'_>) -> syn::Result<T>,
+    parse: impl FnOnce(ParseStream<'_>) -> syn::Result<T>,
 ) -> syn::Result<T> {
     let fork = input.fork();
     let value = parse(&fork)?;

@@ -105,7 +105,7 @@ fn event_alias(machine: &Machine) -> TokenStream {
     let (events, alias) = (&machine.events, Ident::new(EVENT_ALIAS, Span::call_site()));
     // A type parameter cannot be imported, but then no rule can name a variant of it.
     let is_named =
-        !events.list.is_empty() || machine.all_timers().any(|timer| timer.named.is_some());
+        !events.list.is_empty() || machine.all_timers().any(|timer| timer.named_event().is_some());
     let path = events.path.iter().filter(|_| is_named).map(|path| macro_tokens(path));
     quote!(#(use #path as #alias;)*)
 }

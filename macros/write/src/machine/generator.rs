@@ -66,6 +66,8 @@ pub struct Effects {
     /// Whether any timer may run, in a nested machine too.
     pub has_slots: bool,
     pub times_groups: bool,
+    /// Whether a timer has a body, or one of a nested machine may.
+    pub has_timer_rules: bool,
 }
 
 impl Effects {
@@ -82,6 +84,8 @@ impl Effects {
             enters: machine.has_entry_hooks() || machine.observer.is_some(),
             has_children,
             has_slots: has_children || machine.all_timers().next().is_some(),
+            has_timer_rules: has_children
+                || machine.all_timers().any(|timer| timer.action().is_some()),
             times_groups: machine.groups.iter().any(|group| !group.timers.is_empty()),
             has_done: machine.states.iter().any(|state| state.done.is_some()),
         }

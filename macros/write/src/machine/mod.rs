@@ -10,6 +10,7 @@ mod items;
 mod scan;
 mod step;
 mod table;
+mod timers;
 mod types;
 mod typestate;
 mod user_code;

@@ -27,4 +27,6 @@ pub enum EdgeKind {
     Done,
     /// A `then` rule, which needs no event, ends in the target.
     Then,
+    /// The body of an `after` or `every` rule ends in the target.
+    Timer,
 }

@@ -4,17 +4,24 @@
 //! All four types are parameters, so that a mismatch in any of them gets the same clear message.
 
 use core::hash::Hasher;
+use core::time::Duration;
 
 use super::listener::Listener;
 use super::outcome::Outcome;
 use super::outcome::Verdict;
-use super::runnable::{Runnable, Timer, TimerId};
+use super::runnable::{Runnable, TimerId};
 
 /// The functions that change a machine: declared, or passed on to the trait `$to`.
 macro_rules! steps {
     ($($async:ident)?) => {
         $($async)? fn take_step(&mut self, event: Event, ctx: &mut Context, listener: &mut impl Listener)
         -> Result<Outcome<Output, Event>, Error>;
+
+        /// Runs the body of the timer rule in a slot.
+        $($async)? fn fire_timer(&mut self, _slot: usize, _ctx: &mut Context, _listener: &mut impl Listener)
+        -> Result<Outcome<Output, Event>, Error> {
+            unreachable!()
+        }
 
         #[inline]
         $($async)? fn enter_from_outside(&mut self, _ctx: &mut Context) {}
@@ -33,6 +40,12 @@ macro_rules! steps {
         $($async)? fn take_step(&mut self, event: Event, ctx: &mut Context, listener: &mut impl Listener)
         -> Result<Outcome<Output, Event>, Error> {
             $to::take_step(self, event, ctx, listener) $(.$await)?
+        }
+
+        #[inline]
+        $($async)? fn fire_timer(&mut self, slot: usize, ctx: &mut Context, listener: &mut impl Listener)
+        -> Result<Outcome<Output, Event>, Error> {
+            $to::fire_timer(self, slot, ctx, listener) $(.$await)?
         }
 
         #[inline]
@@ -62,8 +75,12 @@ macro_rules! questions {
         const CHILD_DEFERS: bool;
         fn child_verdict(&self, event: &Event, ctx: &Context) -> Verdict;
         fn hash_child_states(&self, hasher: &mut impl Hasher);
-        fn child_timer_id(&self, slot: usize) -> Option<TimerId>;
-        fn child_timer(&self, slot: usize, ctx: &Context) -> Option<Timer>;
+        fn child_timer_id(
+            &self,
+            slot: usize,
+            spell: &mut impl FnMut(&'static str),
+        ) -> Option<TimerId>;
+        fn child_delay(&self, slot: usize, ctx: &Context) -> Option<Duration>;
         fn child_event(&self, slot: usize, ctx: &Context) -> Option<Event>;
         fn child_is_terminal(&self) -> bool;
     };
@@ -84,13 +101,17 @@ macro_rules! questions {
         }
 
         #[inline]
-        fn child_timer_id(&self, slot: usize) -> Option<TimerId> {
-            self.timer_id(slot)
+        fn child_timer_id(
+            &self,
+            slot: usize,
+            spell: &mut impl FnMut(&'static str),
+        ) -> Option<TimerId> {
+            self.timer_id(slot, spell)
         }
 
         #[inline]
-        fn child_timer(&self, slot: usize, ctx: &Context) -> Option<Timer> {
-            self.timer_in(slot, ctx)
+        fn child_delay(&self, slot: usize, ctx: &Context) -> Option<Duration> {
+            self.delay_of_timer(slot, ctx)
         }
 
         #[inline]

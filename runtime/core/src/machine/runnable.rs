@@ -7,16 +7,13 @@ use super::capacity::Timed;
 use super::outcome::{Outcome, Verdict};
 use super::refusal::FromFailure;
 
-#[derive(Debug, Clone, Copy)]
-pub struct Timer {
-    pub delay: Duration,
-    pub repeats: bool,
-}
-
 /// Tells a timer from all others of the machine and of its nested machines, in whatever state.
 #[derive(Debug, Clone, Copy)]
 pub struct TimerId {
     pub number: u32,
+    pub repeats: bool,
+    /// Whether it has a body, and no event.
+    pub is_rule: bool,
     /// Whether the machine that owns the timer is terminal.
     pub is_in_terminal_state: bool,
 }
@@ -33,9 +30,9 @@ impl TimerId {
 #[inline]
 pub fn shortest(
     slots: &[usize],
-    timer: impl Fn(usize) -> Option<Timer>,
+    delay: impl Fn(usize) -> Option<Duration>,
 ) -> Option<(Duration, usize)> {
-    slots.iter().filter_map(|&slot| Some((timer(slot)?.delay, slot))).min()
+    slots.iter().filter_map(|&slot| Some((delay(slot)?, slot))).min()
 }
 
 #[diagnostic::on_unimplemented(
@@ -81,14 +78,14 @@ pub trait Runnable<Event, Context: ?Sized>: Timed {
         self.kind().hash(hasher);
     }
 
-    /// `None` if no timer runs in the slot.
+    /// `None` if no timer runs in the slot. Hands the timer's name to `spell`, in parts.
     #[inline]
-    fn timer_id(&self, _slot: usize) -> Option<TimerId> {
+    fn timer_id(&self, _slot: usize, _spell: &mut impl FnMut(&'static str)) -> Option<TimerId> {
         None
     }
 
     #[inline]
-    fn timer_in(&self, _slot: usize, _ctx: &Context) -> Option<Timer> {
+    fn delay_of_timer(&self, _slot: usize, _ctx: &Context) -> Option<Duration> {
         None
     }
 

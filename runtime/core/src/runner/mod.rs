@@ -7,6 +7,7 @@ mod fingerprint;
 mod queue;
 mod record;
 mod step;
+mod stored;
 #[cfg(feature = "std")]
 mod thread;
 mod timers;
@@ -38,10 +39,9 @@ use waiting::{DeferredTimer, Waiting};
 ///
 /// #[derive(Debug, PartialEq, StateMachine)]
 /// enum Stairs {
-///     #[on(Press => Lit, Timeout => reject)]
+///     #[on(Press => Lit)]
 ///     Dark,
-///     #[state(after(Duration::from_secs(30)) => Timeout)]
-///     #[on(Press => Lit, Timeout => Dark)]
+///     #[on(Press => Lit, after(Duration::from_secs(30)) => Dark)]
 ///     Lit,
 /// }
 ///
@@ -65,6 +65,8 @@ pub struct Runner<Machine: Timed, Event, Time, const CAPACITY: usize = 32> {
     record: Record<Machine, Time>,
     /// Whether an async step has fired a timer since the runner last rested or yielded.
     is_busy: bool,
+    /// Counts the calls of `wait_stream`, round and round.
+    streamed: u8,
 }
 
 /// What a step works on while its listener borrows the record.
@@ -79,12 +81,13 @@ impl<Machine: Timed, Event, Time: Copy> Runner<Machine, Event, Time> {
     /// For a machine that starts afresh. The first step runs its entry hooks and `then` rules, and
     /// starts its timers. That gives a result only if it fails.
     pub fn new(machine: Machine) -> Self {
-        Self::entered(machine, None)
+        Self::with_backlog(machine, Backlog { enters: true, has_moved: true, ..Backlog::NOTHING })
     }
 
     /// For a stored state. The same, but no entry hook runs, and every timer counts from `since`.
     ///
     /// That is exact only for a single state's `after` timers that have not fired.
+    /// [`restore`](Self::restore) is exact for all.
     ///
     /// ```
     /// # use std::time::Duration;
@@ -102,18 +105,19 @@ impl<Machine: Timed, Event, Time: Copy> Runner<Machine, Event, Time> {
     /// assert_eq!(runner.deadline(), Some(Duration::from_secs(35)));
     /// ```
     pub fn resume(machine: Machine, since: Time) -> Self {
-        Self::entered(machine, Some(since))
+        let backlog =
+            Backlog { settles: true, has_moved: true, since: Some(since), ..Backlog::NOTHING };
+        let mut runner = Self::with_backlog(machine, backlog);
+        runner.record.entered_at = Some(since);
+        runner
     }
 
-    fn entered(machine: Machine, since: Option<Time>) -> Self {
+    fn with_backlog(machine: Machine, backlog: Backlog<Time>) -> Self {
         let waiting = Waiting::new(Machine::DeferredTimers::array(|| None));
-        let record = Record {
-            timers: Timers::starting(),
-            entered_at: since,
-            backlog: Some(since.map_or(Backlog::New, |since| Backlog::Resumed { since })),
-        };
+        let record =
+            Record { timers: Timers::starting(), entered_at: None, backlog: Some(backlog) };
         let core = Core { machine, states: Fingerprint::default(), waiting };
-        Self { core, record, is_busy: false }
+        Self { core, record, is_busy: false, streamed: 0 }
     }
 }
 
@@ -125,8 +129,13 @@ impl<Machine: Timed, Event, Time, const CAPACITY: usize> Runner<Machine, Event, 
     /// If more are waiting already, or if the deferred ones would leave no place to push another.
     #[must_use]
     pub fn with_capacity<const NEW: usize>(self) -> Runner<Machine, Event, Time, NEW> {
-        let Self { core: Core { machine, states, waiting }, record, is_busy } = self;
-        Runner { core: Core { machine, states, waiting: waiting.resized() }, record, is_busy }
+        let Self { core: Core { machine, states, waiting }, record, is_busy, streamed } = self;
+        Runner {
+            core: Core { machine, states, waiting: waiting.resized() },
+            record,
+            is_busy,
+            streamed,
+        }
     }
 
     /// Queues an event.
@@ -137,6 +146,36 @@ impl<Machine: Timed, Event, Time, const CAPACITY: usize> Runner<Machine, Event, 
     #[inline]
     pub fn push(&mut self, event: Event) -> Result<(), Event> {
         self.core.waiting.queue.push(event)
+    }
+
+    /// Has the next step try the `then` rules first, for when the context has changed.
+    ///
+    /// ```
+    /// # use std::time::Duration;
+    /// # use enumaton::{Runner, StateMachine};
+    /// #[derive(Debug, PartialEq, StateMachine)]
+    /// #[machine(context = u8)]
+    /// enum Kettle {
+    ///     #[state(then if *ctx >= 100 => Boiling)]
+    ///     Heating,
+    ///     #[state(terminal)]
+    ///     Boiling,
+    /// }
+    ///
+    /// let mut runner = Runner::new(Kettle::Heating);
+    /// runner.step(Duration::ZERO, &mut 20);
+    /// runner.settle();
+    /// runner.step(Duration::ZERO, &mut 100);
+    /// assert_eq!(runner.machine(), &Kettle::Boiling);
+    /// ```
+    pub fn settle(&mut self) {
+        self.record.backlog.get_or_insert(Backlog::NOTHING).settles = true;
+    }
+
+    /// The events that have not been handled: the deferred ones, then the pushed ones. Pushing them
+    /// into a [restored](Runner::restore) runner, in this order, restores them.
+    pub fn waiting(&self) -> impl Iterator<Item = &Event> {
+        self.core.waiting.iter()
     }
 
     /// The current state.
@@ -156,8 +195,8 @@ where
     Time: Copy + Ord + Add<Duration, Output = Time>,
 {
     /// When the step that entered the current state ended, to store beside the state for
-    /// [`resume`](Runner::resume). It is `None` before a new runner's first step. A nested machine's
-    /// transition does not change it.
+    /// [`resume`](Runner::resume). It is `None` before a new runner's first step, and until a restored
+    /// one's first transition. A nested machine's transition does not change it.
     pub fn entered_at(&self) -> Option<Time> {
         self.record.entered_at
     }
@@ -166,13 +205,12 @@ where
     /// panicked with work left, it is no later than that step.
     #[inline]
     pub fn deadline(&self) -> Option<Time> {
-        let due = self.record.timers.deadline();
-        match self.record.backlog {
-            Some(Backlog::Interrupted { at, is_urgent: true, .. }) => {
-                Some(due.map_or(at, |due| due.min(at)))
-            }
-            _ => due,
-        }
+        let left = self
+            .record
+            .backlog
+            .filter(|backlog| backlog.is_urgent)
+            .and_then(|backlog| backlog.since);
+        self.record.timers.deadline().into_iter().chain(left).min()
     }
 
     /// Handles one event and gives what `handle` would, or `None` when nothing is due at `now`.

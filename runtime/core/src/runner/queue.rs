@@ -37,6 +37,10 @@ impl<Event, const CAPACITY: usize> Queue<Event, CAPACITY> {
         &mut self.places[(self.start + at) % CAPACITY]
     }
 
+    pub fn get(&self, at: usize) -> Option<&Event> {
+        self.places[(self.start + at) % CAPACITY].as_ref().filter(|_| at < self.len)
+    }
+
     pub fn len(&self) -> usize {
         self.len
     }

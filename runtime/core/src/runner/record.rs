@@ -16,17 +16,22 @@ pub(super) struct Record<Machine: Timed, Time> {
 }
 
 #[derive(Clone, Copy)]
-pub(super) enum Backlog<Time> {
-    New,
-    Resumed {
-        since: Time,
-    },
-    /// The last step was cancelled or panicked.
-    Interrupted {
-        at: Time,
-        has_moved: bool,
-        is_urgent: bool,
-    },
+pub(super) struct Backlog<Time> {
+    /// Whether to run the entry hooks.
+    pub enters: bool,
+    /// Whether to take the `done` and `then` rules, at any depth.
+    pub settles: bool,
+    /// Whether there are timers to start, and deferred events to release.
+    pub has_moved: bool,
+    /// What those timers count from, if not from the next step.
+    pub since: Option<Time>,
+    /// Whether `deadline` gives `since`.
+    pub is_urgent: bool,
+}
+
+impl<Time> Backlog<Time> {
+    pub const NOTHING: Self =
+        Self { enters: false, settles: false, has_moved: false, since: None, is_urgent: false };
 }
 
 /// The listener of one step. Dropping it before `finish` marks the step as interrupted.
@@ -97,8 +102,10 @@ impl<Machine: Timed, Time: Copy, Clock: Fn() -> Time> Drop for Recorder<'_, Mach
     fn drop(&mut self) {
         self.keep_fallback();
         let (at, has_moved) = (self.end_time(), self.has_moved);
-        let is_urgent = has_moved || self.may_settle;
-        self.record.backlog = Some(Backlog::Interrupted { at, has_moved, is_urgent });
+        let settles = has_moved || self.may_settle;
+        let since = settles.then_some(at);
+        self.record.backlog =
+            Some(Backlog { enters: false, settles, has_moved, since, is_urgent: settles });
     }
 }
 

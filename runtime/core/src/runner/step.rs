@@ -16,6 +16,12 @@ use crate::machine::outcome::Outcome;
 use crate::machine::refusal::FromFailure;
 use crate::machine::runnable::Runnable;
 
+enum Work<Event> {
+    Event(Event),
+    /// By its slot.
+    TimerRule(usize),
+}
+
 impl<Machine, Event, Time, const CAPACITY: usize> Runner<Machine, Event, Time, CAPACITY>
 where
     Machine: Timed,
@@ -39,9 +45,12 @@ where
         }
         loop {
             let mut source = Source::Queue;
-            let event = self.next_event(clock(), &mut receive, &mut source, ctx)?;
+            let work = self.next_work(clock(), &mut receive, &mut source, ctx)?;
             let (core, mut listener) = self.begin(clock);
-            let result = core.machine.take_step(event, ctx, &mut listener);
+            let result = match work {
+                Work::Event(event) => core.machine.take_step(event, ctx, &mut listener),
+                Work::TimerRule(slot) => core.machine.fire_timer(slot, ctx, &mut listener),
+            };
             core.end_step(listener, ctx);
             if let Some(result) = core.conclude(result, source) {
                 return Some(result);
@@ -65,13 +74,16 @@ where
         }
         loop {
             let mut source = Source::Queue;
-            let Some(event) = self.next_event(clock(), &mut receive, &mut source, ctx) else {
+            let Some(work) = self.next_work(clock(), &mut receive, &mut source, ctx) else {
                 self.is_busy = false;
                 return None;
             };
             self.is_busy |= matches!(source, Source::Timer { .. });
             let (core, mut listener) = self.begin(clock);
-            let result = core.machine.take_step(event, ctx, &mut listener).await;
+            let result = match work {
+                Work::Event(event) => core.machine.take_step(event, ctx, &mut listener).await,
+                Work::TimerRule(slot) => core.machine.fire_timer(slot, ctx, &mut listener).await,
+            };
             core.end_step(listener, ctx);
             if let Some(result) = core.conclude(result, source) {
                 return Some(result);
@@ -89,11 +101,12 @@ where
     where
         Machine: Run<Event, Context>,
     {
-        let (core, mut listener) = self.begin_with_backlog(clock);
-        if !listener.is_recovering {
+        let backlog = self.record.backlog.take().unwrap_or(Backlog::NOTHING);
+        let (core, mut listener) = self.begin_with(backlog, clock);
+        if backlog.enters {
             core.machine.enter_from_outside(ctx);
         }
-        let result = match Machine::HAS_THEN || listener.is_recovering {
+        let result = match backlog.settles || (backlog.enters && Machine::HAS_THEN) {
             true => core.machine.try_then_rules(ctx, &mut listener),
             false => Ok(()),
         };
@@ -109,11 +122,12 @@ where
     where
         Machine: AsyncRun<Event, Context>,
     {
-        let (core, mut listener) = self.begin_with_backlog(clock);
-        if !listener.is_recovering {
+        let backlog = self.record.backlog.take().unwrap_or(Backlog::NOTHING);
+        let (core, mut listener) = self.begin_with(backlog, clock);
+        if backlog.enters {
             core.machine.enter_from_outside(ctx).await;
         }
-        let result = match Machine::HAS_THEN || listener.is_recovering {
+        let result = match backlog.settles || (backlog.enters && Machine::HAS_THEN) {
             true => core.machine.try_then_rules(ctx, &mut listener).await,
             false => Ok(()),
         };
@@ -146,37 +160,33 @@ where
         (&mut self.core, Recorder::new(&mut self.record, clock, may_settle))
     }
 
-    fn begin_with_backlog<Context: ?Sized, Clock: Fn() -> Time>(
+    fn begin_with<Context: ?Sized, Clock: Fn() -> Time>(
         &mut self,
+        backlog: Backlog<Time>,
         clock: Clock,
     ) -> (&mut Core<Machine, Event, CAPACITY>, Recorder<'_, Machine, Time, Clock>)
     where
         Machine: Runnable<Event, Context>,
     {
-        let (since, has_moved) = match self.record.backlog.take() {
-            Some(Backlog::New) | None => (None, true),
-            Some(Backlog::Resumed { since }) => (Some(since), true),
-            Some(Backlog::Interrupted { at, has_moved, .. }) => (Some(at), has_moved),
-        };
-        if let Some(since) = since {
+        if let Some(since) = backlog.since {
             self.record.timers.backdate(since, &self.core.machine);
         }
         let (core, mut listener) = self.begin(clock);
-        listener.has_moved = has_moved;
-        listener.has_entered = since.is_none();
-        listener.is_recovering = since.is_some();
+        listener.has_moved = backlog.has_moved;
+        listener.has_entered = backlog.enters;
+        listener.is_recovering = backlog.settles;
         (core, listener)
     }
 
     /// `source` is not returned in a pair, which costs a tenth of a step to pack and unpack.
     #[inline]
-    fn next_event<Context: ?Sized>(
+    fn next_work<Context: ?Sized>(
         &mut self,
         now: Time,
         receive: &mut impl FnMut() -> Option<Event>,
         source: &mut Source,
         ctx: &Context,
-    ) -> Option<Event>
+    ) -> Option<Work<Event>>
     where
         Machine: Runnable<Event, Context>,
     {
@@ -185,7 +195,7 @@ where
             && let Some((event, from)) = waiting.take_released()
         {
             *source = from;
-            return Some(event);
+            return Some(Work::Event(event));
         }
         let queue = &mut waiting.queue;
         if timers.is_due(now) {
@@ -197,17 +207,22 @@ where
                 queue.admit(event);
             }
             while let Some(slot) = timers.fire(now, queue.has_pushed()) {
-                if let Some(id) = machine.timer_id(slot)
-                    && let Some(event) = machine.event_of_timer(slot, ctx)
-                {
-                    let reports_refusal = !id.is_in_terminal_state;
-                    *source = Source::Timer { number: id.number, reports_refusal };
-                    return Some(event);
+                let Some(id) = machine.timer_id(slot, &mut |_| ()) else { continue };
+                let work = match id.is_rule {
+                    true => Some(Work::TimerRule(slot)),
+                    false => machine.event_of_timer(slot, ctx).map(Work::Event),
+                };
+                if work.is_some() {
+                    *source = Source::Timer {
+                        number: id.number,
+                        reports_refusal: !id.is_in_terminal_state,
+                    };
+                    return work;
                 }
             }
         }
         timers.end_round();
-        if Machine::DEFERS { queue.take_pushed() } else { queue.take_first() }
+        if Machine::DEFERS { queue.take_pushed() } else { queue.take_first() }.map(Work::Event)
     }
 }
 

@@ -6,7 +6,7 @@ use core::time::Duration;
 use super::clock::{CENTURY, at_least_a_tick_after, next_beat};
 use super::turns::Turns;
 use crate::machine::capacity::{Array, ArrayLength, Timed};
-use crate::machine::runnable::{Runnable, Timer};
+use crate::machine::runnable::Runnable;
 
 pub(super) struct Timers<Machine: Timed, Time> {
     slots: Array<Machine::Slots, Slot<Time>>,
@@ -31,6 +31,8 @@ enum Phase {
     Starting,
     /// Counts from the time in `due`, and its delay is yet to be worked out.
     Backdated,
+    /// Is due when it was stored to be, and its period is yet to be worked out.
+    Restored,
     Started,
 }
 
@@ -49,6 +51,22 @@ impl<Machine: Timed, Time> Timers<Machine, Time> {
         }
     }
 
+    pub fn restore(&mut self, slot: usize, id: u32, due: Option<Time>) {
+        let slot = &mut self.slots.as_mut()[slot];
+        (slot.phase, slot.due, slot.id) = (Phase::Restored, due, Some(id));
+    }
+
+    /// The slots of the timers that have started, each with its id and when it is due.
+    pub fn started(&self) -> impl Iterator<Item = (usize, u32, Option<Time>)>
+    where
+        Time: Copy,
+    {
+        let slots = self.slots.as_ref().iter().enumerate();
+        let started =
+            slots.filter(|(_, slot)| matches!(slot.phase, Phase::Restored | Phase::Started));
+        started.filter_map(|(index, slot)| Some((index, slot.id?, slot.due)))
+    }
+
     #[inline]
     pub fn restart(&mut self, slots: Range<usize>) {
         for slot in &mut self.slots.as_mut()[slots] {
@@ -65,7 +83,7 @@ impl<Machine: Timed, Time: Copy + Ord + Add<Duration, Output = Time>> Timers<Mac
         machine: &impl Runnable<Event, Context>,
     ) {
         for (index, slot) in self.slots.as_mut().iter_mut().enumerate() {
-            let id = machine.timer_id(index).map(|id| id.number);
+            let id = machine.timer_id(index, &mut |_| ()).map(|id| id.number);
             if slot.phase == Phase::Starting || slot.id != id {
                 (slot.phase, slot.due, slot.id) = (Phase::Backdated, Some(since), id);
             }
@@ -81,29 +99,33 @@ impl<Machine: Timed, Time: Copy + Ord + Add<Duration, Output = Time>> Timers<Mac
         ctx: &Context,
     ) {
         for (index, slot) in self.slots.as_mut().iter_mut().enumerate() {
-            let id = machine.timer_id(index).map(|id| id.number);
-            let since = match slot.phase {
-                Phase::Starting => now,
-                _ if slot.id != id => now,
-                Phase::Backdated => slot.due.unwrap_or(now),
-                Phase::Started => continue,
-            };
-            let timer = id.and_then(|_| machine.timer_in(index, ctx));
-            let Some(Timer { delay, repeats }) = timer.filter(|timer| timer.delay <= CENTURY)
-            else {
-                (slot.phase, slot.due, slot.id) = (Phase::Started, None, id);
+            let Some(id) = machine.timer_id(index, &mut |_| ()) else {
+                (slot.phase, slot.due, slot.id) = (Phase::Started, None, None);
                 continue;
             };
-            let period = repeats.then(|| delay.max(Duration::from_nanos(1)));
-            let delay = period.unwrap_or(delay);
-            let due =
-                if delay.is_zero() { Some(since) } else { at_least_a_tick_after(since, delay) };
-            *slot = Slot { phase: Phase::Started, due, period, id, is_immediate: delay.is_zero() };
-            if repeats
-                && self.turns.has_repeated
-                && let Some(id) = id
-            {
-                self.turns.insert(id);
+            let delay = || machine.delay_of_timer(index, ctx).filter(|&delay| delay <= CENTURY);
+            let period = || delay().map(|delay| delay.max(Duration::from_nanos(1)));
+            let since = match slot.phase {
+                Phase::Starting => now,
+                _ if slot.id != Some(id.number) => now,
+                Phase::Backdated => slot.due.unwrap_or(now),
+                Phase::Restored => {
+                    slot.period = if id.repeats && slot.due.is_some() { period() } else { None };
+                    slot.phase = Phase::Started;
+                    continue;
+                }
+                Phase::Started => continue,
+            };
+            let delay = if id.repeats { period() } else { delay() };
+            let is_immediate = delay.is_some_and(|delay| delay.is_zero());
+            let due = match delay {
+                Some(delay) if !is_immediate => at_least_a_tick_after(since, delay),
+                _ => delay.map(|_| since),
+            };
+            let period = delay.filter(|_| id.repeats);
+            *slot = Slot { phase: Phase::Started, due, period, id: Some(id.number), is_immediate };
+            if id.repeats && self.turns.has_repeated {
+                self.turns.insert(id.number);
             }
         }
     }

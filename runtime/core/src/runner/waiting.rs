@@ -40,6 +40,17 @@ impl<Event, Places, const CAPACITY: usize> Waiting<Event, Places, CAPACITY> {
         self.queue.len() + self.len
     }
 
+    pub fn iter(&self) -> impl Iterator<Item = &Event>
+    where
+        Places: AsRef<[Option<DeferredTimer<Event>>]>,
+    {
+        (0..=self.queue.len()).flat_map(|at| {
+            let timers =
+                self.places.as_ref().iter().flatten().filter(move |timer| timer.behind == at);
+            timers.map(|timer| &timer.event).chain(self.queue.get(at))
+        })
+    }
+
     #[inline]
     pub fn release(&mut self) {
         self.queue.release();

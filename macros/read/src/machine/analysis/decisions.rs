@@ -1,7 +1,9 @@
 //! Puts each state's own and inherited rules in order, and lists the edges that can fire.
 
 use super::{Analysis, Decision, Edge, EdgeKind, Live, Trusted, cover};
-use crate::machine::model::{Action, Alternative, Body, Machine, Origin, State, Timer, Values};
+use crate::machine::model::{
+    Action, Alternative, Body, Machine, Origin, State, Timer, TimerEffect, Values,
+};
 use crate::machine::values;
 
 /// Inherited rules multiply, and each edge is written into the graph.
@@ -75,9 +77,17 @@ fn add_state<'m>(
             true,
         );
     }
+    for timer in machine.timer_rules_of(state) {
+        if let TimerEffect::Rule { action, label } = &timer.effect {
+            let kind = EdgeKind::Timer;
+            let edge =
+                Edge { from: index, to: index, kind, event: label, guard: None, unproven: None };
+            add_action(analysis, action, edge, true);
+        }
+    }
     let undecided = coverage.open().filter(|&event| !coverage.may_decide(event));
     let undecided = if state.is_passed_through() { Vec::new() } else { undecided.collect() };
-    let timers = machine.groups_of(state).flat_map(|group| &group.timers).chain(&state.timers);
+    let timers = machine.timers_around(state).chain(&state.timers);
     let refused_timers =
         timers.filter(|timer| always_refuses(machine, state, &live, &undecided, timer));
     let refused_timers = refused_timers.map(|timer| timer.id).collect();
@@ -92,10 +102,13 @@ fn always_refuses(
     undecided: &[usize],
     timer: &Timer,
 ) -> bool {
+    if timer.action().is_some() {
+        return machine.timer_rules_of(state).all(|own| own.id != timer.id);
+    }
     if !machine.knows_rules_of(state) || state.children().next().is_some() {
         return false;
     }
-    let Some((event, name)) = &timer.named else {
+    let Some((event, name)) = timer.named_event() else {
         return state.refuses_the_rest() && !live.iter().any(Live::may_accept);
     };
     let (events, name) = (&machine.events, name.to_string());

@@ -26,9 +26,7 @@ pub fn every_event_is_decided(machine: &Machine, analysis: &Analysis<'_>, errors
     for (index, state) in machine.states.iter().enumerate().filter(|(_, state)| is_checked(state)) {
         let has_no_rules = machine.rules_of(state).all(|rules| rules.list.is_empty());
         if !undecided[index].is_empty()
-            || (has_no_rules
-                && ((state.done.is_none() && state.then.is_empty())
-                    || machine.events.columns() > 0))
+            || (has_no_rules && (!machine.moves_by_itself(state) || machine.events.columns() > 0))
         {
             let error = attributes::for_a_way_out(state).unwrap_or_else(|| {
                 syn::Error::new(state.ident.span(), advice(machine, state, &undecided[index]))
@@ -48,13 +46,18 @@ fn advice(machine: &Machine, state: &State, undecided: &[usize]) -> String {
             "state `{name}` has no rule{which} when its nested machine refuses; add one, or end with `_ => reject`"
         );
     }
-    if state.rules.list.is_empty() {
+    if state.rules.list.is_empty() && state.timers.iter().all(|timer| timer.action().is_none()) {
         let which = if events.is_empty() { "rules".into() } else { format!("rule for {names}") };
         return format!(
             "state `{name}` has no {which}; add `#[on(..)]`, or mark it `#[state(terminal)]`"
         );
     }
     let patterns: Vec<_> = events.iter().map(|event| event.style.pattern(&event.ident)).collect();
+    if events.is_empty() {
+        return format!(
+            "state `{name}` has no rule for any event; add one, or end with `_ => reject`"
+        );
+    }
     let pattern = if patterns.len() > 4 { "_".to_owned() } else { patterns.join(" | ") };
     let mut alternatives = machine.every_rule_of(state).flat_map(|rule| &rule.alternatives);
     let is_guarded = alternatives

@@ -3,24 +3,25 @@
 use super::attributes;
 use super::useful::DeadRules;
 use crate::machine::analysis::{Analysis, EdgeKind};
-use crate::machine::model::{Body, Machine, Origin, Rule, State};
+use crate::machine::model::{Action, Body, Machine, Origin, Rule, State, Timer};
 use crate::machine::search::Digraph;
 use crate::shared::errors::Errors;
 
+/// Those of the `rules`, and of all that runs in the state without an event.
 fn bodies<'m>(
+    machine: &'m Machine,
     state: &'m State,
     rules: impl Iterator<Item = &'m Rule>,
 ) -> impl Iterator<Item = &'m Body> {
-    rules
-        .flat_map(|rule| rule.action.bodies())
-        .chain(&state.done)
-        .chain(state.then.iter().flat_map(|rule| rule.action.bodies()))
+    let actions = rules.chain(&state.then).map(|rule| &rule.action);
+    let timed = machine.timer_rules_of(state).filter_map(Timer::action);
+    actions.chain(timed).flat_map(Action::bodies).chain(&state.done)
 }
 
 /// Whether every edge that the user meant this state to have is known.
 pub fn knows_edges_of(machine: &Machine, state: &State) -> bool {
     machine.knows_rules_of(state)
-        && bodies(state, machine.every_rule_of(state)).all(|body| !body.has_errors)
+        && bodies(machine, state, machine.every_rule_of(state)).all(|body| !body.has_errors)
         && machine
             .every_rule_of(state)
             .flat_map(|rule| &rule.alternatives)
@@ -33,12 +34,16 @@ pub fn lacks_rules(machine: &Machine, analysis: &Analysis<'_>, index: usize) -> 
     let is_undecided = machine.events.origin != Origin::UserType && !decision.undecided.is_empty();
     !state.refuses_the_rest()
         && state.rules.list.is_empty()
-        && (is_undecided || (decision.live.is_empty() && state.then.is_empty()))
+        && (is_undecided
+            || (decision.live.is_empty()
+                && state.then.is_empty()
+                && machine.timer_rules_of(state).next().is_none()))
 }
 
 pub fn terminal_states_are_never_left(machine: &Machine, errors: &mut Errors) {
     for state in machine.states.iter().filter(|state| state.is_terminal()) {
-        let endings = bodies(state, state.rules.list.iter()).flat_map(|body| &body.endings);
+        let endings =
+            bodies(machine, state, state.rules.list.iter()).flat_map(|body| &body.endings);
         if let Some(target) = endings.filter_map(|ending| ending.target.as_ref()).next() {
             let fix = if state.then.is_empty() { "write `stay`" } else { "remove its `then`" };
             errors.at(
@@ -105,7 +110,8 @@ pub fn every_state_is_reached(
     let written = analysis.edges.iter().chain(&analysis.dead_edges);
     let mut edges: Vec<_> = written.map(|edge| (0, edge.from, edge.to)).collect();
     for (index, state) in machine.states.iter().enumerate() {
-        let meant = bodies(state, machine.every_rule_of(state).filter(|rule| dead.contains(rule)));
+        let meant =
+            bodies(machine, state, machine.every_rule_of(state).filter(|rule| dead.contains(rule)));
         edges.extend(meant.flat_map(Body::targets).flatten().map(|target| (0, index, target)));
     }
     let (graph, starts) = (Digraph::new(machine.states.len(), edges), machine.starts());

@@ -90,7 +90,7 @@ pub fn warn_of_typos(
     errors: &mut Errors,
 ) {
     let events = &machine.events.list;
-    let timers = machine.all_timers().filter_map(|timer| timer.named.as_ref());
+    let timers = machine.all_timers().filter_map(|timer| timer.named_event());
     let timed: Vec<_> = timers.map(|(event, _)| *event).collect();
     for rules in machine.all_rules() {
         let named = rules.list.iter().flat_map(|rule| &rule.alternatives);

@@ -145,7 +145,7 @@ pub fn every_declared_event_is_used(
         let undecided = decision.undecided.iter().filter(|_| !state.is_terminal());
         accepted.chain(undecided).for_each(|&event| is_used[event] = true);
     }
-    for (event, _) in machine.all_timers().filter_map(|timer| timer.named.as_ref()) {
+    for (event, _) in machine.all_timers().filter_map(|timer| timer.named_event()) {
         is_used[*event] = true;
     }
     for (event, _) in machine.events.list.iter().zip(is_used).filter(|(_, is_used)| !is_used) {
@@ -161,19 +161,25 @@ pub fn every_declared_event_is_used(
 
 pub fn every_timer_is_heard(machine: &Machine, analysis: &Analysis<'_>, errors: &mut Errors) {
     let mut check = |timers: &[Timer], states: &[usize], who: &dyn Fn() -> String| {
-        for Timer { id, named, .. } in timers {
-            let refuses = |&state: &usize| analysis.decisions[state].refused_timers.contains(id);
-            if let Some((_, ident)) = named
-                && !states.is_empty()
-                && states.iter().all(refuses)
-            {
+        for timer in timers {
+            let refuses =
+                |&state: &usize| analysis.decisions[state].refused_timers.contains(&timer.id);
+            if states.is_empty() || !states.iter().all(refuses) {
+                continue;
+            }
+            if let Some((_, ident)) = timer.named_event() {
                 errors.on(ident, format!("{} always refuses this event, so its timer would do nothing; add a rule that accepts it", who()));
+            } else if timer.action().is_some() {
+                errors.on(&timer.duration, format!("this timer can never fire: {} has only terminal states, which inherit no rules; remove it, or put it on a state with `stay`", who()));
             }
         }
     };
     for (index, state) in machine.states.iter().enumerate() {
         check(&state.timers, &[index], &|| format!("state `{}`", state.ident));
     }
+    check(&machine.timers, &Vec::from_iter(0..machine.states.len()), &|| {
+        format!("`{}`", machine.ident)
+    });
     for group in &machine.groups {
         check(&group.timers, &group.states, &|| format!("group `{}`", group.ident));
     }

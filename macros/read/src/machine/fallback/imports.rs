@@ -10,7 +10,7 @@ use syn::{Expr, Pat};
 use crate::machine::model::{
     Machine, Tail, bindings, for_each_tail, is_binding, names_in, top_level,
 };
-use crate::machine::syntax::{self, Action, Rule};
+use crate::machine::syntax::{self, Action, Effect, Rule, Timer};
 use crate::shared::names::{identifier, unraw};
 use crate::shared::numbering::Numbering;
 use crate::shared::tokens::{map_leaves, may_use, uses as uses_name};
@@ -22,9 +22,9 @@ pub fn uses(machine: &Machine, syntax: syntax::Machine) -> TokenStream {
     if let Some(Expr::Closure(observer)) = pieces.first_mut() {
         observer.asyncness = Some(Default::default());
     }
-    let mut timers = Vec::new();
+    let mut timers = syntax.rules.timers;
     for group in syntax.groups {
-        timers.extend(group.timers);
+        timers.extend(group.timers.into_iter().chain(group.rules.timers));
         rules.extend(group.rules.list);
         pieces.extend(group.enter.into_iter().chain(group.exit));
     }
@@ -32,11 +32,17 @@ pub fn uses(machine: &Machine, syntax: syntax::Machine) -> TokenStream {
         rules.extend(state.rules.list.into_iter().chain(state.then));
         pieces.extend(state.enter.into_iter().chain(state.exit));
         pieces.extend(state.done.map(|(_, target)| without_endings(target)));
-        timers.extend(state.timers);
+        timers.extend(state.timers.into_iter().chain(state.rules.timers));
     }
-    pieces.extend(
-        timers.into_iter().flat_map(|timer| [timer.duration, without_endings(timer.event)]),
-    );
+    for Timer { duration, effect, .. } in timers {
+        pieces.push(duration);
+        match effect {
+            Effect::Event(event) => pieces.push(without_endings(*event)),
+            Effect::Rule(action) => {
+                rules.push(Rule { pattern: syn::parse_quote!(_), guard: None, action })
+            }
+        }
+    }
     let mut code: TokenStream = rules.into_iter().map(|own| rule(machine, own)).collect();
     code.extend(pieces.iter().map(|piece| quote!(if false { let _ = #piece; })));
     if code.is_empty() {

@@ -21,10 +21,23 @@ pub struct Lowering<'a> {
     pub field_owners: FieldOwners,
     /// Whether the code at hand stands on the enum or on a group.
     pub is_inherited: bool,
-    /// Whether it is a `then` rule.
-    pub is_then: bool,
+    pub trigger: Trigger,
     pub rule_count: usize,
     pub timer_count: u32,
+}
+
+/// What makes the rule at hand run.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Trigger {
+    Event,
+    Then,
+    Timer,
+}
+
+impl Lowering<'_> {
+    pub fn is_then(&self) -> bool {
+        self.trigger == Trigger::Then
+    }
 }
 
 /// For each name of a field, the first state that has it.

@@ -3,7 +3,7 @@
 use quote::ToTokens;
 use syn::{Expr, Ident, Member};
 
-use super::context::{FieldOwners, Lowering};
+use super::context::{FieldOwners, Lowering, Trigger};
 use super::diagnostics;
 use super::diagnostics::VisibleNames;
 use super::events::{list, signature};
@@ -14,8 +14,8 @@ use super::states::{groups, methods, typestate};
 use crate::machine::lower::body::Role;
 use crate::machine::lower::hints::Hints;
 use crate::machine::model::{
-    Action, Claim, Field, FieldStyle, Group, Guard, Hooks, Machine, OptionalMethods, Property,
-    Rule, Rules, State, Timer, endings, names_in,
+    Claim, Field, FieldStyle, Group, Guard, Hooks, Machine, OptionalMethods, Property, Rule, Rules,
+    State, Timer, endings, names_in,
 };
 use crate::machine::syntax::{self, Conditions};
 use crate::shared::errors::Errors;
@@ -62,15 +62,14 @@ pub fn build(
         hints: &mut hints,
         field_owners: FieldOwners::new(&states),
         is_inherited: true,
-        is_then: false,
+        trigger: Trigger::Event,
         rule_count: 0,
         timer_count: 0,
     };
-    let rules = lowering.rules(syntax.rules, &[]);
+    let (rules, timers) = lowering.rules(syntax.rules, Vec::new(), &[]);
     for (group, syntax) in groups.iter_mut().zip(syntax.groups) {
-        group.rules = lowering.rules(syntax.rules, &[]);
+        (group.rules, group.timers) = lowering.rules(syntax.rules, syntax.timers, &[]);
         group.hooks = lowering.hooks(syntax.enter, syntax.exit, &[]);
-        group.timers = lowering.timers(syntax.timers, &[]);
     }
     let observer = options.observer.clone().map(|observer| lowering.observer(observer));
     lowering.is_inherited = false;
@@ -105,6 +104,7 @@ pub fn build(
         states,
         groups,
         rules,
+        timers,
         initial,
         observer,
         observer_text: options.observer.as_ref().map(|observer| as_written(observer)),
@@ -192,26 +192,35 @@ impl Lowering<'_> {
             }
             self.body(target, &state.fields, &[], Role::Done)
         });
-        self.is_then = true;
+        self.trigger = Trigger::Then;
         let then = syntax.then.into_iter().map(|rule| self.rule(rule, &state.fields, &mut false));
         let then = then.collect();
-        self.is_then = false;
+        self.trigger = Trigger::Event;
+        let (rules, timers) = self.rules(syntax.rules, syntax.timers, &state.fields);
         Behaviour {
-            timers: self.timers(syntax.timers, &state.fields),
-            rules: self.rules(syntax.rules, &state.fields),
+            rules,
+            timers,
             hooks: self.hooks(syntax.enter, syntax.exit, &state.fields),
             done,
             then,
         }
     }
 
-    fn rules(&mut self, syntax: syntax::Rules, fields: &[Field]) -> Rules {
+    /// The timers that are keys come before those that are rules. Their names, which users store, say so.
+    fn rules(
+        &mut self,
+        syntax: syntax::Rules,
+        keys: Vec<syntax::Timer>,
+        fields: &[Field],
+    ) -> (Rules, Vec<Timer>) {
         let mut rules = Rules { list: Vec::new(), has_errors: !syntax.is_complete };
+        let timers = keys.into_iter().chain(syntax.timers);
+        let timers = timers.map(|timer| self.timer(timer, fields, &mut rules.has_errors)).collect();
         for rule in syntax.list {
             let rule = self.rule(rule, fields, &mut rules.has_errors);
             rules.list.push(rule);
         }
-        rules
+        (rules, timers)
     }
 
     fn rule(&mut self, mut syntax: syntax::Rule, fields: &[Field], has_errors: &mut bool) -> Rule {
@@ -239,13 +248,7 @@ impl Lowering<'_> {
             Guard { text, condition, locals }
         });
         let bound = Rule::bound(&variables, guard.as_ref());
-        let action = match action {
-            syntax::Action::Run(body) => self.action(body, fields, &bound),
-            syntax::Action::Consume { block, fallback } => Action::Consume {
-                body: self.body(block, fields, &bound, Role::Consume),
-                fallback: Box::new(self.body(*fallback, fields, &bound, Role::Fallback)),
-            },
-        };
+        let action = self.action(action, fields, &bound);
         self.rule_count += 1;
         Rule { id: self.rule_count - 1, pattern, alternatives, guard, variables, action }
     }

@@ -1,9 +1,10 @@
 //! `#[group(Name = A | B, on(..), enter = .., exit = .., after(..) => ..)]`.
 
 use syn::parse::ParseStream;
-use syn::{Attribute, Expr, Ident, Pat, Token};
+use syn::{Attribute, Expr, Ident, Token};
 
 use super::Rules;
+use super::rules::EventNames;
 use super::timer::Timer;
 use crate::shared::errors::Errors;
 use crate::shared::keys::{self, Keys};
@@ -20,7 +21,7 @@ pub struct Group {
 }
 
 impl Group {
-    pub fn parse(attr: &Attribute, mentions: &mut Vec<Pat>, errors: &mut Errors) -> Option<Self> {
+    pub fn parse(attr: &Attribute, events: &mut EventNames, errors: &mut Errors) -> Option<Self> {
         let mut parsed = None;
         let is_complete = keys::parse_arguments(attr, USAGE, errors, &mut |input, errors| {
             let advise = |error: syn::Error| {
@@ -32,11 +33,11 @@ impl Group {
                 match key.name {
                     "enter" => group.enter = Some(key.value()?),
                     "exit" => group.exit = Some(key.value()?),
-                    "after" | "every" => group.timers.push(Timer::parse(key)?),
+                    "after" | "every" => group.timers.push(Timer::parse_key(key)?),
                     _ => {
                         let content;
                         syn::parenthesized!(content in key.input);
-                        group.rules.parse(&content, mentions, key.errors)?;
+                        group.rules.parse(&content, events, key.errors)?;
                     }
                 }
                 Ok(())

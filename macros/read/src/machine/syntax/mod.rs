@@ -18,10 +18,11 @@ pub use events::Events;
 pub use group::Group;
 pub use options::Options;
 pub use placement::is_helper;
+use rules::EventNames;
 pub use rules::{Action, Rule, Rules, head_path};
 pub use state::State;
 use syn::Pat;
-pub use timer::Timer;
+pub use timer::{Effect, Timer};
 pub use verify::Property;
 
 use crate::shared::errors::Errors;
@@ -52,20 +53,23 @@ pub fn parse(input: &Enum, conditions: &mut Conditions, errors: &mut Errors) -> 
         mentions: Vec::new(),
         is_complete: placement::check(input, errors),
     };
+    let declared = machine.events.iter().flat_map(|events| &events.variants);
+    let mut events = EventNames {
+        declared: declared.map(|variant| variant.ident.clone()).collect(),
+        is_users_type: machine.events.is_none() && machine.options.event.is_some(),
+        mentions: Vec::new(),
+    };
     for attr in &input.attrs {
         if attr.path().is_ident("on") {
-            machine.rules.parse_attribute(attr, &mut machine.mentions, errors);
+            machine.rules.parse_attribute(attr, &mut events, errors);
         } else if attr.path().is_ident("group") {
-            match Group::parse(attr, &mut machine.mentions, errors) {
+            match Group::parse(attr, &mut events, errors) {
                 Some(group) => machine.groups.push(group),
                 None => machine.is_complete = false,
             }
         }
     }
-    machine.states = input
-        .variants
-        .iter()
-        .map(|variant| State::parse(variant, &mut machine.mentions, errors))
-        .collect();
-    machine
+    machine.states =
+        input.variants.iter().map(|variant| State::parse(variant, &mut events, errors)).collect();
+    Machine { mentions: events.mentions, ..machine }
 }

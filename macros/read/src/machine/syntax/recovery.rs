@@ -6,6 +6,7 @@ use syn::parse::ParseStream;
 use syn::token::{Brace, Bracket, Paren};
 use syn::{Error, Expr, Ident, Pat, Token};
 
+use super::timer::Head;
 use super::{Action, head_path};
 use crate::shared::keys;
 use crate::shared::tokens::as_written;
@@ -15,9 +16,10 @@ pub const ENDINGS: &str = "a state, `stay` or `reject`";
 /// Whether a pattern comes next, and then `=>` or a guard and `=>`.
 fn starts_rule(input: ParseStream<'_>) -> bool {
     let fork = input.fork();
-    Pat::parse_multi_with_leading_vert(&fork).is_ok()
-        && (fork.parse::<Token![if]>().is_err() || fork.parse::<Expr>().is_ok())
-        && fork.peek(Token![=>])
+    (Head::peek(input).is_some() && input.peek3(Token![=>]))
+        || Pat::parse_multi_with_leading_vert(&fork).is_ok()
+            && (fork.parse::<Token![if]>().is_err() || fork.parse::<Expr>().is_ok())
+            && fork.peek(Token![=>])
 }
 
 fn next_word(input: ParseStream<'_>) -> String {
@@ -94,7 +96,9 @@ pub fn no_arrow(input: ParseStream<'_>, pattern: &Pat) -> Error {
         )
     } else if input.peek(Token![/]) {
         format!("an action goes in the body; write `{event} => {{ action(); State }}`")
-    } else if let Some(usage) = keys::STATE.usage(event.split('(').next().unwrap_or_default()) {
+    } else if let Some(usage) = keys::STATE.usage(event.split('(').next().unwrap_or_default())
+        && !matches!(pattern, Pat::Verbatim(_))
+    {
         return Error::new_spanned(pattern, format!("this is no rule; write `#[state({usage})]`"));
     } else if matches!(&*event, "stay" | "reject") {
         let message =

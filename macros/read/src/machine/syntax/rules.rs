@@ -1,11 +1,13 @@
 //! `#[on(PATTERN if GUARD => BODY, ..)]`.
 
 use proc_macro2::{Spacing, Span};
+use quote::quote;
 use syn::buffer::Cursor;
 use syn::parse::ParseStream;
 use syn::{Attribute, Expr, ExprBlock, ExprPath, Ident, Pat, PatIdent, Path, Token};
 
 use super::recovery;
+use super::timer::{Effect, Head, Timer};
 use crate::machine::model::top_level;
 use crate::shared::errors::Errors;
 use crate::shared::keys;
@@ -16,7 +18,23 @@ const USAGE: &str = "Event => State";
 
 pub struct Rules {
     pub list: Vec<Rule>,
+    pub timers: Vec<Timer>,
     pub is_complete: bool,
+}
+
+/// What is known of the events while the rules are parsed.
+#[derive(Default)]
+pub struct EventNames {
+    pub declared: Vec<Ident>,
+    pub is_users_type: bool,
+    /// The alternatives of the rules' patterns so far.
+    pub mentions: Vec<Pat>,
+}
+
+impl EventNames {
+    fn may_name(&self, head: &Head) -> bool {
+        self.declared.contains(&head.key) || (self.is_users_type && head.may_be_a_pattern())
+    }
 }
 
 pub struct Rule {
@@ -59,7 +77,7 @@ impl Rule {
 
 impl Default for Rules {
     fn default() -> Self {
-        Self { list: Vec::new(), is_complete: true }
+        Self { list: Vec::new(), timers: Vec::new(), is_complete: true }
     }
 }
 
@@ -67,37 +85,54 @@ impl Rules {
     pub fn parse_attribute(
         &mut self,
         attr: &Attribute,
-        mentions: &mut Vec<Pat>,
+        events: &mut EventNames,
         errors: &mut Errors,
     ) {
         self.is_complete &= keys::parse_arguments(attr, USAGE, errors, &mut |input, errors| {
-            self.parse(input, mentions, errors)
+            self.parse(input, events, errors)
         });
     }
 
     pub fn parse(
         &mut self,
         input: ParseStream<'_>,
-        mentions: &mut Vec<Pat>,
+        events: &mut EventNames,
         errors: &mut Errors,
     ) -> syn::Result<()> {
         while !input.is_empty() {
+            if let Some(head) = Head::peek(input).filter(|head| !events.may_name(head)) {
+                match keys::attempt(input, |input| parse_timer_rule(input, head, errors)) {
+                    Ok(timer) => self.timers.push(timer),
+                    Err(error) => self.skip(error, input, events, errors)?,
+                }
+                continue;
+            }
             let plain = input.step(|at| {
                 Ok(two_words(*at).map_or((None, *at), |(rule, rest)| (Some(rule), rest)))
             })?;
             match plain.map_or_else(|| keys::attempt(input, parse_rule), Ok) {
                 Ok(mut rule) => {
-                    top_level(&mut rule.pattern, &mut |pattern| mentions.push(pattern.clone()));
+                    top_level(&mut rule.pattern, &mut |pattern| {
+                        events.mentions.push(pattern.clone())
+                    });
                     self.list.push(rule);
                 }
-                Err(error) => {
-                    errors.push(error);
-                    self.is_complete = false;
-                    recovery::skip_rule(input, mentions)?;
-                }
+                Err(error) => self.skip(error, input, events, errors)?,
             }
         }
         Ok(())
+    }
+
+    fn skip(
+        &mut self,
+        error: syn::Error,
+        input: ParseStream<'_>,
+        events: &mut EventNames,
+        errors: &mut Errors,
+    ) -> syn::Result<()> {
+        errors.push(error);
+        self.is_complete = false;
+        recovery::skip_rule(input, &mut events.mentions)
     }
 }
 
@@ -138,6 +173,27 @@ fn parse_rule(input: ParseStream<'_>) -> syn::Result<Rule> {
             recovery::in_pattern(&start, error)
         }
     })?;
+    parse_after_pattern(input, pattern)
+}
+
+fn parse_timer_rule(input: ParseStream<'_>, head: Head, errors: &mut Errors) -> syn::Result<Timer> {
+    let (duration, Head { key, arguments }) = (head.duration()?, &head);
+    input.parse::<Ident>()?;
+    input.parse::<proc_macro2::Group>()?;
+    if input.peek(Token![|]) {
+        return Err(input.error(format!(
+            "a timer has a rule to itself; write `{key}(..) => ..`, and another rule for the rest"
+        )));
+    }
+    let Rule { guard, action, .. } =
+        parse_after_pattern(input, Pat::Verbatim(quote!(#key #arguments)))?;
+    if let Some(guard) = guard {
+        errors.on(&guard, format!("a timer rule has no guard; branch in its body: `{key}(..) => if condition {{ State }} else {{ stay }}`"));
+    }
+    Ok(Timer { duration, effect: Effect::Rule(action), repeats: key == "every" })
+}
+
+fn parse_after_pattern(input: ParseStream<'_>, pattern: Pat) -> syn::Result<Rule> {
     let guard = match input.parse::<Option<Token![if]>>()? {
         Some(keyword) if input.is_empty() || input.peek(Token![=>]) || input.peek(Token![,]) => {
             let message = "this guard has no condition; write `Event if condition => State`";
@@ -194,7 +250,6 @@ pub fn head_path(pattern: &Pat) -> Option<Path> {
 
 #[cfg(test)]
 mod tests {
-    use quote::quote;
     use syn::buffer::TokenBuffer;
     use syn::parse::Parser;
 

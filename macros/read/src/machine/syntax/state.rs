@@ -1,8 +1,9 @@
 //! The attributes of one variant: `#[state(..)]`, `#[on(..)]` and `#[nested]`.
 
 use proc_macro2::Span;
-use syn::{Expr, Ident, Meta, Pat, Variant};
+use syn::{Expr, Ident, Meta, Variant};
 
+use super::rules::EventNames;
 use super::timer::Timer;
 use super::{Rule, Rules, is_helper};
 use crate::shared::errors::Errors;
@@ -29,7 +30,7 @@ pub struct State {
 }
 
 impl State {
-    pub fn parse(variant: &Variant, mentions: &mut Vec<Pat>, errors: &mut Errors) -> Self {
+    pub fn parse(variant: &Variant, events: &mut EventNames, errors: &mut Errors) -> Self {
         let mut state = Self {
             is_default: named(&variant.attrs, "default").next().is_some(),
             ..Self::default()
@@ -43,13 +44,13 @@ impl State {
                 "exit" => state.exit = Some(key.value()?),
                 "done" => state.done = Some((key.span, key.value()?)),
                 "then" => state.then.push(Rule::parse_without_event(key.input, key.span)?),
-                _ => state.timers.push(Timer::parse(key)?),
+                _ => state.timers.push(Timer::parse_key(key)?),
             }
             Ok(())
         });
         state.rules.is_complete = is_complete;
         for attr in named(&variant.attrs, "on") {
-            state.rules.parse_attribute(attr, mentions, errors);
+            state.rules.parse_attribute(attr, events, errors);
         }
         state.nested = variant.fields.iter().map(|field| is_nested(field, errors)).collect();
         let foreign = variant.attrs.iter().filter(|attr| !is_helper(attr));

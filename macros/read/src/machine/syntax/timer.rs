@@ -1,21 +1,72 @@
-//! `after(duration) => Event` and `every(period) => Event`.
+//! `after(duration) => ..` and `every(period) => ..`, as a key with an event or as a rule with a body.
 
-use syn::{Expr, Token};
+use proc_macro2::{Group, TokenTree};
+use syn::parse::{ParseStream, Parser};
+use syn::{Expr, Ident, Token};
 
+use super::Action;
 use crate::shared::keys::Key;
 
 pub struct Timer {
     pub duration: Expr,
-    pub event: Expr,
+    pub effect: Effect,
     pub repeats: bool,
 }
 
+pub enum Effect {
+    Event(Box<Expr>),
+    Rule(Action),
+}
+
 impl Timer {
-    pub fn parse(key: &Key<'_, '_>) -> syn::Result<Self> {
+    pub fn parse_key(key: &Key<'_, '_>) -> syn::Result<Self> {
         let content;
         syn::parenthesized!(content in key.input);
         let duration = content.parse()?;
         key.input.parse::<Token![=>]>()?;
-        Ok(Self { duration, event: key.input.parse()?, repeats: key.name == "every" })
+        Ok(Self {
+            duration,
+            effect: Effect::Event(key.input.parse()?),
+            repeats: key.name == "every",
+        })
+    }
+}
+
+/// The `after(..)` or `every(..)` that starts a rule.
+pub struct Head {
+    pub key: Ident,
+    pub arguments: Group,
+}
+
+impl Head {
+    pub fn peek(input: ParseStream<'_>) -> Option<Self> {
+        let (key, _) =
+            input.cursor().ident().filter(|(key, _)| key == "after" || key == "every")?;
+        let fork = input.fork();
+        fork.parse::<Ident>().ok().filter(|_| fork.peek(syn::token::Paren))?;
+        Some(Self { key, arguments: fork.parse().ok()? })
+    }
+
+    /// A program may have a pattern of this name for its own event type. No `Duration` looks like its fields.
+    pub fn may_be_a_pattern(&self) -> bool {
+        match &Vec::from_iter(self.arguments.stream())[..] {
+            [TokenTree::Ident(name)] => !name.to_string().starts_with(char::is_uppercase),
+            [TokenTree::Literal(number)] => !number.to_string().ends_with(char::is_alphabetic),
+            _ => !self.duration().is_ok_and(|value| !matches!(value, Expr::Range(_))),
+        }
+    }
+
+    pub fn duration(&self) -> syn::Result<Expr> {
+        let duration = |input: ParseStream<'_>| {
+            let duration = input.parse()?;
+            input.parse::<Option<Token![,]>>().map(|_| duration)
+        };
+        duration.parse2(self.arguments.stream()).map_err(|_| {
+            let advice = format!(
+                "a timer takes a `Duration`; write `{}(Duration::from_secs(..))` or its like",
+                self.key
+            );
+            syn::Error::new(self.arguments.span(), advice)
+        })
     }
 }

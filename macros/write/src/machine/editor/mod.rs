@@ -173,12 +173,25 @@ impl View<'_> {
 
     fn rules(&self, tokens: Tokens<'_>, state: Option<&State>) -> TokenStream {
         let rules = pieces::rules(tokens).into_iter().map(|rule| {
+            if let Some(duration) = self.duration_of(&rule) {
+                let (body, written) = self.body(rule.body, Ending::OrStay, state);
+                self.note_field_uses(&quote!(#duration #written), state);
+                return quote!({ #duration #body };);
+            }
             let (body, written) = self.body(rule.body, Ending::OrReject, state);
             let condition = rule.guard.map_or(quote!(true), |guard| quote!(#(#guard)*));
             self.note_field_uses(&quote!(if #condition { #written }), state);
             self.rule(&rule, &body)
         });
         rules.collect()
+    }
+
+    /// For a timer rule, a statement with its duration.
+    fn duration_of(&self, rule: &pieces::Rule<'_>) -> Option<TokenStream> {
+        let key = word(rule.pattern.first()).filter(|key| *key == "after" || *key == "every")?;
+        let arguments = inside(rule.pattern.get(1), Delimiter::Parenthesis)?;
+        (!self.machine.events.contains(key))
+            .then(|| quote!(let _: ::core::time::Duration = (#(#arguments)*);))
     }
 
     /// The body in the view, and its code as it is written.

@@ -3,7 +3,9 @@
 use std::fmt::Write;
 
 use crate::machine::analysis::{Analysis, Live};
-use crate::machine::model::{Action, Alternative, Body, Hooks, Machine, Rule, Rules, Timer};
+use crate::machine::model::{
+    Action, Alternative, Body, Hooks, Machine, Rule, Rules, Timer, TimerEffect,
+};
 use crate::machine::table::rows::Rows;
 use crate::shared::numbering::Numbering;
 
@@ -31,7 +33,8 @@ impl<'m> Captions<'m> {
             if state.is_external && index != machine.initial {
                 captions.add(None, "external".to_owned());
             }
-            captions.hooks_and_timers(&state.hooks, &state.timers);
+            captions.hooks(&state.hooks);
+            captions.timers(&state.timers, "");
             let mut rest = &analysis.decisions[index].live[..];
             while let [live @ Live { rule, alternative, .. }, later @ ..] = rest {
                 rest = later;
@@ -57,7 +60,10 @@ impl<'m> Captions<'m> {
             captions.node += 1;
         }
         for group in &machine.groups {
-            captions.hooks_and_timers(&group.hooks, &group.timers);
+            captions.hooks(&group.hooks);
+            let mut running = group.states.clone();
+            running.retain(|&state| !machine.states[state].is_terminal());
+            captions.timers(&group.timers, &captions.limit(&group.states, &running));
             captions.inherited(&group.rules, &group.states, &heirs);
             captions.node += 1;
         }
@@ -66,19 +72,28 @@ impl<'m> Captions<'m> {
         }
         let mut members: Vec<_> = (0..machine.states.len()).collect();
         members.retain(|&state| !machine.states[state].is_terminal());
+        captions.timers(&machine.timers, "");
         captions.inherited(&machine.rules, &members, &heirs);
         captions
     }
 
-    fn hooks_and_timers(&mut self, hooks: &Hooks, timers: &[Timer]) {
+    fn hooks(&mut self, hooks: &Hooks) {
         for (key, text) in ["enter", "exit"].iter().zip(&hooks.texts) {
             if let Some(text) = text {
                 self.add(None, format!("{key} / {}", shortened(text)));
             }
         }
-        for Timer { texts: [duration, event], repeats, .. } in timers {
-            let key = if *repeats { "every" } else { "after" };
-            self.add(None, format!("{key}({}) / {}", time(duration), shortened(event)));
+    }
+
+    fn timers(&mut self, timers: &[Timer], limit: &str) {
+        for timer in timers {
+            let head = format!("{}({})", timer.key(), time(&timer.duration_text));
+            match &timer.effect {
+                TimerEffect::Event { text, .. } => {
+                    self.add(None, format!("{head} / {}", shortened(text)))
+                }
+                TimerEffect::Rule { action, .. } => self.action(head + limit, action),
+            }
         }
     }
 
@@ -116,8 +131,11 @@ impl<'m> Captions<'m> {
         if let Some(guard) = &rule.guard {
             let _ = write!(head, " [{}]", guard.text);
         }
-        head += limit;
-        match &rule.action {
+        self.action(head + limit, &rule.action);
+    }
+
+    fn action(&mut self, head: String, action: &Action) {
+        match action {
             Action::Reject(_) => self.add(None, head + " / reject"),
             Action::Defer => self.add(None, head + " / defer"),
             Action::Run(body) => self.endings(&head, body, ""),

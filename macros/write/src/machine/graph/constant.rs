@@ -94,5 +94,6 @@ fn kind_name(kind: EdgeKind) -> TokenStream {
         EdgeKind::Else => quote!(Else),
         EdgeKind::Done => quote!(Done),
         EdgeKind::Then => quote!(Then),
+        EdgeKind::Timer => quote!(Timer),
     }
 }

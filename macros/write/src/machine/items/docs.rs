@@ -41,7 +41,7 @@ impl Generator<'_> {
             let next = match edge.kind {
                 EdgeKind::Stay => "stays".to_owned(),
                 EdgeKind::Else => format!("`{to}`, if the step fails"),
-                EdgeKind::Transition | EdgeKind::Done | EdgeKind::Then => format!("`{to}`"),
+                _ => format!("`{to}`"),
             };
             let _ = writeln!(doc, "| `{from}` | {event} |{guard} {next} |");
         }

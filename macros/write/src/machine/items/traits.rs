@@ -6,7 +6,7 @@ use syn::spanned::Spanned;
 
 use crate::machine::generator::Generator;
 use crate::machine::model::State;
-use crate::machine::step::timers::Region;
+use crate::machine::timers::slots::Region;
 use crate::machine::types::{Types, impl_head};
 use crate::shared::generics::distinct;
 use crate::shared::names::local;
@@ -179,6 +179,15 @@ impl Generator<'_> {
         } = &self.types;
         let (head, start, stop) =
             (self.head_with_lifetimes(nested), self.start(&quote!(#ctx)), self.stop());
+        let fire = self.effects.has_timer_rules.then(|| {
+            let slot = local("slot");
+            quote! {
+                #[inline]
+                #asyncness fn fire_timer(&mut self, #slot: __rt::usize, #ctx: &mut #context, #listener: &mut impl __rt::Listener) -> #step_result {
+                    Self::__enumaton_fire(self, #slot, #ctx, #listener) #wait
+                }
+            }
+        });
         let hooks = [("enter_from_outside", start), ("exit_to_outside", stop)];
         let hooks = hooks.into_iter().filter(|(_, body)| !body.is_empty()).map(|(name, body)| {
             let name = format_ident!("{name}");
@@ -212,6 +221,7 @@ impl Generator<'_> {
                     Self::__enumaton_step(self, #event, #ctx, #listener) #wait
                 }
 
+                #fire
                 #(#hooks)*
                 #settle
             }

@@ -25,14 +25,24 @@ impl Generator<'_> {
         let guard = self.guard(rule, scope, &[]).into_iter();
         let hidden = Rule::bound(&rule.variables, rule.guard.as_ref());
         let scope = Scope { hidden: &hidden, ..scope };
-        let body = match &rule.action {
+        let body = self.action(&rule.action, state, scope, finish);
+        quote!(#pattern #(if #guard)* => { #body })
+    }
+
+    pub fn action(
+        &self,
+        action: &Action,
+        state: Option<&State>,
+        scope: Scope<'_>,
+        finish: Finish<'_>,
+    ) -> TokenStream {
+        match action {
             Action::Reject(_) | Action::Defer => TokenStream::new(),
             Action::Run(body) => self.run(body, state, scope, finish),
             Action::Consume { body, fallback } => {
                 self.consume((body, fallback), state, scope, finish)
             }
-        };
-        quote!(#pattern #(if #guard)* => { #body })
+        }
     }
 
     /// An arm that only leaves, by `verdict`, and must not move anything out of the event.

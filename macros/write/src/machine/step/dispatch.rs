@@ -8,9 +8,9 @@ use quote::{quote, quote_spanned};
 use syn::Lifetime;
 use syn::spanned::Spanned;
 
-use super::timers::Region;
 use crate::machine::generator::Generator;
 use crate::machine::model::{Action, Rules, State};
+use crate::machine::timers::slots::Region;
 use crate::machine::types::Types;
 use crate::machine::user_code::scope::{Scope, state_pattern};
 use crate::shared::names::local;
@@ -176,6 +176,12 @@ impl Generator<'_> {
         }
     }
 
+    /// What follows a body's ending.
+    pub fn accept(&self, output: &TokenStream, has_moved: bool) -> TokenStream {
+        let after = has_moved.then(|| self.after_transition());
+        quote!(#after return __rt::Ok(__rt::Outcome::Accepted(#output));)
+    }
+
     fn rules(&self, rules: &Rules, state: Option<&State>, mode: Mode) -> TokenStream {
         if rules.list.is_empty() {
             return TokenStream::new();
@@ -187,10 +193,7 @@ impl Generator<'_> {
             Mode::Outlook => quote!(()),
         };
         let scope = Scope::of_rules(&rules.list, state);
-        let finish = |output: &TokenStream, has_moved: bool| {
-            let children = has_moved.then(|| self.after_transition());
-            quote!(#children return __rt::Ok(__rt::Outcome::Accepted(#output));)
-        };
+        let finish = |output: &TokenStream, has_moved| self.accept(output, has_moved);
         let leave = |rule, verdict| self.deciding_arm(rule, scope, None, &verdict);
         let arms = rules.list.iter().map(|rule| match (&rule.action, mode) {
             (_, Mode::Inquiry) => self.inquiring_arm(rule, scope),

@@ -8,5 +8,4 @@ pub mod dispatch;
 pub mod hooks;
 mod replaced;
 mod settle;
-pub mod timers;
 pub mod transition;

@@ -8,9 +8,9 @@ use quote::{ToTokens, quote};
 use syn::parse::Parser;
 use syn::{Block, Expr, ExprCall, ExprUnary, UnOp};
 
-use super::timers::Region;
 use crate::machine::generator::Generator;
 use crate::machine::model::{State, names_in};
+use crate::machine::timers::slots::Region;
 use crate::machine::user_code::scope::Scope;
 use crate::shared::names::unraw;
 use crate::shared::tokens::uses;

@@ -3,8 +3,8 @@
 //! A state's nested machines go first, then its `done`, then its own rules. An error does not end
 //! that: each state that is entered has its rules tried, and the first error is the step's.
 
-use proc_macro2::{Span, TokenStream};
-use quote::quote;
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{format_ident, quote};
 use syn::Lifetime;
 
 use crate::machine::generator::Generator;
@@ -26,40 +26,49 @@ impl Generator<'_> {
                 }
             }
         };
-        let (event_parameter, fallible) =
-            (quote!(#event: #event_type,), quote!(__rt::Result<(), #failure>));
-        let step =
-            |body| function(quote!(__enumaton_step), event_parameter.clone(), step_result, body);
-        let children = self.effects.has_children.then(|| {
-            function(quote!(__enumaton_children), TokenStream::new(), &fallible, &self.children())
-        });
-        if !self.goes_on() {
-            let step = step(dispatch);
-            return quote!(#step #children);
-        }
-        let [result, later, moved, has_failed] =
-            ["result", "later", "moved", "has_failed"].map(local);
+        let ([result, later, moved, has_failed], fallible) = (
+            ["result", "later", "moved", "has_failed"].map(local),
+            quote!(__rt::Result<(), #failure>),
+        );
         let moved_parameter = quote!(#moved: &mut __rt::bool,);
-        let settled = quote! {
-            let mut #moved = false;
-            let #result = Self::__enumaton_dispatch(self, #event, &mut #moved, #ctx, #listener) #wait;
-            if let __rt::Ok(__rt::Outcome::Refused(_) | __rt::Outcome::Deferred(_)) = #result {
-                return #result;
+        // A function that runs a rule, and then whatever follows it.
+        let step = |name: &str, cause: &Ident, ty: TokenStream, rule: &TokenStream| {
+            let (outer, inner) =
+                (format_ident!("__enumaton_{name}"), format_ident!("__enumaton_{name}_rule"));
+            if !self.goes_on() {
+                return function(quote!(#outer), quote!(#cause: #ty,), step_result, rule);
             }
-            let #has_failed = __rt::Result::is_err(&#result);
-            let #later = Self::__enumaton_go_on(self, #has_failed, #moved || !#has_failed, #ctx, #listener) #wait;
-            __rt::first_error(#result, #later)
+            let settled = quote! {
+                let mut #moved = false;
+                let #result = Self::#inner(self, #cause, &mut #moved, #ctx, #listener) #wait;
+                if let __rt::Ok(__rt::Outcome::Refused(_) | __rt::Outcome::Deferred(_)) = #result {
+                    return #result;
+                }
+                let #has_failed = __rt::Result::is_err(&#result);
+                let #later = Self::__enumaton_go_on(self, #has_failed, #moved || !#has_failed, #ctx, #listener) #wait;
+                __rt::first_error(#result, #later)
+            };
+            let inner =
+                function(quote!(#inner), quote!(#cause: #ty, #moved_parameter), step_result, rule);
+            let outer = function(quote!(#outer), quote!(#cause: #ty,), step_result, &settled);
+            quote!(#inner #outer)
         };
-        let go_on = quote!(mut #has_failed: __rt::bool, mut #moved: __rt::bool,);
         let functions = [
-            function(
-                quote!(__enumaton_dispatch),
-                quote!(#event_parameter #moved_parameter),
-                step_result,
-                dispatch,
-            ),
-            step(&settled),
-            function(quote!(__enumaton_go_on), go_on, &fallible, &self.go_on()),
+            Some(step("step", event, event_type.clone(), dispatch)),
+            self.timer_rules()
+                .map(|rules| step("fire", &local("slot"), quote!(__rt::usize), &rules)),
+            self.effects.has_children.then(|| {
+                function(
+                    quote!(__enumaton_children),
+                    TokenStream::new(),
+                    &fallible,
+                    &self.children(),
+                )
+            }),
+            self.goes_on().then(|| {
+                let parameters = quote!(mut #has_failed: __rt::bool, mut #moved: __rt::bool,);
+                function(quote!(__enumaton_go_on), parameters, &fallible, &self.go_on())
+            }),
         ];
         let then = self
             .effects
@@ -71,7 +80,7 @@ impl Generator<'_> {
             let is_done = self.is_done();
             quote!(#done #is_done)
         });
-        quote!(#(#functions)* #then #done #children)
+        quote!(#(#functions)* #then #done)
     }
 
     /// Tries the `then` rules at every depth, as `settle` does.

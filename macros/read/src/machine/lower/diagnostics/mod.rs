@@ -62,7 +62,7 @@ fn timer_as_an_attribute(input: &Enum, mentions: &[Pat], errors: &mut Errors) {
             errors.warn(
                 list.path.span(),
                 &format!(
-                    "a timer is a key of `#[state]`; write `#[state({key}(duration) => {event})]`"
+                    "a timer that sends an event is a key of `#[state]`; write `#[state({key}(duration) => {event})]`"
                 ),
             );
         }

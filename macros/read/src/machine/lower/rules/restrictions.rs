@@ -68,7 +68,7 @@ impl Lowering<'_> {
 
     fn failure(&mut self, token: &dyn quote::ToTokens, what: &str, place: Code) {
         let message = match place {
-            Code::Body if self.is_then && self.options.output.is_some() => format!(
+            Code::Body if self.is_then() && self.options.output.is_some() => format!(
                 "an error here would lose the step's output, so a `then` rule of this machine cannot use {what}; handle the error, and end in a state for it"
             ),
             Code::Body if self.options.error.is_some() || !self.options.is_complete => return,

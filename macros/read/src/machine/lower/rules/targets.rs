@@ -6,13 +6,14 @@ use syn::{Expr, Ident, Member, Path};
 use super::configure;
 use super::restrictions::Code;
 use crate::machine::lower::body::{Role, head_of, is_only_a_hole};
-use crate::machine::lower::context::Lowering;
+use crate::machine::lower::context::{Lowering, Trigger};
 use crate::machine::lower::diagnostics::VisibleNames;
 use crate::machine::lower::states::names::Node;
 use crate::machine::model::{
     Action, Body, Carried, Ending, Field, FieldStyle, Locals, Source, State, Tail, Target,
     for_each_tail, hole,
 };
+use crate::machine::syntax;
 use crate::shared::names::{member_name, nearest, suggest, unraw};
 use crate::shared::spans::same_hygiene;
 use crate::shared::tokens::{as_written, variables_in};
@@ -42,10 +43,18 @@ impl Role {
 }
 
 impl Lowering<'_> {
-    pub fn action(&mut self, code: Expr, fields: &[Field], bound: &[Ident]) -> Action {
+    pub fn action(&mut self, action: syntax::Action, fields: &[Field], bound: &[Ident]) -> Action {
+        let code = match action {
+            syntax::Action::Run(code) => code,
+            syntax::Action::Consume { block, fallback } => {
+                let body = self.body(block, fields, bound, Role::Consume);
+                let fallback = Box::new(self.body(*fallback, fields, bound, Role::Fallback));
+                return Action::Consume { body, fallback };
+            }
+        };
         let before = self.errors.count();
         let (code, absent_targets) = self.configured(code);
-        if self.errors.count() == before && !self.is_then {
+        if self.errors.count() == before && self.trigger == Trigger::Event {
             let whole = unbraced(&code);
             let is_word = |word| matches!(whole, Expr::Path(name) if name.path.is_ident(word));
             if is_word("reject") {
@@ -119,7 +128,7 @@ impl Lowering<'_> {
                         "the state comes first, and then the output; write `({state}, {output})`"
                     );
                     return self.refuse(syn::Error::new_spanned(pair, advice));
-                } else if self.is_then {
+                } else if self.is_then() {
                     self.errors.on(&output, "a `then` rule gives no output, since the step may have one already; write the state alone");
                 } else if matches!(scope.role, Role::Fallback | Role::Done) {
                     self.errors
@@ -135,14 +144,14 @@ impl Lowering<'_> {
             expr => (expr, None),
         };
         if let Some(advice) =
-            self.misworded_ending(&expr, if self.is_then { Role::Done } else { scope.role })
+            self.misworded_ending(&expr, if self.is_then() { Role::Done } else { scope.role })
         {
             return self.refuse(syn::Error::new_spanned(expr, advice));
         }
         let Some(path) = head_of(&mut expr).cloned() else {
             let advice = if output.is_some() {
                 "expected a state or `stay` before the output; give each branch its own `(State, output)`"
-            } else if self.is_then {
+            } else if self.is_then() {
                 Role::Done.no_ending()
             } else if self.options.output.is_some() && scope.role == Role::Rule {
                 "a body has to end in a state, `stay` or `(State, output)`, so that the graph is known; to choose a state, use `if` or `match` here"
@@ -155,11 +164,14 @@ impl Lowering<'_> {
         let is_defer = is_word("defer") && !self.names.contains("defer");
         let is_reject = is_word("reject") || self.as_rejection(&expr).is_some();
         let fault = match scope.role {
-            Role::Rule if self.is_then && is_word("stay") => {
+            Role::Rule if self.is_then() && is_word("stay") => {
                 "a `then` rule has to leave the state; name the state to go to, and put the condition in a guard: `then if condition => State`"
             }
-            _ if self.is_then && (is_defer || is_reject) => {
+            _ if self.is_then() && (is_defer || is_reject) => {
                 "a `then` rule has no event to refuse or defer; name the state to go to"
+            }
+            _ if self.trigger == Trigger::Timer && (is_defer || is_reject) => {
+                "a timer rule has no event to refuse or defer; name the state to go to, or write `stay`"
             }
             Role::Rule | Role::Consume if is_defer => {
                 "`defer` has to be the whole body, since the event has to stay whole; move the condition into a guard: `Event if condition => defer`"
@@ -202,7 +214,7 @@ impl Lowering<'_> {
             let is_value = name.starts_with(char::is_lowercase)
                 && (scope.locals.sure.contains(ident) || near_state().is_none());
             let fault = match nearest(&name, &WORDS) {
-                Some(word) if scope.role == Role::Rule && !self.is_then && (is_value || name.to_lowercase() == WORDS[word]) => {
+                Some(word) if scope.role == Role::Rule && !self.is_then() && (is_value || name.to_lowercase() == WORDS[word]) => {
                     Some(format!("there is no state `{name}`; did you mean `{}`?", WORDS[word]))
                 }
                 _ if name == "Ok" => {
@@ -210,7 +222,7 @@ impl Lowering<'_> {
                 }
                 _ if name == "Err" && self.options.error.is_none() => Some("to refuse the event, write `reject`; to fail, add `#[machine(error = Type)]` and write `return Err(..)`".to_owned()),
                 _ if name == "Err" => Some("to fail, write `return Err(..)`".to_owned()),
-                _ if self.is_then => is_value.then(|| Role::Done.no_ending().to_owned()),
+                _ if self.is_then() => is_value.then(|| Role::Done.no_ending().to_owned()),
                 _ => is_value.then(|| scope.role.no_ending().to_owned()),
             };
             if let Some(fault) = fault {

@@ -1,30 +1,28 @@
-//! A timer's code, and which event it names.
+//! A timer's duration, and its body or its event.
 
-use syn::Expr;
+use syn::{Expr, Ident};
 
 use super::restrictions::Code;
 use crate::machine::lower::body::head_of;
-use crate::machine::lower::context::Lowering;
+use crate::machine::lower::context::{Lowering, Trigger};
 use crate::machine::lower::diagnostics::VisibleNames;
 use crate::machine::lower::events::list::resolve;
-use crate::machine::model::{Events, Field, Origin, Timer};
-use crate::machine::syntax;
+use crate::machine::model::{Events, Field, Origin, Timer, TimerEffect};
+use crate::machine::syntax::{self, Effect};
 use crate::shared::names::unraw;
 use crate::shared::tokens::as_written;
 use crate::shared::walk::peel_expr;
 
 impl Lowering<'_> {
-    pub fn timers(&mut self, timers: Vec<syntax::Timer>, fields: &[Field]) -> Vec<Timer> {
-        timers.into_iter().map(|timer| self.timer(timer, fields)).collect()
-    }
-
-    fn timer(
+    /// Sets `has_errors` if the timer was meant as an edge, and gives none.
+    pub fn timer(
         &mut self,
-        syntax::Timer { mut duration, event, repeats }: syntax::Timer,
+        timer: syntax::Timer,
         fields: &[Field],
+        has_errors: &mut bool,
     ) -> Timer {
-        let texts = [as_written(&duration), as_written(&event)];
-        let (mut event, key) = (peel_expr(&event).clone(), if repeats { "every" } else { "after" });
+        let syntax::Timer { mut duration, effect, repeats } = timer;
+        let (key, duration_text) = (if repeats { "every" } else { "after" }, as_written(&duration));
         if matches!(peel_expr(&duration), Expr::Lit(_)) {
             self.errors.on(
                 &duration,
@@ -34,29 +32,69 @@ impl Lowering<'_> {
             );
         }
         self.restrict(&mut duration, Code::Timer);
-        self.restrict(&mut event, Code::Timer);
-        let named = head_of(&mut event).and_then(|path| {
-            let ident = self.events.variant_in(path)?;
-            if self.events.origin != Origin::UserType && self.names.contains(&unraw(&ident)) && !self.events.contains(&ident) {
-                self.errors.on(&ident, format!("a timer names an event, and `{ident}` is a state; write `{key}(..) => Timeout` and the rule `Timeout => {ident}`"));
-                return None;
+        self.hint_at_unseen_names(
+            &mut duration,
+            VisibleNames { fields, bound: &[], is_read_only: true },
+        );
+        let effect = match effect {
+            Effect::Event(event) => self.timer_event(&event, key, fields, has_errors),
+            Effect::Rule(mut action) => {
+                if let syntax::Action::Run(body) = &mut action
+                    && let Some(name) = name_of(body)
+                    && self.events.contains(&name)
+                    && !self.names.contains(&unraw(&name))
+                {
+                    self.errors.on(&name, format!("a timer rule ends in a state, and `{name}` is an event; name the state, or send the event with `#[state({key}(..) => {name})]`"));
+                    (*body, *has_errors) = (syn::parse_quote!(stay), true);
+                }
+                self.trigger = Trigger::Timer;
+                let action = self.action(action, fields, &[]);
+                self.trigger = Trigger::Event;
+                TimerEffect::Rule { action, label: format!("{key}({duration_text})") }
             }
-            let (index, _) = resolve(self.events, &ident, self.errors)?;
-            *path = Events::path_to(&ident);
-            Some((index, ident))
-        });
-        let is_variant =
-            head_of(&mut event).is_some_and(|path| self.events.variant_in(path).is_some());
-        if named.is_none() && !is_variant {
-            self.check_timer_event(&mut event, fields);
-        }
-        for code in [&mut duration, &mut event] {
-            self.hint_at_unseen_names(
-                code,
-                VisibleNames { fields, bound: &[], is_read_only: true },
-            );
-        }
+        };
         self.timer_count += 1;
-        Timer { id: self.timer_count - 1, duration, event, texts, repeats, named }
+        Timer { id: self.timer_count - 1, duration, duration_text, repeats, effect }
     }
+
+    fn timer_event(
+        &mut self,
+        event: &Expr,
+        key: &str,
+        fields: &[Field],
+        has_errors: &mut bool,
+    ) -> TimerEffect {
+        let (text, mut value) = (as_written(event), Box::new(peel_expr(event).clone()));
+        if let Some(name) = name_of(&mut value)
+            && (name == "stay" || self.names.contains(&unraw(&name)))
+            && self.events.origin != Origin::UserType
+            && !self.events.contains(&name)
+        {
+            self.errors.on(&name, format!("here a timer sends an event, and `{name}` is none; write it among the rules: `#[on({key}(..) => {text})]`"));
+            *has_errors = true;
+            return TimerEffect::Event { value, text, named: None };
+        }
+        self.restrict(&mut value, Code::Timer);
+        let variant =
+            head_of(&mut value).and_then(|path| Some((self.events.variant_in(path)?, path)));
+        let named = match variant {
+            Some((ident, path)) => resolve(self.events, &ident, self.errors).map(|(index, _)| {
+                *path = Events::path_to(&ident);
+                (index, ident)
+            }),
+            None => {
+                self.check_timer_event(&mut value, fields);
+                None
+            }
+        };
+        self.hint_at_unseen_names(
+            &mut value,
+            VisibleNames { fields, bound: &[], is_read_only: true },
+        );
+        TimerEffect::Event { value, text, named }
+    }
+}
+
+fn name_of(expr: &mut Expr) -> Option<Ident> {
+    head_of(expr)?.get_ident().cloned()
 }

@@ -4,7 +4,7 @@ use heck::ToSnakeCase;
 use proc_macro2::Span;
 use syn::Ident;
 
-use crate::machine::model::{Machine, OptionalMethods, State};
+use crate::machine::model::{Machine, OptionalMethods, State, Timer};
 use crate::shared::errors::Errors;
 use crate::shared::names::{identifier, unraw};
 use crate::shared::numbering::Numbering;
@@ -22,7 +22,7 @@ pub fn name(machine: &mut Machine, omit: &[&str], errors: &mut Errors) {
     machine.methods = OptionalMethods {
         run_entry_hooks: machine.has_entry_hooks(),
         settle: machine.has_then(),
-        scheduled_event: own_timers.any(|timer| !timer.repeats),
+        scheduled_event: own_timers.any(Timer::sends_one_event),
     };
     let has_predicates = !omit.contains(&"predicates");
     // For an only terminal state of that name, the two `is_terminal` agree.
