@@ -4,7 +4,7 @@
 //! server drops before it answers one.
 //!
 //! ```text
-//! cargo run --example client -- 2
+//! cargo run -p enumaton-examples -F tokio --example client -- 2
 //! ```
 
 mod common;

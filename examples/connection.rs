@@ -2,8 +2,8 @@
 //! again after each step.
 //!
 //! ```text
-//! cargo run --example connection
-//! cargo run --example connection -- "connect db" timeout timeout timeout
+//! cargo run -p enumaton-examples --example connection
+//! cargo run -p enumaton-examples --example connection -- "connect db" timeout timeout timeout
 //! ```
 
 mod common;

@@ -5,7 +5,7 @@
 //! works. The program sends two lines, and closes the link once a heartbeat is answered.
 //!
 //! ```text
-//! cargo run --example link
+//! cargo run -p enumaton-examples -F tokio --example link
 //! ```
 
 mod common;

@@ -2,9 +2,9 @@
 //! offers the events that apply next, and says why it refuses another.
 //!
 //! ```text
-//! cargo run --example order -- order.json pay 1999
-//! cargo run --example order -- order.json ship tracking=ZX81
-//! cargo run --example order -- order.json --mermaid
+//! cargo run -p enumaton-examples -F serde --example order -- order.json pay 1999
+//! cargo run -p enumaton-examples -F serde --example order -- order.json ship tracking=ZX81
+//! cargo run -p enumaton-examples -F serde --example order -- order.json --mermaid
 //! ```
 
 mod common;

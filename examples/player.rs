@@ -1,8 +1,8 @@
 //! A music player: groups, a nested machine, and pause and resume as history.
 //!
 //! ```text
-//! cargo run --example player
-//! cargo run --example player -- power play tick pause play tick tick
+//! cargo run -p enumaton-examples --example player
+//! cargo run -p enumaton-examples --example player -- power play tick pause play tick tick
 //! ```
 
 mod common;

@@ -2,10 +2,10 @@
 //! a line in a file. Inside one it is a type, so `upload` cannot be given what is not signed.
 //!
 //! ```text
-//! cargo run --example release -- release.txt draft 1.2.0
-//! cargo run --example release -- release.txt approve ann
-//! cargo run --example release -- release.txt approve bo
-//! cargo run --example release -- release.txt publish
+//! cargo run -p enumaton-examples --example release -- release.txt draft 1.2.0
+//! cargo run -p enumaton-examples --example release -- release.txt approve ann
+//! cargo run -p enumaton-examples --example release -- release.txt approve bo
+//! cargo run -p enumaton-examples --example release -- release.txt publish
 //! ```
 
 mod common;

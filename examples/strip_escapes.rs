@@ -1,7 +1,7 @@
 //! Copies standard input without its colours and other escape sequences.
 //!
 //! ```text
-//! ls --color=always | cargo run --example strip_escapes
+//! ls --color=always | cargo run -p enumaton-examples --example strip_escapes
 //! ```
 
 mod common;

@@ -4,8 +4,8 @@
 //! Segments have no sequence numbers, so a peer cannot tell an earlier connection's from its own.
 //!
 //! ```text
-//! cargo run --example tcp
-//! cargo run --example tcp -- "a active-open" "b active-open" "a read" "b read" "a read" "b read"
+//! cargo run -p enumaton-examples --example tcp
+//! cargo run -p enumaton-examples --example tcp -- "a active-open" "b active-open" "a read" "b read" "a read" "b read"
 //! ```
 
 mod common;

@@ -2,8 +2,8 @@
 //! clock. With `--fast` a second lasts a hundredth.
 //!
 //! ```text
-//! cargo run --example traffic_light -- "green 45"
-//! cargo run --example traffic_light -- yellow --fast
+//! cargo run -p enumaton-examples --example traffic_light -- "green 45"
+//! cargo run -p enumaton-examples --example traffic_light -- yellow --fast
 //! ```
 
 mod common;

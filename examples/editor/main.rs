@@ -1,7 +1,7 @@
 //! A line editor that takes typed commands, from a script or standard input.
 //!
 //! ```text
-//! cargo run --example editor -- examples/editor/script.txt
+//! cargo run -p enumaton-examples --example editor -- examples/editor/script.txt
 //! ```
 
 #[path = "../common/mod.rs"]

@@ -7,12 +7,15 @@ mod oracle;
 #[path = "../support/random.rs"]
 mod random;
 mod scans;
+#[path = "../support/size.rs"]
+mod size;
 mod specs;
 mod typed;
 
 use std::path::PathBuf;
 
 use random::Random;
+use size::size;
 
 fn main() -> std::io::Result<()> {
     println!("cargo::rerun-if-changed=tests/generators");
@@ -26,17 +29,20 @@ fn main() -> std::io::Result<()> {
 }
 
 fn large() -> String {
-    let ring = |at| format!("#[on(Next => S{}, Jam => reject)] S{at},\n", (at + 1) % 5_000);
+    let (ring_states, chain_states) = (size(500, 5_000), size(100, 500));
+    let ring = |at| format!("#[on(Next => S{}, Jam => reject)] S{at},\n", (at + 1) % ring_states);
     let chain = |at| {
         format!(
             "#[state(enter = *ctx += 1)] #[on(Next => S{}(_0))] S{at}(String),\n",
-            (at + 1) % 500
+            (at + 1) % chain_states
         )
     };
     format!(
-        "#[derive(StateMachine)] enum Ring {{ {} }}
+        "const RING_STATES: usize = {ring_states};
+        const CHAIN_STATES: u32 = {chain_states};
+        #[derive(StateMachine)] enum Ring {{ {} }}
         #[derive(StateMachine)] #[machine(context = u32)] enum Chain {{ {} }}",
-        (0..5_000).map(ring).collect::<String>(),
-        (0..500).map(chain).collect::<String>(),
+        (0..ring_states).map(ring).collect::<String>(),
+        (0..chain_states).map(chain).collect::<String>(),
     )
 }

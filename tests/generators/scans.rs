@@ -32,7 +32,8 @@ pub fn source() -> String {
         (300, Events::Bytes),
     ];
     let (mut modules, mut calls) = (String::new(), String::new());
-    for (seed, (states, events)) in small.chain(large).enumerate() {
+    // Four has no factor in common with the five sorts, so the short run meets each size and sort.
+    for (seed, (states, events)) in small.chain(large).enumerate().step_by(crate::size(4, 1)) {
         let variants = [(false, false), (true, false), (seed % 2 == 0, true)];
         for (has_output, has_hook) in variants.into_iter().filter(|&(_, hook)| !hook || states == 9)
         {

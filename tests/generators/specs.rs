@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-const ENUMS: usize = 40;
+const ENUMS: usize = crate::size(8, 40);
 const INTEGERS: [&str; 6] = ["u8", "i8", "u32", "i64", "u128", "i128"];
 const FLOATS: [&str; 2] = ["f32", "f64"];
 const OTHERS: [&str; 14] = [

@@ -9,14 +9,12 @@ use serde_json::Value;
 
 use crate::case::Case;
 
-const ROOT: &str = env!("CARGO_MANIFEST_DIR");
-
 /// The error for each refused property, by its machine's position and its text.
 ///
 /// An error from the derive can hide one from rustc, so the refused properties are taken out until
 /// the rest compile.
 pub fn refusals<'p>(claims: &[(&Case, Vec<&'p str>)]) -> BTreeMap<(usize, &'p str), String> {
-    let (package, mut refusals) = (package(), BTreeMap::new());
+    let (folder, library, mut refusals) = (folder(), library(), BTreeMap::new());
     loop {
         let mut lines = vec!["#![allow(warnings)] mod vocabulary;".to_owned()];
         let mut property_at = BTreeMap::new();
@@ -35,49 +33,51 @@ pub fn refusals<'p>(claims: &[(&Case, Vec<&'p str>)]) -> BTreeMap<(usize, &'p st
             }
             lines.extend([")]"].into_iter().chain(after.lines()).chain(["}"]).map(String::from));
         }
-        fs::write(package.join("lib.rs"), lines.join("\n")).unwrap();
-        let errors = errors(&package);
+        fs::write(folder.join("lib.rs"), lines.join("\n")).unwrap();
+        let errors = errors(&folder, &library);
         if errors.is_empty() {
             return refusals;
         }
         for (line, error) in errors {
             let Some(&property) = property_at.get(&line) else {
-                panic!("in {}, an error is on no property:\n{error}", package.display());
+                panic!("in {}, an error is on no property:\n{error}", folder.display());
             };
             refusals.insert(property, error);
         }
     }
 }
 
-fn package() -> PathBuf {
-    let (root, package) = (Path::new(ROOT), Path::new(env!("CARGO_TARGET_TMPDIR")).join("proofs"));
-    let manifest = format!(
-        "[workspace]\n[package]\nname = 'proofs'\nedition = '2024'\n[lib]\npath = 'lib.rs'\n\
-         [dependencies]\nenumaton.path = {:?}\n[profile.dev]\nincremental = false\n",
-        root.join("runtime"),
-    );
-    fs::create_dir_all(&package).unwrap();
-    fs::write(package.join("Cargo.toml"), manifest).unwrap();
-    fs::write(package.join("vocabulary.rs"), include_str!("vocabulary.rs")).unwrap();
-    fs::copy(root.join("Cargo.lock"), package.join("Cargo.lock")).unwrap();
-    package
+fn folder() -> PathBuf {
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("proofs");
+    fs::create_dir_all(&folder).unwrap();
+    fs::write(folder.join("vocabulary.rs"), include_str!("vocabulary.rs")).unwrap();
+    folder
+}
+
+/// The `enumaton` that `cargo test` has built. A package of its own would build the derives again.
+fn library() -> PathBuf {
+    let output = Command::new(env!("CARGO"))
+        .args(["build", "--offline", "--example=connection", "--message-format=json"])
+        .output()
+        .unwrap();
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    let artifact = messages(&output.stdout).find(|message| message["target"]["name"] == "enumaton");
+    artifact.unwrap()["filenames"][0].as_str().unwrap().into()
 }
 
 /// Each error's line and words.
-fn errors(package: &Path) -> Vec<(usize, String)> {
-    let output = Command::new(env!("CARGO"))
-        .args([
-            "check",
-            "--offline",
-            "--message-format=json-diagnostic-short",
-            "--target-dir=target",
-        ])
-        .current_dir(package)
+fn errors(folder: &Path, library: &Path) -> Vec<(usize, String)> {
+    let dependencies = library.parent().unwrap();
+    let output = Command::new(std::env::var_os("RUSTC").unwrap_or("rustc".into()))
+        .args(["lib.rs", "--edition=2024", "--crate-type=lib", "--emit=metadata"])
+        .args(["--error-format=json", "--json=diagnostic-short"])
+        .arg(format!("--extern=enumaton={}", library.display()))
+        .arg(format!("-Ldependency={}", dependencies.display()))
+        .current_dir(folder)
         .output()
         .unwrap();
     let mut errors = Vec::new();
-    for line in String::from_utf8_lossy(&output.stdout).lines() {
-        let message = &serde_json::from_str::<Value>(line).unwrap()["message"];
+    for message in messages(&output.stderr) {
         let mut spans = message["spans"].as_array().into_iter().flatten();
         if message["level"] == "error"
             && let Some(span) = spans.find(|span| span["is_primary"] == true)
@@ -89,4 +89,8 @@ fn errors(package: &Path) -> Vec<(usize, String)> {
     let stderr = String::from_utf8_lossy(&output.stderr);
     assert_eq!(output.status.success(), errors.is_empty(), "{stderr}");
     errors
+}
+
+fn messages(output: &[u8]) -> impl Iterator<Item = Value> {
+    serde_json::Deserializer::from_slice(output).into_iter().map(Result::unwrap)
 }

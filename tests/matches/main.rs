@@ -31,6 +31,7 @@ mod machines {
 use std::collections::BTreeSet;
 
 use case::{Case, Edge};
+use enumaton_suite::size;
 use machines::cases;
 
 /// The first fault of each machine that has one.
@@ -71,7 +72,10 @@ fn machines_do_what_a_match_does() {
         }
     }
     faults.assert_none();
-    assert!(refusals > 3_000 && stays > 1_000 && moves > 8_000, "{refusals} {stays} {moves}");
+    assert!(
+        refusals > size(750, 3_000) && stays > size(250, 1_000) && moves > size(2_000, 8_000),
+        "{refusals} {stays} {moves}"
+    );
 }
 
 #[test]
@@ -87,7 +91,7 @@ fn typed_steps_do_what_a_match_does() {
         }
     }
     faults.assert_none();
-    assert!(count > 3_000, "{count}");
+    assert!(count > size(750, 3_000), "{count}");
 }
 
 #[test]
@@ -116,7 +120,7 @@ fn explanations_agree_with_the_match() {
         }
     }
     faults.assert_none();
-    assert!(offered > 5_000 && withheld > 2_000, "{offered} {withheld}");
+    assert!(offered > size(1_250, 5_000) && withheld > size(500, 2_000), "{offered} {withheld}");
 }
 
 /// An edge for each alternative of a rule and each ending that it is seen to take.
@@ -152,7 +156,7 @@ fn assert_included(cases: &[Case], sides: fn(&Case) -> [Vec<Edge>; 2], fault: &s
 fn every_transition_is_an_edge() {
     let sides = |case: &Case| [edges_that_fire(case), case.run.edges.clone()];
     let count = assert_included(&cases(), sides, "is missing from the graph");
-    assert!(count > 1_500, "{count}");
+    assert!(count > size(375, 1_500), "{count}");
 }
 
 #[test]
@@ -161,7 +165,7 @@ fn every_edge_can_fire_where_the_derive_can_tell() {
     cases.retain(|case| case.is_unguarded && case.has_evident_cover);
     let sides = |case: &Case| [case.run.edges.clone(), edges_that_fire(case)];
     let count = assert_included(&cases, sides, "cannot fire");
-    assert!(count > 400, "{count}");
+    assert!(count > size(100, 400), "{count}");
 }
 
 #[test]
@@ -219,6 +223,6 @@ fn the_machines_use_every_feature() {
     let cases = cases();
     let count = |feature: &str| cases.iter().filter(|case| case.source.contains(feature)).count();
     let mut rare: Vec<_> = features.into_iter().map(|feature| (feature, count(feature))).collect();
-    rare.retain(|&(_, count)| count < 4);
+    rare.retain(|&(_, count)| count < size(1, 4));
     assert!(rare.is_empty(), "{rare:?}");
 }

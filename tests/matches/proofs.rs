@@ -2,6 +2,8 @@
 
 use std::collections::BTreeSet;
 
+use enumaton_suite::size;
+
 use crate::case::Case;
 use crate::{Faults, cases, compiler};
 
@@ -139,13 +141,13 @@ fn false_properties_do_not_compile_and_true_ones_do() {
     faults.assert_none();
 
     let by_rustc = refusals.values().filter(|error| error.contains("unreachable pattern")).count();
-    assert!(by_rustc >= 40, "{by_rustc}");
+    assert!(by_rustc >= size(10, 40), "{by_rustc}");
     let sorts = [Sort::OnlyAfter, Sort::NeverAfter, Sort::AlwaysReachable];
     let counts = sorts.map(|sort| {
         let of_sort = || properties.iter().flatten().filter(|property| property.sort == sort);
         [false, true].map(|verdict| of_sort().filter(|one| one.verdict == Some(verdict)).count())
     });
-    assert!(counts.as_flattened().iter().all(|&count| count >= 100), "{counts:?}");
+    assert!(counts.as_flattened().iter().all(|&count| count >= size(25, 100)), "{counts:?}");
 }
 
 /// A proof is hardest where only the cover of several patterns closes the way out of a trap.
@@ -162,5 +164,5 @@ fn some_traps_are_closed_only_by_patterns_together() {
     let counts = [false, true].map(|is_evident| {
         cases.iter().filter(is_trapped).filter(|case| case.has_evident_cover == is_evident).count()
     });
-    assert!(counts.iter().all(|&count| count >= 4), "{counts:?}");
+    assert!(counts.iter().all(|&count| count >= size(1, 4)), "{counts:?}");
 }

@@ -5,6 +5,7 @@ use std::fmt::Debug;
 use enumaton::__private::scan::Tabled;
 use enumaton::{Rejected, StateMachine};
 use enumaton_suite::implements;
+use enumaton_suite::size;
 use enumaton_suite::typed::Untyped;
 use proptest::prelude::RngExt;
 use proptest::test_runner::{RngAlgorithm, TestRng};
@@ -181,9 +182,11 @@ fn in_slices(
 fn scan_does_what_handle_does_however_the_input_is_cut() {
     let mut tally = Tally::default();
     check_all(&mut tally);
-    assert!(tally.typed_outputs > 30, "{tally:?}");
+    assert!(tally.typed_outputs > size(7, 30), "{tally:?}");
     assert!(
-        tally.late_refusals > 200 && tally.long_inputs > 1_000 && tally.outputs > 50_000,
+        tally.late_refusals > size(50, 200)
+            && tally.long_inputs > size(250, 1_000)
+            && tally.outputs > size(12_500, 50_000),
         "{tally:?}"
     );
 }

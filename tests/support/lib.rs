@@ -3,6 +3,7 @@
 #[cfg(doctest)]
 mod manual;
 mod random;
+mod size;
 pub mod typed;
 
 use std::cell::Cell;
@@ -12,6 +13,7 @@ use std::task::{Context, Poll, Waker};
 
 pub use enumaton as reexported;
 pub use random::Random;
+pub use size::{IS_FULL, size};
 
 /// Events from another crate, to which that crate may add.
 #[derive(Debug, PartialEq)]

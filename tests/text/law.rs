@@ -35,7 +35,7 @@ enum Numbers {
 }
 
 proptest! {
-    #![proptest_config(Config { cases: 1_500, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(Config { cases: enumaton_suite::size(200, 1_500), rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
 
     #[test]
     fn holds_for_strings_in_every_position(a in texts(3), b in texts(3), c in texts(3)) {

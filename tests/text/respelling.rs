@@ -85,7 +85,7 @@ fn outline(line: &str) -> String {
 fn gives_the_same_value_or_an_error() {
     let mut person = Person(TestRng::from_seed(RngAlgorithm::ChaCha, &[1; 32]));
     let (mut lines, mut same, mut wrong) = (0, 0, Vec::new());
-    for _ in 0..2_000 {
+    for _ in 0..enumaton_suite::size(300, 2_000) {
         for order in person.orders() {
             let line = person.respell(&order.to_string());
             lines += 1;

@@ -9,7 +9,9 @@ mod text;
 use proc_macro2::{TokenStream, TokenTree};
 use proptest::test_runner::{Config, RngSeed};
 
+/// Runs a tenth of the cases, unless `ENUMATON_FULL_TESTS` is set.
 pub fn seeded(cases: u32) -> Config {
+    let cases = if option_env!("ENUMATON_FULL_TESTS").is_some() { cases } else { cases / 10 };
     Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
 }
 

@@ -13,7 +13,7 @@ use fragments::Form;
 use machine::{Machine, Style};
 
 /// A round has one machine of each sort.
-const ROUNDS: usize = 4;
+const ROUNDS: usize = crate::size(1, 4);
 
 const SORTS: [(Style, Source); 15] = [
     (Style::Plain, Source::Inferred),
