@@ -269,10 +269,10 @@ pub enum Kettle {
 #[derive(Dump, Partial, Total, StateMachine)]
 #[cfg_attr(feature = "renamed", machine(crate = ::renamed))]
 #[machine(explain, typestate, context = u8)]
-#[events(Sample(u8, u8, u8, u8, u8, u8), Wiring { a: bool, b: bool, c: bool, d: bool, e: bool, f: bool, g: bool })]
+#[events(Sample(u8, u8, u8, u8, u8, u8), Wiring { a: u8, b: bool, c: bool, d: bool, e: bool, f: bool, g: bool })]
 pub enum Bus {
     /// Binds a variable, whose probe must not look unreachable.
-    #[on(Sample(first, ..) => Heard(first), Wiring { a, .. } if a => stay, _ => reject)]
+    #[on(Sample(first, ..) => Heard(first), Wiring { a, .. } if a > 0 => stay, _ => reject)]
     Silent,
     /// The end.
     #[state(terminal)]
