@@ -1,5 +1,6 @@
 //! Run with `SNAPSHOTS=overwrite` after a change, and read the differences.
 
+use std::collections::BTreeMap;
 use std::path::Path;
 
 use proc_macro2::TokenStream;
@@ -56,18 +57,36 @@ fn an_inherited_body_is_written_once() {
     assert_eq!(machine(source).to_string().matches("log_reset").count(), 1);
 }
 
+/// How many times each function that an expansion defines is named in it.
+fn functions(source: &str) -> BTreeMap<String, usize> {
+    assert_eq!(super::errors(machine(source)), [""; 0], "{source}");
+    let expansion = machine(source).to_string();
+    let words = Vec::from_iter(expansion.split(|c: char| !c.is_alphanumeric() && c != '_'));
+    let names = words.windows(2).filter(|pair| pair[0] == "fn").map(|pair| pair[1]);
+    names.map(|name| (name.into(), words.iter().filter(|&&word| word == name).count())).collect()
+}
+
 #[test]
 fn a_flat_machine_has_nothing_of_a_statechart() {
-    let expansion = machine("enum M { #[on(E => A(1))] A(u8) }").to_string();
-    assert!(expansion.contains("__enumaton_step"));
-    for part in [
-        "__enumaton_enter",
-        "__enumaton_exit",
-        "__enumaton_go_on",
-        "__enumaton_timer",
-        "run_entry_hooks",
-        "async",
+    let with = |on_enum: &str, on_state: &str| {
+        format!("{on_enum} enum M {{ {on_state} #[on(E => B(1))] A, #[on(E => A)] B(u8) }}")
+    };
+    let flat = with("", "");
+    assert!(!machine(&flat).to_string().contains("async"));
+    let flat = functions(&flat);
+    for method in ["run_entry_hooks", "settle", "scheduled_event"] {
+        assert!(!flat.contains_key(method), "{method}");
+    }
+    // If a feature adds no function to call, the flat machine has that function already.
+    for (on_enum, on_state) in [
+        ("", "#[state(enter = log())]"),
+        ("", "#[state(exit = log())]"),
+        ("", "#[state(after(SECOND) => E)]"),
+        ("", "#[state(then if ready() => B(2))]"),
+        ("#[group(G = A, exit = log())]", ""),
     ] {
-        assert!(!expansion.contains(part), "{part}");
+        let chart = functions(&with(on_enum, on_state));
+        let adds_one = chart.iter().any(|(name, &uses)| uses > 1 && !flat.contains_key(name));
+        assert!(adds_one, "{on_enum}{on_state}");
     }
 }

@@ -1,9 +1,12 @@
 //! Whatever is half typed into an attribute, the derives give Rust or an error, and never panic.
 
+use std::cell::Cell;
+
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
+use proptest::test_runner::TestRunner;
 
 use super::{errors, seeded};
 
@@ -141,24 +144,40 @@ fn mutate(source: TokenStream, (place, slip): (Index, Slip)) -> TokenStream {
     })
 }
 
-fn expand(source: &str, slips: Vec<(Index, Slip)>) -> Vec<String> {
-    let derive = if source == COMMANDS { crate::text::derive } else { crate::machine::derive };
-    errors(derive(slips.into_iter().fold(source.parse().unwrap(), mutate)))
+/// The errors, and whether the derive's trait is implemented for the enum.
+fn expand(source: &str, slips: Vec<(Index, Slip)>) -> (Vec<String>, bool) {
+    let name = syn::parse_str::<syn::DeriveInput>(source).unwrap().ident;
+    let tokens = slips.into_iter().fold(source.parse().unwrap(), mutate);
+    let (expansion, derived) = match source {
+        COMMANDS => (crate::text::derive(tokens), "Text"),
+        _ => (crate::machine::derive(tokens), "StateMachine"),
+    };
+    let has_impl = expansion.to_string().contains(&format!("{derived} for {name} "));
+    (errors(expansion), has_impl)
 }
 
 #[test]
 fn the_originals_are_valid() {
     for source in [FLAT, CHART, BYTES, COMMANDS] {
-        assert_eq!(expand(source, Vec::new()), [""; 0]);
+        assert_eq!(expand(source, Vec::new()), (Vec::new(), true));
     }
 }
 
-proptest! {
-    #![proptest_config(seeded(1_500))]
-
-    #[test]
-    fn a_mutation_gives_code_or_errors(source in select(&[FLAT, CHART, BYTES, COMMANDS][..]), slips in vec(slips(), 1..3)) {
-        prop_assert!(expand(source, slips).iter().all(|message| !message.is_empty()));
+/// The impl keeps the enum's users compiling, so that the errors are the only ones.
+#[test]
+fn a_mutation_keeps_the_impl_and_is_mostly_refused() {
+    for source in [FLAT, CHART, BYTES, COMMANDS] {
+        let (config, refused) = (seeded(400), Cell::new(0));
+        let cases = config.cases;
+        let outcome = TestRunner::new(config).run(&vec(slips(), 1..3), |slips| {
+            let (errors, has_impl) = expand(source, slips);
+            prop_assert!(has_impl, "no impl beside {:?}", errors);
+            prop_assert!(errors.iter().all(|message| !message.is_empty()));
+            refused.set(refused.get() + u32::from(!errors.is_empty()));
+            Ok(())
+        });
+        outcome.unwrap_or_else(|failure| panic!("{failure} in {source}"));
+        assert!((cases / 2..cases).contains(&refused.get()), "{refused:?} of {cases} in {source}");
     }
 }
 

@@ -1,7 +1,6 @@
 //! The law for random enums: whatever the checks let through has to read back what it prints.
-//!
-//! The grammar is built here as generated code would build it, so that nothing has to be compiled.
 
+mod grammar;
 mod help;
 mod index;
 mod nesting;
@@ -10,15 +9,15 @@ mod structs;
 use std::fmt::{self, Display, Formatter};
 
 use enumaton::__private as rt;
-use enumaton_model::text::{Count, Demand, Style, TextEnum, Variant, template_order};
+use enumaton_model::text::{Count, Demand, TextEnum};
 use enumaton_read::shared::errors::Errors;
 use enumaton_read::shared::input;
-use enumaton_write::text::index::{Index, build};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
 
 use crate::tests::seeded;
+use grammar::grammar;
 
 /// `None` if the derive refuses the enum.
 pub fn analyse(source: &str) -> Option<TextEnum> {
@@ -30,70 +29,6 @@ pub fn analyse(source: &str) -> Option<TextEnum> {
 
 fn leak(text: &str) -> &'static str {
     text.to_owned().leak()
-}
-
-pub fn grammar(text: &TextEnum, index: Index) -> &'static rt::Grammar {
-    let Index { words, hashed_words, multiplier, bits, is_complete, .. } = index;
-    let (displacements, records) = (&*index.displacements.leak(), &*index.records.leak());
-    let variants = || text.variants.iter();
-    let aliases = variants()
-        .enumerate()
-        .flat_map(|(at, variant)| variant.aliases.iter().map(move |alias| (leak(&alias.text), at)));
-    Box::leak(Box::new(rt::Grammar {
-        names: rt::Names {
-            printed: Vec::from_iter(variants().map(|variant| leak(&variant.name.text))).leak(),
-            aliases: Vec::from_iter(aliases).leak(),
-            strict: text.options.strict,
-            index: rt::Index {
-                words,
-                hashed_words,
-                multiplier,
-                bits,
-                displacements,
-                records,
-                is_complete,
-            },
-        },
-        forms: Vec::from_iter(variants().map(form)).leak(),
-        templates: template_order(text).leak(),
-        other: text.other(),
-        spaced_names: text.has_spaced_names(),
-    }))
-}
-
-fn form(variant: &Variant) -> rt::Form {
-    let fields = variant.fields.iter().map(|field| {
-        let mut built = rt::Field::new(leak(&field.key)).tail(leak(&field.tail));
-        if let Style::Keyed = variant.style {
-            built = built.prefix(leak(&format!(" {}=", field.key)));
-        }
-        if field.options.default.is_some() {
-            built = built.with_default();
-        }
-        let align = match field.spec.align {
-            Some('<') => rt::Align::Left,
-            Some('^') => rt::Align::Center,
-            Some(_) => rt::Align::Right,
-            None => rt::Align::ByType,
-        };
-        built = built.padded(field.spec.width, align);
-        match field.count {
-            Count::One => built,
-            Count::Optional => built.optional(),
-            Count::Many => built.many(),
-        }
-    });
-    let fields = &*Vec::from_iter(fields).leak();
-    let form = match &variant.style {
-        Style::Tuple => rt::Form::tuple(fields),
-        Style::Keyed => rt::Form::keyed(fields),
-        Style::Other(_) => rt::Form::other(fields),
-        Style::Template { source, lead } => {
-            rt::Form::template(leak(&source.text), leak(lead), fields)
-        }
-    };
-    let form = if variant.is_struct { form.of_struct() } else { form };
-    if variant.is_contested { form.contested() } else { form }
 }
 
 /// Few enough that names, literals and values often agree.
@@ -199,7 +134,7 @@ proptest! {
         samples in vec(vec(vec(pieces(0..3), 0..3), 2), 6),
     ) {
         let Some(text) = analyse(&source) else { return Ok(()) };
-        let grammar = grammar(&text, build(&text));
+        let grammar = &*grammar(&source);
         for (at, variant) in text.variants.iter().enumerate() {
             for sample in &samples {
                 let fields = variant.fields.iter().zip(sample).map(|(field, strings)| match field.count {

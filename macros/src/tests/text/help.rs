@@ -102,7 +102,7 @@ proptest! {
     #[test]
     fn every_line_that_usage_allows_reads_as_it_suggests(source in sources()) {
         let Some(text) = compile(&source) else { return Ok(()) };
-        let grammar = grammar(&text, build(&text));
+        let grammar = &*grammar(&source);
         for (at, variant) in text.variants.iter().enumerate() {
             let usage = usage::line(variant);
             for (line, given) in lines(usage.split(" (or ").next().unwrap(), variant.starts_with_name()) {
@@ -126,7 +126,7 @@ proptest! {
     #[test]
     fn each_start_is_completed_once(source in sources()) {
         let Some(text) = compile(&source) else { return Ok(()) };
-        let grammar = grammar(&text, build(&text));
+        let grammar = &*grammar(&source);
         let (starts, strict) = (&*Vec::from_iter(usage::starts(&text).into_iter().map(leak)).leak(), text.options.strict);
         let mut known = Vec::new();
         for variant in &text.variants {

@@ -1,23 +1,31 @@
 //! The runtime, with an index that the derive builds, against the runtime without one.
 
-use enumaton_model::text::TextEnum;
-use enumaton_write::text::index::{Index, build};
+use enumaton::__private as rt;
 use proptest::collection::{btree_set, vec};
 use proptest::prelude::*;
 use proptest::sample::{Index as Pick, select};
 
-use super::{analyse, grammar};
+use super::grammar;
 use crate::tests::seeded;
 
-fn enum_of(names: &[String], strict: bool) -> TextEnum {
+fn enum_of(names: &[String], strict: bool) -> String {
     let variants =
         names.iter().enumerate().map(|(at, name)| format!("#[text(name = {name:?})] V{at},"));
     let options = if strict { "#[text(strict)]" } else { "" };
-    analyse(&format!("{options} enum E {{ {} }}", variants.collect::<String>())).unwrap()
+    format!("{options} enum E {{ {} }}", variants.collect::<String>())
 }
 
-fn reader(text: &TextEnum, index: Index) -> impl Fn(&str) -> String {
-    let grammar = grammar(text, index);
+const NO_INDEX: rt::Index = rt::Index {
+    words: 0,
+    hashed_words: 0,
+    multiplier: 0,
+    bits: 0,
+    displacements: &[],
+    records: &[],
+    is_complete: false,
+};
+
+fn reader(grammar: &'static rt::Grammar) -> impl Fn(&str) -> String {
     move |input| format!("{:?}", grammar.read_name(input))
 }
 
@@ -54,9 +62,10 @@ proptest! {
         strict in any::<bool>(),
         typings in vec(vec((any::<Pick>(), proptest::option::of(select(&['_', '-', ' ', '\n', '\0', 'a', 's', 'K', 'é', '\u{feff}'][..])), any::<bool>()), 0..3), 8),
     ) {
-        let text = enum_of(&names, strict);
-        let fast = reader(&text, build(&text));
-        let plain = reader(&text, Index::default());
+        let source = enum_of(&names, strict);
+        let without_index = grammar(&source);
+        without_index.names.index = NO_INDEX;
+        let (fast, plain) = (reader(grammar(&source)), reader(without_index));
         for (variant, name) in names.iter().enumerate() {
             prop_assert_eq!(fast(name), format!("Ok({variant})"));
             let retyped = typings.iter().map(|slips| retype(name, slips));
@@ -71,7 +80,7 @@ proptest! {
 fn an_index_is_found_for_any_number_of_similar_names() {
     for count in (1..70).chain([255, 256, 257, 4_096]) {
         let names: Vec<_> = (0..count).map(|number| format!("State{number}OfMany")).collect();
-        let index = build(&enum_of(&names, false));
+        let index = &grammar(&enum_of(&names, false)).names.index;
         assert!(index.is_complete, "{count}");
         assert!(index.records.len() <= 2 * count * 20, "{count}");
     }

@@ -5,7 +5,6 @@ use std::fmt::{self, Display, Formatter};
 
 use enumaton::__private as rt;
 use enumaton_model::text::{Count, TextEnum};
-use enumaton_write::text::index;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -101,7 +100,7 @@ proptest! {
     #[test]
     fn nested_values_keep_the_law_in_few_calls(source in sources(), trees in vec(trees(), 4)) {
         let Some(text) = analyse(&source) else { return Ok(()) };
-        let grammar = grammar(&text, index::build(&text));
+        let grammar = &*grammar(&source);
         for tree in &trees {
             let value = Nested::new(tree, &text, grammar);
             let line = value.to_string();

@@ -1,7 +1,6 @@
 //! The law for random structs.
 
 use enumaton_model::text::Count;
-use enumaton_write::text::index::build;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -50,7 +49,7 @@ proptest! {
             prop_assert!(source.contains("#[text(\""), "{} has no template to refuse", source);
             return Ok(());
         };
-        let grammar = grammar(&text, build(&text));
+        let grammar = &*grammar(&source);
         for sample in &samples {
             let fields = text.fields().zip(sample).map(|(field, strings)| match field.count {
                 Count::One => vec![strings.concat()],

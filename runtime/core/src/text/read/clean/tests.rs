@@ -1,5 +1,6 @@
 //! The fast ways to split and to print against the plain ones.
 
+use std::fmt::{self, Display, Formatter};
 use std::format;
 use std::string::{String, ToString};
 use std::vec::Vec;
@@ -11,6 +12,9 @@ use proptest::sample::select;
 use proptest::test_runner::{Config, RngSeed};
 
 use crate::ParseError;
+use crate::text::grammar::Grammar;
+use crate::text::grammar::quote::Token;
+use crate::text::print::values::Values;
 
 macro_rules! commands {
     ($name:ident $(, $strict:ident)?) => {
@@ -65,8 +69,72 @@ fn assert_same_split(any_error: &ParseError, input: &str) {
     assert_eq!(fast, plain.map(|found| (found, plain_slots)), "{input:?}");
 }
 
+/// Only the plain way clears a slot that no field has.
+fn splits_the_fast_way(any_error: &ParseError, input: &str) -> bool {
+    let mut slots = [None, None, None, Some(Token::bare("spare", 0))];
+    any_error.grammar.split(input, 0, &mut slots).unwrap();
+    slots[3].is_some()
+}
+
+#[test]
+fn clean_input_is_split_the_fast_way() {
+    for error in ["".parse::<Forgiving>().unwrap_err(), "".parse::<Strict>().unwrap_err()] {
+        for input in ["Quit", "Move x=1 y=2.5", "Say a b c", "rgb(1, a)"] {
+            assert!(splits_the_fast_way(&error, input), "{input}");
+        }
+        assert!(!splits_the_fast_way(&error, r#"Say "a b" c"#));
+    }
+}
+
+/// A number that prints as 1 into the formatter at this address, and as 0 into any other.
+struct Witness(usize);
+
+fn address(f: &Formatter<'_>) -> usize {
+    std::ptr::from_ref(f).addr()
+}
+
+impl Values for Witness {
+    fn count(&self) -> usize {
+        1
+    }
+    fn write(&self, _: usize, f: &mut Formatter<'_>) -> fmt::Result {
+        f.write_str(if address(f) == self.0 { "1" } else { "0" })
+    }
+    fn is_number(&self) -> bool {
+        true
+    }
+    fn is_plain(&self) -> bool {
+        true
+    }
+    fn is_flat(&self) -> bool {
+        true
+    }
+}
+
+/// A variant with a witness in both of its fields.
+struct Witnessed(&'static Grammar, usize);
+
+impl Display for Witnessed {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let witness = Witness(address(f));
+        self.0.print(self.1, &[&witness, &witness], f)
+    }
+}
+
+/// Only the fast way hands a value the caller's formatter. The plain one records it first.
+#[test]
+fn plain_values_are_printed_the_fast_way() {
+    let grammar = "".parse::<Forgiving>().unwrap_err().grammar;
+    for (variant, expected) in [(3, "Move x=1 y=1"), (4, "Say 1 1"), (7, "rgb(1, 1)")] {
+        assert_eq!(Witnessed(grammar, variant).to_string(), expected);
+        assert_eq!(format!("{:#}", Witnessed(grammar, variant)), expected.replace('1', "0"));
+    }
+}
+
+const CASES: u32 = if option_env!("ENUMATON_FULL_TESTS").is_some() { 5_000 } else { 500 };
+
 proptest! {
-    #![proptest_config(Config { cases: 5_000, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(Config { cases: CASES, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
 
     #[test]
     fn splitting(clean in select(&CLEAN[..]), edits in vec((0..21_usize, 0..3_usize, select(&PIECES[..])), 0..3)) {
