@@ -13,7 +13,10 @@ use fragments::Form;
 use machine::{Machine, Style};
 
 /// A round has one machine of each sort.
-const ROUNDS: usize = crate::size(1, 4);
+const ROUNDS: usize = 4;
+
+/// The short run has only the last round, which alone has every feature and both sorts of trap.
+const SKIPPED_ROUNDS: usize = crate::size(ROUNDS - 1, 0);
 
 const SORTS: [(Style, Source); 15] = [
     (Style::Plain, Source::Inferred),
@@ -35,7 +38,8 @@ const SORTS: [(Style, Source); 15] = [
 
 pub fn source() -> String {
     let (mut modules, mut cases) = (String::new(), String::new());
-    for (seed, &(style, source)) in SORTS.iter().cycle().take(ROUNDS * SORTS.len()).enumerate() {
+    let sorts = SORTS.iter().cycle().take(ROUNDS * SORTS.len()).enumerate();
+    for (seed, &(style, source)) in sorts.skip(SKIPPED_ROUNDS * SORTS.len()) {
         let machine = Machine::draw(&mut Random(seed as u64), style, source);
         let hooks: &[bool] = if style == Style::Plain { &[false, true] } else { &[false] };
         let in_macro = if seed % 4 == 0 { Form::ClosedMacro } else { Form::Macro };
