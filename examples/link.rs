@@ -31,34 +31,34 @@ pub enum Link {
     #[state(then => Dialing { failures: 0, _dialer: ctx.dial() })]
     Starting,
 
-    #[state(after(PATIENCE) => Timeout)]
     #[on(
         Connected(reader, writer) => Open { writer, is_pong_due: false, _reader: ctx.read(reader) },
         Lost(error) => { println!("  {error}"); Backoff { failures: *failures + 1 } }
-        Timeout => { println!("  no greeting"); Backoff { failures: *failures + 1 } }
-        Received(_) | Beat => reject,
+        after(PATIENCE) => { println!("  no greeting"); Backoff { failures: *failures + 1 } }
+        Received(_) => reject,
     )]
     Dialing { failures: u32, _dialer: Task },
 
     // A task may have reported just before it was cancelled. Such an event is refused here.
-    #[state(after(backoff(*failures)) => Timeout)]
     #[on(
-        Timeout => Dialing { failures, _dialer: ctx.dial() },
-        Connected(..) | Received(_) | Lost(_) | Beat => reject,
+        after(backoff(*failures)) => Dialing { failures, _dialer: ctx.dial() },
+        Connected(..) | Received(_) | Lost(_) => reject,
     )]
     Backoff { failures: u32 },
 
-    #[state(every(HEARTBEAT) => Beat)]
     #[on(
         Send(line) => { if wrote(writer, &line).await { stay } else { Backoff { failures: 0 } } }
         Received(line) => { *is_pong_due = false; (stay, line) }
-        Beat if *is_pong_due => { println!("  no pong"); Backoff { failures: 0 } }
-        Beat => {
-            *is_pong_due = true;
-            if wrote(writer, "ping").await { stay } else { Backoff { failures: 0 } }
+        every(HEARTBEAT) => if std::mem::replace(is_pong_due, true) {
+            println!("  no pong");
+            Backoff { failures: 0 }
+        } else if wrote(writer, "ping").await {
+            stay
+        } else {
+            Backoff { failures: 0 }
         }
         Lost(error) => { println!("  {error}"); Backoff { failures: 0 } }
-        Connected(..) | Timeout => reject,
+        Connected(..) => reject,
     )]
     Open { writer: OwnedWriteHalf, is_pong_due: bool, _reader: Task },
 
@@ -75,9 +75,6 @@ pub enum Event {
     Connected(Reader, OwnedWriteHalf),
     Received(String),
     Lost(io::Error),
-    // From the timers.
-    Timeout,
-    Beat,
 }
 
 type Reader = Lines<BufReader<OwnedReadHalf>>;

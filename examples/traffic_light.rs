@@ -17,16 +17,13 @@ use enumaton::{Runner, StateMachine};
 #[derive(Debug, Clone, Copy, PartialEq, StateMachine)]
 #[machine(context = Pace)]
 enum Light {
-    #[state(after(ctx.second * *_0) => Elapsed)]
-    #[on(Elapsed => Green(GREEN))]
+    #[on(after(ctx.second * *_0) => Green(GREEN))]
     Red(#[text(default = RED)] u32),
 
-    #[state(after(ctx.second * *_0) => Elapsed)]
-    #[on(Elapsed => Yellow(YELLOW))]
+    #[on(after(ctx.second * *_0) => Yellow(YELLOW))]
     Green(#[text(default = GREEN)] u32),
 
-    #[state(after(ctx.second * *_0) => Elapsed)]
-    #[on(Elapsed => Red(RED))]
+    #[on(after(ctx.second * *_0) => Red(RED))]
     Yellow(#[text(default = YELLOW)] u32),
 }
 
@@ -64,8 +61,7 @@ fn go_round(first: Light, mut pace: Pace) {
     let mut runner = Runner::new(first);
     let start = Instant::now();
     println!("   0 s  {first}");
-    while let Some(result) = runner.wait(&events, &mut pace) {
-        result.expect("a timer whose event is refused does not compile");
+    while runner.wait(&events, &mut pace).is_some() {
         let light = runner.machine();
         println!("{:>4} s  {light}", start.elapsed().as_millis() / pace.second.as_millis());
         if light.kind() == first.kind() {

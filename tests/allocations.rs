@@ -89,11 +89,15 @@ fn running_allocates_nothing() {
         Up,
     }
 
+    let mut names = String::with_capacity(20);
     let running = || {
         let mut runner = Runner::new(Gate::Down);
         runner.push(GateEvent::Pass).unwrap();
         let steps = [0, 1, 1].map(|now| runner.step(Duration::from_secs(now), &mut ()));
         assert_eq!(steps, [None, Some(Ok(())), Some(Ok(()))]);
+        runner.timers().for_each(|(name, _)| write!(names, "{name}").unwrap());
+        let restored = Runner::restore(Gate::Down, [(&names, Some(Duration::MAX))]);
+        assert_eq!((restored.deadline(), restored.waiting().count()), (Some(Duration::MAX), 0));
     };
     assert_eq!(allocations(running), 0);
 }

@@ -258,7 +258,8 @@ pub enum Kettle {
     #[state(every(::core::time::Duration::from_secs(1)) => Warm, then if *_0 > 1 => Boiling)]
     #[on(Warm => { *_0 += 1; stay }, Pour => defer)]
     Heating(u8),
-    /// Inherits.
+    /// Inherits, and has timers of its own.
+    #[on(every(::core::time::Duration::from_secs(1)) => stay, after(::core::time::Duration::MAX) => Poured)]
     Boiling,
     /// Is passed through.
     #[state(then => Heating(0))]
@@ -277,6 +278,19 @@ pub enum Bus {
     /// The end.
     #[state(terminal)]
     Heard(u8),
+}
+
+/// Has no event at all.
+#[derive(Dump, Partial, Total, StateMachine)]
+#[cfg_attr(feature = "renamed", machine(crate = ::renamed))]
+#[on(every(::core::time::Duration::from_secs(60)) => Dark)]
+pub enum Beacon {
+    /// Waits.
+    #[on(after(::core::time::Duration::from_secs(1)) => Lit(1))]
+    Dark,
+    /// Counts.
+    #[on(after(::core::time::Duration::from_secs(*_0)) => if *_0 > 3 { Dark } else { Lit(*_0 + 1) })]
+    Lit(u64),
 }
 
 fn assert_text<T>(subject: T, text: &'static ::core::primitive::str)

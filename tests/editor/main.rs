@@ -115,6 +115,9 @@ fn completion_offers_what_fits() {
         ("enter = ctx.sent.clear()", "then if $ => Down", "ctx host tries", "Idle"),
         ("enter = ctx.sent.clear()", "then if true => D$", "Dialing Down", "stay"),
         ("exit = ctx.flush()", "every(Duration::MAX) => T$", EVENTS, "Idle"),
+        (RULE, "after(Duration::MAX) => $,", "Idle Dialing Open Down stay ctx host", "reject"),
+        (RULE, "every(Duration::from_secs(t$)) => stay,", "tries", "Hangup"),
+        (RULE, "after(ctx.$) => Down,", "sent limit", "len"),
         (RULE, "Timeout => Dialing { $ },", "host tries", "Idle"),
         (RULE, "Timeout if $ => Down,", "ctx host tries", "Idle"),
         (RULE, "Up { speed } if s$", "speed ctx host", "stay"),
@@ -305,6 +308,7 @@ fn other_sorts_of_machine_have_the_same() {
     for (machine, rule, name) in [
         (INFERRED, "Fl$ip => Off", "Flip"),
         (INFERRED, "Flip => O$ff", "Off"),
+        (INFERRED, "_ => stay, after(std::time::Duration::MAX) => O$ff", "Off"),
         (OWN, "En$ter => Sent", "Enter"),
         (OWN, "Enter => { #[cfg(unix)] ctx.clear(); Se$nt }", "Sent"),
         (OWN, "oth$er => { drop(other); Sent }", "other"),

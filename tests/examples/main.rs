@@ -3,6 +3,7 @@
 mod editor;
 mod link;
 mod order;
+mod oven;
 mod release;
 mod strip_escapes;
 mod tcp;

@@ -96,6 +96,10 @@ fn family(charts: &[Chart], id: usize) -> BTreeSet<usize> {
     children.flat_map(|&child| family(charts, child)).chain([id]).collect()
 }
 
+fn timer_head(repeats: bool, delay: u8) -> String {
+    format!("{}(ctx.delay({delay}))", if repeats { "every" } else { "after" })
+}
+
 struct Writer<'a> {
     id: usize,
     chart: &'a Chart,
@@ -115,7 +119,7 @@ impl Writer<'_> {
         }
         let groups: String = (0..chart.groups.len()).map(|group| self.group(group)).collect();
         let states: String = (0..chart.states.len()).map(|state| self.state(state)).collect();
-        let rules = self.rules(&chart.rules);
+        let rules = self.timer_rules(&chart.timers) + &self.rules(&chart.rules);
         let is_closed =
             chart.rules.iter().any(|rule| rule.events == ALL_EVENTS && rule.guard.is_none());
         let closing = if is_closed { "" } else { "_ => reject" };
@@ -154,8 +158,10 @@ impl Writer<'_> {
         let inner = (0..chart.groups.len()).filter(|&at| chart.groups[at].parent == Some(index));
         let members: Vec<_> =
             states.map(|at| format!("S{at}")).chain(inner.map(|at| format!("G{at}"))).collect();
-        let (rules, hooks) =
-            (self.rules(&group.rules), self.hooks(&group.hooks, &format!("G{index}")));
+        let (rules, hooks) = (
+            self.rules(&group.rules) + &self.timer_rules(&group.timers),
+            self.hooks(&group.hooks, &format!("G{index}")),
+        );
         let timers = self.timers(&group.timers, &format!("G{index}"));
         format!("#[group(G{index} = {}, on({rules}){hooks}{timers})]\n", members.join(" | "))
     }
@@ -177,7 +183,7 @@ impl Writer<'_> {
         let fields = self.fields(index, |child| format!("#[nested] M{child}"));
         format!(
             "    #[state({keys})]\n    #[on({})]\n    S{index}{fields},\n",
-            self.rules(&state.rules)
+            self.timer_rules(&state.timers) + &self.rules(&state.rules)
         )
     }
 
@@ -195,13 +201,24 @@ impl Writer<'_> {
     }
 
     fn timers(&self, timers: &[Timer], owner: &str) -> String {
-        let timer = |(index, Timer { repeats, delay, event }): (usize, &Timer)| {
-            let key = if *repeats { "every" } else { "after" };
+        let timer = |(index, Timer { repeats, delay, event, body }): (usize, &Timer)| {
             let name = format!("M{} {owner} timer {index}", self.id);
-            format!(", {key}(ctx.delay({delay})) => E{event}(Ticket::fire({name:?}))")
+            let head = timer_head(*repeats, *delay);
+            body.is_none().then(|| format!(", {head} => E{event}(Ticket::fire({name:?}))"))
         };
         // A timer has nothing to lend.
-        timers.iter().filter(|_| !self.is_generic).enumerate().map(timer).collect()
+        timers.iter().filter(|_| !self.is_generic).enumerate().filter_map(timer).collect()
+    }
+
+    fn timer_rules(&self, timers: &[Timer]) -> String {
+        let rule = |timer: &Timer| {
+            Some(format!(
+                "{} => {}, ",
+                timer_head(timer.repeats, timer.delay),
+                self.action(timer.body?)
+            ))
+        };
+        timers.iter().filter_map(rule).collect()
     }
 
     fn rules(&self, rules: &[Rule]) -> String {

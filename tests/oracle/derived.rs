@@ -37,6 +37,8 @@ pub trait Running {
     fn step(&mut self, now: Duration, world: &mut World) -> Option<Outcome>;
     /// The machine, `deadline` and `entered_at`.
     fn view(&self) -> (&dyn Debug, Option<Duration>, Option<Duration>);
+    /// `timers`, and the names of `waiting`.
+    fn stored(&self) -> (Vec<(String, Option<Duration>)>, Vec<&str>);
     fn stop(self: Box<Self>) -> (Box<dyn Subject>, Vec<Event>);
 }
 
@@ -107,6 +109,11 @@ macro_rules! runner {
 
             fn view(&self) -> (&dyn Debug, Option<Duration>, Option<Duration>) {
                 (self.machine(), self.deadline(), self.entered_at())
+            }
+
+            fn stored(&self) -> (Vec<(String, Option<Duration>)>, Vec<&str>) {
+                let mut timers = self.timers().map(|(name, due)| (name.to_string(), due));
+                (drain(&mut timers), drain(&mut self.waiting().map(Event::name)))
             }
 
             fn stop(self: Box<Self>) -> (Box<dyn Subject>, Vec<Event>) {

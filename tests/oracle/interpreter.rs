@@ -23,16 +23,26 @@ pub struct Instance<'a> {
     pub state: usize,
     pub children: Vec<Instance<'a>>,
     pub entered_at: Option<Duration>,
-    /// The groups' from the outside in, and then the state's.
+    /// The enum's, the groups' from the outside in, and then the state's.
     alarms: Vec<Alarm>,
     transitions: usize,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Owner {
+    Enum,
+    Group(usize),
+    State,
 }
 
 /// A timer that has started.
 pub struct Alarm {
     pub name: String,
-    pub group: Option<usize>,
+    /// As `Runner::timers` ends it.
+    pub stored_name: String,
+    pub owner: Owner,
     pub event: usize,
+    pub body: Option<Action>,
     pub period: Option<Duration>,
     pub due: Option<Duration>,
     /// Whether the schedule has yet to see that it started.
@@ -88,6 +98,16 @@ impl<'a> Instance<'a> {
         if outcome == Outcome::Refused {
             outcome = self.act(self.action_for(event, &scene.world), scene);
         }
+        self.go_on(outcome, outcome == Outcome::Accepted || self.transitions > before, scene)
+    }
+
+    /// Runs the body of a timer rule of the machine that these regions lead to.
+    pub fn fire(&mut self, path: &[(usize, usize)], body: Action, scene: &mut Scene) -> Outcome {
+        let before = self.transitions;
+        let outcome = match path {
+            [] => self.act(body, scene),
+            [(_, region), rest @ ..] => self.children[*region].fire(rest, body, scene),
+        };
         self.go_on(outcome, outcome == Outcome::Accepted || self.transitions > before, scene)
     }
 
@@ -187,7 +207,7 @@ impl<'a> Instance<'a> {
             transitions: self.transitions + 1,
             ..Self::new(self.charts, self.id, target)
         };
-        self.start_timers(&kept, scene.now, &scene.world);
+        self.start_timers(&kept, false, scene.now, &scene.world);
         scene.has_moved = true;
         self.enter(&kept, &mut scene.world);
         if chart.is_observed {
@@ -226,18 +246,28 @@ impl<'a> Instance<'a> {
     }
 
     /// Ends every timer but those of the `kept` groups, and starts the others afresh.
-    pub fn start_timers(&mut self, kept: &[usize], now: Duration, world: &World) {
+    pub fn start_timers(&mut self, kept: &[usize], is_new: bool, now: Duration, world: &World) {
         let chart = self.chart();
         self.entered_at = Some(now);
-        self.alarms.retain(|alarm| alarm.group.is_some_and(|group| kept.contains(&group)));
-        let mut start = |timers: &[Timer], group: Option<usize>| {
-            let owner = group.map_or(format!("S{}", self.state), |group| format!("G{group}"));
+        self.alarms.retain(|alarm| match alarm.owner {
+            Owner::Enum => !is_new,
+            Owner::Group(group) => kept.contains(&group),
+            Owner::State => false,
+        });
+        let mut start = |timers: &[Timer], owner: Owner| {
+            let name = match owner {
+                Owner::Enum => "Self".to_owned(),
+                Owner::Group(group) => format!("G{group}"),
+                Owner::State => format!("S{}", self.state),
+            };
             for (index, timer) in timers.iter().enumerate() {
                 let least = Duration::from_nanos(timer.repeats.into());
                 let delay = world.delay(timer.delay).max(least);
                 self.alarms.push(Alarm {
-                    name: format!("M{} {owner} timer {index}", self.id),
-                    group,
+                    name: format!("M{} {name} timer {index}", self.id),
+                    stored_name: format!("{name}#{index}"),
+                    owner,
+                    body: timer.body,
                     event: timer.event,
                     period: timer.repeats.then_some(delay),
                     due: (delay <= 100 * YEAR).then(|| now + delay),
@@ -246,17 +276,23 @@ impl<'a> Instance<'a> {
                 });
             }
         };
+        if is_new {
+            start(&chart.timers, Owner::Enum);
+        }
         for group in chart.groups_of(self.state).into_iter().rev() {
             if !kept.contains(&group) {
-                start(&chart.groups[group].timers, Some(group));
+                start(&chart.groups[group].timers, Owner::Group(group));
             }
         }
-        start(&chart.states[self.state].timers, None);
+        start(&chart.states[self.state].timers, Owner::State);
         // A name such as `E0` may be a constant, so only a state that takes nothing is sure to refuse it.
-        if self.is_terminal() && !(0..EVENTS).any(|event| chart.may_hear(self.state, event)) {
-            self.alarms.clear();
+        if self.is_terminal() {
+            let hears = (0..EVENTS).any(|event| chart.may_hear(self.state, event));
+            self.alarms.retain(|alarm| {
+                if alarm.body.is_some() { alarm.owner == Owner::State } else { hears }
+            });
         }
-        self.children.iter_mut().for_each(|child| child.start_timers(&[], now, world));
+        self.children.iter_mut().for_each(|child| child.start_timers(&[], true, now, world));
     }
 
     /// In the order in which equal deadlines fire.

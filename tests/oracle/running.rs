@@ -35,7 +35,7 @@ fn runners_lose_nothing_and_keep_the_order() {
             }
         }
     }
-    scene.met.assert_all_met(42);
+    scene.met.assert_all_met(46);
 }
 
 /// The life of one runner, beside its model.
@@ -82,7 +82,8 @@ impl<'a> Trial<'a, '_> {
     fn push(&mut self, event: usize, name: String) {
         self.history += &format!("\npush E{event} as {name}");
         let refused = self.real.push(Event::new(event, &name)).err();
-        let has_room = self.model.push(Waiting { event, name: name.clone(), timer: None });
+        let has_room =
+            self.model.push(Waiting { event, name: name.clone(), timer: None, rule: None });
         assert_eq!(
             refused.as_ref().map(Event::name),
             (!has_room).then_some(&*name),
@@ -121,6 +122,17 @@ impl<'a> Trial<'a, '_> {
     fn compare_views(&mut self) {
         let (machine, deadline, entered_at) = self.real.view();
         let model = &mut self.model;
+        let (timers, waiting) = self.real.stored();
+        assert!(
+            model.timers().is_none_or(|expected| expected == timers),
+            "{timers:?} {}",
+            self.history
+        );
+        assert!(
+            waiting.iter().eq(model.waiting().map(|waiting| &waiting.name)),
+            "{}",
+            self.history
+        );
         assert_eq!(
             (format!("{machine:?}"), deadline, entered_at),
             (format!("{:?}", model.machine), model.deadline(), model.entered_at()),

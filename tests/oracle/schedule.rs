@@ -2,7 +2,8 @@
 
 use std::time::Duration;
 
-use crate::interpreter::{Alarm, Instance, Place, Scene};
+use crate::chart::Action;
+use crate::interpreter::{Alarm, Instance, Owner, Place, Scene};
 use crate::world::{Entry, Outcome};
 
 pub struct Waiting {
@@ -10,6 +11,8 @@ pub struct Waiting {
     pub name: String,
     /// Which timer it is from.
     pub timer: Option<String>,
+    /// For a timer rule, which is no event: the regions that lead to it, and its body.
+    pub rule: Option<(Vec<(usize, usize)>, Action)>,
 }
 
 fn identity(place: &Place, alarm: &Alarm) -> String {
@@ -60,6 +63,14 @@ impl<'a> Schedule<'a> {
         deadlines.min().filter(|_| self.has_started)
     }
 
+    pub fn timers(&mut self) -> Option<Vec<(String, Option<Duration>)>> {
+        let timers = self.machine.alarms().into_iter().map(|(place, alarm)| {
+            let path = place.path.iter().map(|(state, region)| format!("S{state}.{region}."));
+            (path.chain([alarm.stored_name.clone()]).collect(), alarm.due)
+        });
+        self.has_started.then(|| timers.collect())
+    }
+
     pub fn step(&mut self, scene: &mut Scene) -> Option<Outcome> {
         if !self.has_started && self.start(scene) == Outcome::Failed {
             return Some(Outcome::Failed);
@@ -67,7 +78,10 @@ impl<'a> Schedule<'a> {
         loop {
             let (waiting, is_terminals_timer) = self.next(scene)?;
             scene.has_moved = false;
-            let mut outcome = self.machine.handle(waiting.event, scene);
+            let mut outcome = match &waiting.rule {
+                Some((path, body)) => self.machine.fire(path, *body, scene),
+                None => self.machine.handle(waiting.event, scene),
+            };
             if outcome == Outcome::Deferred {
                 let deferred = || self.held.iter().chain(&self.released);
                 let has_twin =
@@ -104,7 +118,7 @@ impl<'a> Schedule<'a> {
             if outcome == Outcome::Refused {
                 self.ledger.push(("returned", waiting.name.clone()));
             }
-            self.ledger.push(("spent", waiting.name));
+            self.ledger.extend(waiting.rule.is_none().then_some(("spent", waiting.name)));
             return Some(outcome);
         }
     }
@@ -114,7 +128,7 @@ impl<'a> Schedule<'a> {
         if self.since.is_none() {
             self.machine.enter(&[], &mut scene.world);
         }
-        self.machine.start_timers(&[], self.since.unwrap_or(scene.now), &scene.world);
+        self.machine.start_timers(&[], true, self.since.unwrap_or(scene.now), &scene.world);
         scene.has_moved = false;
         let outcome = self.machine.settle(scene);
         scene.met.count("the first step fails", outcome == Outcome::Failed);
@@ -162,8 +176,8 @@ impl<'a> Schedule<'a> {
             others.iter().filter(|(_, other)| other.due == alarm.due)
         {
             let is_same_machine = path == other_path;
-            met.count("a tie in one state", is_same_machine && alarm.group == other.group);
-            met.count("a tie with a group", is_same_machine && alarm.group != other.group);
+            met.count("a tie in one state", is_same_machine && alarm.owner == other.owner);
+            met.count("a tie with a group", is_same_machine && alarm.owner != other.owner);
             met.count("a tie with a child", !is_same_machine && other_path.starts_with(path));
             met.count("a tie between regions", !other_path.starts_with(path));
         }
@@ -180,8 +194,16 @@ impl<'a> Schedule<'a> {
             met.count("a period of zero", period == Duration::from_nanos(1));
             deadline + Duration::from_nanos(((missed + 1) * period.as_nanos()) as u64)
         });
-        self.ledger.push(("fired", alarm.name.clone()));
+        let rule = alarm.body.map(|body| (path.clone(), body));
+        met.count("a child's timer rule", rule.is_some() && !path.is_empty());
+        met.count("a group's timer rule", rule.is_some() && matches!(alarm.owner, Owner::Group(_)));
+        met.count("the enum's timer rule", alarm.owner == Owner::Enum);
+        met.count("a timer rule with `move`", matches!(alarm.body, Some(Action::Move { .. })));
+        self.ledger.extend(rule.is_none().then(|| ("fired", alarm.name.clone())));
         let timer = Some(identity(place, alarm));
-        Some((Waiting { event: alarm.event, name: alarm.name.clone(), timer }, place.is_terminal))
+        Some((
+            Waiting { event: alarm.event, name: alarm.name.clone(), timer, rule },
+            place.is_terminal,
+        ))
     }
 }

@@ -4,16 +4,23 @@ mod deferral;
 mod generics;
 mod giving_way;
 mod laws;
+mod on_a_stream;
 mod on_a_thread;
 mod on_tokio;
+mod restoring;
 mod simulation;
+mod timer_rules;
 mod timers;
 
-use std::fmt::Debug;
+use std::fmt::{Debug, Display};
 use std::time::Duration;
 
 const fn secs(seconds: u64) -> Duration {
     Duration::from_secs(seconds)
+}
+
+fn stored<Time>(timers: impl Iterator<Item = (impl Display, Time)>) -> Vec<(String, Time)> {
+    timers.map(|(name, due)| (name.to_string(), due)).collect()
 }
 
 /// Steps until nothing is due, and gives the results.

@@ -52,7 +52,8 @@ impl Maker {
         let states = (0..self.states).map(|index| self.state(index, group_count, &fit)).collect();
         let (rules, is_observed) = (self.rules(Vec::new()), self.sometimes(2));
         let capacity = [1, 2, 3, 3, 4, 4, 6, 32][self.random.below(8)];
-        let mut chart = Chart { states, groups, rules, is_observed, is_async, capacity };
+        let mut chart =
+            Chart { states, groups, rules, timers: Vec::new(), is_observed, is_async, capacity };
         remove_dead_rules(&mut chart);
         // A `done` that may be taken on entry leads to a later state, so that it closes no circle.
         let can_hurry = |&child: &usize| {
@@ -69,6 +70,7 @@ impl Maker {
         if self.runs {
             self.add_then_rules(&mut chart);
             self.add_timers(&mut chart);
+            self.add_timer_rules(&mut chart);
         }
         chart
     }
@@ -123,7 +125,7 @@ impl Maker {
         rules
     }
 
-    fn action(&mut self) -> Action {
+    pub fn action(&mut self) -> Action {
         if self.runs && self.sometimes(4) {
             return Action::Defer;
         }

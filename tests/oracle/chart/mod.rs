@@ -12,6 +12,7 @@ pub struct Chart {
     pub groups: Vec<Group>,
     /// The rules on the enum, before its closing `_ => reject`.
     pub rules: Vec<Rule>,
+    pub timers: Vec<Timer>,
     pub is_observed: bool,
     pub is_async: bool,
     /// Of its `Runner`.
@@ -49,6 +50,8 @@ pub struct Timer {
     /// The argument of `World::delay`.
     pub delay: u8,
     pub event: usize,
+    /// Makes it a rule, which sends no event. Those come last in a list.
+    pub body: Option<Action>,
 }
 
 pub struct Hooks {

@@ -54,6 +54,29 @@ impl Maker {
         }
     }
 
+    pub fn add_timer_rules(&mut self, chart: &mut Chart) {
+        for state in &mut chart.states {
+            let rule = self.timer_rule(4);
+            let stays = |rule| Timer { body: Some(Action::Plain(None)), ..rule };
+            state.timers.extend(if state.is_terminal { rule.map(stays) } else { rule });
+        }
+        for group in 0..chart.groups.len() {
+            let is_heir =
+                |&at: &usize| !chart.states[at].is_terminal && chart.groups_of(at).contains(&group);
+            if (0..chart.states.len()).any(|at| is_heir(&at)) {
+                chart.groups[group].timers.extend(self.timer_rule(3));
+            }
+        }
+        chart.timers.extend(self.timer_rule(4));
+    }
+
+    fn timer_rule(&mut self, odds: usize) -> Option<Timer> {
+        let (repeats, delay, body) =
+            (self.random.one_in(2), self.random.below(16) as u8, self.action());
+        let is_wanted = self.random.one_in(odds) && !matches!(body, Action::Reject | Action::Defer);
+        is_wanted.then_some(Timer { repeats, delay, event: 0, body: Some(body) })
+    }
+
     fn timers(&mut self, chart: &Chart, states: &[usize]) -> Vec<Timer> {
         let is_heard = |&event: &usize| states.iter().any(|&at| chart.may_hear(at, event));
         let events: Vec<_> = (0..EVENTS).filter(is_heard).collect();
@@ -62,6 +85,7 @@ impl Maker {
             repeats: self.random.one_in(2),
             delay: self.random.below(16) as u8,
             event: events[self.random.below(events.len())],
+            body: None,
         };
         (0..count).map(timer).collect()
     }

@@ -14,6 +14,7 @@ use enumaton_suite::block_on;
 use super::machines::{asynchronous, blocking};
 use super::trace::{End, Entry, Trace};
 use super::world::{Clock, Event, Failure, Log, World};
+use crate::stored;
 
 const CALLS: usize = 120;
 const CAPACITY: usize = 4;
@@ -45,6 +46,28 @@ pub fn step(seed: u64) -> Trace {
         send(&world, |event| runner.push(event));
         let end = catching(|| runner.step(now, &mut world));
         world.log.record(Entry::Ended(end, runner.machine().snapshot()));
+    }
+    finish(&world, runner.into_parts().1, MILLISECOND, false)
+}
+
+/// `step`, with the runner stored and restored after each call at which that is exact: the stored form
+/// has neither which timers have gone before a waiting event, nor which events are deferred.
+pub fn step_and_restore(seed: u64, restores: bool) -> Trace {
+    let mut world = World::new(seed, Clock::Manual(Cell::default()), MILLISECOND);
+    world.weather.defers = 0;
+    let mut runner = Runner::new(blocking::Parent::new(&world)).with_capacity::<CAPACITY>();
+    for _ in 0..CALLS {
+        let now = move_clock(&world);
+        send(&world, |event| runner.push(event));
+        let end = catching(|| runner.step(now, &mut world));
+        world.log.record(Entry::Ended(end, runner.machine().snapshot()));
+        if restores && (end == End::Nothing || world.weather.floods == 0) {
+            let (timers, deadline) = (stored(runner.timers()), runner.deadline());
+            let (machine, events) = runner.into_parts();
+            runner = Runner::restore(machine, timers.clone()).with_capacity();
+            events.for_each(|event| assert!(runner.push(event).is_ok()));
+            assert!(stored(runner.timers()) == timers && runner.deadline() == deadline);
+        }
     }
     finish(&world, runner.into_parts().1, MILLISECOND, false)
 }

@@ -34,6 +34,17 @@ fn step() {
 }
 
 #[test]
+fn storing_and_restoring_changes_nothing_that_follows() {
+    for seed in 0..200 {
+        let [kept, restored] =
+            [false, true].map(|restores| drivers::step_and_restore(seed, restores));
+        let difference =
+            kept.entries.iter().zip(&restored.entries).find(|(kept, restored)| kept != restored);
+        assert_eq!((difference, kept.entries.len()), (None, restored.entries.len()), "seed {seed}");
+    }
+}
+
+#[test]
 fn step_async() {
     simulate(400, drivers::step_async);
 }

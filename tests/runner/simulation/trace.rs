@@ -24,7 +24,7 @@ pub struct Timer {
     pub repeats: bool,
 }
 
-#[derive(Debug)]
+#[derive(Debug, PartialEq)]
 pub enum Entry {
     Sent(Ticket),
     Called,
@@ -57,7 +57,7 @@ pub enum End {
     Interrupted,
 }
 
-#[derive(Debug, Default)]
+#[derive(Debug, Default, PartialEq)]
 pub struct Snapshot {
     /// Those that should be running, or have run, in the machine's states.
     pub timers: Vec<Timer>,
