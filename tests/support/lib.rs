@@ -13,7 +13,7 @@ use std::task::{Context, Poll, Waker};
 
 pub use enumaton as reexported;
 pub use random::Random;
-pub use size::{IS_FULL, size};
+pub use size::size;
 
 /// Events from another crate, to which that crate may add.
 #[derive(Debug, PartialEq)]
