@@ -54,14 +54,14 @@ pub fn grammar(text: &TextEnum, index: Index) -> &'static rt::Grammar {
                 is_complete,
             },
         },
-        forms: Vec::from_iter(variants().map(form)).leak(),
+        forms: Vec::from_iter(variants().map(|variant| form(text, variant))).leak(),
         templates: template_order(text).leak(),
         other: text.other(),
         spaced_names: text.has_spaced_names(),
     }))
 }
 
-fn form(variant: &Variant) -> rt::Form {
+fn form(text: &TextEnum, variant: &Variant) -> rt::Form {
     let fields = variant.fields.iter().map(|field| {
         let mut built = rt::Field::new(leak(&field.key)).tail(leak(&field.tail));
         if let Style::Keyed = variant.style {
@@ -92,7 +92,7 @@ fn form(variant: &Variant) -> rt::Form {
             rt::Form::template(leak(&source.text), leak(lead), fields)
         }
     };
-    let form = if variant.is_struct { form.of_struct() } else { form };
+    let form = if text.is_struct { form.of_struct() } else { form };
     if variant.is_contested { form.contested() } else { form }
 }
 

@@ -9,12 +9,14 @@ use std::cmp::Reverse;
 use enumaton_format::chars::weight;
 pub use options::{EnumOptions, FieldOptions, Rename, Spec};
 pub use pointers::Pointee;
-use proc_macro2::Span;
+use proc_macro2::{Span, TokenStream};
+use quote::quote;
 use syn::{
     Expr, GenericArgument, Generics, Ident, LitStr, Member, PathArguments, Type, Visibility,
 };
 
 use crate::shared::generics::ImplHead;
+use crate::shared::spans::macro_ident;
 use crate::shared::walk::peel_type;
 
 pub struct TextEnum {
@@ -25,6 +27,8 @@ pub struct TextEnum {
     pub demand: Demand,
     pub repr: Option<Ident>,
     pub variants: Vec<Variant>,
+    /// A struct is one variant whose name is neither printed nor read.
+    pub is_struct: bool,
 }
 
 /// What happens when a field's type lacks a trait.
@@ -49,8 +53,6 @@ pub struct Variant {
     pub discriminant: Option<Expr>,
     /// Whether some text of this variant could be taken for another's.
     pub is_contested: bool,
-    /// A struct is one variant whose name is neither printed nor read.
-    pub is_struct: bool,
 }
 
 #[derive(Clone)]
@@ -101,7 +103,6 @@ impl TextEnum {
             skipped: Vec::new(),
             discriminant: None,
             is_contested: false,
-            is_struct: false,
         });
         Self {
             ident: ident.clone(),
@@ -111,6 +112,7 @@ impl TextEnum {
             demand: Demand::Required,
             repr: None,
             variants: variants.collect(),
+            is_struct: false,
         }
     }
 
@@ -142,12 +144,18 @@ impl TextEnum {
             .any(|variant| !variant.fields.is_empty() || !variant.skipped.is_empty())
     }
 
-    pub fn is_struct(&self) -> bool {
-        matches!(&self.variants[..], [variant] if variant.is_struct)
+    /// What stands before the braces that build or match the variant.
+    pub fn path_of(&self, variant: &Variant) -> TokenStream {
+        let ident = macro_ident(&variant.ident);
+        if self.is_struct { quote!(Self) } else { quote!(Self::#ident) }
+    }
+
+    pub fn is_only_a_name(&self, variant: &Variant) -> bool {
+        variant.fields.is_empty() && variant.starts_with_name() && !self.is_struct
     }
 
     pub fn is_only_names(&self) -> bool {
-        self.variants.iter().all(Variant::is_only_a_name)
+        self.variants.iter().all(|variant| self.is_only_a_name(variant))
     }
 
     /// The variants with a template, each with the text before its first field.
@@ -182,10 +190,6 @@ impl Variant {
     /// What is printed before a value that goes by its key.
     pub fn prefix_of(&self, field: &Field) -> Option<String> {
         matches!(self.style, Style::Keyed).then(|| format!(" {}=", field.key))
-    }
-
-    pub fn is_only_a_name(&self) -> bool {
-        self.fields.is_empty() && self.starts_with_name() && !self.is_struct
     }
 
     pub fn names(&self) -> impl Iterator<Item = &Name> {

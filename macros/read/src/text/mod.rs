@@ -2,7 +2,7 @@
 
 mod check;
 mod lookalikes;
-pub(crate) mod model;
+mod lower;
 mod naming;
 mod overlap;
 mod serde_names;
@@ -10,6 +10,7 @@ mod serde_skips;
 mod syntax;
 mod template;
 
+pub(crate) use enumaton_model::text as model;
 use enumaton_model::text::spelling;
 use model::{Demand, TextEnum};
 use proc_macro2::TokenTree;
@@ -20,7 +21,7 @@ use crate::shared::input::Enum;
 
 /// Everything before generation.
 pub fn analyse(input: &Enum, demand: Demand, errors: &mut Errors) -> TextEnum {
-    let mut text = model::build(input, demand, errors);
+    let mut text = lower::build(input, demand, errors);
     overlap::mark_contested(&mut text);
     check::all(&text, errors);
     serde_skips::warn(input, &text, errors);

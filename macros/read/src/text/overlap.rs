@@ -7,7 +7,7 @@ use super::spelling::name_key;
 
 /// Marks the variants whose text can start as another's does.
 pub fn mark_contested(text: &mut TextEnum) {
-    if text.is_only_names() || text.is_struct() {
+    if text.is_only_names() || text.is_struct {
         return;
     }
     let strict = text.options.strict;

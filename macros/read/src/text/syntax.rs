@@ -105,8 +105,11 @@ pub fn struct_options(attrs: &[Attribute], errors: &mut Errors) -> (EnumOptions,
     (options, own)
 }
 
-pub fn field_options(attrs: &[Attribute], is_struct: bool, errors: &mut Errors) -> FieldOptions {
-    let place = if is_struct { &keys::TEXT_STRUCT_FIELD } else { &keys::TEXT_FIELD };
+pub fn field_options(
+    attrs: &[Attribute],
+    place: &'static keys::Place,
+    errors: &mut Errors,
+) -> FieldOptions {
     let mut options = FieldOptions::default();
     keys::parse(attrs, place, errors, &mut |key| {
         match key.name {

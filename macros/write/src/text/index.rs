@@ -27,7 +27,7 @@ pub struct Index {
 }
 
 pub fn build(text: &TextEnum) -> Index {
-    if text.is_struct() {
+    if text.is_struct {
         return Index::default();
     }
     let strict = text.options.strict;

@@ -37,7 +37,8 @@ impl Generator<'_> {
             return TokenStream::new();
         };
         let debug = text.has_fields().then(|| debug(item, Some(text)));
-        let text = text::impls(text, &Lookup::own(text), self.is_faulty);
+        let impls = if self.is_faulty { text::fallback } else { text::impls };
+        let text = impls(text, &Lookup::own(text));
         quote!(#debug #text)
     }
 }

@@ -81,8 +81,9 @@ impl Generator<'_> {
             )
         };
         let (names, debug) = (text::names_table(&machine.text), self.kind_debug());
-        let kind_text = text::impls(&kind_text, &of_kind, self.is_faulty);
-        let machine_text = text::impls(&machine.text, &of_machine, self.is_faulty);
+        let impls = if self.is_faulty { text::fallback } else { text::impls };
+        let kind_text = impls(&kind_text, &of_kind);
+        let machine_text = impls(&machine.text, &of_machine);
         // A variant hides a constant of its name.
         let kinds = match idents.iter().any(|ident| unraw(ident) == "VARIANTS") {
             true => quote!([#(#kind::#idents),*]),

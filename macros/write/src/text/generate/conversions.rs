@@ -9,7 +9,7 @@ use crate::text::model::TextEnum;
 
 pub fn generate(text: &TextEnum) -> TokenStream {
     let from_text = text.reads().then(|| from_text(text));
-    let to_name = (!text.is_struct()).then(|| to_name(text));
+    let to_name = (!text.is_struct).then(|| to_name(text));
     quote!(#from_text #to_name)
 }
 

@@ -7,58 +7,42 @@ use super::advice::{self, may_lack_text};
 use super::fields::access::Access;
 use super::fields::access::Direction::Printing;
 use super::fields::plan::Plan;
-use super::path_of;
 use crate::shared::generics::{conditional_bound, distinct, is_generic};
 use crate::shared::names::{field_local, local};
 use crate::shared::spans::{macro_member, macro_span};
 use crate::shared::tokens::any_name;
 use crate::shared::walk::peel_type;
-use crate::text::model::{Field, TextEnum, Variant};
+use crate::text::model::{Field, TextEnum};
 
-pub fn generate(text: &TextEnum, plan: &Plan<'_>, is_faulty: bool) -> TokenStream {
+pub fn generate(text: &TextEnum, plan: &Plan<'_>) -> TokenStream {
     let f = local("f");
     // A path would find a variant of that name first.
     let name = quote!(__rt::fmt::Formatter::pad(#f, self.variant_name()));
-    let (body, bounds) = if is_faulty && text.is_struct() {
-        (quote!(__rt::fmt::Formatter::pad(#f, "")), Vec::new())
-    } else if is_faulty || text.is_only_names() {
-        (name, Vec::new())
-    } else {
-        let variants = text.variants.iter().enumerate();
-        let arms = variants
-            .filter(|(_, variant)| !variant.is_only_a_name())
-            .map(|(index, variant)| arm(index, variant, plan.of(index)));
-        let names = text.variants.iter().any(Variant::is_only_a_name).then(|| quote!(_ => #name,));
-        let bounds = plan.fields.iter().flatten().flat_map(|access| bounds(text, access));
-        (quote!(match self { #(#arms)* #names }), distinct(bounds))
-    };
-    let signature = quote!((&self, #f: &mut __rt::fmt::Formatter<'_>) -> __rt::fmt::Result);
-    let display = |bounds: &[TokenStream], body: &TokenStream| {
-        let head = text.head().build(&[], Some(&quote!(__rt::fmt::Display)), bounds);
-        quote! {
-            #[automatically_derived]
-            #head {
-                #[inline]
-                fn fmt #signature {
-                    #body
-                }
-            }
-        }
-    };
+    if text.is_only_names() {
+        return display_impl(text, &[], &name);
+    }
+    let arms: Vec<_> = (0..text.variants.len())
+        .filter(|&index| !text.is_only_a_name(&text.variants[index]))
+        .map(|index| arm(text, index, plan.of(index)))
+        .collect();
+    let names = (arms.len() < text.variants.len()).then(|| quote!(_ => #name,));
+    let body = quote!(match self { #(#arms)* #names });
+    let bounds = distinct(plan.fields.iter().flatten().flat_map(|access| bounds(text, access)));
     let refusals = &plan.printing_refusals;
     if refusals.is_empty() {
-        let (display, advice) =
-            (display(&bounds, &body), advice::about_fields(text, bounds_in_doubt(text, plan)));
+        let display = display_impl(text, &bounds, &body);
+        let advice = advice::about_fields(text, fallible_bounds(text, plan));
         return quote!(#display #advice);
     }
     // A closure has to prove the bounds of its impl, which the refusals do not allow.
     let inherent = text.head().build(&[], None, &bounds);
-    let display = display(&[refusals.as_slice(), &bounds].concat(), &quote!(self.__print(#f)));
+    let display =
+        display_impl(text, &[refusals.as_slice(), &bounds].concat(), &quote!(self.__print(#f)));
     let advice = advice::about_holding_itself(text);
     quote! {
         #inherent {
             #[inline]
-            fn __print #signature {
+            fn __print(&self, #f: &mut __rt::fmt::Formatter<'_>) -> __rt::fmt::Result {
                 #body
             }
         }
@@ -68,21 +52,35 @@ pub fn generate(text: &TextEnum, plan: &Plan<'_>, is_faulty: bool) -> TokenStrea
     }
 }
 
+pub fn display_impl(text: &TextEnum, bounds: &[TokenStream], body: &TokenStream) -> TokenStream {
+    let (head, f) = (text.head().build(&[], Some(&quote!(__rt::fmt::Display)), bounds), local("f"));
+    quote! {
+        #[automatically_derived]
+        #head {
+            #[inline]
+            fn fmt(&self, #f: &mut __rt::fmt::Formatter<'_>) -> __rt::fmt::Result {
+                #body
+            }
+        }
+    }
+}
+
 /// The bounds of the fields that may be why a machine cannot be printed.
-fn bounds_in_doubt(text: &TextEnum, plan: &Plan<'_>) -> Vec<TokenStream> {
-    let in_doubt = plan.fields.iter().flatten().filter(|Access { field, .. }| {
+fn fallible_bounds(text: &TextEnum, plan: &Plan<'_>) -> Vec<TokenStream> {
+    let fallible = plan.fields.iter().flatten().filter(|Access { field, .. }| {
         may_lack_text(field)
             && !is_generic(&field.item, &text.generics)
             // rustc cannot choose between bounds that differ only in a lifetime.
             && !any_name(field.item.to_token_stream(), &|name| name.starts_with('\''))
     });
     distinct(
-        in_doubt.map(|access| access.bound(&access.bounded(Printing), &format_trait(access.field))),
+        fallible.map(|access| access.bound(&access.bounded(Printing), &format_trait(access.field))),
     )
 }
 
-fn arm(index: usize, variant: &Variant, accesses: &[Access<'_>]) -> TokenStream {
-    let (path, f) = (path_of(variant), local("f"));
+fn arm(text: &TextEnum, index: usize, accesses: &[Access<'_>]) -> TokenStream {
+    let variant = &text.variants[index];
+    let (path, f) = (text.path_of(variant), local("f"));
     let members = variant.fields.iter().map(|field| macro_member(&field.member));
     let bindings: Vec<_> = (0..variant.fields.len()).map(field_local).collect();
     let values = accesses.iter().zip(&bindings).map(|(access, binding)| values(access, binding));

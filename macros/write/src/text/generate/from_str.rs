@@ -8,13 +8,12 @@ use super::fields::plan::Plan;
 use super::fields::recursion::{Mention, is_generic_apart_from_enum, mention};
 use super::fields::route::Route;
 use super::lookup::Lookup;
-use super::path_of;
 use crate::shared::generics::{BoundIds, conditional_bound, distinct, is_generic, mentions_any};
 use crate::shared::names::local;
 use crate::shared::spans::{macro_member, macro_span};
 use crate::text::model::{Demand, Field, TextEnum, Variant};
 
-pub fn generate(text: &TextEnum, plan: &Plan<'_>, lookup: &Lookup, is_faulty: bool) -> TokenStream {
+pub fn generate(text: &TextEnum, plan: &Plan<'_>, lookup: &Lookup) -> TokenStream {
     let mut reader = Reader {
         text,
         plan,
@@ -23,9 +22,7 @@ pub fn generate(text: &TextEnum, plan: &Plan<'_>, lookup: &Lookup, is_faulty: bo
         shares_bounds: shares_bounds(text),
     };
     let (input, fields) = (local("input"), local("fields"));
-    let body = if is_faulty {
-        quote!(__rt::unreachable!())
-    } else if text.variants.is_empty() {
+    let body = if text.variants.is_empty() {
         quote!(__GRAMMAR.read_name(#input)?; __rt::unreachable!())
     } else if text.is_only_names() {
         let value = lookup.value.clone().unwrap_or_else(|| reader.construct(&quote!(__index)));
@@ -42,8 +39,12 @@ pub fn generate(text: &TextEnum, plan: &Plan<'_>, lookup: &Lookup, is_faulty: bo
             __rt::Ok(#value)
         }
     };
-    let bounds = distinct(reader.bounds.into_iter());
-    let head = text.head().build(&[], Some(&quote!(__rt::FromStr)), &bounds);
+    from_str_impl(text, &distinct(reader.bounds.into_iter()), &body)
+}
+
+pub fn from_str_impl(text: &TextEnum, bounds: &[TokenStream], body: &TokenStream) -> TokenStream {
+    let (head, input) =
+        (text.head().build(&[], Some(&quote!(__rt::FromStr)), bounds), local("input"));
     quote! {
         #[automatically_derived]
         #head {
@@ -57,7 +58,7 @@ pub fn generate(text: &TextEnum, plan: &Plan<'_>, lookup: &Lookup, is_faulty: bo
     }
 }
 
-/// Writes the code for each field, and gathers the bounds that it needs.
+/// Writes the code for each field, and collects the bounds that it needs.
 struct Reader<'a> {
     text: &'a TextEnum,
     plan: &'a Plan<'a>,
@@ -81,7 +82,7 @@ impl Reader<'_> {
     }
 
     fn value_of(&mut self, index: usize, variant: &Variant) -> TokenStream {
-        let path = path_of(variant);
+        let path = self.text.path_of(variant);
         let members =
             variant.fields.iter().chain(&variant.skipped).map(|field| macro_member(&field.member));
         let mut values = Vec::new();

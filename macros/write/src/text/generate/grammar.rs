@@ -45,8 +45,11 @@ pub fn grammar(text: &TextEnum, plan: &Plan<'_>) -> TokenStream {
             const __GRAMMAR: &__rt::Grammar = &__rt::Grammar::of_names(__NAMES);
         );
     }
-    let forms =
-        text.variants.iter().enumerate().map(|(index, variant)| form(variant, plan.of(index)));
+    let forms = text
+        .variants
+        .iter()
+        .enumerate()
+        .map(|(index, variant)| form(text, variant, plan.of(index)));
     let templates = template_order(text);
     let other = match text.other() {
         Some(index) => quote!(__rt::Some(#index)),
@@ -64,21 +67,11 @@ pub fn grammar(text: &TextEnum, plan: &Plan<'_>) -> TokenStream {
     }
 }
 
-fn form(variant: &Variant, accesses: &[Access<'_>]) -> TokenStream {
-    let fields = variant.fields.iter().enumerate().map(|(index, own)| {
-        let is_container = accesses.get(index).and_then(|access| access.is_container.as_ref());
-        let is_container = is_container.map(|answer| quote!(.only_if(#answer)));
-        let is_duration = accesses
-            .get(index)
-            .and_then(Access::is_duration)
-            .filter(|_| own.options.separator.is_none());
-        let is_duration = is_duration.map(|answer| quote!(.duration_if(#answer)));
-        let field = field(own, variant);
-        quote!(#field #is_container #is_duration)
-    });
+fn form(text: &TextEnum, variant: &Variant, accesses: &[Access<'_>]) -> TokenStream {
+    let fields = accesses.iter().map(|access| field(access, variant));
     let fields = quote!(&[#(#fields),*]);
     let form = match &variant.style {
-        _ if variant.is_only_a_name() => quote!(UNIT),
+        _ if text.is_only_a_name(variant) => quote!(UNIT),
         Style::Tuple => quote!(tuple(#fields)),
         Style::Keyed => quote!(keyed(#fields)),
         Style::Other(_) => quote!(other(#fields)),
@@ -88,11 +81,12 @@ fn form(variant: &Variant, accesses: &[Access<'_>]) -> TokenStream {
         }
     };
     let contested = variant.is_contested.then(|| quote!(.contested()));
-    let of_struct = variant.is_struct.then(|| quote!(.of_struct()));
+    let of_struct = text.is_struct.then(|| quote!(.of_struct()));
     quote!(__rt::Form::#form #contested #of_struct)
 }
 
-fn field(field: &Field, variant: &Variant) -> TokenStream {
+fn field(access: &Access<'_>, variant: &Variant) -> TokenStream {
+    let field = access.field;
     let Field { key, aliases, tail, spec, .. } = field;
     let aliases = (!aliases.is_empty()).then(|| quote!(.aliases(&[#(#aliases),*])));
     let prefix = variant.prefix_of(field).map(|prefix| quote!(.prefix(#prefix)));
@@ -114,5 +108,10 @@ fn field(field: &Field, variant: &Variant) -> TokenStream {
         quote!(.padded(#width, __rt::Align::#align))
     });
     let debug = (spec.kind == Some('?')).then(|| quote!(.debug()));
-    quote!(__rt::Field::new(#key) #aliases #prefix #tail #count #default #padding #debug)
+    let container = access.is_container.as_ref().map(|answer| quote!(.only_if(#answer)));
+    let duration = access.is_duration().filter(|_| field.options.separator.is_none());
+    let duration = duration.map(|answer| quote!(.duration_if(#answer)));
+    quote! {
+        __rt::Field::new(#key) #aliases #prefix #tail #count #default #padding #debug #container #duration
+    }
 }

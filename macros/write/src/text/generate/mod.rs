@@ -21,38 +21,40 @@ pub use lookup::Lookup;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use crate::shared::spans::macro_ident;
-use crate::text::model::{TextEnum, Variant};
+use crate::text::model::TextEnum;
 
-/// With `is_faulty`, the impls are stand-ins that keep the enum's users compiling.
-pub fn impls(text: &TextEnum, lookup: &Lookup, is_faulty: bool) -> TokenStream {
-    let names = &lookup.names;
-    let plan = Plan::new(text, is_faulty);
+pub fn impls(text: &TextEnum, lookup: &Lookup) -> TokenStream {
+    let plan = Plan::new(text);
     let (answers, grammar) = (&plan.items, grammar::grammar(text, &plan));
-    let inherent = (!text.is_struct()).then(|| inherent::impls(text, lookup));
-    let display = text.prints().then(|| display::generate(text, &plan, is_faulty));
-    let from_str = (text.reads() && (is_faulty || !refusal::cannot_be_read(text)))
-        .then(|| from_str::generate(text, &plan, lookup, is_faulty));
+    let display = text.prints().then(|| display::generate(text, &plan));
+    let from_str = (text.reads() && !refusal::cannot_be_read(text))
+        .then(|| from_str::generate(text, &plan, lookup));
+    with_common_items(text, lookup, &quote!(#answers #grammar #display #from_str))
+}
+
+/// For input with errors: the same items, so that the enum's users go on compiling.
+pub fn fallback(text: &TextEnum, lookup: &Lookup) -> TokenStream {
+    let body = quote!(__rt::unreachable!());
+    let display = text.prints().then(|| display::display_impl(text, &[], &body));
+    let from_str = text.reads().then(|| from_str::from_str_impl(text, &[], &body));
+    with_common_items(text, lookup, &quote!(#display #from_str))
+}
+
+/// Adds the items that do not depend on the fields.
+fn with_common_items(text: &TextEnum, lookup: &Lookup, impls: &TokenStream) -> TokenStream {
+    let names = &lookup.names;
+    let inherent = (!text.is_struct).then(|| inherent::impls(text, lookup));
     let conversions = text.options.has_conversions.then(|| conversions::generate(text));
     let help = text.options.has_help.then(|| help::generate(text, lookup));
     let serde = text.options.serde.map(|span| serde::generate(text, span));
     quote! {
         const _: () = {
             #names
-            #answers
-            #grammar
+            #impls
             #inherent
-            #display
-            #from_str
             #conversions
             #help
             #serde
         };
     }
-}
-
-/// What stands before the braces that build or match the variant.
-fn path_of(variant: &Variant) -> TokenStream {
-    let ident = macro_ident(&variant.ident);
-    if variant.is_struct { quote!(Self) } else { quote!(Self::#ident) }
 }

@@ -29,8 +29,8 @@ pub struct Plan<'a> {
 }
 
 impl<'a> Plan<'a> {
-    pub fn new(text: &'a TextEnum, is_faulty: bool) -> Self {
-        if is_faulty || text.fields().next().is_none() {
+    pub fn new(text: &'a TextEnum) -> Self {
+        if text.fields().next().is_none() {
             return Self::default();
         }
         let (questions, bound_ids) = (Questions::new(text), BoundIds::new(&text.generics));

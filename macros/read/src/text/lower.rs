@@ -1,15 +1,18 @@
 //! Builds an enum's text model from its attributes.
 
-pub(crate) use enumaton_model::text::*;
 use proc_macro2::TokenTree;
 use quote::ToTokens;
 use syn::{Attribute, Fields, Ident, LitStr, Member, Meta};
 
+use super::model::{
+    Count, Demand, EnumOptions, Field, Name, Spec, Style, TextEnum, Variant, argument_of,
+};
 use super::naming::Naming;
 use super::syntax::{self, VariantOptions};
 use super::template;
 use crate::shared::errors::Errors;
 use crate::shared::input::{self, Enum};
+use crate::shared::keys;
 use crate::shared::names::{member_name, suggest};
 
 pub fn build(input: &Enum, demand: Demand, errors: &mut Errors) -> TextEnum {
@@ -33,6 +36,7 @@ pub fn build(input: &Enum, demand: Demand, errors: &mut Errors) -> TextEnum {
             .map(|variant| build_variant(variant, of_struct.take(), &options, &naming, errors))
             .collect(),
         options,
+        is_struct: input.is_struct,
     }
 }
 
@@ -44,13 +48,13 @@ fn build_variant(
     naming: &Naming<'_>,
     errors: &mut Errors,
 ) -> Variant {
-    let is_struct = of_struct.is_some();
+    let field_keys = if of_struct.is_some() { &keys::TEXT_STRUCT_FIELD } else { &keys::TEXT_FIELD };
     let options = of_struct.unwrap_or_else(|| syntax::variant_options(&variant.attrs, errors));
     let (name, aliases) = naming.names(variant, &options);
     let docs = input::named(&variant.attrs, "doc").filter(|_| outer.has_help);
     let docs = docs.filter_map(|attr| Some(attr.meta.require_name_value().ok()?.value.clone()));
     let fields = variant.fields.members().zip(&variant.fields);
-    let fields = fields.map(|(member, field)| build_field(member, field, is_struct, errors));
+    let fields = fields.map(|(member, field)| build_field(member, field, field_keys, errors));
     let (skipped, fields) = fields.partition(|field| field.options.skip);
     let mut built = Variant {
         ident: variant.ident.clone(),
@@ -62,7 +66,6 @@ fn build_variant(
         skipped,
         discriminant: variant.discriminant.as_ref().map(|(_, value)| value.clone()),
         is_contested: false,
-        is_struct,
     };
     match (options.template, options.other) {
         (Some(_), Some(other)) => errors.at(
@@ -134,8 +137,13 @@ fn settle_counts(variant: &mut Variant) {
     }
 }
 
-fn build_field(member: Member, field: &syn::Field, is_struct: bool, errors: &mut Errors) -> Field {
-    let options = syntax::field_options(&field.attrs, is_struct, errors);
+fn build_field(
+    member: Member,
+    field: &syn::Field,
+    place: &'static keys::Place,
+    errors: &mut Errors,
+) -> Field {
+    let options = syntax::field_options(&field.attrs, place, errors);
     let inside = |container| argument_of(&field.ty, container).filter(|_| options.with.is_none());
     let (count, item) = match (inside("Option"), inside("Vec")) {
         (Some(item), _) => (Count::Optional, item),
