@@ -43,17 +43,17 @@ pub use crate::text::print::values::{Showable, custom};
 pub use crate::text::print::zeros::zero_padded;
 pub use crate::text::read::fields::Fields;
 pub use crate::text::read::formatted::read_formatted;
+pub use crate::text::read::parser::FieldParser;
 pub use crate::text::read::radix::Radix;
-pub use crate::text::read::traits::{Complaint, Defaulted, Parsable, Readable};
-pub use crate::text::types::choice::{Answer, If, Outside, Unneeded};
-pub use crate::text::types::containers::{Gathers, Lends};
+pub use crate::text::read::traits::{Defaulted, MaybeDisplay, Parsable, Readable};
+pub use crate::text::types::bounds::{Prints, Reads, Via};
+pub use crate::text::types::builtin::{AsPath, HasRoute, Inside, Itself, Supplied, print_routed};
+pub use crate::text::types::choice::{Answer, If, Outside, Placeholder};
+pub use crate::text::types::containers::{AsValues, FromValues};
 pub use crate::text::types::cycles::{Holder, Reach};
-pub use crate::text::types::paths::AsPath;
-pub use crate::text::types::probe::{FieldType, Otherwise};
+pub use crate::text::types::probe::{FieldType, ProbeDefaults};
 pub use crate::text::types::proven::{Proven, Unproven};
-pub use crate::text::types::routes::{Follows, Inside, Itself, Supplied, print_duration};
 pub use crate::text::types::samples::{Constant, Unsampled, answer};
-pub use crate::text::types::sites::{Defaults, Prints, Reads, Via};
 pub use crate::{
     __enumaton_verbatim as verbatim, __enumaton_with_alloc as with_alloc,
     __enumaton_with_serde as with_serde, AsyncHandle, EdgeKind, Graph, Handle, ParseError, Refusal,

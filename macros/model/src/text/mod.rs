@@ -1,14 +1,12 @@
 //! An enum as text: what each variant is called and how its fields are written.
 
 mod options;
-mod pointers;
 pub mod spelling;
 
 use std::cmp::Reverse;
 
 use enumaton_format::chars::weight;
 pub use options::{EnumOptions, FieldOptions, Rename, Spec};
-pub use pointers::Pointee;
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use syn::{
@@ -210,12 +208,6 @@ impl Field {
     /// By its spelling, as is `count`. Generated code asks rustc whether it is true.
     pub fn list_item(&self) -> Option<&Type> {
         argument_of(&self.ty, "Vec").filter(|_| self.options.with.is_none())
-    }
-
-    pub fn may_be_a_path(&self) -> bool {
-        self.options.with.is_none()
-            && self.spec.kind.is_none()
-            && matches!(Pointee::of(&self.item), Pointee { ty, depth: 0 | 1 } if pointers::is_named(ty, "PathBuf"))
     }
 }
 

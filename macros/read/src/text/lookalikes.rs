@@ -1,7 +1,7 @@
 //! Refuses the variants that no quoting could tell apart.
 //!
 //! Printing's last resort is to quote every value. So the law holds if no line with all its values
-//! quoted is taken by a name or a template that reading tries first. In doubt, this says that one is.
+//! quoted is taken by a name or a template that reading tries first. If unsure, this says that one is.
 
 use std::fmt::Write;
 
@@ -109,7 +109,7 @@ fn lines(variant: &Variant) -> Option<Vec<String>> {
 /// Unquoted text at the start of a line that would go before the variant if it were a name.
 struct Opening {
     key: String,
-    is_whole_line: bool,
+    is_full_line: bool,
 }
 
 fn openings(variant: &Variant, strict: bool) -> Vec<Opening> {
@@ -120,11 +120,11 @@ fn openings(variant: &Variant, strict: bool) -> Vec<Opening> {
             counts.map(|(at, field)| usize::from(at >= first_value || field.count == Count::One));
         let line = line(variant, &counts.collect::<Vec<_>>());
         for end in line.match_indices(is_space).map(|(end, _)| end).chain(Some(line.len())) {
-            let (start, is_whole_line) = (&line[..end], end == line.len());
+            let (start, is_full_line) = (&line[..end], end == line.len());
             let goes_first = weight(start) > weight(lead(variant))
-                || (is_whole_line && !variant.starts_with_name());
+                || (is_full_line && !variant.starts_with_name());
             if goes_first && !start.contains(QUOTED) {
-                openings.push(Opening { key: name_key(start, strict), is_whole_line });
+                openings.push(Opening { key: name_key(start, strict), is_full_line });
             }
         }
     }
@@ -141,7 +141,7 @@ fn name_takes(thief: &Variant, victim: &Variant, opening: &Opening, strict: bool
         !is_own || victim.fields.iter().any(|field| field.options.default.is_some());
     thief.names().enumerate().any(|(position, name)| {
         let takes_words = position > 0 || thief.starts_with_name();
-        let is_admitted = match opening.is_whole_line {
+        let is_admitted = match opening.is_full_line {
             true => {
                 is_wrong_alone && (takes_words || thief.fields.iter().all(Field::may_be_left_out))
             }
@@ -160,28 +160,33 @@ fn template_takes(thief: &Variant, victim: &Variant, strict: bool) -> bool {
 
 /// Whether the template could match the line, with its values ending anywhere.
 fn fits(template: &Variant, line: &str, strict: bool) -> bool {
-    let (line, mut is_in_doubt) = (letters(line, strict), false);
+    let (line, mut is_uncertain) = (letters(line, strict), false);
     let mut ends: Vec<_> =
-        follow(&letters(lead(template), strict), &line, 0, &mut is_in_doubt).into_iter().collect();
+        follow(&letters(lead(template), strict), &line, 0, &mut is_uncertain).into_iter().collect();
     for field in &template.fields {
         let Some(&start) = ends.first() else { break };
         // A quote of the line's own could pair with one inside a value.
-        is_in_doubt |= line[start..].iter().any(|letter| letter.character == '"')
+        is_uncertain |= line[start..].iter().any(|letter| letter.character == '"')
             || ends.iter().any(|&at| line.get(at).is_some_and(|letter| is_quote(letter.character)));
         let (tail, first) =
             (letters(&field.tail, strict), start + usize::from(!field.may_be_left_out()));
         ends = (first..=line.len())
-            .filter_map(|at| follow(&tail, &line, at, &mut is_in_doubt))
+            .filter_map(|at| follow(&tail, &line, at, &mut is_uncertain))
             .collect();
     }
-    is_in_doubt || ends.contains(&line.len())
+    is_uncertain || ends.contains(&line.len())
 }
 
 /// The position after a literal that stands at `at`.
-fn follow(literal: &[Letter], line: &[Letter], at: usize, is_in_doubt: &mut bool) -> Option<usize> {
+fn follow(
+    literal: &[Letter],
+    line: &[Letter],
+    at: usize,
+    is_uncertain: &mut bool,
+) -> Option<usize> {
     for (offset, wanted) in literal.iter().enumerate() {
         let found = line.get(at + offset)?;
-        *is_in_doubt |= wanted.character == '"' && found.character == QUOTED;
+        *is_uncertain |= wanted.character == '"' && found.character == QUOTED;
         if found.character != wanted.character || (found.follows_space && wanted.continues_word) {
             return None;
         }

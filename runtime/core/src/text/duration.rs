@@ -16,8 +16,8 @@ const DAY: u64 = 24 * HOUR;
 
 /// In nanoseconds.
 fn unit(name: &str) -> Option<u64> {
-    let mut room = [0; "milliseconds".len()];
-    let lower = room.get_mut(..name.len())?;
+    let mut buffer = [0; "milliseconds".len()];
+    let lower = buffer.get_mut(..name.len())?;
     lower.copy_from_slice(name.as_bytes());
     lower.make_ascii_lowercase();
     Some(match &*lower {

@@ -17,14 +17,14 @@ pub fn debug(item: &Enum, text: Option<&TextEnum>) -> TokenStream {
     let mut questions = text.map(Questions::new);
     let mut shown = |ty: &Type, value: &Ident, printed: Option<&Field>| {
         let where_proven = quote!(__rt::Via(#value, <__rt::FieldType<#ty>>::debug));
-        // A bound on a field that may hold the enum could go in a circle.
+        // A bound on a field that may hold the enum could form a cycle.
         if text::mention(ty, &item.ident) != Mention::None {
             return where_proven;
         }
-        let circle = printed.and_then(|field| text::closes_a_circle(field, text?)[0].take());
-        if let (Some(test), Some(questions), 0) = (circle, &mut questions, bound_ids.of(ty)) {
+        let cycle = printed.and_then(|field| text::closes_a_cycle(field, text?)[0].take());
+        if let (Some(test), Some(questions), 0) = (cycle, &mut questions, bound_ids.of(ty)) {
             let answer = questions.ask(ty, &test, false);
-            let ty = quote!(__rt::If<#answer, __rt::Unneeded, #ty>);
+            let ty = quote!(__rt::If<#answer, __rt::Placeholder, #ty>);
             bounds.push(conditional_bound(&ty, &quote!(__rt::fmt::Debug)));
             return where_proven;
         }
@@ -71,7 +71,7 @@ pub fn debug(item: &Enum, text: Option<&TextEnum>) -> TokenStream {
     let subject = if arms.is_empty() { quote!(*self) } else { quote!(self) };
     quote! {
         const _: () = {
-            use __rt::Otherwise as _;
+            use __rt::ProbeDefaults as _;
             #identity
             #answers
 

@@ -105,9 +105,12 @@ fn bounds(text: &TextEnum, access: &Access<'_>) -> Vec<TokenStream> {
         format_trait(field)
     };
     let mut bounds = vec![access.bound(&access.bounded(Printing), &name)];
-    bounds.extend(access.container_bound(&quote!(Lends)));
+    bounds.extend(access.container_bound(&quote!(AsValues)));
     bounds.extend(
-        access.stand_ins(Printing).iter().map(|ty| conditional_bound(ty, &format_trait(field))),
+        access
+            .params_to_bound(Printing)
+            .iter()
+            .map(|ty| conditional_bound(ty, &format_trait(field))),
     );
     bounds
 }
@@ -154,8 +157,8 @@ fn values(access: &Access<'_>, binding: &Ident) -> TokenStream {
 fn items(access: &Access<'_>, binding: &Ident) -> TokenStream {
     let Access { field, value: item, .. } = access;
     let (ty, span) = (&field.ty, macro_span(field.item.span()));
-    let slice = match access.container_trait(&quote!(Lends)) {
-        Some(lends) => quote_spanned!(span=> <#ty as #lends>::values(#binding)),
+    let slice = match access.container_trait(&quote!(AsValues)) {
+        Some(name) => quote_spanned!(span=> <#ty as #name>::values(#binding)),
         None => quote!(__rt::from_ref(#binding)),
     };
     let (mut value, f) = (local("value"), local("f"));
@@ -171,25 +174,15 @@ fn items(access: &Access<'_>, binding: &Ident) -> TokenStream {
     let bounded = access.bounded(Printing);
     let check = (!access.is_bounded)
         .then(|| quote_spanned!(span=> <#bounded as __rt::Showable>::shown(&[]);));
-    let write = match (&field.options.with, function, &access.is_path) {
+    let write = match (&field.options.with, function, &access.builtin.printer) {
         (Some(module), ..) => quote_spanned!(macro_span(module.span())=> #module::fmt(#value, #f)),
         (None, None, _) if field.spec.format.is_empty() => {
             return quote_spanned!(span=> <#item as __rt::Showable>::shown(#slice));
         }
         (None, None, _) => formatted(access, &quote!(#value), false),
-        (None, Some(own), None) if access.is_duration().is_some() => {
-            let route = access.route.as_ref().map(|route| &route.ty);
-            let print =
-                quote!(|#value, #f| __rt::print_duration::<#item, #route>(#value, #own, #f));
-            let write = formatted(access, &quote!(__rt::Via::<#item>(#value, #print)), true);
-            quote!({ #check #write })
-        }
-        (None, Some(function), None) => {
-            formatted(access, &quote!(__rt::Via(#value, #function)), true)
-        }
-        (None, Some(function), Some(is_path)) => {
-            let path = quote!(<#item as __rt::AsPath<'_, #is_path>>::as_path(#value, #function));
-            let write = formatted(access, &quote!(#path.display()), true);
+        (None, Some(own), None) => formatted(access, &quote!(__rt::Via(#value, #own)), true),
+        (None, Some(own), Some(printer)) => {
+            let write = formatted(access, &printer.wrap(item, &value, &own), true);
             quote!({ #check #write })
         }
     };

@@ -4,9 +4,9 @@ use syn::spanned::Spanned;
 
 use super::fields::access::Access;
 use super::fields::access::Direction::Reading;
+use super::fields::builtin::Route;
 use super::fields::plan::Plan;
 use super::fields::recursion::{Mention, is_generic_apart_from_enum, mention};
-use super::fields::route::Route;
 use super::lookup::Lookup;
 use crate::shared::generics::{BoundIds, conditional_bound, distinct, is_generic, mentions_any};
 use crate::shared::names::local;
@@ -102,7 +102,7 @@ impl Reader<'_> {
             || (is_generic(ty, &text.generics) && mention(ty, &text.ident) == Mention::None);
         let (bound, name) = match self.bound_ids.of(ty) {
             bound_id if bound_id > 0 && is_bounded => {
-                (quote!(__rt::Defaults<#bound_id>), quote!(__rt::Defaults<#bound_id>))
+                (quote!(__rt::Defaulted<#bound_id>), quote!(__rt::Defaulted<#bound_id>))
             }
             _ => (quote!(__rt::Default), quote_spanned!(macro_span(ty.span())=> __rt::Defaulted)),
         };
@@ -123,23 +123,28 @@ impl Reader<'_> {
         if matches!((spec.kind, &spec.unpadded), (Some('e' | 'E'), _) | (None, Some(_))) {
             parse = quote_spanned!(span=> |__text| __rt::read_formatted(__text, #parse));
         }
-        let arguments = quote_spanned!(span=> #slot, #parse, |__error| __rt::Complaint(__error).__enumaton_text());
-        let finish = match &access.route {
+        let custom = field.options.with.as_ref().map(|_| quote!(.custom()));
+        let duration =
+            access.builtin.is_duration.as_ref().map(|answer| quote!(.duration_if(#answer)));
+        let describe =
+            quote_spanned!(span=> |__error| __rt::MaybeDisplay(__error).__enumaton_text());
+        let parser = quote_spanned!(span=> __rt::FieldParser::new(#fields, #slot, #parse, #describe) #custom #duration);
+        let finish = match &access.builtin.route {
             Some(Route { ty: route, .. }) => {
                 let value = &access.value;
-                quote_spanned!(span=> <#value as __rt::Follows<#route>>::from_parsed)
+                quote_spanned!(span=> <#value as __rt::HasRoute<#route>>::from_parsed)
             }
             None => quote!(__rt::identity),
         };
-        let one = quote_spanned!(span=> __rt::Fields::one(#fields, #arguments)?);
-        let read = match (&field.options.separator, access.container_trait(&quote!(Gathers))) {
+        let one = quote_spanned!(span=> #parser.one()?);
+        let read = match (&field.options.separator, access.container_trait(&quote!(FromValues))) {
             (Some(separator), _) => {
-                quote_spanned!(span=> __rt::Fields::separated(#fields, #separator, #arguments, #finish)?)
+                quote_spanned!(span=> #parser.separated(#separator, #finish)?)
             }
-            (None, Some(gathers)) => {
-                quote_spanned!(span=> <#ty as #gathers>::gather(#fields, #arguments, #finish)?)
+            (None, Some(name)) => {
+                quote_spanned!(span=> <#ty as #name>::from_values(#parser, #finish)?)
             }
-            (None, None) if access.route.is_some() => quote!(#finish(#one)),
+            (None, None) if access.builtin.route.is_some() => quote!(#finish(#one)),
             (None, None) => one,
         };
         if field.options.default.is_none() {
@@ -172,8 +177,8 @@ impl Reader<'_> {
         if access.is_bounded {
             let bounded = access.bounded(Reading);
             self.bounds.push(access.bound(&bounded, &name));
-            self.bounds.extend(access.container_bound(&quote!(Gathers)));
-            for ty in access.stand_ins(Reading) {
+            self.bounds.extend(access.container_bound(&quote!(FromValues)));
+            for ty in access.params_to_bound(Reading) {
                 self.bounds
                     .push(conditional_bound(&ty, &quote!(__rt::FromStr + __rt::Reads<0, 0>)));
             }
@@ -181,7 +186,8 @@ impl Reader<'_> {
                 self.bounds.push(match proven {
                     Some(_) => conditional_bound(&bounded, &quote!(__rt::FromStr)),
                     None => {
-                        let item = if access.route.is_some() { &bounded } else { &quote!(#item) };
+                        let item =
+                            if access.builtin.route.is_some() { &bounded } else { &quote!(#item) };
                         conditional_bound(item, &quote!(__rt::FromStr<Err: __rt::fmt::Display>))
                     }
                 });

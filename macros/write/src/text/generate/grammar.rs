@@ -109,7 +109,8 @@ fn field(access: &Access<'_>, variant: &Variant) -> TokenStream {
     });
     let debug = (spec.kind == Some('?')).then(|| quote!(.debug()));
     let container = access.is_container.as_ref().map(|answer| quote!(.only_if(#answer)));
-    let duration = access.is_duration().filter(|_| field.options.separator.is_none());
+    let is_plain = field.options.separator.is_none() && spec.kind.is_none();
+    let duration = access.builtin.is_duration.as_ref().filter(|_| is_plain);
     let duration = duration.map(|answer| quote!(.duration_if(#answer)));
     quote! {
         __rt::Field::new(#key) #aliases #prefix #tail #count #default #padding #debug #container #duration

@@ -14,7 +14,7 @@ mod serde;
 pub use advice::advice_trait;
 use fields::plan::Plan;
 pub use fields::questions::Questions;
-pub use fields::recursion::{Mention, closes_a_circle, identity, mention};
+pub use fields::recursion::{Mention, closes_a_cycle, identity, mention};
 use fields::refusal;
 pub use grammar::names_table;
 pub use lookup::Lookup;

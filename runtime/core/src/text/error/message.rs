@@ -60,8 +60,8 @@ impl Display for ParseError {
             }
             Cause::InvalidValue => {
                 write!(f, "invalid value `{text}` for field `{key}` of `{name}`")?;
-                match &self.complaint {
-                    Some(complaint) => write!(f, ": {}", Excerpt(complaint)),
+                match &self.detail {
+                    Some(detail) => write!(f, ": {}", Excerpt(detail)),
                     None => Ok(()),
                 }
             }

@@ -33,14 +33,14 @@ pub struct ParseError {
     /// The part of the input that the message quotes.
     pub(crate) excerpt: Buffer<32>,
     /// What the field's own type said.
-    pub(crate) complaint: Option<StoredComplaint>,
+    pub(crate) detail: Option<StoredDetail>,
 }
 
 #[cfg(feature = "alloc")]
-type StoredComplaint = alloc::boxed::Box<Buffer<160>>;
+type StoredDetail = alloc::boxed::Box<Buffer<160>>;
 // As much as keeps the whole error under the size at which clippy calls a `Result` too large.
 #[cfg(not(feature = "alloc"))]
-type StoredComplaint = Buffer<56>;
+type StoredDetail = Buffer<56>;
 
 /// The kinds of [`ParseError`].
 ///
@@ -143,7 +143,7 @@ impl ParseError {
         excerpt: &str,
     ) -> Self {
         let excerpt = Buffer::holding(excerpt);
-        Self { cause, grammar, variant: 0, field: 0, offset, excerpt, complaint: None }
+        Self { cause, grammar, variant: 0, field: 0, offset, excerpt, detail: None }
     }
 
     #[inline]
@@ -152,11 +152,11 @@ impl ParseError {
         self
     }
 
-    pub(crate) fn because(mut self, complaint: Option<&dyn Display>) -> Self {
-        self.complaint = complaint.and_then(|complaint| {
+    pub(crate) fn because(mut self, detail: Option<&dyn Display>) -> Self {
+        self.detail = detail.and_then(|detail| {
             let mut buffer = Buffer::new();
-            write!(buffer, "{complaint}").ok()?;
-            Some(StoredComplaint::from(buffer))
+            write!(buffer, "{detail}").ok()?;
+            Some(StoredDetail::from(buffer))
         });
         self
     }

@@ -20,7 +20,7 @@ pub struct Index {
     pub displacements: &'static [u8],
     /// One for each slot, laid out as `record_size` says.
     pub records: &'static [u8],
-    /// Whether every name is here, so that a miss on text without a `doubtful` byte is final.
+    /// Whether every name is here, so that a miss on text without a byte that `may_be_respelt` is final.
     pub is_complete: bool,
 }
 
@@ -58,7 +58,8 @@ impl Index {
             return Probe::Hit(read_u16(record, size - 2).into());
         }
         self.miss(
-            strict || words[..self.words].iter().fold(0, |all, &word| all | doubtful(word)) == 0,
+            strict
+                || words[..self.words].iter().fold(0, |all, &word| all | may_be_respelt(word)) == 0,
         )
     }
 
@@ -97,7 +98,7 @@ fn read_u16(bytes: &[u8], at: usize) -> u16 {
 /// Not zero if a byte of the word could be whitespace, `_`, `-` or part of a character with a case
 /// outside ASCII.
 #[inline(always)]
-fn doubtful(word: u64) -> u64 {
+fn may_be_respelt(word: u64) -> u64 {
     let has_below = |bytes: u64, limit: u64| bytes.wrapping_sub(limit * EACH_BYTE);
     (word | has_below(word, b'0'.into()) | has_below(word ^ (u64::from(b'_') * EACH_BYTE), 1))
         & HIGH_BITS

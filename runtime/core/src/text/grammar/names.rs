@@ -107,8 +107,8 @@ pub(crate) fn loose_prefix(name: &str, text: &str, spaced: bool) -> Option<usize
         }
         may_skip_space = spaced;
     }
-    let is_whole_character = pending?.next().is_none();
+    let is_full_character = pending?.next().is_none();
     let rest = input.as_str().trim_start_matches(is_joiner);
     let is_spent = spaced && rest.chars().all(|c| is_joiner(c) || is_space(c));
-    is_whole_character.then(|| text.len() - if is_spent { 0 } else { rest.len() })
+    is_full_character.then(|| text.len() - if is_spent { 0 } else { rest.len() })
 }

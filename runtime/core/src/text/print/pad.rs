@@ -51,7 +51,7 @@ struct Limited<W> {
 
 impl<W: Write> Write for Limited<W> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        // An empty string may be a mark, and a sketch cannot be cut as its value would be.
+        // An empty string may be a mark, and a summary cannot be cut as its value would be.
         if text.is_empty() {
             return Ok(());
         }

@@ -1,29 +1,29 @@
 //! Values printed to the stack, so that quotes and padding are decided without printing them again.
 //! A nested value that was printed twice at each level would take exponential time.
 //!
-//! Of a value that does not fit, a sketch is kept: its start, its last character, and a tally of
+//! Of a value that does not fit, a summary is kept: its start, its last character, and a tally of
 //! the characters that quoting would escape. The others are only scanned and counted. If the line
-//! is itself being recorded, it hands those on as asides and prints the sketch in the value's place,
+//! is itself being recorded, it hands those on out of band and prints the summary in the value's place,
 //! which leads to the same decisions as the value would. So only a line that is really being
 //! printed asks for a value a second time.
 //!
 //! ```text
 //! value    <the first 519 bytes>ab"cd"ef!
-//! sketch   <the first 519 bytes>""!
-//! asides   ab, cd, ef
+//! summary  <the first 519 bytes>""!
+//! omitted  ab, cd, ef
 //! ```
 
 use core::fmt::{self, Display, Formatter, Write};
 
 use enumaton_format::chars::is_unprintable;
 
-use super::aside::{Mark, takes_asides, write_aside};
 use super::count::count_chars;
+use super::out_of_band::{Mark, takes_out_of_band, write_out_of_band};
 use super::scan::Scan;
 use crate::text::grammar::Field;
 use crate::text::grammar::quote::needs_escape;
 
-/// A sketch starts with at least this many bytes of the value's own text.
+/// A summary starts with at least this many bytes of the value's own text.
 pub(super) const EXACT_LEN: usize = 512;
 /// With room for a separator, and for a character that is cut in two.
 const CAPACITY: usize = EXACT_LEN + 8;
@@ -39,10 +39,10 @@ pub(super) struct Recording {
 
 #[derive(Default)]
 struct Overflow {
-    /// Whether the line's own writer takes the asides.
+    /// Whether the line's own writer takes the omitted text.
     is_handed_on: bool,
-    asides: Scan,
-    aside_chars: usize,
+    omitted: Scan,
+    omitted_chars: usize,
     /// For each `escape_class`, one of its characters and how many there are.
     escaped: [(char, u32); 8],
     last: Option<char>,
@@ -76,13 +76,18 @@ impl Recording {
         self.bytes[self.len] = SEPARATOR;
         self.len += 1;
         let start = self.len;
-        let mut recorder =
-            Recorder { recording: self, field, out, takes_asides: true, is_in_aside: false };
+        let mut recorder = Recorder {
+            recording: self,
+            field,
+            out,
+            takes_out_of_band: true,
+            is_out_of_band: false,
+        };
         write!(recorder, "{value}")?;
         if recorder.recording.overflow.is_some() && recorder.recording.len <= EXACT_LEN + 1 {
-            // Some writer of the user's has shortened a sketch, so it has to get the real text.
+            // Some writer of the user's has shortened a summary, so it has to get the real text.
             (recorder.recording.len, recorder.recording.overflow) = (start, None);
-            (recorder.takes_asides, recorder.is_in_aside) = (false, false);
+            (recorder.takes_out_of_band, recorder.is_out_of_band) = (false, false);
             write!(recorder, "{value}")?;
         }
         Ok(())
@@ -106,7 +111,7 @@ impl Recording {
     }
 }
 
-/// A value's text, or its sketch.
+/// A value's text, or its summary.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Recorded<'a> {
     pub start: &'a str,
@@ -120,16 +125,16 @@ impl Recorded<'_> {
     }
 
     /// How many characters of the value its `Display` leaves out. Quoting changes none of them.
-    pub fn aside_chars(&self) -> usize {
-        self.overflow.map_or(0, |overflow| overflow.aside_chars)
+    pub fn omitted_chars(&self) -> usize {
+        self.overflow.map_or(0, |overflow| overflow.omitted_chars)
     }
 
     pub fn count_chars(&self) -> Result<usize, fmt::Error> {
-        Ok(count_chars(self)? + self.aside_chars())
+        Ok(count_chars(self)? + self.omitted_chars())
     }
 
     pub fn scan(&self, field: &Field) -> Result<Scan, fmt::Error> {
-        let mut scan = self.overflow.map_or(Scan::new(field), |overflow| overflow.asides);
+        let mut scan = self.overflow.map_or(Scan::new(field), |overflow| overflow.omitted);
         self.write_to(&mut scan)?;
         Ok(scan)
     }
@@ -154,8 +159,8 @@ struct Recorder<'a, 'o, 'f> {
     recording: &'a mut Recording,
     field: &'a Field,
     out: Option<&'o mut Formatter<'f>>,
-    takes_asides: bool,
-    is_in_aside: bool,
+    takes_out_of_band: bool,
+    is_out_of_band: bool,
 }
 
 impl Recorder<'_, '_, '_> {
@@ -163,8 +168,8 @@ impl Recorder<'_, '_, '_> {
         let is_new = self.recording.overflow.is_none();
         let overflow = self.recording.overflow.get_or_insert_default();
         if is_new {
-            overflow.asides = Scan::new(self.field);
-            overflow.is_handed_on = self.out.as_deref_mut().map_or(Ok(false), takes_asides)?;
+            overflow.omitted = Scan::new(self.field);
+            overflow.is_handed_on = self.out.as_deref_mut().map_or(Ok(false), takes_out_of_band)?;
         }
         Ok(overflow)
     }
@@ -185,18 +190,18 @@ impl Recorder<'_, '_, '_> {
     /// Takes text that is neither the start of the value nor its last character.
     fn leave_out(&mut self, mut text: &str) -> fmt::Result {
         while !text.is_empty() {
-            let (aside, rest) = text.split_at(text.find(needs_escape).unwrap_or(text.len()));
+            let (omitted, rest) = text.split_at(text.find(needs_escape).unwrap_or(text.len()));
             let mut rest = rest.chars();
             let overflow = self.overflow()?;
-            overflow.asides.note(aside);
-            overflow.aside_chars += aside.chars().count();
+            overflow.omitted.note(omitted);
+            overflow.omitted_chars += omitted.chars().count();
             if let Some(character) = rest.next() {
                 let tally = &mut overflow.escaped[escape_class(character)];
                 *tally = (character, tally.1.saturating_add(1));
             }
-            let is_handed_on = overflow.is_handed_on && !aside.is_empty();
+            let is_handed_on = overflow.is_handed_on && !omitted.is_empty();
             if let Some(out) = self.out.as_deref_mut().filter(|_| is_handed_on) {
-                write_aside(aside, out)?;
+                write_out_of_band(omitted, out)?;
             }
             text = rest.as_str();
         }
@@ -206,11 +211,11 @@ impl Recorder<'_, '_, '_> {
 
 impl Write for Recorder<'_, '_, '_> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        if let Some(mark) = Mark::of(text).filter(|_| self.takes_asides) {
-            self.is_in_aside = mark == Mark::Open;
-            return if self.is_in_aside { Err(fmt::Error) } else { self.overflow().map(drop) };
+        if let Some(mark) = Mark::of(text).filter(|_| self.takes_out_of_band) {
+            self.is_out_of_band = mark == Mark::Open;
+            return if self.is_out_of_band { Err(fmt::Error) } else { self.overflow().map(drop) };
         }
-        if self.is_in_aside {
+        if self.is_out_of_band {
             return self.leave_out(text);
         }
         let mut rest = self.keep(text).chars();

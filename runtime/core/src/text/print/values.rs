@@ -1,9 +1,8 @@
 //! A field's values as the printer sees them: none, one or many, of a type that it does not know.
 
-use core::any::type_name;
 use core::fmt::{self, Display, Formatter};
 
-use crate::text::primitive::Primitive;
+use crate::text::primitive::{Primitive, is_string};
 
 /// `Display`, under a name that can carry advice.
 #[diagnostic::on_unimplemented(
@@ -71,9 +70,7 @@ impl<T> Values for Shown<'_, T> {
 
     #[inline]
     fn is_flat(&self) -> bool {
-        let name = type_name::<T>();
-        let is_string = name == "alloc::string::String" || name == "&str";
-        self.is_by_display && (is_string || Primitive::of::<T>().is_some())
+        self.is_by_display && (is_string::<T>() || Primitive::of::<T>().is_some())
     }
 }
 

@@ -7,14 +7,14 @@ use crate::text::grammar::names::{Found, Names};
 
 /// All that a `ParseError` needs, and no destructor. The error is then built inline, where a caller
 /// who drops it pays nothing.
-struct Refusal<'t> {
+struct Failure<'t> {
     cause: Cause,
     offset: usize,
     text: &'t str,
     twins: (usize, usize),
 }
 
-impl<'t> Refusal<'t> {
+impl<'t> Failure<'t> {
     #[inline]
     fn new(cause: Cause, offset: usize, text: &'t str) -> Self {
         Self { cause, offset, text, twins: (0, 0) }
@@ -25,13 +25,13 @@ impl Grammar {
     /// The index of the variant.
     #[inline(always)]
     pub fn read_name(&'static self, input: &str) -> Result<usize, ParseError> {
-        let Refusal { cause, offset, text, twins } =
+        let Failure { cause, offset, text, twins } =
             match self.names.index.probe(input.as_bytes(), self.names.strict) {
                 Probe::Hit(variant) => return Ok(variant),
-                Probe::Miss if !input.is_empty() => Refusal::new(Cause::UnknownName, 0, input),
-                _ => match self.names.read_untidy(input) {
+                Probe::Miss if !input.is_empty() => Failure::new(Cause::UnknownName, 0, input),
+                _ => match self.names.read_slow(input) {
                     Ok(variant) => return Ok(variant),
-                    Err(refusal) => refusal,
+                    Err(failure) => failure,
                 },
             };
         Err(ParseError::new(self, cause, offset, text).at(twins.0, twins.1))
@@ -40,7 +40,7 @@ impl Grammar {
 
 impl Names {
     #[cold]
-    fn read_untidy<'t>(&self, input: &'t str) -> Result<usize, Refusal<'t>> {
+    fn read_slow<'t>(&self, input: &'t str) -> Result<usize, Failure<'t>> {
         let (text, start) = self.trim(input);
         let text = &text[start..];
         let found = match if self.strict { Probe::Unsure } else { self.index.probe_stripped(text) }
@@ -51,12 +51,12 @@ impl Names {
         };
         match found {
             Some(Found { entry, twin: None, .. }) => Ok(entry.variant),
-            Some(Found { entry, twin: Some(twin), .. }) => Err(Refusal {
+            Some(Found { entry, twin: Some(twin), .. }) => Err(Failure {
                 twins: (entry.variant, twin),
-                ..Refusal::new(Cause::AmbiguousName, start, text)
+                ..Failure::new(Cause::AmbiguousName, start, text)
             }),
-            None if text.is_empty() => Err(Refusal::new(Cause::Empty, start, text)),
-            None => Err(Refusal::new(Cause::UnknownName, start, text)),
+            None if text.is_empty() => Err(Failure::new(Cause::Empty, start, text)),
+            None => Err(Failure::new(Cause::UnknownName, start, text)),
         }
     }
 }

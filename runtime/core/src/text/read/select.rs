@@ -84,13 +84,13 @@ impl Grammar {
     pub(super) fn leading_name(&self, text: &str) -> Option<Found> {
         self.names.longest(text, self.spaced_names, &|entry: Entry, len| {
             let form = self.form(entry.variant);
-            let is_whole = len == text.len();
+            let is_all_text = len == text.len();
             match form.style {
                 Style::Other => false,
                 Style::Template { .. } if !entry.is_alias => {
-                    is_whole && form.fields.iter().all(Field::may_be_left_out)
+                    is_all_text && form.fields.iter().all(Field::may_be_left_out)
                 }
-                _ => is_whole || !form.fields.is_empty(),
+                _ => is_all_text || !form.fields.is_empty(),
             }
         })
     }
@@ -131,27 +131,27 @@ impl Grammar {
         start: usize,
         closest: Option<(usize, Failure)>,
     ) -> ParseError {
-        let whole = &text[start..];
-        if whole.is_empty() {
+        let line = &text[start..];
+        if line.is_empty() {
             return ParseError::new(self, Cause::Empty, start, "");
         }
         if let Some((variant, Failure { cause, field, offset })) = closest {
-            let excerpt = if cause == Cause::Template { whole } else { &text[offset..] };
+            let excerpt = if cause == Cause::Template { line } else { &text[offset..] };
             return ParseError::new(self, cause, offset, excerpt).at(variant, field);
         }
-        let Some(found) = self.names.longest(whole, self.spaced_names, &|_, _| true) else {
+        let Some(found) = self.names.longest(line, self.spaced_names, &|_, _| true) else {
             let word = word_at(text, start);
             return ParseError::new(
                 self,
                 Cause::UnknownName,
                 start,
-                if word.is_empty() { whole } else { word },
+                if word.is_empty() { line } else { word },
             );
         };
         let variant = found.entry.variant;
         let extra = skip_space(text, start + found.len);
         let error = if !self.form(variant).starts_with_name() {
-            ParseError::new(self, Cause::Template, start, whole)
+            ParseError::new(self, Cause::Template, start, line)
         } else if extra == text.len() {
             ParseError::new(self, Cause::Spacing, start + found.len, "")
         } else {

@@ -2,38 +2,37 @@
 
 use enumaton_format::chars::{is_space, word_at};
 
-use super::fields::{Describe, Fields, Unescaped};
-use super::spill::{SPILLS, is_duration};
+use super::fields::Fields;
+use super::parser::{FieldParser, Unescaped};
+use super::spill::SPILLS;
 use crate::text::error::{Cause, ParseError};
 use crate::text::grammar::quote::{Quoting, Token, unescape};
 
 const NO_ITEM: &str = "an item is missing; add it, and quote the whole list";
 
-impl Fields<'_> {
-    pub fn separated<List: FromIterator<Item>, Item, T, E>(
-        &self,
+impl<Parse: Fn(&str) -> Result<T, E> + Copy, T, E> FieldParser<'_, Parse, E> {
+    pub fn separated<List: FromIterator<Item>, Item>(
+        self,
         separator: &str,
-        field: usize,
-        parse: impl Fn(&str) -> Result<T, E>,
-        describe: Describe<E>,
         finish: impl Fn(T) -> Item,
     ) -> Result<List, ParseError> {
-        let list = self.slots[field].as_ref().ok_or_else(|| self.missing(field))?;
+        let (fields, field) = (self.fields, self.field);
+        let list = fields.slots[field].as_ref().ok_or_else(|| fields.missing(field))?;
         let unescaped =
-            list.has_escapes().then(|| Unescaped::new(&self.words, field, list)).transpose()?;
+            list.has_escapes().then(|| Unescaped::new(&fields.words, field, list)).transpose()?;
         let text = unescaped.as_ref().map_or(list.text, Unescaped::as_str).trim_matches(is_space);
         let refuse = |reason: &str| {
-            self.words.error(Cause::InvalidValue, field, list.offset, text).because(Some(&reason))
+            fields.words.error(Cause::InvalidValue, field, list.offset, text).because(Some(&reason))
         };
         let (mut rest, mut is_first) = ((!text.is_empty()).then_some(text), true);
         core::iter::from_fn(|| {
             Some(split_first(rest.take()?, separator).map_err(refuse).and_then(|(item, after)| {
                 let is_last = after.is_none();
-                if (is_first && self.spills_backwards(field, list, &item))
-                    || (is_last && self.list_spills(field, list, &item, separator))
+                if (is_first && fields.spills_backwards(field, list, &item))
+                    || (is_last && fields.list_spills(field, list, &item, separator))
                     || (is_last
-                        && is_duration::<E>()
-                        && self.duration_spills(field, list, item.text))
+                        && self.is_duration
+                        && fields.duration_spills(field, list, item.text))
                 {
                     return Err(refuse(if item.text.is_empty() { NO_ITEM } else { SPILLS }));
                 }
@@ -43,12 +42,14 @@ impl Fields<'_> {
                 let quoting =
                     if item.quoting == Quoting::Bare { Quoting::Single } else { item.quoting };
                 let item = Token { offset: list.offset, quoting, ..item };
-                self.convert(field, &item, &parse, describe).map(&finish)
+                self.convert(&item).map(&finish)
             }))
         })
         .collect()
     }
+}
 
+impl Fields<'_> {
     /// Whether the list starts with a separator that the value before it may have been meant to get.
     fn spills_backwards(&self, field: usize, list: &Token<'_>, first: &Token<'_>) -> bool {
         is_missing(first)

@@ -2,24 +2,15 @@
 //!
 //! Such a line is refused, unless printing could have written it for the values that it reads as.
 
-use core::any::type_name;
-
 use enumaton_format::chars::{is_space, word_at};
 
 use super::fields::Fields;
-use super::traits::OwnError;
 use super::words::Words;
-use crate::text::duration::{self, DurationError};
+use crate::text::duration;
 use crate::text::grammar::quote::{Quoting, Token};
 use crate::text::grammar::{Count, Style};
 
 pub(super) const SPILLS: &str = "it may go on in the next word; quote each value";
-
-/// By the parser's error, so that a program without durations links none of their code.
-#[inline(always)]
-pub(super) fn is_duration<E>() -> bool {
-    type_name::<E>() == type_name::<OwnError<DurationError>>()
-}
 
 impl Fields<'_> {
     /// `text` is the duration that `token` ends with.

@@ -1,6 +1,6 @@
 //! What reading needs of a field's type.
 
-use core::fmt::{self, Display, Formatter};
+use core::fmt::Display;
 use core::ops::Deref;
 use core::str::FromStr;
 
@@ -14,7 +14,7 @@ use core::str::FromStr;
     note = "to print the enum without reading it, mark it `#[text(omit(from_str))]`"
 )]
 pub trait Readable<Error>: Sized {
-    fn read(text: &str) -> Result<Self, OwnError<Error>>;
+    fn read(text: &str) -> Result<Self, Error>;
 }
 
 /// The same as a bound, for a machine that has `FromStr` only if its fields do.
@@ -30,36 +30,26 @@ pub trait Parsable: FromStr {}
 #[diagnostic::do_not_recommend]
 impl<T: FromStr> Parsable for T {}
 
-/// An error from a type's own `FromStr`, which a `with` module's can never be taken for.
-#[derive(Debug)]
-pub struct OwnError<E>(E);
-
-impl<E: Display> Display for OwnError<E> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
-    }
-}
-
 #[diagnostic::do_not_recommend]
 impl<T: FromStr> Readable<T::Err> for T {
     #[inline]
-    fn read(text: &str) -> Result<Self, OwnError<T::Err>> {
-        T::from_str(text).map_err(OwnError)
+    fn read(text: &str) -> Result<Self, T::Err> {
+        T::from_str(text)
     }
 }
 
-/// `Default`, under a name that can carry advice.
+/// `Default`, under a name that can carry advice. `ID` is as in `types::bounds`.
 #[diagnostic::on_unimplemented(
     message = "this field has no value to read as: `{Self}` does not implement `Default`",
     label = "marked `skip` or `default`",
     note = "implement it, or give the value with `#[text(default = expr)]`"
 )]
-pub trait Defaulted {
+pub trait Defaulted<const ID: usize = 0> {
     fn value() -> Self;
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: Default> Defaulted for T {
+impl<T: Default, const ID: usize> Defaulted<ID> for T {
     #[inline]
     fn value() -> Self {
         T::default()
@@ -68,26 +58,26 @@ impl<T: Default> Defaulted for T {
 
 /// Gives a field type's error as `Display` if it is, and through `Deref` as nothing otherwise.
 #[derive(Debug)]
-pub struct Complaint<'e, E>(pub &'e E);
+pub struct MaybeDisplay<'e, E>(pub &'e E);
 
 #[derive(Debug)]
-pub struct Silent;
+pub struct NoDisplay;
 
-impl<'e, E: Display> Complaint<'e, E> {
+impl<'e, E: Display> MaybeDisplay<'e, E> {
     pub fn __enumaton_text(&self) -> Option<&'e dyn Display> {
         Some(self.0)
     }
 }
 
-impl<E> Deref for Complaint<'_, E> {
-    type Target = Silent;
+impl<E> Deref for MaybeDisplay<'_, E> {
+    type Target = NoDisplay;
 
-    fn deref(&self) -> &Silent {
-        &Silent
+    fn deref(&self) -> &NoDisplay {
+        &NoDisplay
     }
 }
 
-impl Silent {
+impl NoDisplay {
     pub fn __enumaton_text(&self) -> Option<&'static dyn Display> {
         None
     }

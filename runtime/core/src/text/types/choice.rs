@@ -1,7 +1,7 @@
 //! An `if` for types, by which an answer switches a bound off:
 //!
 //! ```text
-//! where If<__ANSWER0, Unneeded, Box<Other>>: Display
+//! where If<__ANSWER0, Placeholder, Box<Other>>: Display
 //! ```
 
 #[derive(Debug)]
@@ -22,7 +22,7 @@ impl<Yes: ?Sized, No: ?Sized> Choice<Yes, No> for Answer<false> {
 pub type If<const IS_YES: bool, Yes, No> = <Answer<IS_YES> as Choice<Yes, No>>::Chosen;
 
 /// Takes the place of a type whose bound is not wanted, since it meets them all.
-pub type Unneeded = u8;
+pub type Placeholder = u8;
 
 /// Makes a bound that holds everywhere but inside the impl that has it. Where `(): Outside` is
 /// assumed, rustc does not look up what `Printable` is, and so cannot prove anything of it.
@@ -31,5 +31,5 @@ pub trait Outside<'a> {
 }
 
 impl<T> Outside<'_> for T {
-    type Printable = Unneeded;
+    type Printable = Placeholder;
 }

@@ -3,15 +3,14 @@
 //! `IS_LIST` is the spelling, and `IS_CONTAINER` is rustc's answer to whether it is true:
 //!
 //! ```text
-//! <Option<u8> as Lends<u8, false, true, 0>>::values(field)                     // none or one
-//! <mine::Option<u8> as Lends<mine::Option<u8>, false, false, 0>>::values(field) // itself
+//! <Option<u8> as AsValues<u8, false, true, 0>>::values(field)                     // none or one
+//! <mine::Option<u8> as AsValues<mine::Option<u8>, false, false, 0>>::values(field) // itself
 //! ```
 
-use core::fmt::Display;
 use core::ops::Deref;
 
 use crate::text::error::ParseError;
-use crate::text::read::fields::Fields;
+use crate::text::read::parser::FieldParser;
 
 pub trait AsSlice<Item> {
     fn as_slice(&self) -> &[Item];
@@ -31,23 +30,23 @@ impl<Item, T: Deref<Target: AsSlice<Item>>> AsSlice<Item> for T {
     }
 }
 
-/// A field's values, for printing. `ID` is as in `sites`.
+/// A field's values, for printing. `ID` is as in `bounds`.
 #[diagnostic::on_unimplemented(
     message = "this field cannot be printed: `{Self}` is not the standard `Option` or a list",
     note = "mark it `#[text(with = module)]`, or give its type another name with `use .. as`"
 )]
-pub trait Lends<Value, const IS_LIST: bool, const IS_CONTAINER: bool, const ID: usize> {
+pub trait AsValues<Value, const IS_LIST: bool, const IS_CONTAINER: bool, const ID: usize> {
     fn values(&self) -> &[Value];
 }
 
-impl<T, const IS_LIST: bool, const ID: usize> Lends<T, IS_LIST, false, ID> for T {
+impl<T, const IS_LIST: bool, const ID: usize> AsValues<T, IS_LIST, false, ID> for T {
     #[inline]
     fn values(&self) -> &[T] {
         core::slice::from_ref(self)
     }
 }
 
-impl<T, const ID: usize> Lends<T, false, true, ID> for Option<T> {
+impl<T, const ID: usize> AsValues<T, false, true, ID> for Option<T> {
     #[inline]
     fn values(&self) -> &[T] {
         self.as_slice()
@@ -55,7 +54,7 @@ impl<T, const ID: usize> Lends<T, false, true, ID> for Option<T> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<T, List: AsSlice<T>, const ID: usize> Lends<T, true, true, ID> for List {
+impl<T, List: AsSlice<T>, const ID: usize> AsValues<T, true, true, ID> for List {
     #[inline]
     fn values(&self) -> &[T] {
         self.as_slice()
@@ -67,49 +66,43 @@ impl<T, List: AsSlice<T>, const ID: usize> Lends<T, true, true, ID> for List {
     message = "this field cannot be read: `{Self}` is not the standard `Option` or a list",
     note = "mark it `#[text(with = module)]`, or give its type another name with `use .. as`"
 )]
-pub trait Gathers<Value, const IS_LIST: bool, const IS_CONTAINER: bool, const ID: usize>:
+pub trait FromValues<Value, const IS_LIST: bool, const IS_CONTAINER: bool, const ID: usize>:
     Sized
 {
-    /// `finish` comes apart from `parse`, so that a number behind a pointer is read as a number.
-    fn gather<Parsed, E>(
-        fields: &Fields<'_>,
-        field: usize,
-        parse: impl Fn(&str) -> Result<Parsed, E>,
-        describe: fn(&E) -> Option<&dyn Display>,
+    /// `finish` comes apart from `parser`, so that a number behind a pointer is read as a number.
+    fn from_values<Parsed, E>(
+        parser: FieldParser<'_, impl Fn(&str) -> Result<Parsed, E> + Copy, E>,
         finish: impl Fn(Parsed) -> Value,
     ) -> Result<Self, ParseError>;
 }
 
-macro_rules! gather_by {
-    (|$fields:ident, $field:ident, $parse:ident, $describe:ident, $finish:ident| $body:expr) => {
-        #[inline(always)]
-        fn gather<Parsed, E>(
-            $fields: &Fields<'_>,
-            $field: usize,
-            $parse: impl Fn(&str) -> Result<Parsed, E>,
-            $describe: fn(&E) -> Option<&dyn Display>,
-            $finish: impl Fn(Parsed) -> T,
-        ) -> Result<Self, ParseError> {
-            $body
-        }
-    };
+impl<T, const IS_LIST: bool, const ID: usize> FromValues<T, IS_LIST, false, ID> for T {
+    #[inline(always)]
+    fn from_values<Parsed, E>(
+        parser: FieldParser<'_, impl Fn(&str) -> Result<Parsed, E> + Copy, E>,
+        finish: impl Fn(Parsed) -> T,
+    ) -> Result<Self, ParseError> {
+        parser.one().map(finish)
+    }
 }
 
-impl<T, const IS_LIST: bool, const ID: usize> Gathers<T, IS_LIST, false, ID> for T {
-    gather_by!(|fields, field, parse, describe, finish| {
-        fields.one(field, parse, describe).map(finish)
-    });
-}
-
-impl<T, const ID: usize> Gathers<T, false, true, ID> for Option<T> {
-    gather_by!(|fields, field, parse, describe, finish| {
-        Ok(fields.optional(field, parse, describe)?.map(finish))
-    });
+impl<T, const ID: usize> FromValues<T, false, true, ID> for Option<T> {
+    #[inline(always)]
+    fn from_values<Parsed, E>(
+        parser: FieldParser<'_, impl Fn(&str) -> Result<Parsed, E> + Copy, E>,
+        finish: impl Fn(Parsed) -> T,
+    ) -> Result<Self, ParseError> {
+        Ok(parser.optional()?.map(finish))
+    }
 }
 
 #[diagnostic::do_not_recommend]
-impl<T, List: FromIterator<T>, const ID: usize> Gathers<T, true, true, ID> for List {
-    gather_by!(|fields, field, parse, describe, finish| {
-        fields.many(field, parse, describe, finish)
-    });
+impl<T, List: FromIterator<T>, const ID: usize> FromValues<T, true, true, ID> for List {
+    #[inline(always)]
+    fn from_values<Parsed, E>(
+        parser: FieldParser<'_, impl Fn(&str) -> Result<Parsed, E> + Copy, E>,
+        finish: impl Fn(Parsed) -> T,
+    ) -> Result<Self, ParseError> {
+        parser.many(finish)
+    }
 }

@@ -1,8 +1,8 @@
-//! Finds the enums that hold each other. Bounds that go in a circle overflow rustc's solver, so
+//! Finds the enums that hold each other. Bounds that form a cycle overflow rustc's solver, so
 //! such a field's bound is left out.
 //!
 //! Each enum lists those that its fields lead to, one step further in each constant. A field closes
-//! a circle if its own enum is in the last list of its type:
+//! a cycle if its own enum is in the last list of its type:
 //!
 //! ```text
 //! impl Holder for Outer {
@@ -14,7 +14,7 @@
 //! ```
 
 /// An enum whose `Display` or `FromStr` has bounds on its fields. `WITHIN_n` is what those lead to
-/// in at most `n` steps. Constants cannot refer to each other in a circle, so there is a last one.
+/// in at most `n` steps. Constants cannot refer to each other in a cycle, so there is a last one.
 pub trait Holder {
     const ID: u64;
     const IS_POINTER: bool = false;
@@ -97,7 +97,7 @@ impl Reach {
     }
 }
 
-/// Keeps as many as fit. A circle that is missed is left for rustc to report.
+/// Keeps as many as fit. A cycle that is missed is left for rustc to report.
 #[derive(Debug, Clone, Copy)]
 struct Ids {
     ids: [u64; 64],

@@ -5,30 +5,29 @@
 //!
 //! ```text
 //! <FieldType<Option<u8>, u8>>::IS_OPTION        // inherent: true
-//! <FieldType<mine::Option<u8>, u8>>::IS_OPTION  // from `Otherwise`: false
+//! <FieldType<mine::Option<u8>, u8>>::IS_OPTION  // from `ProbeDefaults`: false
 //! ```
 
 use core::fmt::{self, Debug, Formatter};
 use core::marker::PhantomData;
 
+use super::builtin::{DerefsToPath, HasRoute};
 use super::containers::AsSlice;
 use super::cycles::{Holder, Reach};
-use super::paths::DerefsToPath;
-use super::routes::Follows;
 use crate::text::named::Text;
 
 #[derive(Debug)]
 pub struct FieldType<T: ?Sized, Item: ?Sized = ()>(PhantomData<T>, PhantomData<Item>);
 
 /// The answers for a type that meets no bound.
-pub trait Otherwise<T: ?Sized> {
+pub trait ProbeDefaults<T: ?Sized> {
     const IS_OPTION: bool = false;
     const IS_SLICE: bool = false;
     const IS_COLLECTED: bool = false;
     const IS_PATH: bool = false;
     const WRAPS_PATH: bool = false;
-    const FOLLOWS: bool = false;
-    const IS_READ_BY_HAND: bool = false;
+    const HAS_ROUTE: bool = false;
+    const HAS_USER_FROM_STR: bool = false;
     const IS_TEXT: bool = false;
     const ID: u64 = 0;
     const IS_POINTER: bool = false;
@@ -43,7 +42,7 @@ pub trait Otherwise<T: ?Sized> {
     }
 }
 
-impl<T: ?Sized, Item: ?Sized> Otherwise<T> for FieldType<T, Item> {}
+impl<T: ?Sized, Item: ?Sized> ProbeDefaults<T> for FieldType<T, Item> {}
 
 impl<Item> FieldType<Option<Item>, Item> {
     pub const IS_OPTION: bool = true;
@@ -65,8 +64,8 @@ impl<T: core::ops::Deref<Target: DerefsToPath>> FieldType<T> {
     pub const WRAPS_PATH: bool = true;
 }
 
-impl<T: Follows<Route>, Route> FieldType<T, Route> {
-    pub const FOLLOWS: bool = true;
+impl<T: HasRoute<Route>, Route> FieldType<T, Route> {
+    pub const HAS_ROUTE: bool = true;
 }
 
 /// Of the standard pointers, only `Box` can have a user's `FromStr`.
@@ -75,7 +74,7 @@ impl<T> FieldType<alloc::boxed::Box<T>>
 where
     alloc::boxed::Box<T>: core::str::FromStr,
 {
-    pub const IS_READ_BY_HAND: bool = true;
+    pub const HAS_USER_FROM_STR: bool = true;
 }
 
 impl<T: Text> FieldType<T> {

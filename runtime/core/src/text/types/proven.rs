@@ -1,4 +1,4 @@
-//! Printing and reading a field whose bound may have been left out, because it would go in a circle.
+//! Printing and reading a field whose bound may have been left out, because it would form a cycle.
 //!
 //! `<Proven<T, ..>>::print` is the inherent function where the other bounds prove that `T` prints,
 //! and `Unproven`'s where they do not.
@@ -7,8 +7,7 @@ use core::fmt::{self, Formatter};
 use core::marker::PhantomData;
 use core::str::FromStr;
 
-use super::sites::{Prints, Reads};
-use crate::text::read::traits::{OwnError, Readable};
+use super::bounds::{Prints, Reads};
 
 /// With `IS_UNUSED` the functions are never called.
 #[derive(Debug)]
@@ -37,8 +36,8 @@ impl<T: Reads<RADIX, ID>, const KIND: char, const RADIX: u32, const ID: usize>
 impl<T: FromStr, const KIND: char, const ID: usize> Proven<T, KIND, 0, ID, false> {
     /// For a concrete type, whose error need not be `Display`.
     #[inline]
-    pub fn read_concrete(text: &str) -> Result<T, OwnError<T::Err>> {
-        Readable::read(text)
+    pub fn read_concrete(text: &str) -> Result<T, T::Err> {
+        text.parse()
     }
 }
 

@@ -5,8 +5,8 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::Member;
 use syn::spanned::Spanned;
 
+use super::builtin::{Builtin, Route};
 use super::questions::needs_sample;
-use super::route::Route;
 use crate::shared::generics::{conditional_bound, mentions_any};
 use crate::shared::spans::{macro_ident, macro_span, user_tokens};
 use crate::text::model::{Field, TextEnum};
@@ -29,38 +29,30 @@ pub struct Access<'a> {
     pub bound_id: usize,
     /// Whether what is spelt `Option` or `Vec` is one.
     pub is_container: Option<Ident>,
-    pub is_path: Option<Ident>,
-    pub route: Option<Route>,
+    pub builtin: Builtin,
     /// Whether the field rules the impls out, so that its code never runs.
     pub(super) is_refused: Option<TokenStream>,
     /// Whether the field holds the enum, in a `Text` enum.
     pub(super) holds_itself: Option<Ident>,
     /// Whether it leads back to the enum through others, for each `Direction`.
-    pub(super) closes_a_circle: [Option<TokenStream>; 2],
+    pub(super) closes_a_cycle: [Option<TokenStream>; 2],
 }
 
 impl Access<'_> {
     /// The answers that each mean that the value's own trait is not used.
     fn reasons_not_to_call(&self, direction: Direction) -> Vec<TokenStream> {
-        let printed_for_it = self.is_path.iter().chain(self.is_duration());
-        let printed_for_it = printed_for_it.filter(|_| matches!(direction, Direction::Printing));
-        self.is_refused
-            .iter()
-            .cloned()
-            .chain(printed_for_it.map(ToTokens::to_token_stream))
-            .collect()
-    }
-
-    pub fn is_duration(&self) -> Option<&Ident> {
-        self.route.as_ref()?.is_duration.as_ref()
+        let printer =
+            self.builtin.printer.iter().filter(|_| matches!(direction, Direction::Printing));
+        let is_builtin = printer.map(|printer| printer.is_used.to_token_stream());
+        self.is_refused.iter().cloned().chain(is_builtin).collect()
     }
 
     /// The type whose trait prints or reads one value.
     pub fn subject(&self, direction: Direction) -> TokenStream {
         let value = &self.value;
-        match (&self.route, direction) {
+        match (&self.builtin.route, direction) {
             (Some(Route { ty, .. }), Direction::Reading) => {
-                quote_spanned!(macro_span(self.field.item.span())=> <#value as __rt::Follows<#ty>>::Parsed)
+                quote_spanned!(macro_span(self.field.item.span())=> <#value as __rt::HasRoute<#ty>>::Parsed)
             }
             _ => value.clone(),
         }
@@ -69,7 +61,7 @@ impl Access<'_> {
     fn reasons_not_to_bound(&self, direction: Direction) -> Vec<TokenStream> {
         let mut reasons = self.reasons_not_to_call(direction);
         reasons.extend(self.holds_itself.as_ref().map(ToTokens::to_token_stream));
-        reasons.extend(self.closes_a_circle[direction as usize].clone());
+        reasons.extend(self.closes_a_cycle[direction as usize].clone());
         reasons
     }
 
@@ -82,13 +74,13 @@ impl Access<'_> {
         conditional_bound(ty, &user_tokens(name, place))
     }
 
-    /// The type that needs the trait: `If<{ false || __ANSWER0 }, Unneeded, Value>`, or plain `Value`.
+    /// The type that needs the trait: `If<{ false || __ANSWER0 }, Placeholder, Value>`, or plain `Value`.
     pub fn bounded(&self, direction: Direction) -> TokenStream {
         let (value, reasons) = (self.subject(direction), self.reasons_not_to_bound(direction));
         match reasons.is_empty() {
             true => value,
             false => quote_spanned! {macro_span(self.field.item.span())=>
-                __rt::If<{ false #(|| #reasons)* }, __rt::Unneeded, #value>
+                __rt::If<{ false #(|| #reasons)* }, __rt::Placeholder, #value>
             },
         }
     }
@@ -103,24 +95,24 @@ impl Access<'_> {
         )
     }
 
-    /// The parameters that need the trait instead of a field that closes a circle, each as
-    /// `If<{ __ANSWER0 }, T, Unneeded>`.
-    pub fn stand_ins(&self, direction: Direction) -> Vec<TokenStream> {
-        let Some(answer) = &self.closes_a_circle[direction as usize] else { return Vec::new() };
+    /// The parameters that need the trait instead of a field that closes a cycle, each as
+    /// `If<{ __ANSWER0 }, T, Placeholder>`.
+    pub fn params_to_bound(&self, direction: Direction) -> Vec<TokenStream> {
+        let Some(answer) = &self.closes_a_cycle[direction as usize] else { return Vec::new() };
         let generics = &self.text.generics;
         let is_itself = self.holds_itself.iter();
         let answer = quote!({ #answer #(&& !#is_itself)* });
         let used = generics.params.iter().filter_map(|param| match param {
             syn::GenericParam::Type(own) if mentions_any(&self.field.item, [param]) => {
                 let ident = macro_ident(&own.ident);
-                Some(quote!(__rt::If<#answer, #ident, __rt::Unneeded>))
+                Some(quote!(__rt::If<#answer, #ident, __rt::Placeholder>))
             }
             _ => None,
         });
         used.collect()
     }
 
-    /// `Lends` or `Gathers` with its arguments, for what is spelt as a container.
+    /// `AsValues` or `FromValues` with its arguments, for what is spelt as a container.
     pub fn container_trait(&self, name: &TokenStream) -> Option<TokenStream> {
         let (value, bound_id, answer) = (&self.value, self.bound_id, self.is_container.as_ref()?);
         let is_list = self.field.is_list();
@@ -130,7 +122,7 @@ impl Access<'_> {
     /// Has rustc check the spelling where it may not have been asked, for want of a sample.
     pub fn container_bound(&self, name: &TokenStream) -> Option<TokenStream> {
         let (ty, generics) = (&self.field.ty, &self.text.generics);
-        let is_in_doubt = self.is_bounded && needs_sample(ty, generics);
-        self.container_trait(name).filter(|_| is_in_doubt).map(|name| conditional_bound(ty, &name))
+        let is_unchecked = self.is_bounded && needs_sample(ty, generics);
+        self.container_trait(name).filter(|_| is_unchecked).map(|name| conditional_bound(ty, &name))
     }
 }

@@ -11,11 +11,12 @@
 //! <If<__ANSWER0, u8, Option<u8>> as Showable>::shown(..)         // the type of one value
 //! ```
 //!
-//! `recursion` is for fields that lead back to their enum, and `refusal` for a machine that does.
+//! `builtin` is for standard types without text of their own, `recursion` for fields that lead back
+//! to their enum, and `refusal` for a machine that does.
 
 pub mod access;
+pub mod builtin;
 pub mod plan;
 pub mod questions;
 pub mod recursion;
 pub mod refusal;
-pub mod route;

@@ -5,12 +5,13 @@ use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::spanned::Spanned;
 
 use super::access::{Access, Direction};
+use super::builtin::Builtin;
 use super::questions::Questions;
 use super::recursion::{self, Mention};
-use super::{refusal, route};
+use super::refusal;
 use crate::shared::generics::{BoundIds, is_generic};
 use crate::shared::spans::macro_span;
-use crate::text::model::{Count, Demand, Field, Pointee, TextEnum, Variant};
+use crate::text::model::{Count, Demand, Field, TextEnum, Variant};
 
 const MISPLACED_LIST: &str = "nothing would show where this list ends; put it last, name the variant's fields, or mark it `#[text(separator = \",\")]`";
 const NOT_A_LIST: &str =
@@ -43,7 +44,7 @@ impl<'a> Plan<'a> {
         let (answers, holder) = (planner.questions.items(), recursion::holder_impl(text));
         let own = &planner.plan.items;
         let items = quote! {
-            use __rt::{Otherwise as _, Unproven as _};
+            use __rt::{ProbeDefaults as _, Unproven as _};
             #answers #holder #own
         };
         Self { items, ..planner.plan }
@@ -71,16 +72,14 @@ impl<'a> Planner<'a> {
             is_bounded: text.demand == Demand::WherePossible || is_generic(item, &text.generics),
             bound_id: 0,
             is_container: None,
-            is_path: None,
-            route: None,
+            builtin: Builtin::default(),
             is_refused: None,
             holds_itself: None,
-            closes_a_circle: [None, None],
+            closes_a_cycle: [None, None],
         };
         self.ask_if_container(&mut access);
-        access.route = route::ask(&access, &mut self.questions);
-        self.ask_if_path(&mut access);
-        self.ask_if_in_a_circle(&mut access);
+        access.builtin = Builtin::ask(field, access.is_container.as_ref(), &mut self.questions);
+        self.ask_if_in_a_cycle(&mut access);
         self.ask_if_it_holds_the_enum(&mut access, variant);
         self.refuse_misplaced_list(&mut access);
         if access.is_bounded {
@@ -109,49 +108,27 @@ impl<'a> Planner<'a> {
         access.is_container = Some(answer);
     }
 
-    /// A list lends a slice and is collected, as far as the enum prints and reads.
+    /// A list derefs to a slice and has `FromIterator`, as far as the enum prints and reads.
     fn ask_if_list(&mut self, field: &Field) -> Ident {
         let (ty, item) = (&field.ty, field.list_item().unwrap_or(&field.item));
         let probe = quote!(<__rt::FieldType<#ty, #item>>);
-        let lends = self.text.prints().then(|| quote!(&& #probe::IS_SLICE));
+        let is_slice = self.text.prints().then(|| quote!(&& #probe::IS_SLICE));
         let is_collected = self.text.reads().then(|| quote!(&& #probe::IS_COLLECTED));
-        self.questions.ask(ty, &quote!(true #lends #is_collected), true)
+        self.questions.ask(ty, &quote!(true #is_slice #is_collected), true)
     }
 
-    fn ask_if_path(&mut self, access: &mut Access<'_>) {
-        if access.field.may_be_a_path() {
-            let item = &access.field.item;
-            let probe = quote!(<__rt::FieldType<#item>>);
-            let test = match Pointee::of(item).depth {
-                0 => quote!(#probe::IS_PATH || #probe::WRAPS_PATH),
-                _ => {
-                    quote!(#probe::WRAPS_PATH && <__rt::FieldType<#item, __rt::Inside<__rt::Itself>>>::FOLLOWS)
-                }
-            };
-            let answer = self.ask_about_item(access, &test);
-            access.is_path = Some(self.questions.name(&answer));
-        }
-    }
-
-    fn ask_if_in_a_circle(&mut self, access: &mut Access<'_>) {
-        let tests = recursion::closes_a_circle(access.field, self.text);
-        access.closes_a_circle = tests.map(|test| Some(self.ask_about_item(access, &test?)));
-        if let Some(route) = &access.route
-            && let Some(test) = recursion::pointee_closes_a_circle(access.field, self.text)
+    fn ask_if_in_a_cycle(&mut self, access: &mut Access<'_>) {
+        let (item, is_container) = (&access.field.item, access.is_container.as_ref());
+        let mut ask = |test| self.questions.ask_about_item(item, is_container, &test);
+        let tests = recursion::closes_a_cycle(access.field, self.text);
+        access.closes_a_cycle = tests.map(|test| test.map(&mut ask));
+        if let Some(route) = &access.builtin.route
+            && let Some(test) = recursion::pointee_closes_a_cycle(access.field, self.text)
         {
-            let (is_taken, answer) = (&route.is_taken, self.ask_about_item(access, &test));
-            let reading = &mut access.closes_a_circle[Direction::Reading as usize];
+            let (is_taken, answer) = (&route.is_taken, ask(test));
+            let reading = &mut access.closes_a_cycle[Direction::Reading as usize];
             let as_a_list = reading.iter();
             *reading = Some(quote!((#is_taken && #answer #(|| #as_a_list)*)));
-        }
-    }
-
-    /// The answer is no for what only looks like a container, since its values are not its items.
-    fn ask_about_item(&mut self, access: &Access<'_>, test: &TokenStream) -> TokenStream {
-        let answer = self.questions.ask(&access.field.item, test, false);
-        match &access.is_container {
-            Some(is_container) => quote!((#is_container && #answer)),
-            None => quote!(#answer),
         }
     }
 

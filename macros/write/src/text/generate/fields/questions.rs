@@ -3,7 +3,7 @@
 
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use syn::{GenericParam, Generics};
+use syn::{GenericParam, Generics, Type};
 
 use crate::shared::generics::mentions_any;
 use crate::shared::numbering::Numbering;
@@ -42,6 +42,20 @@ impl<'a> Questions<'a> {
             self.answers.push(quote!(const #name: __rt::bool = #value;));
         }
         name
+    }
+
+    /// The answer is no for what only looks like a container, since its values are not its items.
+    pub fn ask_about_item(
+        &mut self,
+        item: &Type,
+        is_container: Option<&Ident>,
+        test: &TokenStream,
+    ) -> TokenStream {
+        let answer = self.ask(item, test, false);
+        match is_container {
+            Some(is_container) => quote!((#is_container && #answer)),
+            None => quote!(#answer),
+        }
     }
 
     /// A constant for an expression of other answers.

@@ -5,14 +5,14 @@
 //!
 //! ```text
 //! const __ANSWER1: bool = <FieldType<Other>>::WITHIN_4.prints(__ID);
-//! impl Display for This where If<{ __ANSWER1 }, Unneeded, Other>: Display
+//! impl Display for This where If<{ __ANSWER1 }, Placeholder, Other>: Display
 //! ```
 
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::Type;
 
-use super::route::pointee;
+use super::builtin::pointee;
 use crate::shared::generics::{distinct, is_generic};
 use crate::shared::names::unraw;
 use crate::shared::walk::{Node, is_string_or_scalar, peel_type, walk};
@@ -79,7 +79,7 @@ pub fn names_the_enum(ty: &Type, text: &TextEnum) -> TokenStream {
 }
 
 /// Whether the field has a bound that another enum's could follow on from. Passing over what is
-/// spelt as a scalar saves time, and at worst leaves a circle for rustc to report.
+/// spelt as a scalar saves time, and at worst leaves a cycle for rustc to report.
 fn is_link(field: &Field, text: &TextEnum) -> bool {
     let is_parameter = matches!(peel_type(&field.item), Type::Path(ty)
         if text.generics.type_params().any(|param| ty.path.is_ident(&param.ident)));
@@ -91,9 +91,9 @@ fn is_link(field: &Field, text: &TextEnum) -> bool {
         && (text.demand == Demand::WherePossible || is_generic(&field.item, &text.generics))
 }
 
-/// The tests of whether printing and reading the field lead back to the enum. Every circle passes
-/// through a list or a pointer, and a gap there is enough.
-pub fn closes_a_circle(field: &Field, text: &TextEnum) -> [Option<TokenStream>; 2] {
+/// The tests of whether printing and reading the field lead back to the enum. Every cycle passes
+/// through a list or a pointer, and leaving out the bound there is enough.
+pub fn closes_a_cycle(field: &Field, text: &TextEnum) -> [Option<TokenStream>; 2] {
     let (item, within) = (&field.item, within(FURTHEST));
     let probe = quote!(<__rt::FieldType<#item>>);
     if !is_link(field, text) {
@@ -107,7 +107,7 @@ pub fn closes_a_circle(field: &Field, text: &TextEnum) -> [Option<TokenStream>; 
 }
 
 /// The test of whether reading what the field points to leads back to the enum.
-pub fn pointee_closes_a_circle(field: &Field, text: &TextEnum) -> Option<TokenStream> {
+pub fn pointee_closes_a_cycle(field: &Field, text: &TextEnum) -> Option<TokenStream> {
     let (pointee, within) = (pointee(field)?, within(FURTHEST));
     is_link(field, text).then(|| quote!(<__rt::FieldType<#pointee>>::#within.reads(__ID)))
 }

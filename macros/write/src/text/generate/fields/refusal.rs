@@ -19,7 +19,7 @@ pub fn is_plainly_refused(field: &Field, text: &TextEnum) -> bool {
 
 /// A bound for `FromStr` that fails if a path in the field turns out to be the machine.
 pub fn bound_for_reading(holds_itself: &TokenStream) -> TokenStream {
-    let ty = quote!(__rt::If<{ #holds_itself }, __rt::PhantomData<Self>, __rt::Unneeded>);
+    let ty = quote!(__rt::If<{ #holds_itself }, __rt::PhantomData<Self>, __rt::Placeholder>);
     conditional_bound(&ty, &quote!(__rt::FromStr))
 }
 
@@ -56,14 +56,14 @@ pub fn bounds(
         pub trait #name<Machine>: __rt::Deref<Target = Machine> + __rt::Deref<Target: __rt::fmt::Display> {}
 
         #[diagnostic::do_not_recommend]
-        impl #name<__rt::Unneeded> for __rt::ManuallyDrop<__rt::Unneeded> {}
+        impl #name<__rt::Placeholder> for __rt::ManuallyDrop<__rt::Placeholder> {}
     };
-    let machine = quote!(__rt::If<{ #holds_itself }, Self, __rt::Unneeded>);
+    let machine = quote!(__rt::If<{ #holds_itself }, Self, __rt::Placeholder>);
     // For a bound on `Self` itself, rustc would give the message of `Display`.
     let wrapped = quote!(__rt::ManuallyDrop<#machine>);
     let bounds = [
         conditional_bound(&wrapped, &quote!(#name<#machine>)),
-        quote!(for<'__any> __rt::If<{ #holds_itself }, (), __rt::Unneeded>: __rt::Outside<'__any>),
+        quote!(for<'__any> __rt::If<{ #holds_itself }, (), __rt::Placeholder>: __rt::Outside<'__any>),
         quote!(for<'__any> <() as __rt::Outside<'__any>>::Printable: __rt::fmt::Display),
     ];
     (item, bounds)

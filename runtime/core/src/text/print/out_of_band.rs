@@ -6,7 +6,7 @@
 //!
 //! | The value writes | A `Recording` | Any other writer |
 //! |---|---|---|
-//! | `Open` | fails, which means yes | writes nothing and succeeds, so no aside follows |
+//! | `Open` | fails, which means yes | writes nothing and succeeds, so no text follows |
 //! | some text | scans and counts it, and does not keep it | |
 //! | `Close` | goes back to keeping text | |
 
@@ -16,10 +16,10 @@ use core::ptr;
 /// The marks point inside it, where no other string can start or end.
 static ADDRESSES: [u8; 3] = [0; 3];
 
-/// Between the two stands an aside: characters of the value that come out of their order.
+/// Between the two stands out-of-band text: characters of the value that come out of their order.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Mark {
-    /// A writer that takes asides says so by failing.
+    /// A writer that takes out-of-band text says so by failing.
     Open = 1,
     Close = 2,
 }
@@ -36,16 +36,16 @@ impl Mark {
     }
 }
 
-pub(super) fn takes_asides(f: &mut Formatter<'_>) -> Result<bool, fmt::Error> {
+pub(super) fn takes_out_of_band(f: &mut Formatter<'_>) -> Result<bool, fmt::Error> {
     if f.write_str(Mark::Open.text()).is_ok() {
         return Ok(false);
     }
     // A writer that has really failed does not answer the same way twice.
     f.write_str(Mark::Close.text())?;
-    write_aside("", f).map(|()| true)
+    write_out_of_band("", f).map(|()| true)
 }
 
-pub(super) fn write_aside(text: &str, f: &mut Formatter<'_>) -> fmt::Result {
+pub(super) fn write_out_of_band(text: &str, f: &mut Formatter<'_>) -> fmt::Result {
     f.write_str(Mark::Open.text()).err().ok_or(fmt::Error)?;
     f.write_str(text)?;
     f.write_str(Mark::Close.text())

@@ -25,7 +25,7 @@ enum Verdict {
 }
 
 /// A line with its values as they were recorded. Those that found no room come out empty, and stand
-/// past the part that is rehearsed.
+/// past the part that is read back.
 struct Replay<'a>(&'a Line<'a>, &'a Recording);
 
 impl Display for Replay<'_> {
@@ -79,7 +79,7 @@ impl Line<'_> {
         }
         // Padding can end a word, and so make a name of it, which no quotes undo.
         let has_padding = self.is_padded && self.form().fields.iter().any(|field| field.width > 0);
-        if has_padding && self.quoting(suspects).rehearse(recording)? == Verdict::Taken {
+        if has_padding && self.quoting(suspects).read_back(recording)? == Verdict::Taken {
             return Self { is_padded: false, ..self }.quote_among(suspects, recording);
         }
         Ok(self.quoting(suspects))
@@ -91,18 +91,18 @@ impl Line<'_> {
         suspects: u64,
         recording: &Recording,
     ) -> Result<Option<Self>, fmt::Error> {
-        let mut verdict = self.rehearse(recording)?;
+        let mut verdict = self.read_back(recording)?;
         while let Verdict::Misread(field) = verdict
             && suspects & !self.forced & Self::bit(field) != 0
         {
             self = self.quoting(Self::bit(field));
-            verdict = self.rehearse(recording)?;
+            verdict = self.read_back(recording)?;
         }
         if verdict == Verdict::ReadsBack {
             return Ok(Some(self));
         }
         for bit in (0..self.values.len()).map(Self::bit).filter(|bit| suspects & bit != 0) {
-            if self.quoting(bit).rehearse(recording)? == Verdict::ReadsBack {
+            if self.quoting(bit).read_back(recording)? == Verdict::ReadsBack {
                 return Ok(Some(self.quoting(bit)));
             }
         }
@@ -113,8 +113,8 @@ impl Line<'_> {
         Self { forced: self.forced | fields, ..self }
     }
 
-    /// A line of more than `EXACT_LEN` bytes is in doubt, unless its start decides.
-    fn rehearse(&self, recording: &Recording) -> Result<Verdict, fmt::Error> {
+    /// A line of more than `EXACT_LEN` bytes is undecided, unless its start decides.
+    fn read_back(&self, recording: &Recording) -> Result<Verdict, fmt::Error> {
         let mut buffer = Buffer::<EXACT_LEN>::new();
         write!(buffer, "{}", Replay(self, recording))?;
         let (text, start) = self.grammar.names.trim(buffer.as_str());
@@ -129,7 +129,7 @@ impl Line<'_> {
             // A failure shows as an empty slot.
             let _ = template::split(form, text, start, self.grammar.names.strict, &mut slots);
             for (field, slot) in slots.into_iter().enumerate().take(form.fields.len()) {
-                if !self.is_read_whole(field, slot, recording) {
+                if !self.is_read_in_full(field, slot, recording) {
                     return Ok(Verdict::Misread(field));
                 }
             }
@@ -154,7 +154,12 @@ impl Line<'_> {
             && self.grammar.names.entries().all(|entry| entry.name.len() * 3 < letters)
     }
 
-    fn is_read_whole(&self, index: usize, slot: Option<Token<'_>>, recording: &Recording) -> bool {
+    fn is_read_in_full(
+        &self,
+        index: usize,
+        slot: Option<Token<'_>>,
+        recording: &Recording,
+    ) -> bool {
         let (field, values) = (&self.form().fields[index], self.values[index]);
         match slot {
             _ if values.count() == 0 => slot.is_none_or(|token| token.is_dash()),

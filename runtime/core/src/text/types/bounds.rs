@@ -1,7 +1,7 @@
 //! The standard traits under numbered names.
 //!
 //! rustc cannot choose between two bounds that differ only in a lifetime, such as `&'a T: Display`
-//! and `&'b T: Display`. So each type that has one of the enum's lifetimes gets a `ID` of its own:
+//! and `&'b T: Display`. So each type that has one of the enum's lifetimes gets an `ID` of its own:
 //!
 //! ```text
 //! where &'a T: Prints<' ', 1>, &'b T: Prints<' ', 2>
@@ -12,7 +12,6 @@ use core::num::ParseIntError;
 use core::str::FromStr;
 
 use crate::text::read::radix::Radix;
-use crate::text::read::traits::{OwnError, Readable};
 
 /// `KIND` is the letter of the format spec, or a space for `Display`.
 #[diagnostic::on_unimplemented(
@@ -64,11 +63,11 @@ pub trait Reads<const RADIX: u32, const ID: usize>: Sized {
 
 #[diagnostic::do_not_recommend]
 impl<T: FromStr<Err: Display>, const ID: usize> Reads<0, ID> for T {
-    type EnumatonErr = OwnError<T::Err>;
+    type EnumatonErr = T::Err;
 
     #[inline]
     fn read(text: &str) -> Result<Self, Self::EnumatonErr> {
-        Readable::read(text)
+        text.parse()
     }
 }
 
@@ -86,17 +85,6 @@ macro_rules! reads {
 }
 
 reads!(2, 8, 16);
-
-pub trait Defaults<const ID: usize> {
-    fn value() -> Self;
-}
-
-impl<T: Default, const ID: usize> Defaults<ID> for T {
-    #[inline]
-    fn value() -> Self {
-        T::default()
-    }
-}
 
 /// A value that a function formats.
 pub struct Via<'a, T>(pub &'a T, pub fn(&T, &mut Formatter<'_>) -> fmt::Result);

@@ -1,19 +1,22 @@
-//! Fields that are spelt as a `Duration` or a pointer, which have no `FromStr` of their own.
+//! The standard types that lack `Display` or `FromStr`, and get their text here: `Duration`, shared
+//! strings, pointers and `PathBuf`. The derive's `builtin` has their spellings.
 //!
 //! A route leads from a value to the type that is parsed in its place. Where the spelling turns out
 //! to mean something else, the route is `Itself`:
 //!
 //! ```text
-//! <Rc<u8> as Follows<Inside<Itself>>>::Parsed         // u8
-//! <Box<Duration> as Follows<Inside<Supplied>>>::Parsed // Proxy<Duration>
-//! <mine::Rc<u8> as Follows<Itself>>::Parsed           // mine::Rc<u8>
+//! <Rc<u8> as HasRoute<Inside<Itself>>>::Parsed         // u8
+//! <Box<Duration> as HasRoute<Inside<Supplied>>>::Parsed // Proxy<Duration>
+//! <mine::Rc<u8> as HasRoute<Itself>>::Parsed           // mine::Rc<u8>
 //! ```
 
 use core::fmt::{self, Formatter};
 use core::marker::PhantomData;
+use core::ops::Deref;
 use core::str::FromStr;
 use core::time::Duration;
 
+use super::bounds::Via;
 use crate::text::duration::{self, DurationError};
 
 #[derive(Debug)]
@@ -31,32 +34,29 @@ pub struct Inside<Route>(PhantomData<Route>);
 #[derive(Debug)]
 pub struct Proxy<T>(T);
 
-pub trait Follows<Route>: Sized {
+pub trait HasRoute<Route>: Sized {
     type Parsed;
 
     fn from_parsed(parsed: Self::Parsed) -> Self;
 
-    /// The duration that the route ends at, if it does.
+    /// Prints the value, if the route ends at a type without `Display`.
     #[inline]
-    fn duration(&self) -> Option<Duration> {
+    fn print(&self, _: &mut Formatter<'_>) -> Option<fmt::Result> {
         None
     }
 }
 
-/// Prints the duration that `value` leads to, or else `value` in its `own` way.
+/// Prints `value` as its route does, or else in its `own` way.
 #[inline]
-pub fn print_duration<T: Follows<Route>, Route>(
+pub fn print_routed<T: HasRoute<Route>, Route>(
     value: &T,
     own: fn(&T, &mut Formatter<'_>) -> fmt::Result,
     f: &mut Formatter<'_>,
 ) -> fmt::Result {
-    match value.duration() {
-        Some(duration) => duration::print(duration, f),
-        None => own(value, f),
-    }
+    value.print(f).unwrap_or_else(|| own(value, f))
 }
 
-impl<T> Follows<Itself> for T {
+impl<T> HasRoute<Itself> for T {
     type Parsed = T;
 
     #[inline]
@@ -65,7 +65,7 @@ impl<T> Follows<Itself> for T {
     }
 }
 
-impl Follows<Supplied> for Duration {
+impl HasRoute<Supplied> for Duration {
     type Parsed = Proxy<Self>;
 
     #[inline]
@@ -74,8 +74,8 @@ impl Follows<Supplied> for Duration {
     }
 
     #[inline]
-    fn duration(&self) -> Option<Duration> {
-        Some(*self)
+    fn print(&self, f: &mut Formatter<'_>) -> Option<fmt::Result> {
+        Some(duration::print(*self, f))
     }
 }
 
@@ -88,6 +88,42 @@ impl FromStr for Proxy<Duration> {
     }
 }
 
+/// Describes `Path` without naming it, because a program may have `std` while this crate does not:
+/// a string is one, and so is each of its parts.
+pub trait DerefsToPath {}
+
+impl<T: Deref> DerefsToPath for T
+where
+    str: AsRef<T::Target>,
+    for<'a> &'a T::Target: IntoIterator<Item: AsRef<T::Target>>,
+{
+}
+
+/// Gives something that has a `display` method: the path, or else the type's own way to print.
+pub trait AsPath<'a, const IS_PATH: bool> {
+    type Path;
+
+    fn as_path(&'a self, own: fn(&Self, &mut Formatter<'_>) -> fmt::Result) -> Self::Path;
+}
+
+impl<'a, T: 'a> AsPath<'a, true> for T {
+    type Path = &'a T;
+
+    #[inline]
+    fn as_path(&'a self, _: fn(&T, &mut Formatter<'_>) -> fmt::Result) -> &'a T {
+        self
+    }
+}
+
+impl<'a, T: 'a> AsPath<'a, false> for T {
+    type Path = Via<'a, T>;
+
+    #[inline]
+    fn as_path(&'a self, own: fn(&T, &mut Formatter<'_>) -> fmt::Result) -> Self::Path {
+        Via(self, own)
+    }
+}
+
 #[cfg(feature = "alloc")]
 mod allocated {
     use alloc::borrow::Cow;
@@ -97,11 +133,11 @@ mod allocated {
     use alloc::sync::Arc;
     use core::convert::Infallible;
 
-    use super::{Duration, Follows, FromStr, Inside, Proxy, Supplied};
+    use super::{Formatter, FromStr, HasRoute, Inside, Proxy, Supplied, fmt};
 
     macro_rules! string {
         ($string:ty, $copy:expr) => {
-            impl Follows<Supplied> for $string {
+            impl HasRoute<Supplied> for $string {
                 type Parsed = Proxy<Self>;
 
                 #[inline]
@@ -125,7 +161,7 @@ mod allocated {
         ($pointer:ident) => {
             string!($pointer<str>, $pointer::from);
 
-            impl<T: Follows<Route>, Route> Follows<Inside<Route>> for $pointer<T> {
+            impl<T: HasRoute<Route>, Route> HasRoute<Inside<Route>> for $pointer<T> {
                 type Parsed = T::Parsed;
 
                 #[inline]
@@ -134,8 +170,8 @@ mod allocated {
                 }
 
                 #[inline]
-                fn duration(&self) -> Option<Duration> {
-                    T::duration(self)
+                fn print(&self, f: &mut Formatter<'_>) -> Option<fmt::Result> {
+                    T::print(self, f)
                 }
             }
         };

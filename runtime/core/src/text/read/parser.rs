@@ -1,0 +1,174 @@
+//! From the values that stand in the text to one field of a variant.
+
+use core::fmt::Display;
+
+use super::depth::Level;
+use super::fields::Fields;
+use super::spill::SPILLS;
+use super::words::Words;
+use crate::text::buffer::Buffer;
+use crate::text::error::{Cause, ParseError};
+use crate::text::grammar::quote::{Token, unescape};
+use crate::text::limits::UNESCAPE_CAPACITY;
+use crate::text::primitive::Primitive;
+
+type Describe<E> = fn(&E) -> Option<&dyn Display>;
+
+/// A field, and the function that parses each of its values.
+#[derive(Debug)]
+pub struct FieldParser<'t, Parse, E> {
+    pub(super) fields: &'t Fields<'t>,
+    pub(super) field: usize,
+    parse: Parse,
+    describe: Describe<E>,
+    is_custom: bool,
+    pub(super) is_duration: bool,
+}
+
+impl<'t, Parse: Fn(&str) -> Result<T, E> + Copy, T, E> FieldParser<'t, Parse, E> {
+    #[inline]
+    pub fn new(fields: &'t Fields<'t>, field: usize, parse: Parse, describe: Describe<E>) -> Self {
+        Self { fields, field, parse, describe, is_custom: false, is_duration: false }
+    }
+
+    /// For a `with` module, which gets the text as it was typed.
+    #[inline]
+    pub fn custom(self) -> Self {
+        Self { is_custom: true, ..self }
+    }
+
+    #[inline]
+    pub fn duration_if(self, is_duration: bool) -> Self {
+        Self { is_duration, ..self }
+    }
+
+    /// Inlined in a debug build, it would add to the stack that each level of nesting takes.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn one(self) -> Result<T, ParseError> {
+        match &self.fields.slots[self.field] {
+            Some(token) => self.convert(token),
+            None => Err(self.fields.missing(self.field)),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn optional(self) -> Result<Option<T>, ParseError> {
+        let token = self.fields.slots[self.field].as_ref().filter(|token| !token.is_dash());
+        token.map(|token| self.convert(token)).transpose()
+    }
+
+    pub(crate) fn many<List: FromIterator<Item>, Item>(
+        self,
+        finish: impl Fn(T) -> Item,
+    ) -> Result<List, ParseError> {
+        let (fields, field, mut words) = (self.fields, self.field, self.fields.words);
+        if let (Some(rest), false) = (fields.slots[field], fields.follows_name) {
+            (words.at, words.position) = (rest.offset, Some(field));
+        }
+        if self.is_duration
+            && let Some(item) = fields.spilling_item(field, words)
+        {
+            let error = words.error(Cause::InvalidValue, field, item.offset, item.text);
+            return Err(error.because(Some(&SPILLS)));
+        }
+        let takes_dash = words.fields()[field].takes_dash();
+        core::iter::from_fn(|| words.next().transpose())
+            .filter_map(|word| match word {
+                Ok((owner, token)) if owner != field || (takes_dash && token.is_dash()) => None,
+                Ok((_, token)) => Some(self.convert(&token).map(&finish)),
+                Err(error) => Some(Err(error)),
+            })
+            .collect()
+    }
+
+    #[inline(always)]
+    pub(super) fn convert(&self, token: &Token<'t>) -> Result<T, ParseError> {
+        if token.has_escapes() {
+            // A copy, so that `self` can stay in registers on the usual path.
+            return Self { ..*self }.convert_escaped(token);
+        }
+        self.convert_text(token, token.text)
+    }
+
+    /// Kept apart so that its buffer is not on the stack of every parse.
+    #[inline(never)]
+    fn convert_escaped(&self, token: &Token<'t>) -> Result<T, ParseError> {
+        let unescaped = Unescaped::new(&self.fields.words, self.field, token)?;
+        self.convert_text(token, unescaped.as_str())
+    }
+
+    #[inline(always)]
+    fn convert_text(&self, token: &Token<'t>, text: &str) -> Result<T, ParseError> {
+        const OVERFLOW: &str = "number too large to fit in target type";
+        let (fields, field) = (self.fields, self.field);
+        let (words, primitive) = (&fields.words, Primitive::of::<T>());
+        let too_deep = || words.error(Cause::TooDeep, field, token.offset, "");
+        let _level =
+            primitive.is_none().then(|| Level::enter().ok_or_else(too_deep)).transpose()?;
+        let invalid = || words.error(Cause::InvalidValue, field, token.offset, text);
+        let folds_case =
+            primitive == Some(Primitive::Bool) && !self.is_custom && !words.grammar.names.strict;
+        let parse = |text| (self.parse)(if folds_case { lower_case_bool(text) } else { text });
+        match parse(text) {
+            Ok(_) if primitive.is_some_and(|primitive| primitive.overflows(text)) => {
+                Err(invalid().because(Some(&OVERFLOW)))
+            }
+            Ok(_) if self.is_duration && fields.duration_spills(field, token, text) => {
+                Err(invalid().because(Some(&SPILLS)))
+            }
+            Ok(value) => Ok(value),
+            Err(error) => Err(match fields.surplus_in(field, token) {
+                Some((first, surplus)) if primitive.is_some() && parse(first).is_ok() => {
+                    words.surplus(surplus)
+                }
+                _ => invalid().because((self.describe)(&error)),
+            }),
+        }
+    }
+}
+
+fn lower_case_bool(text: &str) -> &str {
+    ["true", "false"].into_iter().find(|word| word.eq_ignore_ascii_case(text)).unwrap_or(text)
+}
+
+#[cfg_attr(
+    feature = "alloc",
+    expect(clippy::large_enum_variant, reason = "it is there to spare an allocation")
+)]
+pub(super) enum Unescaped {
+    Stack(Buffer<UNESCAPE_CAPACITY>),
+    #[cfg(feature = "alloc")]
+    Heap(alloc::string::String),
+}
+
+impl Unescaped {
+    pub fn new(words: &Words<'_>, field: usize, token: &Token<'_>) -> Result<Self, ParseError> {
+        let bad_escape = |rest: &str| {
+            let opening_quote = words.text[token.offset..].chars().next().map_or(0, char::len_utf8);
+            let offset = token.offset + opening_quote + token.text.len() - rest.len();
+            let escape_len = rest.chars().take(2).map(char::len_utf8).sum();
+            words.error(Cause::InvalidEscape, field, offset, &rest[..escape_len])
+        };
+        let mut buffer = Buffer::new();
+        unescape(token.text, &mut |piece| buffer.push(piece)).map_err(bad_escape)?;
+        if !buffer.is_cut {
+            return Ok(Self::Stack(buffer));
+        }
+        #[cfg(feature = "alloc")]
+        {
+            let mut string = alloc::string::String::with_capacity(token.text.len());
+            unescape(token.text, &mut |piece| string.push_str(piece)).map_err(bad_escape)?;
+            Ok(Self::Heap(string))
+        }
+        #[cfg(not(feature = "alloc"))]
+        Err(words.error(Cause::TooLong, field, token.offset, ""))
+    }
+
+    pub fn as_str(&self) -> &str {
+        match self {
+            Self::Stack(buffer) => buffer.as_str(),
+            #[cfg(feature = "alloc")]
+            Self::Heap(string) => string,
+        }
+    }
+}
