@@ -178,13 +178,14 @@ fn read(
     let found = grammar.read(line, &mut slots)?;
     let fields = text.variants[found.variant()].fields.iter().enumerate().map(|(at, field)| {
         let parse = str::parse::<String>;
+        let parser = rt::FieldParser::new(&found, at, parse, |_| None);
         match field.count {
             _ if field.options.default.is_some() && found.is_left_out(at) => {
                 Ok(vec!["default".into()])
             }
-            Count::One => found.one(at, parse, |_| None).map(|value| vec![value]),
-            Count::Optional => found.optional(at, parse, |_| None).map(Vec::from_iter),
-            Count::Many => found.many(at, parse, |_| None, std::convert::identity),
+            Count::One => parser.one().map(|value| vec![value]),
+            Count::Optional => parser.optional().map(Vec::from_iter),
+            Count::Many => parser.many(std::convert::identity),
         }
     });
     Ok(Value(found.variant(), fields.collect::<Result<_, _>>()?))

@@ -20,7 +20,7 @@ pub struct Index {
     pub displacements: &'static [u8],
     /// One for each slot, laid out as `record_size` says.
     pub records: &'static [u8],
-    /// Whether every name is here, so that a miss on text without a byte that `may_be_respelt` is final.
+    /// Whether every name is here, so that a miss is final unless the text `may_be_respelt`.
     pub is_complete: bool,
 }
 

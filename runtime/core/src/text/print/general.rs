@@ -40,7 +40,7 @@ impl Display for Line<'_> {
                 recording.record(&value, field, Some(f))?;
             }
             let recorded = recording.take(&mut cursor).unwrap_or_default();
-            // A value that found no room when the line was read back was quoted unseen, perhaps needlessly.
+            // A value that did not fit in the recording was quoted unseen, perhaps needlessly.
             if is_new
                 && item == 0
                 && !form.is_contested

@@ -3,9 +3,9 @@
 //!
 //! Of a value that does not fit, a summary is kept: its start, its last character, and a tally of
 //! the characters that quoting would escape. The others are only scanned and counted. If the line
-//! is itself being recorded, it hands those on out of band and prints the summary in the value's place,
-//! which leads to the same decisions as the value would. So only a line that is really being
-//! printed asks for a value a second time.
+//! is itself being recorded, it hands those on out of band and prints the summary in the value's
+//! place, which leads to the same decisions as the value would. So only a line that is really
+//! being printed asks for a value a second time.
 //!
 //! ```text
 //! value    <the first 519 bytes>ab"cd"ef!

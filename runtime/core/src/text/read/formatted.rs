@@ -2,7 +2,7 @@
 
 use crate::text::buffer::Buffer;
 
-/// Reads a field that has the `0` flag or an exponent. Its type has the first word.
+/// Reads a field that has the `0` flag or an exponent. The type's own parser is tried first.
 #[inline]
 pub fn read_formatted<T, E>(text: &str, parse: impl Fn(&str) -> Result<T, E>) -> Result<T, E> {
     parse(text).or_else(|error| {

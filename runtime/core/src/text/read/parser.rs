@@ -52,12 +52,12 @@ impl<'t, Parse: Fn(&str) -> Result<T, E> + Copy, T, E> FieldParser<'t, Parse, E>
     }
 
     #[inline]
-    pub(crate) fn optional(self) -> Result<Option<T>, ParseError> {
+    pub fn optional(self) -> Result<Option<T>, ParseError> {
         let token = self.fields.slots[self.field].as_ref().filter(|token| !token.is_dash());
         token.map(|token| self.convert(token)).transpose()
     }
 
-    pub(crate) fn many<List: FromIterator<Item>, Item>(
+    pub fn many<List: FromIterator<Item>, Item>(
         self,
         finish: impl Fn(T) -> Item,
     ) -> Result<List, ParseError> {
@@ -84,17 +84,33 @@ impl<'t, Parse: Fn(&str) -> Result<T, E> + Copy, T, E> FieldParser<'t, Parse, E>
     #[inline(always)]
     pub(super) fn convert(&self, token: &Token<'t>) -> Result<T, ParseError> {
         if token.has_escapes() {
-            // A copy, so that `self` can stay in registers on the usual path.
-            return Self { ..*self }.convert_escaped(token);
+            return Self::convert_escaped(
+                self.fields,
+                self.field,
+                self.parse,
+                self.describe,
+                self.is_custom,
+                token,
+            );
         }
         self.convert_text(token, token.text)
     }
 
-    /// Kept apart so that its buffer is not on the stack of every parse.
+    /// Kept apart so that its buffer is not on the stack of every parse. Without `self`, the caller
+    /// can keep the parser in registers.
+    #[cold]
     #[inline(never)]
-    fn convert_escaped(&self, token: &Token<'t>) -> Result<T, ParseError> {
-        let unescaped = Unescaped::new(&self.fields.words, self.field, token)?;
-        self.convert_text(token, unescaped.as_str())
+    fn convert_escaped(
+        fields: &'t Fields<'t>,
+        field: usize,
+        parse: Parse,
+        describe: Describe<E>,
+        is_custom: bool,
+        token: &Token<'t>,
+    ) -> Result<T, ParseError> {
+        let unescaped = Unescaped::new(&fields.words, field, token)?;
+        Self { is_custom, ..Self::new(fields, field, parse, describe) }
+            .convert_text(token, unescaped.as_str())
     }
 
     #[inline(always)]
