@@ -30,6 +30,9 @@ struct View {
     rest: Generics,
 }
 
+/// A step, and its enum if it can end in several states.
+type Step<'a> = (&'a TypedStep<'a>, Option<View>);
+
 struct Views<'a> {
     generator: &'a Generator<'a>,
     typestate: &'a Typestate,
@@ -201,9 +204,9 @@ impl Views<'_> {
             Fields::Unnamed(_) => quote!((#(#fields),*) #clause;),
             Fields::Named(_) => quote!(#clause { #(#fields),* }),
         };
-        let gap = named(attrs, "doc").next().map(|_| quote!(#[doc = ""]));
+        let blank_line = named(attrs, "doc").next().map(|_| quote!(#[doc = ""]));
         let doc =
             format!(" A state of `{}` as a type of its own.", unraw(&self.generator.machine.ident));
-        quote!(#(#attrs)* #gap #[doc = #doc] #[derive(#(#derives),*)] #vis struct #ident #generics #body)
+        quote!(#(#attrs)* #blank_line #[doc = #doc] #[derive(#(#derives),*)] #vis struct #ident #generics #body)
     }
 }
