@@ -15,7 +15,7 @@ const _: () = {
                 is_complete: true,
             },
         };
-        use __rt::{Otherwise as _, Unproven as _};
+        use __rt::{ProbeDefaults as _, Unproven as _};
         const __ANSWER0: __rt::bool = <__rt::FieldType<Option<i32>, i32>>::IS_OPTION;
         const __GRAMMAR: &__rt::Grammar = &__rt::Grammar {
             names: __NAMES,
@@ -33,28 +33,6 @@ const _: () = {
             other: __rt::None,
             spaced_names: false,
         };
-        impl Command {
-            /// This variant's name, without its fields.
-            #[inline]
-            #[must_use]
-            const fn variant_name(&self) -> &'static __rt::str {
-                __NAMES
-                    .printed[match *self {
-                    Command::Quit { .. } => 0,
-                    Command::Move { .. } => 1,
-                    Command::Colour { .. } => 2,
-                }]
-            }
-        }
-        #[automatically_derived]
-        impl __rt::Text for Command {
-            const NAMES: &'static [&'static __rt::str] = __NAMES.printed;
-            const __IDENTS: &'static [&'static __rt::str] = &["Quit", "Move", "Colour"];
-            #[inline]
-            fn variant_name(&self) -> &'static __rt::str {
-                self.variant_name()
-            }
-        }
         #[automatically_derived]
         impl __rt::fmt::Display for Command {
             #[inline]
@@ -73,7 +51,7 @@ const _: () = {
                                     > as __rt::Showable>::shown(
                                         <Option<
                                             i32,
-                                        > as __rt::Lends<
+                                        > as __rt::AsValues<
                                             __rt::If<__ANSWER0, i32, Option<i32>>,
                                             false,
                                             __ANSWER0,
@@ -118,44 +96,70 @@ const _: () = {
                         0 => Self::Quit {},
                         1 => {
                             Self::Move {
-                                x: __rt::Fields::one(
-                                    __fields,
-                                    0usize,
-                                    |__text| <i32 as __rt::Readable<_>>::read(__text),
-                                    |__error| __rt::Complaint(__error).__enumaton_text(),
-                                )?,
+                                x: __rt::FieldParser::new(
+                                        __fields,
+                                        0usize,
+                                        |__text| <i32 as __rt::Readable<_>>::read(__text),
+                                        |__error| __rt::MaybeDisplay(__error).__enumaton_text(),
+                                    )
+                                    .one()?,
                                 y: <Option<
                                     i32,
-                                > as __rt::Gathers<
+                                > as __rt::FromValues<
                                     __rt::If<__ANSWER0, i32, Option<i32>>,
                                     false,
                                     __ANSWER0,
                                     0usize,
-                                >>::gather(
-                                    __fields,
-                                    1usize,
-                                    |__text| <__rt::If<
-                                        __ANSWER0,
-                                        i32,
-                                        Option<i32>,
-                                    > as __rt::Readable<_>>::read(__text),
-                                    |__error| __rt::Complaint(__error).__enumaton_text(),
+                                >>::from_values(
+                                    __rt::FieldParser::new(
+                                        __fields,
+                                        1usize,
+                                        |__text| <__rt::If<
+                                            __ANSWER0,
+                                            i32,
+                                            Option<i32>,
+                                        > as __rt::Readable<_>>::read(__text),
+                                        |__error| __rt::MaybeDisplay(__error).__enumaton_text(),
+                                    ),
                                     __rt::identity,
                                 )?,
                             }
                         }
                         _ => {
                             Self::Colour {
-                                0: __rt::Fields::one(
-                                    __fields,
-                                    0usize,
-                                    |__text| <u32 as __rt::Radix>::read::<16u32>(__text),
-                                    |__error| __rt::Complaint(__error).__enumaton_text(),
-                                )?,
+                                0: __rt::FieldParser::new(
+                                        __fields,
+                                        0usize,
+                                        |__text| <u32 as __rt::Radix>::read::<16u32>(__text),
+                                        |__error| __rt::MaybeDisplay(__error).__enumaton_text(),
+                                    )
+                                    .one()?,
                             }
                         }
                     },
                 )
+            }
+        }
+        impl Command {
+            /// This variant's name, without its fields.
+            #[inline]
+            #[must_use]
+            const fn variant_name(&self) -> &'static __rt::str {
+                __NAMES
+                    .printed[match *self {
+                    Command::Quit { .. } => 0,
+                    Command::Move { .. } => 1,
+                    Command::Colour { .. } => 2,
+                }]
+            }
+        }
+        #[automatically_derived]
+        impl __rt::Text for Command {
+            const NAMES: &'static [&'static __rt::str] = __NAMES.printed;
+            const __IDENTS: &'static [&'static __rt::str] = &["Quit", "Move", "Colour"];
+            #[inline]
+            fn variant_name(&self) -> &'static __rt::str {
+                self.variant_name()
             }
         }
     };

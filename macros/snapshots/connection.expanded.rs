@@ -4,9 +4,10 @@
     ::core::marker::Copy,
     ::core::cmp::PartialEq,
     ::core::cmp::Eq,
-    ::core::hash::Hash
+    ::core::hash::Hash,
+    ::core::cmp::PartialOrd,
+    ::core::cmp::Ord
 )]
-#[derive(::core::cmp::PartialOrd, ::core::cmp::Ord)]
 enum ConnectionKind {
     /// The state `Connection::Connecting`.
     Connecting,
@@ -43,6 +44,22 @@ const _: () = {
     }
     const _: () = {
         const __GRAMMAR: &__rt::Grammar = &__rt::Grammar::of_names(__NAMES);
+        #[automatically_derived]
+        impl __rt::fmt::Display for ConnectionKind {
+            #[inline]
+            fn fmt(&self, __f: &mut __rt::fmt::Formatter<'_>) -> __rt::fmt::Result {
+                __rt::fmt::Formatter::pad(__f, self.variant_name())
+            }
+        }
+        #[automatically_derived]
+        impl __rt::FromStr for ConnectionKind {
+            type Err = __rt::ParseError;
+            #[inline]
+            fn from_str(__input: &__rt::str) -> __rt::Result<Self, __rt::ParseError> {
+                let __index = __GRAMMAR.read_name(__input)?;
+                __rt::Ok(__KINDS[__index])
+            }
+        }
         impl ConnectionKind {
             /// Every variant, in source order.
             const VARIANTS: [Self; 3usize] = [
@@ -65,25 +82,9 @@ const _: () = {
                 self.variant_name()
             }
         }
-        #[automatically_derived]
-        impl __rt::fmt::Display for ConnectionKind {
-            #[inline]
-            fn fmt(&self, __f: &mut __rt::fmt::Formatter<'_>) -> __rt::fmt::Result {
-                __rt::fmt::Formatter::pad(__f, self.variant_name())
-            }
-        }
-        #[automatically_derived]
-        impl __rt::FromStr for ConnectionKind {
-            type Err = __rt::ParseError;
-            #[inline]
-            fn from_str(__input: &__rt::str) -> __rt::Result<Self, __rt::ParseError> {
-                let __index = __GRAMMAR.read_name(__input)?;
-                __rt::Ok(__KINDS[__index])
-            }
-        }
     };
     const _: () = {
-        use __rt::{Otherwise as _, Unproven as _};
+        use __rt::{ProbeDefaults as _, Unproven as _};
         const __GRAMMAR: &__rt::Grammar = &__rt::Grammar {
             names: __NAMES,
             forms: &[
@@ -132,15 +133,11 @@ const _: () = {
             }
         }
         #[inline]
-        const fn __enumaton_is(&self, __state: __rt::usize) -> __rt::bool {
-            Self::__enumaton_kind(self) as __rt::usize == __state
-        }
-        #[inline]
         fn __enumaton_step(
             &mut self,
             __event: Event,
             __ctx: &mut Limits,
-            __trail: &mut impl __rt::Trail,
+            __listener: &mut impl __rt::Listener,
         ) -> __rt::Result<__rt::Outcome<(), Event>, __rt::Infallible> {
             '__refused: {
                 match self {
@@ -165,7 +162,7 @@ const _: () = {
                                     }
                                     _ => __rt::unreachable!(),
                                 };
-                                __rt::Trail::moved(__trail, 0..0);
+                                __rt::Listener::moved(__listener, 0..0);
                                 return __rt::Ok(__rt::Outcome::Accepted(()));
                             }
                             __Event::Timeout if {
@@ -185,7 +182,7 @@ const _: () = {
                             }
                             __Event::Timeout => {
                                 *self = Self::Closed {};
-                                __rt::Trail::moved(__trail, 0..0);
+                                __rt::Listener::moved(__listener, 0..0);
                                 return __rt::Ok(__rt::Outcome::Accepted(()));
                             }
                             _ => {}
@@ -206,7 +203,7 @@ const _: () = {
                     match __event {
                         __Event::Close => {
                             *self = Self::Closed {};
-                            __rt::Trail::moved(__trail, 0..0);
+                            __rt::Listener::moved(__listener, 0..0);
                             return __rt::Ok(__rt::Outcome::Accepted(()));
                         }
                         _ => {}
@@ -308,28 +305,14 @@ const _: () = {
                 event: Event,
                 ctx: &mut Limits,
             ) -> __rt::Result<(), __rt::Rejected<ConnectionKind, Event>> {
-                match Self::__enumaton_step(self, event, ctx, &mut ()) {
-                    __rt::Ok(__rt::Outcome::Accepted(__output)) => __rt::Ok(__output),
-                    __rt::Ok(
-                        __rt::Outcome::Refused(event) | __rt::Outcome::Deferred(event),
-                    ) => {
-                        __rt::Err(
-                            <Self as __rt::Runnable<
-                                Event,
-                                Limits,
-                            >>::error_for_refusal(self, event),
-                        )
-                    }
-                    __rt::Err(__error) => match __error {}
-                }
+                let __step = Self::__enumaton_step(self, event, ctx, &mut ());
+                <Self as __rt::Runnable<Event, Limits>>::result_of(self, __step)
             }
             /// Whether the current state would accept `event`. Runs guards and nothing else.
             #[inline]
             #[must_use]
             fn can_handle(&self, event: &Event, ctx: &Limits) -> __rt::bool {
-                __rt::matches!(
-                    Self::__enumaton_verdict(self, event, ctx), __rt::Verdict::Accepts
-                )
+                Self::__enumaton_verdict(self, event, ctx) == __rt::Verdict::Accepts
             }
         }
     };
@@ -389,19 +372,15 @@ const _: () = {
         }
         #[inline]
         fn can_handle_with(&self, __event: &Event, __ctx: &Limits) -> __rt::bool {
-            __rt::matches!(
-                Self::__enumaton_verdict(self, __event, __ctx), __rt::Verdict::Accepts
-            )
+            self.can_handle(__event, __ctx)
         }
     }
-    #[doc(hidden)]
     #[automatically_derived]
     impl __rt::Timed for Connection {
         type Slots = __rt::Length<0>;
         type DeferredTimers = __rt::Length<0>;
         type TurnWords = __rt::Length<0>;
     }
-    #[doc(hidden)]
     #[automatically_derived]
     impl __rt::Runnable<Event, Limits> for Connection {
         type Output = ();
@@ -421,20 +400,11 @@ const _: () = {
                 event: __event,
             }
         }
-        #[inline]
-        fn error_for_failure(
-            __error: __rt::Infallible,
-        ) -> __rt::Rejected<ConnectionKind, Event> {
-            match __error {}
-        }
     }
-    #[doc(hidden)]
     #[automatically_derived]
     impl __rt::Blocking for Connection {}
-    #[doc(hidden)]
     #[automatically_derived]
     impl __rt::HasTerminalState for Connection {}
-    #[doc(hidden)]
     #[automatically_derived]
     impl __rt::Nested<Event, Limits, (), __rt::Infallible> for Connection {
         #[inline]
@@ -442,21 +412,9 @@ const _: () = {
             &mut self,
             __event: Event,
             __ctx: &mut Limits,
-            __trail: &mut impl __rt::Trail,
+            __listener: &mut impl __rt::Listener,
         ) -> __rt::Result<__rt::Outcome<(), Event>, __rt::Infallible> {
-            Self::__enumaton_step(self, __event, __ctx, __trail)
-        }
-        #[inline]
-        fn enter_from_outside(&mut self, __ctx: &mut Limits) {}
-        #[inline]
-        fn exit_to_outside(&mut self, __ctx: &mut Limits) {}
-        #[inline]
-        fn try_then_rules(
-            &mut self,
-            __ctx: &mut Limits,
-            __trail: &mut impl __rt::Trail,
-        ) -> __rt::Result<(), __rt::Infallible> {
-            __rt::Ok(())
+            Self::__enumaton_step(self, __event, __ctx, __listener)
         }
     }
 };

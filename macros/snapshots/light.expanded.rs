@@ -4,9 +4,10 @@
     ::core::marker::Copy,
     ::core::cmp::PartialEq,
     ::core::cmp::Eq,
-    ::core::hash::Hash
+    ::core::hash::Hash,
+    ::core::cmp::PartialOrd,
+    ::core::cmp::Ord
 )]
-#[derive(::core::cmp::PartialOrd, ::core::cmp::Ord)]
 enum LightKind {
     /// The state `Light::Red`.
     Red,
@@ -14,13 +15,13 @@ enum LightKind {
     Green,
 }
 /// The events of `Light`.
-#[derive(::core::fmt::Debug)]
 #[derive(
     ::core::clone::Clone,
     ::core::marker::Copy,
     ::core::cmp::PartialEq,
     ::core::cmp::Eq,
-    ::core::hash::Hash
+    ::core::hash::Hash,
+    ::core::fmt::Debug
 )]
 enum LightEvent {
     /// The event `Next`.
@@ -54,6 +55,22 @@ const _: () = {
     }
     const _: () = {
         const __GRAMMAR: &__rt::Grammar = &__rt::Grammar::of_names(__NAMES);
+        #[automatically_derived]
+        impl __rt::fmt::Display for LightKind {
+            #[inline]
+            fn fmt(&self, __f: &mut __rt::fmt::Formatter<'_>) -> __rt::fmt::Result {
+                __rt::fmt::Formatter::pad(__f, self.variant_name())
+            }
+        }
+        #[automatically_derived]
+        impl __rt::FromStr for LightKind {
+            type Err = __rt::ParseError;
+            #[inline]
+            fn from_str(__input: &__rt::str) -> __rt::Result<Self, __rt::ParseError> {
+                let __index = __GRAMMAR.read_name(__input)?;
+                __rt::Ok(__KINDS[__index])
+            }
+        }
         impl LightKind {
             /// Every variant, in source order.
             const VARIANTS: [Self; 2usize] = [LightKind::Red {}, LightKind::Green {}];
@@ -72,25 +89,25 @@ const _: () = {
                 self.variant_name()
             }
         }
+    };
+    const _: () = {
+        const __GRAMMAR: &__rt::Grammar = &__rt::Grammar::of_names(__NAMES);
         #[automatically_derived]
-        impl __rt::fmt::Display for LightKind {
+        impl __rt::fmt::Display for Light {
             #[inline]
             fn fmt(&self, __f: &mut __rt::fmt::Formatter<'_>) -> __rt::fmt::Result {
                 __rt::fmt::Formatter::pad(__f, self.variant_name())
             }
         }
         #[automatically_derived]
-        impl __rt::FromStr for LightKind {
+        impl __rt::FromStr for Light {
             type Err = __rt::ParseError;
             #[inline]
             fn from_str(__input: &__rt::str) -> __rt::Result<Self, __rt::ParseError> {
                 let __index = __GRAMMAR.read_name(__input)?;
-                __rt::Ok(__KINDS[__index])
+                __rt::Ok(Self::__enumaton_from_kind(__KINDS[__index]))
             }
         }
-    };
-    const _: () = {
-        const __GRAMMAR: &__rt::Grammar = &__rt::Grammar::of_names(__NAMES);
         impl Light {
             /// Every variant, in source order.
             const VARIANTS: [Self; 2usize] = [Light::Red {}, Light::Green {}];
@@ -107,22 +124,6 @@ const _: () = {
             #[inline]
             fn variant_name(&self) -> &'static __rt::str {
                 self.variant_name()
-            }
-        }
-        #[automatically_derived]
-        impl __rt::fmt::Display for Light {
-            #[inline]
-            fn fmt(&self, __f: &mut __rt::fmt::Formatter<'_>) -> __rt::fmt::Result {
-                __rt::fmt::Formatter::pad(__f, self.variant_name())
-            }
-        }
-        #[automatically_derived]
-        impl __rt::FromStr for Light {
-            type Err = __rt::ParseError;
-            #[inline]
-            fn from_str(__input: &__rt::str) -> __rt::Result<Self, __rt::ParseError> {
-                let __index = __GRAMMAR.read_name(__input)?;
-                __rt::Ok(Self::__enumaton_from_kind(__KINDS[__index]))
             }
         }
     };
@@ -142,6 +143,26 @@ const _: () = {
             },
         };
         const __GRAMMAR: &__rt::Grammar = &__rt::Grammar::of_names(__NAMES);
+        #[automatically_derived]
+        impl __rt::fmt::Display for LightEvent {
+            #[inline]
+            fn fmt(&self, __f: &mut __rt::fmt::Formatter<'_>) -> __rt::fmt::Result {
+                __rt::fmt::Formatter::pad(__f, self.variant_name())
+            }
+        }
+        #[automatically_derived]
+        impl __rt::FromStr for LightEvent {
+            type Err = __rt::ParseError;
+            #[inline]
+            fn from_str(__input: &__rt::str) -> __rt::Result<Self, __rt::ParseError> {
+                let __index = __GRAMMAR.read_name(__input)?;
+                __rt::Ok(
+                    match __index {
+                        _ => Self::Next {},
+                    },
+                )
+            }
+        }
         impl LightEvent {
             /// Every variant, in source order.
             const VARIANTS: [Self; 1usize] = [LightEvent::Next {}];
@@ -161,26 +182,6 @@ const _: () = {
             #[inline]
             fn variant_name(&self) -> &'static __rt::str {
                 self.variant_name()
-            }
-        }
-        #[automatically_derived]
-        impl __rt::fmt::Display for LightEvent {
-            #[inline]
-            fn fmt(&self, __f: &mut __rt::fmt::Formatter<'_>) -> __rt::fmt::Result {
-                __rt::fmt::Formatter::pad(__f, self.variant_name())
-            }
-        }
-        #[automatically_derived]
-        impl __rt::FromStr for LightEvent {
-            type Err = __rt::ParseError;
-            #[inline]
-            fn from_str(__input: &__rt::str) -> __rt::Result<Self, __rt::ParseError> {
-                let __index = __GRAMMAR.read_name(__input)?;
-                __rt::Ok(
-                    match __index {
-                        _ => Self::Next {},
-                    },
-                )
             }
         }
     };
@@ -204,34 +205,21 @@ const _: () = {
             }
         }
         #[inline]
-        const fn __enumaton_is(&self, __state: __rt::usize) -> __rt::bool {
-            Self::__enumaton_kind(self) as __rt::usize == __state
-        }
-        #[inline]
         fn __enumaton_step(
             &mut self,
             __event: LightEvent,
             __ctx: &mut (),
-            __trail: &mut impl __rt::Trail,
+            __listener: &mut impl __rt::Listener,
         ) -> __rt::Result<__rt::Outcome<(), LightEvent>, __rt::Infallible> {
             let __column = &__TABLE[match __event {
                 __Event::Next => 0,
                 _ => 0,
             }];
             let __state = Self::__enumaton_kind(self) as __rt::usize;
-            let __outcome = __column.outcomes[__state];
-            if !__rt::needs_drop::<Self>() || __outcome == __rt::MOVED {
+            if __column.stores::<Self>(__state) {
                 *self = Self::__enumaton_from_kind(__column.next[__state]);
             }
-            if __outcome == __rt::MOVED {
-                __rt::Trail::moved(__trail, 0..0);
-            }
-            __rt::Ok(
-                match __outcome {
-                    __rt::REFUSED => __rt::Outcome::Refused(__event),
-                    _ => __rt::Outcome::Accepted(()),
-                },
-            )
+            __rt::Ok(__column.outcome(__state, __event, (), __listener, 0..0))
         }
         #[inline]
         fn __enumaton_verdict(&self, __event: &LightEvent, __ctx: &()) -> __rt::Verdict {
@@ -240,10 +228,7 @@ const _: () = {
                 _ => 0,
             }];
             let __state = Self::__enumaton_kind(self) as __rt::usize;
-            match __column.outcomes[__state] {
-                __rt::REFUSED => __rt::Verdict::Refuses,
-                _ => __rt::Verdict::Accepts,
-            }
+            __column.verdict(__state)
         }
     }
     const _: () = {
@@ -266,28 +251,14 @@ const _: () = {
                 &mut self,
                 event: LightEvent,
             ) -> __rt::Result<(), __rt::Rejected<LightKind, LightEvent>> {
-                match Self::__enumaton_step(self, event, &mut (), &mut ()) {
-                    __rt::Ok(__rt::Outcome::Accepted(__output)) => __rt::Ok(__output),
-                    __rt::Ok(
-                        __rt::Outcome::Refused(event) | __rt::Outcome::Deferred(event),
-                    ) => {
-                        __rt::Err(
-                            <Self as __rt::Runnable<
-                                LightEvent,
-                                (),
-                            >>::error_for_refusal(self, event),
-                        )
-                    }
-                    __rt::Err(__error) => match __error {}
-                }
+                let __step = Self::__enumaton_step(self, event, &mut (), &mut ());
+                <Self as __rt::Runnable<LightEvent, ()>>::result_of(self, __step)
             }
             /// Whether the current state would accept `event`. Runs guards and nothing else.
             #[inline]
             #[must_use]
             fn can_handle(&self, event: &LightEvent) -> __rt::bool {
-                __rt::matches!(
-                    Self::__enumaton_verdict(self, event, & ()), __rt::Verdict::Accepts
-                )
+                Self::__enumaton_verdict(self, event, &()) == __rt::Verdict::Accepts
             }
             /// Handles the event `Next`.
             #[inline]
@@ -298,13 +269,15 @@ const _: () = {
             #[inline]
             #[must_use]
             const fn is_red(&self) -> __rt::bool {
-                Self::__enumaton_is(self, 0usize)
+                Self::__enumaton_kind(self) as __rt::usize
+                    == LightKind::Red as __rt::usize
             }
             /// Whether the state is `Green`.
             #[inline]
             #[must_use]
             const fn is_green(&self) -> __rt::bool {
-                Self::__enumaton_is(self, 1usize)
+                Self::__enumaton_kind(self) as __rt::usize
+                    == LightKind::Green as __rt::usize
             }
         }
     };
@@ -351,19 +324,15 @@ const _: () = {
         }
         #[inline]
         fn can_handle_with(&self, __event: &LightEvent, __ctx: &()) -> __rt::bool {
-            __rt::matches!(
-                Self::__enumaton_verdict(self, __event, __ctx), __rt::Verdict::Accepts
-            )
+            self.can_handle(__event)
         }
     }
-    #[doc(hidden)]
     #[automatically_derived]
     impl __rt::Timed for Light {
         type Slots = __rt::Length<0>;
         type DeferredTimers = __rt::Length<0>;
         type TurnWords = __rt::Length<0>;
     }
-    #[doc(hidden)]
     #[automatically_derived]
     impl __rt::Runnable<LightEvent, ()> for Light {
         type Output = ();
@@ -383,17 +352,9 @@ const _: () = {
                 event: __event,
             }
         }
-        #[inline]
-        fn error_for_failure(
-            __error: __rt::Infallible,
-        ) -> __rt::Rejected<LightKind, LightEvent> {
-            match __error {}
-        }
     }
-    #[doc(hidden)]
     #[automatically_derived]
     impl __rt::Blocking for Light {}
-    #[doc(hidden)]
     #[automatically_derived]
     impl __rt::Nested<LightEvent, (), (), __rt::Infallible> for Light {
         #[inline]
@@ -401,21 +362,9 @@ const _: () = {
             &mut self,
             __event: LightEvent,
             __ctx: &mut (),
-            __trail: &mut impl __rt::Trail,
+            __listener: &mut impl __rt::Listener,
         ) -> __rt::Result<__rt::Outcome<(), LightEvent>, __rt::Infallible> {
-            Self::__enumaton_step(self, __event, __ctx, __trail)
-        }
-        #[inline]
-        fn enter_from_outside(&mut self, __ctx: &mut ()) {}
-        #[inline]
-        fn exit_to_outside(&mut self, __ctx: &mut ()) {}
-        #[inline]
-        fn try_then_rules(
-            &mut self,
-            __ctx: &mut (),
-            __trail: &mut impl __rt::Trail,
-        ) -> __rt::Result<(), __rt::Infallible> {
-            __rt::Ok(())
+            Self::__enumaton_step(self, __event, __ctx, __listener)
         }
     }
 };
