@@ -48,7 +48,8 @@ impl<'a> Generator<'a> {
     }
 
     pub fn text_impls(&self, text: &TextEnum, lookup: &Lookup) -> TokenStream {
-        generate::impls(text, lookup, self.machine.is_fallback)
+        let impls = if self.machine.is_fallback { generate::fallback } else { generate::impls };
+        impls(text, lookup)
     }
 }
 

@@ -7,58 +7,42 @@ use super::advice::{self, may_lack_text};
 use super::fields::access::Access;
 use super::fields::access::Direction::Printing;
 use super::fields::plan::Plan;
-use super::path_of;
 use crate::shared::generics::{conditional_bound, distinct, is_generic};
 use crate::shared::names::{field_local, local};
 use crate::shared::spans::{macro_member, macro_span};
 use crate::shared::tokens::any_name;
 use crate::shared::walk::peel_type;
-use crate::text::model::{Field, TextEnum, Variant};
+use crate::text::model::{Field, TextEnum};
 
-pub fn generate(text: &TextEnum, plan: &Plan<'_>, is_faulty: bool) -> TokenStream {
+pub fn generate(text: &TextEnum, plan: &Plan<'_>) -> TokenStream {
     let f = local("f");
     // A path would find a variant of that name first.
     let name = quote!(__rt::fmt::Formatter::pad(#f, self.variant_name()));
-    let (body, bounds) = if is_faulty && text.is_struct() {
-        (quote!(__rt::fmt::Formatter::pad(#f, "")), Vec::new())
-    } else if is_faulty || text.is_only_names() {
-        (name, Vec::new())
-    } else {
-        let variants = text.variants.iter().enumerate();
-        let arms = variants
-            .filter(|(_, variant)| !variant.is_only_a_name())
-            .map(|(index, variant)| arm(index, variant, plan.of(index)));
-        let names = text.variants.iter().any(Variant::is_only_a_name).then(|| quote!(_ => #name,));
-        let bounds = plan.fields.iter().flatten().flat_map(|access| bounds(text, access));
-        (quote!(match self { #(#arms)* #names }), distinct(bounds))
-    };
-    let signature = quote!((&self, #f: &mut __rt::fmt::Formatter<'_>) -> __rt::fmt::Result);
-    let display = |bounds: &[TokenStream], body: &TokenStream| {
-        let head = text.head().build(&[], Some(&quote!(__rt::fmt::Display)), bounds);
-        quote! {
-            #[automatically_derived]
-            #head {
-                #[inline]
-                fn fmt #signature {
-                    #body
-                }
-            }
-        }
-    };
+    if text.is_only_names() {
+        return display_impl(text, &[], &name);
+    }
+    let arms: Vec<_> = (0..text.variants.len())
+        .filter(|&index| !text.is_only_a_name(&text.variants[index]))
+        .map(|index| arm(text, index, plan.of(index)))
+        .collect();
+    let names = (arms.len() < text.variants.len()).then(|| quote!(_ => #name,));
+    let body = quote!(match self { #(#arms)* #names });
+    let bounds = distinct(plan.fields.iter().flatten().flat_map(|access| bounds(text, access)));
     let refusals = &plan.printing_refusals;
     if refusals.is_empty() {
-        let (display, advice) =
-            (display(&bounds, &body), advice::about_fields(text, bounds_in_doubt(text, plan)));
+        let display = display_impl(text, &bounds, &body);
+        let advice = advice::about_fields(text, fallible_bounds(text, plan));
         return quote!(#display #advice);
     }
     // A closure has to prove the bounds of its impl, which the refusals do not allow.
     let inherent = text.head().build(&[], None, &bounds);
-    let display = display(&[refusals.as_slice(), &bounds].concat(), &quote!(self.__print(#f)));
+    let display =
+        display_impl(text, &[refusals.as_slice(), &bounds].concat(), &quote!(self.__print(#f)));
     let advice = advice::about_holding_itself(text);
     quote! {
         #inherent {
             #[inline]
-            fn __print #signature {
+            fn __print(&self, #f: &mut __rt::fmt::Formatter<'_>) -> __rt::fmt::Result {
                 #body
             }
         }
@@ -68,21 +52,35 @@ pub fn generate(text: &TextEnum, plan: &Plan<'_>, is_faulty: bool) -> TokenStrea
     }
 }
 
+pub fn display_impl(text: &TextEnum, bounds: &[TokenStream], body: &TokenStream) -> TokenStream {
+    let (head, f) = (text.head().build(&[], Some(&quote!(__rt::fmt::Display)), bounds), local("f"));
+    quote! {
+        #[automatically_derived]
+        #head {
+            #[inline]
+            fn fmt(&self, #f: &mut __rt::fmt::Formatter<'_>) -> __rt::fmt::Result {
+                #body
+            }
+        }
+    }
+}
+
 /// The bounds of the fields that may be why a machine cannot be printed.
-fn bounds_in_doubt(text: &TextEnum, plan: &Plan<'_>) -> Vec<TokenStream> {
-    let in_doubt = plan.fields.iter().flatten().filter(|Access { field, .. }| {
+fn fallible_bounds(text: &TextEnum, plan: &Plan<'_>) -> Vec<TokenStream> {
+    let fallible = plan.fields.iter().flatten().filter(|Access { field, .. }| {
         may_lack_text(field)
             && !is_generic(&field.item, &text.generics)
             // rustc cannot choose between bounds that differ only in a lifetime.
             && !any_name(field.item.to_token_stream(), &|name| name.starts_with('\''))
     });
     distinct(
-        in_doubt.map(|access| access.bound(&access.bounded(Printing), &format_trait(access.field))),
+        fallible.map(|access| access.bound(&access.bounded(Printing), &format_trait(access.field))),
     )
 }
 
-fn arm(index: usize, variant: &Variant, accesses: &[Access<'_>]) -> TokenStream {
-    let (path, f) = (path_of(variant), local("f"));
+fn arm(text: &TextEnum, index: usize, accesses: &[Access<'_>]) -> TokenStream {
+    let variant = &text.variants[index];
+    let (path, f) = (text.path_of(variant), local("f"));
     let members = variant.fields.iter().map(|field| macro_member(&field.member));
     let bindings: Vec<_> = (0..variant.fields.len()).map(field_local).collect();
     let values = accesses.iter().zip(&bindings).map(|(access, binding)| values(access, binding));
@@ -107,9 +105,12 @@ fn bounds(text: &TextEnum, access: &Access<'_>) -> Vec<TokenStream> {
         format_trait(field)
     };
     let mut bounds = vec![access.bound(&access.bounded(Printing), &name)];
-    bounds.extend(access.container_bound(&quote!(Lends)));
+    bounds.extend(access.container_bound(&quote!(AsValues)));
     bounds.extend(
-        access.stand_ins(Printing).iter().map(|ty| conditional_bound(ty, &format_trait(field))),
+        access
+            .params_to_bound(Printing)
+            .iter()
+            .map(|ty| conditional_bound(ty, &format_trait(field))),
     );
     bounds
 }
@@ -156,8 +157,8 @@ fn values(access: &Access<'_>, binding: &Ident) -> TokenStream {
 fn items(access: &Access<'_>, binding: &Ident) -> TokenStream {
     let Access { field, value: item, .. } = access;
     let (ty, span) = (&field.ty, macro_span(field.item.span()));
-    let slice = match access.container_trait(&quote!(Lends)) {
-        Some(lends) => quote_spanned!(span=> <#ty as #lends>::values(#binding)),
+    let slice = match access.container_trait(&quote!(AsValues)) {
+        Some(name) => quote_spanned!(span=> <#ty as #name>::values(#binding)),
         None => quote!(__rt::from_ref(#binding)),
     };
     let (mut value, f) = (local("value"), local("f"));
@@ -173,25 +174,15 @@ fn items(access: &Access<'_>, binding: &Ident) -> TokenStream {
     let bounded = access.bounded(Printing);
     let check = (!access.is_bounded)
         .then(|| quote_spanned!(span=> <#bounded as __rt::Showable>::shown(&[]);));
-    let write = match (&field.options.with, function, &access.is_path) {
+    let write = match (&field.options.with, function, &access.builtin.printer) {
         (Some(module), ..) => quote_spanned!(macro_span(module.span())=> #module::fmt(#value, #f)),
         (None, None, _) if field.spec.format.is_empty() => {
             return quote_spanned!(span=> <#item as __rt::Showable>::shown(#slice));
         }
         (None, None, _) => formatted(access, &quote!(#value), false),
-        (None, Some(own), None) if access.is_duration().is_some() => {
-            let route = access.route.as_ref().map(|route| &route.ty);
-            let print =
-                quote!(|#value, #f| __rt::print_duration::<#item, #route>(#value, #own, #f));
-            let write = formatted(access, &quote!(__rt::Via::<#item>(#value, #print)), true);
-            quote!({ #check #write })
-        }
-        (None, Some(function), None) => {
-            formatted(access, &quote!(__rt::Via(#value, #function)), true)
-        }
-        (None, Some(function), Some(is_path)) => {
-            let path = quote!(<#item as __rt::AsPath<'_, #is_path>>::as_path(#value, #function));
-            let write = formatted(access, &quote!(#path.display()), true);
+        (None, Some(own), None) => formatted(access, &quote!(__rt::Via(#value, #own)), true),
+        (None, Some(own), Some(printer)) => {
+            let write = formatted(access, &printer.wrap(item, &value, &own), true);
             quote!({ #check #write })
         }
     };
