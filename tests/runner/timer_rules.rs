@@ -35,7 +35,7 @@ fn they_are_edges_and_arrows() {
         (edge.event, edge.kind, edge.to),
         ("after(secs(30))", EdgeKind::Timer, LightKind::Green)
     );
-    assert_eq!(Light::GRAPH.path(LightKind::Red, LightKind::Yellow).unwrap().len(), 2);
+    assert_eq!(Light::GRAPH.shortest_path(LightKind::Red, LightKind::Yellow).unwrap().len(), 2);
     assert!(Light::GRAPH.mermaid().to_string().contains("Red --> Green: after(secs(30))\n"));
 }
 

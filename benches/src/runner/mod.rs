@@ -88,25 +88,57 @@ fn by_hand(inputs: &[Input]) -> Tally {
     tally
 }
 
+/// With no timers and no deferral.
+#[derive(Debug, Clone, Copy, PartialEq, StateMachine)]
+#[machine(event = Event)]
+#[on(Timeout => Idle, _ => stay)]
+enum Untimed {
+    #[on(Dial => Dialing)]
+    Idle,
+    #[on(Accept => Open)]
+    Dialing,
+    #[on(Dial => Dialing)]
+    Open,
+}
+
+#[inline(never)]
+fn untimed_through_runner(inputs: &[Input]) -> Untimed {
+    let mut runner = Runner::new(Untimed::Idle);
+    for &(now, event) in inputs {
+        runner.push(event).unwrap();
+        while let Some(result) = runner.step(now, &mut ()) {
+            result.unwrap();
+        }
+    }
+    *runner.machine()
+}
+
+#[inline(never)]
+fn untimed_through_handle(inputs: &[Input]) -> Untimed {
+    let mut line = Untimed::Idle;
+    for &(_, event) in inputs {
+        line.handle(event).unwrap();
+    }
+    line
+}
+
 pub fn report() {
     use Event::{Accept, Data, Dial};
     let mut random = fastrand::Rng::with_seed(1);
     let random =
         std::iter::repeat_with(|| (random.u64(..6), [Dial, Accept, Data, Data][random.usize(..4)]));
     let cycle = [(1, Dial), (1, Data), (9, Dial), (1, Accept), (1, Data), (1, Data), (20, Data)];
-    for (name, inputs) in [
-        ("random events", in_time(random)),
-        ("a repeating cycle", in_time(cycle.into_iter().cycle())),
-    ] {
-        let steps = by_hand(&inputs).steps;
+    let (random, cycle) = (in_time(random), in_time(cycle.into_iter().cycle()));
+    for (name, inputs) in [("random events", &random), ("a repeating cycle", &cycle)] {
+        let steps = by_hand(inputs).steps;
         assert!(steps - COUNT > COUNT / 20, "too few timers fire");
         let times = race(
             steps,
             [
-                &|| through_runner(black_box(&inputs)),
-                &|| by_hand(black_box(&inputs)),
+                &|| through_runner(black_box(inputs)),
+                &|| by_hand(black_box(inputs)),
                 #[cfg(feature = "state-machines")]
-                &|| peer::run(black_box(&inputs)),
+                &|| peer::run(black_box(inputs)),
             ],
         );
         row(
@@ -118,6 +150,13 @@ pub fn report() {
         #[cfg(feature = "state-machines")]
         row("", "ns", times[0], ("state-machines", times[2]));
     }
+    let times = race(
+        COUNT,
+        [&|| untimed_through_runner(black_box(&random)), &|| {
+            untimed_through_handle(black_box(&random))
+        }],
+    );
+    row("`Runner` without timers, random events", "ns", times[0], ("`handle`", times[1]));
     #[cfg(not(feature = "state-machines"))]
     eprintln!("the peer's runner needs `--features state-machines --ignore-rust-version`");
 }

@@ -21,7 +21,7 @@ const CAPACITY: usize = 4;
 const MILLISECOND: Duration = Duration::from_millis(1);
 
 /// A clock that counts milliseconds.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Coarse(u128);
 
 thread_local! {
@@ -66,7 +66,7 @@ pub fn step_and_restore(seed: u64, restores: bool) -> Trace {
             let (machine, events) = runner.into_parts();
             runner = Runner::restore(machine, timers.clone()).with_capacity();
             events.for_each(|event| assert!(runner.push(event).is_ok()));
-            assert!(stored(runner.timers()) == timers && runner.deadline() == deadline);
+            assert_eq!((stored(runner.timers()), runner.deadline()), (timers, deadline), "{seed}");
         }
     }
     finish(&world, runner.into_parts().1, MILLISECOND, false)

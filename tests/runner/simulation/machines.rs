@@ -45,7 +45,7 @@ macro_rules! machines {
                 #[on(every(_1.1) => {
                     ctx.handle(ctx.fire(*_1, "every poll"));
                     ctx.$work()$(.$await)?;
-                    if ctx.chance(ctx.weather.stays) { stay } else { Polling(_0, ctx.stay()) }
+                    if ctx.chance(ctx.weather.stays) { stay } else { Polling(*_0, ctx.stay()) }
                 })]
                 Polling(Stay, Stay),
                 #[state(after(_1.1) => Job(ctx.fire(*_1, "after host")), done = Cleanup(*_0, ctx.stay()))]
@@ -85,7 +85,7 @@ macro_rules! machines {
                 #[state(after(_1.1) => Job(ctx.fire(*_1, "after left")), enter = ctx.$work()$(.$await)?)]
                 #[on(Job(job) if ctx.ask(&job, "turns", 4) => { ctx.handle(job); Right(*_0, ctx.stay()) })]
                 Left(Stay, Stay),
-                #[on(after(_1.1) => { ctx.handle(ctx.fire(*_1, "after right")); Left(_0, ctx.stay()) })]
+                #[on(after(_1.1) => { ctx.handle(ctx.fire(*_1, "after right")); Left(*_0, ctx.stay()) })]
                 #[on(Job(job) if ctx.ask(&job, "turns", 4) => move {
                     ctx.handle(job);
                     ctx.$work()$(.$await)?;

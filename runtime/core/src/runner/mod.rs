@@ -210,7 +210,8 @@ where
             .backlog
             .filter(|backlog| backlog.is_urgent)
             .and_then(|backlog| backlog.since);
-        self.record.timers.deadline().into_iter().chain(left).min()
+        // An interrupted step is due at once, and may have left timers of a state that is gone.
+        left.or_else(|| self.record.timers.deadline())
     }
 
     /// Handles one event and gives what `handle` would, or `None` when nothing is due at `now`.

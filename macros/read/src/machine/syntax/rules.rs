@@ -111,16 +111,28 @@ impl Rules {
                 Ok(two_words(*at).map_or((None, *at), |(rule, rest)| (Some(rule), rest)))
             })?;
             match plain.map_or_else(|| keys::attempt(input, parse_rule), Ok) {
-                Ok(mut rule) => {
-                    top_level(&mut rule.pattern, &mut |pattern| {
-                        events.mentions.push(pattern.clone())
-                    });
-                    self.list.push(rule);
-                }
+                Ok(rule) => self.add(rule, events, errors),
                 Err(error) => self.skip(error, input, events, errors)?,
             }
         }
         Ok(())
+    }
+
+    fn add(&mut self, mut rule: Rule, events: &mut EventNames, errors: &mut Errors) {
+        let mut timer = None;
+        top_level(&mut rule.pattern, &mut |pattern| match Head::of(pattern)
+            .filter(|head| !events.is_users_type && !events.may_name(head))
+        {
+            Some(head) => timer = Some(head),
+            None => events.mentions.push(pattern.clone()),
+        });
+        match timer {
+            Some(Head { key, .. }) => {
+                errors.on(&key, stands_alone(&key));
+                self.is_complete = false;
+            }
+            None => self.list.push(rule),
+        }
     }
 
     fn skip(
@@ -181,9 +193,7 @@ fn parse_timer_rule(input: ParseStream<'_>, head: Head, errors: &mut Errors) -> 
     input.parse::<Ident>()?;
     input.parse::<proc_macro2::Group>()?;
     if input.peek(Token![|]) {
-        return Err(input.error(format!(
-            "a timer has a rule to itself; write `{key}(..) => ..`, and another rule for the rest"
-        )));
+        return Err(input.error(stands_alone(key)));
     }
     let Rule { guard, action, .. } =
         parse_after_pattern(input, Pat::Verbatim(quote!(#key #arguments)))?;
@@ -191,6 +201,10 @@ fn parse_timer_rule(input: ParseStream<'_>, head: Head, errors: &mut Errors) -> 
         errors.on(&guard, format!("a timer rule has no guard; branch in its body: `{key}(..) => if condition {{ State }} else {{ stay }}`"));
     }
     Ok(Timer { duration, effect: Effect::Rule(action), repeats: key == "every" })
+}
+
+fn stands_alone(key: &Ident) -> String {
+    format!("a timer has a rule to itself; write `{key}(..) => ..`, and another rule for the rest")
 }
 
 fn parse_after_pattern(input: ParseStream<'_>, pattern: Pat) -> syn::Result<Rule> {

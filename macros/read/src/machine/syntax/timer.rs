@@ -1,8 +1,9 @@
 //! `after(duration) => ..` and `every(period) => ..`, as a key with an event or as a rule with a body.
 
-use proc_macro2::{Group, TokenTree};
+use proc_macro2::{Delimiter, Group, TokenTree};
+use quote::ToTokens;
 use syn::parse::{ParseStream, Parser};
-use syn::{Expr, Ident, Token};
+use syn::{Expr, Ident, Pat, Token};
 
 use super::Action;
 use crate::shared::keys::Key;
@@ -45,6 +46,14 @@ impl Head {
         let fork = input.fork();
         fork.parse::<Ident>().ok().filter(|_| fork.peek(syn::token::Paren))?;
         Some(Self { key, arguments: fork.parse().ok()? })
+    }
+
+    /// One that was parsed as a pattern, since it does not stand first.
+    pub fn of(pattern: &Pat) -> Option<Self> {
+        let Pat::TupleStruct(call) = pattern else { return None };
+        let key = call.path.get_ident().filter(|key| *key == "after" || *key == "every")?;
+        let arguments = Group::new(Delimiter::Parenthesis, call.elems.to_token_stream());
+        Some(Self { key: key.clone(), arguments })
     }
 
     /// A program may have a pattern of this name for its own event type. No `Duration` looks like its fields.
