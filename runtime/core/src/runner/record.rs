@@ -1,12 +1,13 @@
 //! What a runner learns of the transitions in a step. It is written as they happen, so that a step
 //! that is cancelled or panics leaves no timer of a state that was left.
 
-use core::mem;
-use core::ops::Range;
+use core::ops::{Add, Range};
+use core::time::Duration;
 
 use super::timers::Timers;
 use crate::machine::capacity::Timed;
 use crate::machine::listener::Listener;
+use crate::machine::runnable::Runnable;
 
 pub(super) struct Record<Machine: Timed, Time> {
     pub timers: Timers<Machine, Time>,
@@ -32,12 +33,34 @@ pub(super) struct Backlog<Time> {
 impl<Time> Backlog<Time> {
     pub const NOTHING: Self =
         Self { enters: false, settles: false, has_moved: false, since: None, is_urgent: false };
+
+    /// What a step leaves that is interrupted at that time.
+    fn of_interruption(at: Time, has_moved: bool, may_settle: bool) -> Self {
+        let settles = has_moved || may_settle;
+        Self { enters: false, settles, has_moved, since: settles.then_some(at), is_urgent: settles }
+    }
+}
+
+impl<Machine: Timed, Time: Copy + Ord + Add<Duration, Output = Time>> Record<Machine, Time> {
+    /// If working out a delay panics, the next step tries again.
+    #[inline]
+    pub fn start_timers<Event, Context: ?Sized>(
+        &mut self,
+        now: Time,
+        machine: &impl Runnable<Event, Context>,
+        ctx: &Context,
+    ) {
+        self.backlog = Some(Backlog::of_interruption(now, true, true));
+        self.timers.start(now, machine, ctx);
+        self.backlog = None;
+    }
 }
 
 /// The listener of one step. Dropping it before `finish` marks the step as interrupted.
 pub(super) struct Recorder<'r, Machine: Timed, Time: Copy, Clock: Fn() -> Time> {
-    pub record: &'r mut Record<Machine, Time>,
-    pub clock: Clock,
+    /// `None` once the step is finished.
+    record: Option<&'r mut Record<Machine, Time>>,
+    clock: Clock,
     pub is_recovering: bool,
     /// Whether there was a transition at any depth, and whether in the outermost machine.
     pub has_moved: bool,
@@ -55,7 +78,7 @@ impl<'r, Machine: Timed, Time: Copy, Clock: Fn() -> Time> Recorder<'r, Machine, 
     #[inline]
     pub fn new(record: &'r mut Record<Machine, Time>, clock: Clock, may_settle: bool) -> Self {
         Self {
-            record,
+            record: Some(record),
             clock,
             is_recovering: false,
             has_moved: false,
@@ -69,7 +92,9 @@ impl<'r, Machine: Timed, Time: Copy, Clock: Fn() -> Time> Recorder<'r, Machine, 
 
     #[inline]
     fn restart(&mut self, slots: Range<usize>) {
-        self.record.timers.restart(self.offset + slots.start..self.offset + slots.end);
+        if let Some(record) = &mut self.record {
+            record.timers.restart(self.offset + slots.start..self.offset + slots.end);
+        }
         self.has_moved = true;
         self.has_entered |= self.depth == 0;
     }
@@ -81,19 +106,22 @@ impl<'r, Machine: Timed, Time: Copy, Clock: Fn() -> Time> Recorder<'r, Machine, 
         }
     }
 
-    /// Reads the clock for the end of the step.
+    /// Gives the record back, with the time at which the step has ended.
     #[inline]
-    pub fn end_time(&mut self) -> Time {
-        let now = (self.clock)();
+    fn end(&mut self) -> Option<(&'r mut Record<Machine, Time>, Time)> {
+        let (record, now) = (self.record.take()?, (self.clock)());
         if self.has_entered {
-            self.record.entered_at = Some(now);
+            record.entered_at = Some(now);
         }
-        now
+        Some((record, now))
     }
 
+    /// `None` if no state has changed.
     #[inline]
-    pub fn finish(self) {
-        mem::forget(self);
+    pub fn finish(mut self) -> Option<(&'r mut Record<Machine, Time>, Time)> {
+        let end = if self.has_moved { self.end() } else { None };
+        core::mem::forget(self);
+        end
     }
 }
 
@@ -101,11 +129,9 @@ impl<Machine: Timed, Time: Copy, Clock: Fn() -> Time> Drop for Recorder<'_, Mach
     #[inline]
     fn drop(&mut self) {
         self.keep_fallback();
-        let (at, has_moved) = (self.end_time(), self.has_moved);
-        let settles = has_moved || self.may_settle;
-        let since = settles.then_some(at);
-        self.record.backlog =
-            Some(Backlog { enters: false, settles, has_moved, since, is_urgent: settles });
+        if let Some((record, at)) = self.end() {
+            record.backlog = Some(Backlog::of_interruption(at, self.has_moved, self.may_settle));
+        }
     }
 }
 

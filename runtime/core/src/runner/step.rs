@@ -243,14 +243,12 @@ impl<Machine: Timed, Event, const CAPACITY: usize> Core<Machine, Event, CAPACITY
             self.machine.hash_states(&mut states);
             listener.has_moved |= mem::replace(&mut self.states, states) != states;
         }
-        if listener.has_moved {
-            let now = listener.end_time();
+        if let Some((record, now)) = listener.finish() {
             if Machine::DEFERS {
                 self.waiting.release();
             }
-            listener.record.timers.start(now, &self.machine, ctx);
+            record.start_timers(now, &self.machine, ctx);
         }
-        listener.finish();
     }
 
     /// `None` if the event gives no result, and the step goes on to the next.
