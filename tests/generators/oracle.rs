@@ -28,11 +28,20 @@ pub fn typed_source() -> String {
         |&id: &usize| charts[id].named_events() == ALL_EVENTS && family(&charts, id).len() <= 3;
     let (mut lone, parents): (Vec<_>, Vec<_>) =
         (0..charts.len()).rev().filter(suits).partition(|&id| family(&charts, id).len() == 1);
-    lone.sort_by_key(|&id| Reverse(charts[id].plain_steps()));
+    lone.sort_by_key(|&id| Reverse((charts[id].plain_steps(), charts[id].has_follow_ups())));
     lone.truncate(6);
     // Few async machines have steps that need no enum, so these are made either sort in turn.
     for (place, &id) in lone.iter().enumerate() {
         charts[id].is_async = place % 2 == 0;
+        // A body has no `T` to lend, but the last two events hold only text.
+        for rule in charts[id].states.iter_mut().flat_map(|state| &mut state.rules) {
+            if let Action::HandOn { first, event: ..2, .. } = rule.action {
+                rule.action = Action::Plain(first);
+            }
+        }
+        for timer in charts[id].states.iter_mut().flat_map(|state| &mut state.timers) {
+            timer.body.take_if(|body| matches!(body, Action::HandOn { .. }));
+        }
     }
     for &id in lone.iter().chain(parents.iter().take(5)) {
         let is_generic = lone.contains(&id);
@@ -243,7 +252,15 @@ impl Writer<'_> {
             Action::Plain(ending) => self.ending(ending),
             Action::Branch { flag, then, otherwise } => {
                 let (then, otherwise) = (self.ending(then), self.ending(otherwise));
-                format!("{{ {note}; if ctx.flag({flag}) {{ {then} }} else {{ {otherwise} }} }}")
+                match flag % 2 {
+                    0 => format!("{{ {note}; if ctx.flag({flag}) {{ {then} }} else {{ {otherwise} }} }}"),
+                    _ => format!("{{ {note}; if ctx.flag({flag}) {{ return {then}; }} {otherwise} }}"),
+                }
+            }
+            Action::HandOn { key, first, event } => {
+                let (first, loan) = (self.ending(first), if self.is_generic { "\"lent\"" } else { "" });
+                let next = format!("{first}.then(E{event}(Ticket::handed_on(), {loan}))");
+                format!("{{ {note}; if ctx.allows({key}) {{ return {next}; }} {first} }}")
             }
             Action::FailIf { flag, otherwise } => {
                 format!("{{ {note}; ctx.fail_if({flag})?; {} }}", self.ending(otherwise))

@@ -1,5 +1,8 @@
 //! Flat machines: events, rules, data, options and generated items.
 
+mod early_endings;
+mod fitting_keys;
+mod status;
 mod carrying;
 mod events;
 mod failures;

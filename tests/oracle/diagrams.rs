@@ -58,6 +58,7 @@ fn read(chart: &Chart, mermaid: &str) -> Edges {
         let (tail, target) = head.split_once(" --> ").map_or((head, None), |(a, b)| (a, Some(b)));
         let text = if target.is_some() { text.to_owned() } else { text.replace("<br>", " ") };
         for label in text.split("<br>") {
+            let label = label.split_once(" (then E").map_or(label, |(rule, _)| rule);
             if target.is_none() && !label.ends_with(" / stay") && !label.ends_with(" / re-enter") {
                 continue;
             }
@@ -97,7 +98,7 @@ fn a_diagram_shows_every_edge_and_no_other() {
         all += &mermaid;
     }
     assert_eq!(rendered, 6);
-    for feature in ["(only in", "(not in", "(2 of 2)", "(on failure)", "/ re-enter", "any__"] {
+    for feature in ["(only in", "(not in", "(2 of 2)", "(on failure)", "/ re-enter", "any__", "(then E"] {
         assert!(all.contains(feature), "{feature}");
     }
 }

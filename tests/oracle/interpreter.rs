@@ -94,21 +94,37 @@ impl<'a> Instance<'a> {
         scene.met.count("one region accepts and another defers", both == [true; 2]);
         let mut outcome = outcomes.into_iter().max().unwrap_or(Outcome::Refused);
         scene.met.count("a child defers", outcome == Outcome::Deferred);
-        let before = self.transitions;
+        let (before, mut next) = (self.transitions, None);
         if outcome == Outcome::Refused {
-            outcome = self.act(self.action_for(event, &scene.world), scene);
+            (outcome, next) = self.act_and_hand_on(self.action_for(event, &scene.world), scene);
         }
-        self.go_on(outcome, outcome == Outcome::Accepted || self.transitions > before, scene)
+        self.finish(outcome, before, next, scene)
     }
 
     /// Runs the body of a timer rule of the machine that these regions lead to.
     pub fn fire(&mut self, path: &[(usize, usize)], body: Action, scene: &mut Scene) -> Outcome {
         let before = self.transitions;
-        let outcome = match path {
-            [] => self.act(body, scene),
-            [(_, region), rest @ ..] => self.children[*region].fire(rest, body, scene),
+        let (outcome, next) = match path {
+            [] => self.act_and_hand_on(body, scene),
+            [(_, region), rest @ ..] => (self.children[*region].fire(rest, body, scene), None),
         };
-        self.go_on(outcome, outcome == Outcome::Accepted || self.transitions > before, scene)
+        self.finish(outcome, before, next, scene)
+    }
+
+    /// Ends a step, and takes the next if it has succeeded and handed an event on.
+    fn finish(&mut self, outcome: Outcome, before: usize, next: Option<usize>, scene: &mut Scene) -> Outcome {
+        let outcome = self.go_on(outcome, outcome == Outcome::Accepted || self.transitions > before, scene);
+        let Some(event) = next.filter(|_| outcome == Outcome::Accepted) else { return outcome };
+        let outcome = self.handle(event, scene);
+        scene.met.count("an event is handed on", outcome == Outcome::Accepted);
+        outcome
+    }
+
+    fn act_and_hand_on(&mut self, action: Action, scene: &mut Scene) -> (Outcome, Option<usize>) {
+        let Action::HandOn { key, first, event } = action else { return (self.act(action, scene), None) };
+        scene.world.note(self.id, "body");
+        let next = scene.world.allows(key).then_some(event);
+        (self.act(Action::Plain(first), scene), next)
     }
 
     pub fn settle(&mut self, scene: &mut Scene) -> Outcome {
@@ -169,6 +185,7 @@ impl<'a> Instance<'a> {
             Action::Reject => return Outcome::Refused,
             Action::Defer => return Outcome::Deferred,
             Action::Plain(ending) => ending,
+            Action::HandOn { .. } => unreachable!("a `then` rule hands nothing on"),
             Action::Branch { flag, then, otherwise } => {
                 world.note(self.id, "body");
                 if world.flag(flag) { then } else { otherwise }

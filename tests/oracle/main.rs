@@ -67,7 +67,7 @@ fn derived_machines_do_what_the_interpreter_does() {
         outcomes.iter().all(|&count| count > 500) && effects > 20_000,
         "{outcomes:?} {effects}"
     );
-    scene.met.assert_all_met(18);
+    scene.met.assert_all_met(19);
 }
 
 #[test]
@@ -112,6 +112,7 @@ fn the_machines_use_every_feature() {
         count(&|chart| any_state(chart, &|state| state.done.is_some())),
         count(&|chart| any_state(chart, &is_grandparent)),
         count(&|chart| chart.is_async && chart.has_then()),
+        count(&Chart::has_follow_ups),
         count(&|chart| any_state(chart, &|state| state.then.len() > 1)),
         count(&|chart| any_state(chart, &|state| state.timers.len() > 1)),
         count(&|chart| chart.groups.iter().any(|group| group.timers.len() > 1)),

@@ -35,7 +35,7 @@ fn runners_lose_nothing_and_keep_the_order() {
             }
         }
     }
-    scene.met.assert_all_met(46);
+    scene.met.assert_all_met(47);
 }
 
 /// The life of one runner, beside its model.

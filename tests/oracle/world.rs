@@ -37,6 +37,11 @@ impl Ticket {
         Self(Rc::new(Name(name.into())))
     }
 
+    /// Stays out of the ledger.
+    pub fn handed_on() -> Self {
+        Self::new("")
+    }
+
     pub fn fire(timer: &str) -> Self {
         record("fired", timer);
         Self::new(timer)
@@ -48,7 +53,9 @@ struct Name(String);
 
 impl Drop for Name {
     fn drop(&mut self) {
-        record("spent", &self.0);
+        if !self.0.is_empty() {
+            record("spent", &self.0);
+        }
     }
 }
 

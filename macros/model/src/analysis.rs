@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use syn::Type;
 
-use crate::machine::{Action, Alternative, Rule};
+use crate::machine::{Action, Alternative, Ending, FollowUp, Rule};
 
 pub struct Analysis<'m> {
     /// One for each state.
@@ -19,6 +19,15 @@ pub struct Analysis<'m> {
     pub may_be_refused: Vec<bool>,
     /// With `typestate`, ordered by state.
     pub typed_steps: Vec<TypedStep<'m>>,
+    pub handovers: Vec<Handover<'m>>,
+}
+
+/// A state that may have to handle the event of a `.then(..)`.
+pub struct Handover<'m> {
+    pub follow_up: &'m FollowUp,
+    pub state: usize,
+    /// An event that this may be, and that the state's rules may refuse or defer.
+    pub refused: Option<usize>,
 }
 
 /// An event that a state can accept.
@@ -68,8 +77,12 @@ pub struct Edge<'m> {
     pub kind: EdgeKind,
     pub event: &'m str,
     pub guard: Option<&'m str>,
-    /// If only rustc knows whether any event is left for the edge, its place in `Decision::live`.
-    pub unproven: Option<usize>,
+    /// If an event takes the edge, the place of its rule in `Decision::live`.
+    pub place: Option<usize>,
+    /// Whether only rustc knows if any event is left for the edge.
+    pub is_unproven: bool,
+    /// All those of the body that the edge comes from.
+    pub endings: &'m [Ending],
 }
 
 #[derive(Clone, Copy, PartialEq)]

@@ -9,6 +9,7 @@ extern crate proc_macro;
 
 pub mod analysis;
 pub mod machine;
+pub mod moves;
 pub mod search;
 pub mod shared;
 pub mod text;

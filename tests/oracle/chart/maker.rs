@@ -72,6 +72,7 @@ impl Maker {
             self.add_timers(&mut chart);
             self.add_timer_rules(&mut chart);
         }
+        self.add_follow_ups(&mut chart, earlier);
         chart
     }
 

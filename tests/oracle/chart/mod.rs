@@ -1,5 +1,6 @@
 //! Random machines as plain data. The build script writes them as Rust, and the test interprets them.
 
+mod follow_ups;
 mod maker;
 mod running;
 
@@ -76,6 +77,8 @@ pub enum Action {
     Branch { flag: u8, then: Option<usize>, otherwise: Option<usize> },
     FailIf { flag: u8, otherwise: Option<usize> },
     Move { fails_if: u8, target: usize, fallback: usize },
+    /// Hands `event` on after the ending, if `World::allows` it.
+    HandOn { key: u8, first: Option<usize>, event: usize },
 }
 
 pub const ALL_EVENTS: u8 = (1 << EVENTS) - 1;
@@ -128,6 +131,11 @@ impl Chart {
             })
         });
         first_rules.filter(|rule| rule.guard.is_none() && is_plain(rule)).count()
+    }
+
+    pub fn has_follow_ups(&self) -> bool {
+        let mut rules = self.states.iter().flat_map(|state| &state.rules);
+        rules.any(|rule| matches!(rule.action, Action::HandOn { .. }))
     }
 
     pub fn has_then(&self) -> bool {

@@ -1,12 +1,15 @@
 //! A rule's body: the states that it can end in, and where their fields come from.
 
-use proc_macro2::{Literal, Span};
-use quote::ToTokens;
+use proc_macro2::{Literal, Span, TokenStream};
+use quote::{ToTokens, format_ident};
 use syn::{Expr, Ident};
 
 pub struct Body {
     /// The user's code, with a hole for each ending, which holds its index.
     pub skeleton: Expr,
+    /// The value of each `return` that gives an ending, also with holes. A `return_hole` has taken
+    /// the place of the whole `return`, which may be inside another ending.
+    pub returns: Vec<Expr>,
     pub endings: Vec<Ending>,
     /// Whether a branch ends in something unknown.
     pub has_errors: bool,
@@ -18,6 +21,21 @@ pub struct Ending {
     /// `None` for `stay`.
     pub target: Option<Target>,
     pub output: Option<Expr>,
+    pub follow_up: Option<FollowUp>,
+    /// Whether it stands after `return`.
+    pub is_early: bool,
+}
+
+/// The event in `ENDING.then(Event)`.
+pub struct FollowUp {
+    pub value: Expr,
+    /// The variant that it is taken for. Without one, it may be any event.
+    pub variant: Option<Ident>,
+    /// The events that it may be.
+    pub events: Vec<usize>,
+    /// The user's own tokens, for an error to underline.
+    pub tokens: TokenStream,
+    pub text: String,
 }
 
 pub struct Target {
@@ -25,6 +43,8 @@ pub struct Target {
     pub span: Span,
     /// Each field of that state by its index, in the order written.
     pub fields: Vec<(usize, Source)>,
+    /// In a status enum, the event is the new state, fields and all.
+    pub is_the_event: bool,
 }
 
 pub enum Source {
@@ -44,15 +64,13 @@ pub struct Carried {
 impl Body {
     /// Whether the body is one ending and no other code.
     pub fn is_bare(&self) -> bool {
-        matches!(self.skeleton, Expr::Verbatim(_))
+        matches!(self.skeleton, Expr::Verbatim(_)) && self.returns.is_empty()
     }
 
     /// The distinct states that a body can end in, with `None` for `stay`.
     pub fn targets(&self) -> Vec<Option<usize>> {
         let mut targets = Vec::new();
-        for target in
-            self.endings.iter().map(|ending| ending.target.as_ref().map(|target| target.state))
-        {
+        for target in self.endings.iter().map(Ending::state) {
             if !targets.contains(&target) {
                 targets.push(target);
             }
@@ -60,9 +78,31 @@ impl Body {
         targets
     }
 
+    pub fn follow_ups(&self) -> impl Iterator<Item = &FollowUp> {
+        self.endings.iter().filter_map(|ending| ending.follow_up.as_ref())
+    }
+
     pub fn ending_in(&self, hole: &Expr) -> Option<&Ending> {
         self.endings.get(index_in(hole)?)
     }
+}
+
+impl Ending {
+    /// `None` for `stay`.
+    pub fn state(&self) -> Option<usize> {
+        self.target.as_ref().map(|target| target.state)
+    }
+}
+
+const RETURN_HOLE: &str = "__enumaton_return";
+
+pub fn return_hole(index: usize) -> Expr {
+    Expr::Verbatim(format_ident!("{RETURN_HOLE}{index}").into_token_stream())
+}
+
+/// The index in `Body::returns`, if the word is a `return_hole`.
+pub fn return_in(word: &str) -> Option<usize> {
+    word.strip_prefix(RETURN_HOLE)?.parse().ok()
 }
 
 pub fn hole(index: usize) -> Expr {

@@ -1,15 +1,16 @@
 //! Finds the expressions that a body can end in.
 
+use quote::ToTokens;
 use syn::{Block, Expr, ExprMacro, Macro, Pat, Stmt, StmtMacro};
 
-use super::{Locals, names_in};
-use crate::shared::tokens::variables_in;
+use super::{Locals, names_in, return_in};
+use crate::shared::tokens::{any_name, variables_in};
 use crate::shared::walk::peel_expr;
 
 pub enum Tail<'a> {
     /// With the names that the body has bound around it.
     Ending(&'a mut Expr, &'a Locals),
-    /// A call of a macro with the name of one that panics.
+    /// A call of a macro with the name of one that panics, or a `loop` that is left by `return`.
     Panic(&'a mut Expr),
     /// A branch that ends in nothing.
     Missing(syn::Error),
@@ -17,7 +18,12 @@ pub enum Tail<'a> {
 
 /// Visits the end of each branch in source order, but not those that return.
 pub fn for_each_tail(body: &mut Expr, visit: &mut dyn FnMut(Tail<'_>)) {
-    Finder { locals: Locals::default(), visit }.expr(body);
+    for_each_tail_within(body, &Locals::default(), visit);
+}
+
+/// The same for a part of a body, around which `locals` are bound.
+pub fn for_each_tail_within(code: &mut Expr, locals: &Locals, visit: &mut dyn FnMut(Tail<'_>)) {
+    Finder { locals: locals.clone(), visit }.expr(code);
 }
 
 struct Finder<'a> {
@@ -44,12 +50,15 @@ impl Finder<'_> {
             }
             Expr::Match(choice) => {
                 for arm in &mut choice.arms {
-                    self.bind(&mut arm.pat);
+                    self.locals.extend(names_in_arm(&mut arm.pat));
                     self.expr(&mut arm.body);
                     self.leave(outer);
                 }
             }
-            Expr::Return(_) => {}
+            _ if returns(expr) => {}
+            Expr::Loop(_) if any_name(expr.to_token_stream(), &|name| return_in(name).is_some()) => {
+                (self.visit)(Tail::Panic(expr))
+            }
             Expr::Macro(call) if is_panic(&call.mac) => (self.visit)(Tail::Panic(expr)),
             _ => (self.visit)(Tail::Ending(expr, &self.locals)),
         }
@@ -60,15 +69,7 @@ impl Finder<'_> {
         const NO_ENDING: &str =
             "this block ends in no state; end it with a state or `stay`, without a `;`";
         for statement in &mut block.stmts {
-            match statement {
-                Stmt::Local(local) => self.bind(&mut local.pat),
-                Stmt::Macro(call) => self.locals.possible.extend(variables_in(&call.mac.tokens)),
-                Stmt::Expr(expr, Some(_)) if matches!(peel_expr(expr), Expr::Macro(_)) => {
-                    self.locals.possible.extend(variables_in(expr))
-                }
-                Stmt::Item(item) => self.locals.possible.extend(variables_in(item)),
-                Stmt::Expr(..) => {}
-            }
+            self.locals.extend(names_in_statement(statement));
         }
         if let Some(last) = block.stmts.last_mut()
             && let Stmt::Macro(StmtMacro { attrs, mac, .. }) = last
@@ -84,21 +85,35 @@ impl Finder<'_> {
         }
     }
 
-    fn bind(&mut self, pattern: &mut Pat) {
-        self.locals.extend(names_in(pattern));
-        if let Pat::Guard(guarded) = pattern {
-            self.locals.extend(names_in_condition(&mut guarded.guard));
-        }
-    }
-
     fn leave(&mut self, (sure, possible): (usize, usize)) {
         self.locals.sure.truncate(sure);
         self.locals.possible.truncate(possible);
     }
 
-    fn missing(&mut self, tokens: &dyn quote::ToTokens, message: &str) {
+    fn missing(&mut self, tokens: &dyn ToTokens, message: &str) {
         (self.visit)(Tail::Missing(syn::Error::new_spanned(tokens, message)));
     }
+}
+
+/// What a statement binds or may bind for those after it.
+pub fn names_in_statement(statement: &mut Stmt) -> Locals {
+    let possible = match statement {
+        Stmt::Local(local) => return names_in(&mut local.pat),
+        Stmt::Macro(call) => variables_in(&call.mac.tokens),
+        Stmt::Expr(expr, Some(_)) if matches!(peel_expr(expr), Expr::Macro(_)) => variables_in(expr),
+        Stmt::Item(item) => variables_in(item),
+        Stmt::Expr(..) => Vec::new(),
+    };
+    Locals { sure: Vec::new(), possible }
+}
+
+/// What an arm's pattern and its guard bind.
+pub fn names_in_arm(pattern: &mut Pat) -> Locals {
+    let mut locals = names_in(pattern);
+    if let Pat::Guard(guarded) = pattern {
+        locals.extend(names_in_condition(&mut guarded.guard));
+    }
+    locals
 }
 
 /// What the `let`s of a condition bind.
@@ -116,9 +131,15 @@ pub fn names_in_condition(condition: &mut Expr) -> Locals {
 
 fn diverges(expr: &Expr) -> bool {
     match peel_expr(expr) {
-        Expr::Return(_) => true,
         Expr::Macro(call) => is_panic(&call.mac),
-        _ => false,
+        expr => returns(expr),
+    }
+}
+
+fn returns(expr: &Expr) -> bool {
+    match expr {
+        Expr::Verbatim(hole) => return_in(&hole.to_string()).is_some(),
+        _ => matches!(expr, Expr::Return(_)),
     }
 }
 

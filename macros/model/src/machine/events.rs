@@ -28,6 +28,8 @@ pub enum Origin {
     Inferred,
     Declared,
     UserType,
+    /// A status enum's events are its own states.
+    States,
 }
 
 pub struct Event {

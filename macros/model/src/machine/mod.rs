@@ -11,12 +11,12 @@ mod timers;
 mod typestate;
 mod values;
 
-pub use body::{Body, Carried, Ending, Source, Target, hole};
-pub use endings::{Tail, for_each_tail};
+pub use body::{Body, Carried, Ending, FollowUp, Source, Target, hole, return_hole, return_in};
+pub use endings::{Tail, for_each_tail, for_each_tail_within};
 pub use events::{EVENT_ALIAS, Event, EventEnum, Events, Origin};
 pub use patterns::{Locals, bindings, is_bare, is_binding, names_in, top_level, under_references};
 use proc_macro2::{Span, TokenStream};
-use syn::{Expr, Generics, Ident, Lifetime, Member, Pat, Path, Type, Visibility};
+use syn::{Attribute, Expr, GenericParam, Generics, Ident, Lifetime, Member, Pat, Path, Type, Visibility};
 pub use timers::{Timer, TimerEffect};
 pub use typestate::{Neighbour, Typestate};
 pub use values::{Domain, Values};
@@ -32,6 +32,8 @@ pub struct Machine {
     /// The enum's `allow` and `expect` attributes, as `allow`s for generated code.
     pub allowed_lints: TokenStream,
     pub kind: Ident,
+    /// Without the derives that the kind enum has anyway.
+    pub kind_attributes: Vec<Attribute>,
     pub text: TextEnum,
     pub signature: Signature,
     pub events: Events,
@@ -45,6 +47,10 @@ pub struct Machine {
     pub initial: usize,
     pub observer: Option<Expr>,
     pub observer_text: Option<String>,
+    /// `on_event`.
+    pub event_hook: Option<Expr>,
+    /// `rejected`, which makes an error of a refusal.
+    pub rejection: Option<Expr>,
     pub properties: Vec<Property>,
     pub explains: bool,
     /// Whether any attribute says `self`, through which a method could change the state.
@@ -75,8 +81,20 @@ pub struct Signature {
     pub error: Option<Type>,
     pub output: Option<Type>,
     pub is_async: bool,
-    /// Those of the types above that the enum does not declare.
+    /// Those of the types above that nothing declares.
     pub lifetimes: Vec<Lifetime>,
+    /// `generics(..)`.
+    pub parameters: Vec<GenericParam>,
+}
+
+impl Signature {
+    /// What a method or an impl declares beyond the enum's own, with the lifetimes first.
+    pub fn generics(&self) -> Vec<GenericParam> {
+        let free = self.lifetimes.iter().cloned().map(syn::LifetimeParam::new).map(GenericParam::Lifetime);
+        let mut all: Vec<_> = free.chain(self.parameters.iter().cloned()).collect();
+        all.sort_by_key(|param| !matches!(param, GenericParam::Lifetime(_)));
+        all
+    }
 }
 
 /// Once its names are resolved, each side holds a flag for each state.
@@ -101,6 +119,8 @@ pub struct State {
     pub group: Option<usize>,
     pub terminal: Option<Span>,
     pub is_external: bool,
+    /// Whether it belongs to a status enum, where `to` lists all that it accepts.
+    pub is_status: bool,
     pub allowed_lints: TokenStream,
     pub hooks: Hooks,
     pub done: Option<Body>,
@@ -294,6 +314,17 @@ impl Machine {
             || self.timer_rules_of(state).next().is_some()
     }
 
+    pub fn is_status(&self) -> bool {
+        self.events.origin == Origin::States
+    }
+
+    /// Whether an ending has `.then(Event)`.
+    pub fn has_follow_ups(&self) -> bool {
+        let timed = self.all_timers().filter_map(Timer::action);
+        let actions = self.every_rule().map(|rule| &rule.action).chain(timed);
+        actions.flat_map(Action::bodies).any(|body| body.follow_ups().next().is_some())
+    }
+
     pub fn has_then(&self) -> bool {
         self.states.iter().any(|state| !state.then.is_empty())
     }
@@ -315,7 +346,7 @@ impl State {
 
     /// Whether it refuses what its rules leave undecided, which is an error in any other state.
     pub fn refuses_the_rest(&self) -> bool {
-        self.is_terminal() || self.is_passed_through()
+        self.is_terminal() || self.is_status || self.is_passed_through()
     }
 
     /// The `#[nested]` fields, with their indices.

@@ -48,7 +48,7 @@ pub fn bindings(pattern: &mut Pat) -> Vec<Ident> {
 }
 
 /// Names that may hide a state's fields.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Locals {
     pub sure: Vec<Ident>,
     /// Those in a macro call or an item, of which only rustc knows what they bind.

@@ -2,7 +2,7 @@
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
-use syn::{GenericParam, Generics, Ident, Lifetime, WherePredicate};
+use syn::{GenericParam, Generics, Ident, WherePredicate};
 
 use super::names::unraw;
 use super::numbering::Numbering;
@@ -145,30 +145,14 @@ impl ImplHead<'_> {
         self.build(&[], Some(name), &[])
     }
 
+    /// `extra` are parameters of the impl that the enum does not have.
     pub fn build(
         &self,
-        lifetimes: &[Lifetime],
+        extra: &[GenericParam],
         name: Option<&TokenStream>,
         bounds: &[TokenStream],
     ) -> TokenStream {
-        self.build_for_any(None, lifetimes, name, bounds)
-    }
-
-    /// `extra` is a parameter of the impl that the enum does not have.
-    pub fn build_for_any(
-        &self,
-        extra: Option<GenericParam>,
-        lifetimes: &[Lifetime],
-        name: Option<&TokenStream>,
-        bounds: &[TokenStream],
-    ) -> TokenStream {
-        let mut extended = self.generics.clone();
-        extended.params.extend(extra);
-        for lifetime in lifetimes.iter().rev() {
-            extended
-                .params
-                .insert(0, GenericParam::Lifetime(syn::LifetimeParam::new(lifetime.clone())));
-        }
+        let extended = extend_generics(self.generics, extra);
         let (params, ..) = extended.split_for_impl();
         let (_, arguments, clause) = self.generics.split_for_impl();
         let own =
@@ -177,6 +161,13 @@ impl ImplHead<'_> {
         let (ident, name) = (macro_ident(self.ident), name.map(|name| quote!(#name for)));
         quote!(impl #params #name #ident #arguments #clause)
     }
+}
+
+/// The extra parameters go first, since the others may have defaults.
+pub fn extend_generics(generics: &Generics, extra: &[GenericParam]) -> Generics {
+    let mut params: Vec<_> = extra.iter().chain(&generics.params).cloned().collect();
+    params.sort_by_key(|param| !matches!(param, GenericParam::Lifetime(_)));
+    Generics { params: params.into_iter().collect(), ..generics.clone() }
 }
 
 pub fn where_clause(bounds: &[TokenStream]) -> Option<TokenStream> {

@@ -4,6 +4,7 @@ pub mod analysis;
 pub mod check;
 pub mod fallback;
 pub mod lower;
+mod returns;
 pub mod syntax;
 mod values;
 

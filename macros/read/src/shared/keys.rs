@@ -29,13 +29,16 @@ pub const MACHINE: Place = Place {
         "event = Type",
         "context = Type",
         "error = Type",
+        "rejected = |refused| expr",
         "output = Type",
+        "generics(T: Bound)",
         "async",
         "explain",
         "scan",
         "typestate",
         "kind = Name",
         "on_transition = |from, to| expr",
+        "on_event = |event| expr",
         "omit(display, from_str, methods, predicates)",
         "crate = path",
     ],
@@ -53,6 +56,7 @@ pub const STATE: Place = Place {
         "after(duration) => Event",
         "every(period) => Event",
         "then if guard => State",
+        "to = State | State",
     ],
 };
 pub const GROUP: Place = Place {
@@ -64,6 +68,7 @@ pub const GROUP: Place = Place {
         "exit = expr",
         "after(duration) => Event",
         "every(period) => Event",
+        "to = State | State",
     ],
 };
 pub const EVENT: Place =
@@ -112,7 +117,7 @@ pub const TEXT_STRUCT_FIELD: Place = Place { on: "a field of the struct", ..TEXT
 const STRUCT_PLACES: [&Place; 2] = [&TEXT_STRUCT, &TEXT_STRUCT_FIELD];
 const PLACES: [&Place; 7] =
     [&TEXT_ENUM, &TEXT_VARIANT, &TEXT_FIELD, &MACHINE, &STATE, &GROUP, &EVENT];
-const REPEATABLE: [&str; 5] = ["alias", "on", "after", "every", "then"];
+const REPEATABLE: [&str; 6] = ["alias", "on", "after", "every", "then", "kind"];
 
 fn name_in(usage: &'static str) -> &'static str {
     usage.split([' ', '(']).next().unwrap_or(usage)

@@ -76,6 +76,7 @@ fn items(
         event_alias(machine),
         machine.hints.clone(),
         generator.kind_impls(),
+        generator.status_lists().unwrap_or_default(),
         generator.event_impls(),
         table.unwrap_or_default(),
         generator.private_impl(quote!(#kinds #behaviour #timers #functions)),

@@ -64,6 +64,7 @@ pub struct Effects {
     pub defers: bool,
     pub may_defer: bool,
     pub has_then: bool,
+    pub has_follow_ups: bool,
     /// Whether any timer may run, in a nested machine too.
     pub has_slots: bool,
     pub times_groups: bool,
@@ -79,6 +80,7 @@ impl Effects {
             defers,
             may_defer: defers || has_children,
             has_then: machine.has_then(),
+            has_follow_ups: machine.has_follow_ups(),
             exits_state: has_children
                 || machine.states.iter().any(|state| state.hooks.exit.is_some()),
             exits_groups: machine.groups.iter().any(|group| group.hooks.exit.is_some()),

@@ -3,7 +3,7 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
-use syn::{Lifetime, Type, TypeReference};
+use syn::{GenericParam, Lifetime, Type, TypeReference};
 
 use super::model::Machine;
 use crate::shared::generics::{
@@ -35,8 +35,9 @@ pub struct Types {
     pub runnable: TokenStream,
     pub asyncness: Option<TokenStream>,
     pub wait: Option<TokenStream>,
-    /// A method's own generics.
-    pub lifetimes: Option<TokenStream>,
+    /// A method's own generics, and what passes them on to another, which may not be able to infer them.
+    pub generics: Option<TokenStream>,
+    pub turbofish: Option<TokenStream>,
     /// What the generic `#[nested]` fields need.
     pub bounds: Vec<TokenStream>,
     pub clause: Option<TokenStream>,
@@ -88,15 +89,24 @@ impl Types {
             quote!(#ty: __rt::Finite<#bound_id>)
         })));
         let own: Vec<_> = machine.generics.lifetimes().map(|own| own.lifetime.clone()).collect();
-        let (lifetimes, own) = (&signature.lifetimes, outlives(machine, &own));
-        let outlives = [&own[..], &outlives(machine, lifetimes)].concat();
+        let (generics, own) = (signature.generics(), outlives(machine, &own));
+        let (mut lifetimes, mut arguments) = (Vec::new(), Vec::new());
+        for param in &generics {
+            match param {
+                GenericParam::Lifetime(param) => lifetimes.push(param.lifetime.clone()),
+                GenericParam::Type(param) => arguments.push(macro_ident(&param.ident)),
+                GenericParam::Const(param) => arguments.push(macro_ident(&param.ident)),
+            }
+        }
+        let outlives = [&own[..], &outlives(machine, &lifetimes)].concat();
         Self {
             head: impl_head(machine).inherent(),
             error: or(&signature.error, quote!(__rt::Rejected<#kind, #event_type>)),
             step_result: quote!(__rt::Result<__rt::Outcome<#output, #event_type>, #failure>),
             asyncness: signature.is_async.then(|| quote!(async)),
             wait: signature.is_async.then(|| quote!(.await)),
-            lifetimes: (!lifetimes.is_empty()).then(|| quote!(<#(#lifetimes),*>)),
+            generics: (!generics.is_empty()).then(|| quote!(<#(#generics),*>)),
+            turbofish: (!arguments.is_empty()).then(|| quote!(::<#(#arguments),*>)),
             clause: where_clause(&[&bounds[..], &own].concat()),
             eventless: where_clause(&[&bounds[..], &outlives].concat()),
             outlives,
@@ -143,7 +153,7 @@ fn outlives(machine: &Machine, lifetimes: &[Lifetime]) -> Vec<TokenStream> {
                 lifetime: Some(lifetime), elem, ..
             })) = node
                 && lifetimes.contains(lifetime)
-                && (mentions_any(elem, &machine.generics.params)
+                && (mentions_any(elem, machine.generics.params.iter().chain(&signature.parameters))
                     || any_name(elem.to_token_stream(), &|name| name.starts_with('\'')))
                 && !uses(elem, "Self")
             {

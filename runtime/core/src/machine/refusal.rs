@@ -26,6 +26,7 @@ impl<Kind, Event> FromFailure<Infallible> for Rejected<Kind, Event> {
     message = "`{Self}` cannot hold a refused event",
     label = "this error type needs `From<Rejected<{Kind}, {Event}>>`",
     note = "in an error type of your own, add a variant for `enumaton::Rejected<{Kind}, {Event}>` and implement `From`",
+    note = "for another crate's, add `rejected = |refused| ..` to `#[machine(..)]`, or end every rule in a state or `stay`",
     note = "or write `error = Box<dyn std::error::Error>`, with `+ '_` if the events borrow"
 )]
 pub trait FromRejected<Kind, Event> {
@@ -38,6 +39,12 @@ impl<Kind, Event, Error: From<Rejected<Kind, Event>>> FromRejected<Kind, Event> 
     fn from_rejected(rejected: Rejected<Kind, Event>) -> Self {
         rejected.into()
     }
+}
+
+/// Gives the user's closure its types.
+#[inline]
+pub fn convert<Refused, Error>(refused: Refused, convert: impl FnOnce(Refused) -> Error) -> Error {
+    convert(refused)
 }
 
 /// For the method of an event that no rule of a parent refuses. The derive cannot see its child's rules.

@@ -1,6 +1,6 @@
 //! Puts each state's own and inherited rules in order, and lists the edges that can fire.
 
-use super::{Analysis, Decision, Edge, EdgeKind, Live, Trusted, cover};
+use super::{Analysis, Decision, Edge, EdgeKind, Live, Trusted, cover, outcomes};
 use crate::machine::model::{
     Action, Alternative, Body, Machine, Origin, State, Timer, TimerEffect, Values,
 };
@@ -17,6 +17,7 @@ pub fn analyse(machine: &Machine) -> syn::Result<Analysis<'_>> {
         trusted: Vec::new(),
         may_be_refused: vec![false; machine.events.columns()],
         typed_steps: Vec::new(),
+        handovers: Vec::new(),
     };
     for (index, state) in machine.states.iter().enumerate() {
         add_state(&mut analysis, machine, index, state);
@@ -30,6 +31,7 @@ pub fn analyse(machine: &Machine) -> syn::Result<Analysis<'_>> {
     }
     analysis.typed_steps =
         super::typed_steps::all(machine, &analysis.decisions, &mut analysis.trusted);
+    analysis.handovers = outcomes::handovers(machine, &analysis.decisions, &mut analysis.trusted);
     Ok(analysis)
 }
 
@@ -62,27 +64,20 @@ fn add_state<'m>(
     if state.refuses_the_rest() {
         coverage.open().for_each(|event| analysis.may_be_refused[event] = true);
     }
+    let edge = |kind, event, guard| {
+        let (place, is_unproven, endings) = Default::default();
+        Edge { from: index, to: index, kind, event, guard, place, is_unproven, endings }
+    };
     if let Some(done) = &state.done {
-        let kind = EdgeKind::Done;
-        let edge =
-            Edge { from: index, to: index, kind, event: "done", guard: None, unproven: None };
-        add_endings(analysis, done, edge, true);
+        add_endings(analysis, done, edge(EdgeKind::Done, "done", None), true);
     }
     for rule in &state.then {
-        let (kind, guard) = (EdgeKind::Then, rule.guard.as_ref().map(|guard| &*guard.text));
-        add_action(
-            analysis,
-            &rule.action,
-            Edge { from: index, to: index, kind, event: "then", guard, unproven: None },
-            true,
-        );
+        let guard = rule.guard.as_ref().map(|guard| &*guard.text);
+        add_action(analysis, &rule.action, edge(EdgeKind::Then, "then", guard), true);
     }
     for timer in machine.timer_rules_of(state) {
         if let TimerEffect::Rule { action, label } = &timer.effect {
-            let kind = EdgeKind::Timer;
-            let edge =
-                Edge { from: index, to: index, kind, event: label, guard: None, unproven: None };
-            add_action(analysis, action, edge, true);
+            add_action(analysis, action, edge(EdgeKind::Timer, label, None), true);
         }
     }
     let undecided = coverage.open().filter(|&event| !coverage.may_decide(event));
@@ -148,18 +143,21 @@ fn add_edges<'m>(analysis: &mut Analysis<'m>, machine: &Machine, from: usize, li
         kind: EdgeKind::Transition,
         event: &alternative.text,
         guard: rule.guard.as_ref().map(|guard| &*guard.text),
-        unproven: (!is_sure).then_some(earlier.len()),
+        place: Some(earlier.len()),
+        is_unproven: !is_sure,
+        endings: &[],
     };
     add_action(analysis, &rule.action, edge, can_fire);
 }
 
-fn add_action<'m>(analysis: &mut Analysis<'m>, action: &Action, edge: Edge<'m>, can_fire: bool) {
+fn add_action<'m>(analysis: &mut Analysis<'m>, action: &'m Action, edge: Edge<'m>, can_fire: bool) {
     for (body, kind) in action.bodies().zip([edge.kind, EdgeKind::Else]) {
         add_endings(analysis, body, Edge { kind, ..edge }, can_fire);
     }
 }
 
-fn add_endings<'m>(analysis: &mut Analysis<'m>, body: &Body, edge: Edge<'m>, can_fire: bool) {
+fn add_endings<'m>(analysis: &mut Analysis<'m>, body: &'m Body, edge: Edge<'m>, can_fire: bool) {
+    let edge = Edge { endings: &body.endings, ..edge };
     let edges = body.targets().into_iter().map(|target| match target {
         Some(to) => Edge { to, ..edge },
         None => Edge { kind: EdgeKind::Stay, ..edge },

@@ -2,6 +2,7 @@
 
 mod cover;
 pub mod decisions;
+pub mod outcomes;
 mod typed_steps;
 
 pub use decisions::analyse;

@@ -3,6 +3,7 @@
 
 mod attributes;
 mod decided;
+mod follow_ups;
 mod properties;
 mod reachable;
 mod spelling;
@@ -21,6 +22,7 @@ pub fn all(machine: &Machine, analysis: &Analysis<'_>, errors: &mut Errors) {
     useful::every_timer_is_heard(machine, analysis, errors);
     then::every_rule_can_fire(machine, errors);
     then::every_circle_can_end(machine, analysis, errors);
+    follow_ups::all_are_accepted(machine, analysis, errors);
     reachable::terminal_states_are_never_left(machine, errors);
     reachable::other_states_can_be_left(machine, analysis, &dead_rules, errors);
     reachable::every_state_is_reached(machine, analysis, &dead_rules, errors);

@@ -2,6 +2,8 @@
 
 use std::fmt::Write;
 
+use enumaton_model::moves::Moves;
+
 use super::reachable::{knows_edges_of, lacks_rules};
 use crate::machine::analysis::{Analysis, EdgeKind};
 use crate::machine::model::{Claim, Machine};
@@ -44,8 +46,22 @@ pub fn all_hold(machine: &Machine, analysis: &Analysis<'_>, errors: &mut Errors)
                 claim,
                 format!("`{claim}` does not hold: {}; {fix}", describe(machine, analysis, &path)),
             );
+        } else if matches!(property.claim, Claim::AlwaysReachable)
+            && let Some(state) = trap_of_follow_ups(machine, analysis, goal)
+        {
+            let (claim, state) = (&property.tokens, &machine.states[state].ident);
+            errors.on(claim, format!("`{claim}` does not hold: each path from `{state}` needs an event in a state that `.then(..)` leaves at once; add a rule that leads there"));
         }
     }
+}
+
+/// A state whose paths to the goal cannot be taken, though each of their edges can.
+fn trap_of_follow_ups(machine: &Machine, analysis: &Analysis<'_>, goal: &[bool]) -> Option<usize> {
+    let moves = machine.has_follow_ups().then(|| Moves::of(machine, analysis))?;
+    let mut escapes = vec![false; moves.states.len()];
+    Digraph::new(escapes.len(), moves.list.iter().map(|own| (0, own.to, own.from)))
+        .flood(moves.nodes_in(goal), &mut escapes);
+    (0..machine.states.len()).find(|&state| moves.is_reached[state] && !escapes[state])
 }
 
 fn describe(machine: &Machine, analysis: &Analysis<'_>, path: &Path) -> String {

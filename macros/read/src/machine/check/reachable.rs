@@ -45,7 +45,11 @@ pub fn terminal_states_are_never_left(machine: &Machine, errors: &mut Errors) {
         let endings =
             bodies(machine, state, state.rules.list.iter()).flat_map(|body| &body.endings);
         if let Some(target) = endings.filter_map(|ending| ending.target.as_ref()).next() {
-            let fix = if state.then.is_empty() { "write `stay`" } else { "remove its `then`" };
+            let fix = match state.then.is_empty() {
+                _ if state.is_status => "remove its `to`",
+                true => "write `stay`",
+                false => "remove its `then`",
+            };
             errors.at(
                 target.span,
                 format!(
@@ -87,7 +91,8 @@ pub fn other_states_can_be_left(
         if let Some(error) = attributes::for_a_way_out(state) {
             errors.push(error);
         } else {
-            errors.on(&state.ident, format!("state `{}` can never be left; add a rule that leads to another state, or mark it `#[state(terminal)]`", state.ident));
+            let fix = if state.is_status { "add another state to its `to`" } else { "add a rule that leads to another state" };
+            errors.on(&state.ident, format!("state `{}` can never be left; {fix}, or mark it `#[state(terminal)]`", state.ident));
         }
     }
 }
@@ -134,6 +139,7 @@ pub fn every_state_is_reached(
             continue;
         }
         let (name, initial) = (&machine.states[root].ident, &machine.states[machine.initial].ident);
-        errors.on(name, format!("state `{name}` cannot be reached from `{initial}`; add a rule that leads to it, or mark it `#[state(external)]` if the program builds it"));
+        let fix = if machine.is_status() { "add it to another state's `to`" } else { "add a rule that leads to it" };
+        errors.on(name, format!("state `{name}` cannot be reached from `{initial}`; {fix}, or mark it `#[state(external)]` if the program builds it"));
     }
 }

@@ -27,6 +27,10 @@ pub fn every_rule_can_fire(
         .chain(machine.states.iter().map(|state| state.then.len()))
         .sum();
     let mut dead = DeadRules(vec![false; count]);
+    // The groups in a `to` may overlap.
+    if machine.is_status() {
+        return dead;
+    }
     for rules in machine.all_rules().filter(|rules| is_certain(machine, rules)) {
         let mut coverage = Coverage::new(machine);
         for rule in rules.list.iter().filter(|rule| !is_closing_reject(rule, rules)) {
@@ -168,7 +172,8 @@ pub fn every_timer_is_heard(machine: &Machine, analysis: &Analysis<'_>, errors: 
                 continue;
             }
             if let Some((_, ident)) = timer.named_event() {
-                errors.on(ident, format!("{} always refuses this event, so its timer would do nothing; add a rule that accepts it", who()));
+                let fix = if machine.is_status() { "add it to `to`" } else { "add a rule that accepts it" };
+                errors.on(ident, format!("{} always refuses this event, so its timer would do nothing; {fix}", who()));
             } else if timer.action().is_some() {
                 errors.on(&timer.duration, format!("this timer can never fire: {} has only terminal states, which inherit no rules; remove it, or put it on a state with `stay`", who()));
             }

@@ -5,11 +5,12 @@
 
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::quote;
-use syn::{Expr, Pat};
+use syn::{Expr, ExprReturn, Pat};
 
 use crate::machine::model::{
     Machine, Tail, bindings, for_each_tail, is_binding, names_in, top_level,
 };
+use crate::machine::returns::for_each_return;
 use crate::machine::syntax::{self, Action, Effect, Rule, Timer};
 use crate::shared::names::{identifier, unraw};
 use crate::shared::numbering::Numbering;
@@ -17,11 +18,9 @@ use crate::shared::tokens::{map_leaves, may_use, uses as uses_name};
 use crate::shared::walk::peel_expr;
 
 pub fn uses(machine: &Machine, syntax: syntax::Machine) -> TokenStream {
-    let (mut rules, mut pieces) = (syntax.rules.list, Vec::from_iter(syntax.options.observer));
-    // The observer is inlined, so it may await.
-    if let Some(Expr::Closure(observer)) = pieces.first_mut() {
-        observer.asyncness = Some(Default::default());
-    }
+    let (mut rules, options) = (syntax.rules.list, syntax.options);
+    let hooks = [options.observer, options.event_hook, options.rejection];
+    let mut pieces: Vec<_> = hooks.into_iter().flatten().map(inlined).collect();
     let mut timers = syntax.rules.timers;
     for group in syntax.groups {
         timers.extend(group.timers.into_iter().chain(group.rules.timers));
@@ -85,13 +84,22 @@ pub fn uses(machine: &Machine, syntax: syntax::Machine) -> TokenStream {
             _ => {}
         }
     });
+    let parameters = machine.signature.generics();
     quote! {
-        async fn __enumaton_imports(__Unknown: __Unknown) -> __Unknown {
+        async fn __enumaton_imports<#(#parameters),*>(__Unknown: __Unknown) -> __Unknown {
             #(let #locals = __Unknown else { loop {} };)*
             #code
             __Unknown
         }
     }
+}
+
+/// A closure's body may await, and its parameters have no type here.
+fn inlined(hook: Expr) -> Expr {
+    let Expr::Closure(mut closure) = hook else { return hook };
+    let names: Vec<_> = closure.inputs.iter_mut().flat_map(bindings).collect();
+    let body = closure.body;
+    Expr::Verbatim(quote!({ #(let #names = __Unknown;)* let _ = #body; }))
 }
 
 fn is_state(machine: &Machine, name: &Ident) -> bool {
@@ -140,15 +148,24 @@ fn without_endings(mut code: Expr) -> Expr {
                 .flat_map(values)
                 .chain(pair.elems.iter().skip(1))
                 .collect(),
+            Expr::MethodCall(call) if call.method == "then" => {
+                std::iter::once(&*call.receiver).chain(&call.args).flat_map(values).collect()
+            }
             _ => Vec::new(),
         }
     }
-    for_each_tail(&mut code, &mut |tail| {
+    let mut keep_values = |tail: Tail<'_>| {
         if let Tail::Ending(ending, _) = tail {
             let mut values = values(ending);
             values.retain(|value| !uses_name(value, "cfg"));
             *ending = Expr::Verbatim(quote!({ #(let _ = #values;)* __Unknown }));
         }
+    };
+    for_each_return(&mut code, &mut |whole, _| {
+        if let Expr::Return(ExprReturn { expr: Some(value), .. }) = whole {
+            for_each_tail(value, &mut keep_values);
+        }
     });
+    for_each_tail(&mut code, &mut keep_values);
     code
 }

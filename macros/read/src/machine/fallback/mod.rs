@@ -12,7 +12,7 @@ use super::model::{Hooks, Machine, Rules};
 pub fn strip(machine: &mut Machine) {
     machine.is_fallback = true;
     (machine.rules, machine.observer, machine.properties) = (Rules::default(), None, Vec::new());
-    machine.timers.clear();
+    (machine.timers, machine.event_hook, machine.rejection) = (Vec::new(), None, None);
     for group in &mut machine.groups {
         (group.rules, group.hooks, group.timers) = (Rules::default(), Hooks::default(), Vec::new());
     }

@@ -4,13 +4,13 @@ use quote::ToTokens;
 use syn::{Expr, Ident, Member};
 
 use super::context::{FieldOwners, Lowering, Trigger};
-use super::diagnostics;
+use super::{diagnostics, options};
 use super::diagnostics::VisibleNames;
 use super::events::{list, signature};
 use super::rules::restrictions::Code;
 use super::rules::{configure, pattern};
 use super::states::names::{Names, Node};
-use super::states::{groups, methods, typestate};
+use super::states::{groups, methods, status, typestate};
 use crate::machine::lower::body::Role;
 use crate::machine::lower::hints::Hints;
 use crate::machine::model::{
@@ -22,8 +22,7 @@ use crate::shared::errors::Errors;
 use crate::shared::input::{Enum, named};
 use crate::shared::lints::allowed_lints;
 use crate::shared::names::unraw;
-use crate::shared::tokens::{any_name, as_written, variables_in};
-use crate::shared::walk::peel_expr;
+use crate::shared::tokens::{any_name, as_written};
 use crate::text::model::Demand;
 use crate::text::{self};
 
@@ -34,17 +33,25 @@ pub fn build(
     errors: &mut Errors,
 ) -> syn::Result<Machine> {
     let mut hints = Hints::default();
-    diagnostics::correct(input, &mut syntax, &mut hints, errors);
-    let options = std::mem::take(&mut syntax.options);
+    let is_status = status::recognise(input, &mut syntax, errors);
+    if !is_status {
+        diagnostics::correct(input, &mut syntax, &mut hints, errors);
+    }
+    let mut options = std::mem::take(&mut syntax.options);
+    options::check_parameters(input, &mut options, errors);
     let mut text = text::analyse(input, Demand::WherePossible, errors);
     text.options.omit.extend(&options.omit);
-    let events = list::build(input, syntax.events.take(), &options, &syntax.mentions, errors)?;
-    let signature = signature::build(input, &options, &events);
+    let events = match is_status {
+        true => list::of_states(input)?,
+        false => list::build(input, syntax.events.take(), &options, &syntax.mentions, errors)?,
+    };
+    let mut signature = signature::build(input, &options, &events);
+    options::check_inference(&mut signature, errors);
     let mut states: Vec<_> = input
         .variants
         .iter()
         .zip(&syntax.states)
-        .map(|(variant, state)| outline(variant, state))
+        .map(|(variant, state)| State { is_status, ..outline(variant, state) })
         .collect();
     let names = Names::new(&states, &syntax.groups, errors);
     let (mut groups, is_tree_complete) =
@@ -67,16 +74,19 @@ pub fn build(
         timer_count: 0,
     };
     let (rules, timers) = lowering.rules(syntax.rules, Vec::new(), &[]);
-    for (group, syntax) in groups.iter_mut().zip(syntax.groups) {
-        (group.rules, group.timers) = lowering.rules(syntax.rules, syntax.timers, &[]);
-        group.hooks = lowering.hooks(syntax.enter, syntax.exit, &[]);
+    for (index, syntax) in syntax.groups.into_iter().enumerate() {
+        let (mut rules, timers) = lowering.rules(syntax.rules, syntax.timers, &[]);
+        lowering.add_targets(syntax.to, &groups, &mut rules);
+        let (group, hooks) = (&mut groups[index], lowering.hooks(syntax.enter, syntax.exit, &[]));
+        (group.rules, group.timers, group.hooks) = (rules, timers, hooks);
     }
-    let observer = options.observer.clone().map(|observer| lowering.observer(observer));
+    let (observer, event_hook) = (lowering.observer(), lowering.event_hook());
+    let rejection = lowering.rejection();
     lowering.is_inherited = false;
     let behaviours: Vec<_> = states
         .iter()
         .zip(syntax.states)
-        .map(|(state, syntax)| lowering.behaviour(state, syntax))
+        .map(|(state, syntax)| lowering.behaviour(state, syntax, &groups))
         .collect();
     let properties = syntax
         .properties
@@ -97,6 +107,7 @@ pub fn build(
         is_non_exhaustive: named(&input.attrs, "non_exhaustive").next().is_some(),
         allowed_lints: allowed_lints(&input.attrs),
         kind: options.kind_of(input),
+        kind_attributes: options::kind_attributes(&options),
         is_complete: syntax.is_complete && is_tree_complete && events.is_complete,
         text,
         signature,
@@ -108,6 +119,8 @@ pub fn build(
         initial,
         observer,
         observer_text: options.observer.as_ref().map(|observer| as_written(observer)),
+        event_hook,
+        rejection,
         properties,
         explains: options.explains,
         uses_self: uses_self(input),
@@ -117,6 +130,7 @@ pub fn build(
         is_fallback: false,
         hints: hints.into_token_stream(),
     };
+    status::require_targets(&mut machine, errors);
     machine.typestate = (options.typestate.as_ref())
         .map(|(key, derives)| typestate::build(input, &machine, *key, derives));
     methods::name(&mut machine, &options.omit, errors);
@@ -148,6 +162,7 @@ fn outline(variant: &syn::Variant, syntax: &syntax::State) -> State {
         terminal: syntax.terminal,
         // A second `initial` has its error, and must not also count as unreachable.
         is_external: syntax.is_external || syntax.initial.is_some(),
+        is_status: false,
         allowed_lints: allowed_lints(&variant.attrs),
         hooks: Hooks::default(),
         done: None,
@@ -181,7 +196,7 @@ struct Behaviour {
 }
 
 impl Lowering<'_> {
-    fn behaviour(&mut self, state: &State, syntax: syntax::State) -> Behaviour {
+    fn behaviour(&mut self, state: &State, syntax: syntax::State, groups: &[Group]) -> Behaviour {
         let regions: Vec<_> = state.children().collect();
         if let (Some((_, second)), Some(_)) = (regions.get(1), &self.options.output) {
             self.errors.on(&second.ty, "parallel regions would each give an output for one event; remove `output` and hand the values to the context");
@@ -196,7 +211,8 @@ impl Lowering<'_> {
         let then = syntax.then.into_iter().map(|rule| self.rule(rule, &state.fields, &mut false));
         let then = then.collect();
         self.trigger = Trigger::Event;
-        let (rules, timers) = self.rules(syntax.rules, syntax.timers, &state.fields);
+        let (mut rules, timers) = self.rules(syntax.rules, syntax.timers, &state.fields);
+        self.add_targets(syntax.to, groups, &mut rules);
         Behaviour {
             rules,
             timers,
@@ -266,26 +282,6 @@ impl Lowering<'_> {
             hook
         };
         Hooks { enter: enter.map(&mut hook), exit: exit.map(&mut hook), texts }
-    }
-
-    fn observer(&mut self, observer: Expr) -> Expr {
-        let mut observer = peel_expr(&observer).clone();
-        if let Expr::Closure(closure) = &mut observer {
-            if closure.inputs.len() != 2 || closure.asyncness.is_some() {
-                self.errors.at(
-                    closure.inputs_begin.span,
-                    "`on_transition` takes the kinds of both states; write `|from, to| expr`",
-                );
-            }
-            self.restrict(&mut closure.body, Code::Hook);
-            let visible = VisibleNames {
-                fields: &[],
-                bound: &variables_in(&closure.inputs),
-                is_read_only: false,
-            };
-            self.hint_at_unseen_names(&mut closure.body, visible);
-        }
-        observer
     }
 
     fn property(&mut self, property: syntax::Property, groups: &[Group]) -> Option<Property> {

@@ -2,10 +2,12 @@
 
 mod body;
 mod context;
+mod derives;
 mod diagnostics;
 mod events;
 mod hints;
 mod machine;
+mod options;
 mod rules;
 mod states;
 

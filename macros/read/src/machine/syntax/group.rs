@@ -5,6 +5,7 @@ use syn::{Attribute, Expr, Ident, Token};
 
 use super::Rules;
 use super::rules::EventNames;
+use super::targets::{Targets, alternatives};
 use super::timer::Timer;
 use crate::shared::errors::Errors;
 use crate::shared::keys::{self, Keys};
@@ -18,6 +19,7 @@ pub struct Group {
     pub enter: Option<Expr>,
     pub exit: Option<Expr>,
     pub timers: Vec<Timer>,
+    pub to: Option<Targets>,
 }
 
 impl Group {
@@ -34,6 +36,7 @@ impl Group {
                     "enter" => group.enter = Some(key.value()?),
                     "exit" => group.exit = Some(key.value()?),
                     "after" | "every" => group.timers.push(Timer::parse_key(key)?),
+                    "to" => group.to.insert(Targets::at(key)).parse(key)?,
                     _ => {
                         let content;
                         syn::parenthesized!(content in key.input);
@@ -60,24 +63,7 @@ impl Group {
             enter: None,
             exit: None,
             timers: Vec::new(),
+            to: None,
         })
-    }
-}
-
-/// `A | B | C`
-pub fn alternatives(input: ParseStream<'_>) -> syn::Result<Vec<Ident>> {
-    let mut names = Vec::new();
-    loop {
-        // A macro's `$pattern` may have been given parentheses.
-        if input.peek(syn::token::Paren) {
-            let content;
-            syn::parenthesized!(content in input);
-            names.extend(alternatives(&content)?);
-        } else {
-            names.push(input.parse()?);
-        }
-        if input.parse::<Option<Token![|]>>()?.is_none() {
-            return Ok(names);
-        }
     }
 }

@@ -10,6 +10,7 @@ mod placement;
 mod recovery;
 mod rules;
 mod state;
+mod targets;
 mod timer;
 mod verify;
 
@@ -22,6 +23,7 @@ use rules::EventNames;
 pub use rules::{Action, Rule, Rules, head_path};
 pub use state::State;
 use syn::Pat;
+pub use targets::Targets;
 pub use timer::{Effect, Timer};
 pub use verify::Property;
 

@@ -2,8 +2,9 @@
 
 use proc_macro2::Span;
 use quote::{format_ident, quote};
-use syn::parse::{ParseStream, Parser};
-use syn::{Attribute, Expr, Ident, Path, Type};
+use syn::parse::{Parse, ParseStream, Parser};
+use syn::punctuated::Punctuated;
+use syn::{Attribute, Expr, GenericParam, Ident, Meta, Path, Type};
 
 use crate::shared::errors::Errors;
 use crate::shared::input::Enum;
@@ -21,6 +22,10 @@ pub struct Options {
     /// The key, and what the structs derive.
     pub typestate: Option<(Span, Vec<Path>)>,
     pub kind: Option<Ident>,
+    pub kind_attributes: Vec<Attribute>,
+    pub generics: Vec<GenericParam>,
+    pub event_hook: Option<Expr>,
+    pub rejection: Option<Expr>,
     pub observer: Option<Expr>,
     pub omit: Vec<&'static str>,
     pub runtime: Option<Path>,
@@ -46,7 +51,21 @@ impl Options {
                         Vec::new()
                     });
                 }
-                "kind" => options.kind = Some(key.value()?),
+                "kind" if key.input.peek(syn::token::Paren) => {
+                    let advice = "`kind(..)` holds attributes for the enum of kinds; write `kind(derive(Serialize))`";
+                    options.kind_attributes.extend(parse_list(key, advice)?.into_iter().map(outer));
+                }
+                "kind" => {
+                    if options.kind.replace(key.value()?).is_some() {
+                        key.errors.at(key.span, "`kind` is given twice; remove one");
+                    }
+                }
+                "generics" => {
+                    let advice = "`generics` lists parameters with their bounds, and takes no `where`; write `generics('a, T: Bound)`";
+                    options.generics = parse_list(key, advice)?;
+                }
+                "on_event" => options.event_hook = Some(key.value()?),
+                "rejected" => options.rejection = Some(key.value()?),
                 "on_transition" => options.observer = Some(key.value()?),
                 "omit" => {
                     options.omit = key.words(&["display", "from_str", "methods", "predicates"])?
@@ -76,6 +95,21 @@ fn parse_type(key: &Key<'_, '_>, ty: &mut Option<Type>) -> syn::Result<()> {
     *ty =
         Some(key.input.parse().map_err(|error| syn::Error::new(error.span(), "expected a type"))?);
     Ok(())
+}
+
+/// What stands between the commas in the parentheses after a key.
+fn parse_list<T: Parse>(key: &mut Key<'_, '_>, advice: &str) -> syn::Result<Vec<T>> {
+    let content;
+    syn::parenthesized!(content in key.input);
+    let list = Punctuated::<T, syn::Token![,]>::parse_terminated.parse2(content.parse()?);
+    Ok(list.map(Vec::from_iter).unwrap_or_else(|error| {
+        key.errors.at(error.span(), advice);
+        Vec::new()
+    }))
+}
+
+fn outer(meta: Meta) -> Attribute {
+    syn::parse_quote!(#[#meta])
 }
 
 /// Nothing, or `(derive(..))`.

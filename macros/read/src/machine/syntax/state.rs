@@ -4,6 +4,7 @@ use proc_macro2::Span;
 use syn::{Expr, Ident, Meta, Variant};
 
 use super::rules::EventNames;
+use super::targets::Targets;
 use super::timer::Timer;
 use super::{Rule, Rules, is_helper};
 use crate::shared::errors::Errors;
@@ -23,6 +24,7 @@ pub struct State {
     /// The `then` rules, with `_` where the key stands as their pattern.
     pub then: Vec<Rule>,
     pub rules: Rules,
+    pub to: Option<Targets>,
     /// For each field, whether it is `#[nested]`.
     pub nested: Vec<bool>,
     /// The names of the attributes that are not the derive's.
@@ -44,6 +46,7 @@ impl State {
                 "exit" => state.exit = Some(key.value()?),
                 "done" => state.done = Some((key.span, key.value()?)),
                 "then" => state.then.push(Rule::parse_without_event(key.input, key.span)?),
+                "to" => state.to.insert(Targets::at(key)).parse(key)?,
                 _ => state.timers.push(Timer::parse_key(key)?),
             }
             Ok(())

@@ -4,7 +4,7 @@ use quote::quote;
 use syn::parse::ParseStream;
 use syn::{Attribute, Ident};
 
-use super::group::alternatives;
+use super::targets::alternatives;
 use crate::machine::model::{self, Claim};
 use crate::shared::errors::Errors;
 use crate::shared::input::named;

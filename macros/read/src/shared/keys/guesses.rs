@@ -7,12 +7,16 @@ use super::Place;
 use crate::shared::names::nearest;
 
 /// What other crates, and first guesses, call a key.
-const SYNONYMS: [(&str, &str); 16] = [
+const SYNONYMS: [(&str, &str); 20] = [
     ("context", "ctx cx data env shared"),
     ("event", "input message"),
     ("error", "err"),
     ("output", "out result returns reply"),
     ("on_transition", "after_transition transition observer"),
+    ("on_event", "before_event before_dispatch trace"),
+    ("rejected", "reject refused on_reject on_rejected"),
+    ("generics", "generic bound bounds params"),
+    ("to", "transitions transition targets next_states allowed"),
     ("initial", "start init default first"),
     ("terminal", "final end accepting finished last"),
     ("enter", "entry on_enter on_entry entry_action"),
@@ -47,6 +51,9 @@ impl Place {
         match (self.attribute, is_rule) {
             ("group", true) => Some("a group's rules go in a list; write `on(Event => State)`"),
             ("group", false) => Some("a group's members are joined by `|`; write `Name = A | B`"),
+            ("state", false) if nearest(word, &self.names()).is_none() && self.synonym(&word.to_lowercase()).is_none() => {
+                Some("a state needs a key, and several are joined by `|`; write `to = A | B`")
+            }
             (_, true) => {
                 Some("rules have an attribute of their own; write `#[on(Event => State)]`")
             }

@@ -21,7 +21,7 @@ impl Generator<'_> {
         if self.is_in_editor {
             return TokenStream::new();
         }
-        let Types { lifetimes, clause, event_type, .. } = &self.types;
+        let Types { generics, clause, event_type, .. } = &self.types;
         let facts: TokenStream = self
             .variables()
             .into_iter()
@@ -29,13 +29,13 @@ impl Generator<'_> {
             .chain(self.endings())
             .collect();
         let facts = (!facts.is_empty())
-            .then(|| quote!(fn __enumaton_assume #lifetimes(_: &#event_type) #clause { #facts }));
+            .then(|| quote!(fn __enumaton_assume #generics(_: &#event_type) #clause { #facts }));
         let traps = self.machine.properties.iter().flat_map(|property| self.traps(property));
         let traps = traps.enumerate().map(|(index, (reason, check))| {
             let name = format_ident!("__enumaton_trap{index}");
             quote! {
                 #[deny(unreachable_patterns, reason = #reason)]
-                fn #name #lifetimes(__exit: __rt::usize, __event: &#event_type) { #check }
+                fn #name #generics(__exit: __rt::usize, __event: &#event_type) { #check }
             }
         });
         facts.into_iter().chain(traps).collect()
@@ -125,7 +125,7 @@ impl Generator<'_> {
         let (mut known, mut wanted, mut taken) = (Numbering::default(), Vec::new(), Vec::new());
         for (exit, edge) in exits.iter().enumerate() {
             let live = &self.analysis.decisions[edge.from].live;
-            let Some(position) = edge.unproven else { continue };
+            let Some(position) = edge.place else { continue };
             let own = pattern(&live[position]);
             let column = known.number(own.to_string());
             if column == wanted.len() {

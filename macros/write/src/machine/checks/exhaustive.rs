@@ -15,7 +15,7 @@ use crate::shared::spans::macro_span;
 impl Generator<'_> {
     /// Each state gets a function of its own, since a type error hides the rest of its function's.
     pub fn exhaustiveness_checks(&self, reports_dead_rules: bool) -> TokenStream {
-        let Types { lifetimes, event_type, .. } = &self.types;
+        let Types { generics, event_type, .. } = &self.types;
         let states = self.machine.states.iter().zip(&self.analysis.decisions).enumerate();
         let checks = states.filter_map(|(index, (state, decision))| {
             let (name, check) = (
@@ -26,7 +26,7 @@ impl Generator<'_> {
             Some(quote! {
                 #lints
                 #[deny(unreachable_patterns)]
-                fn #name #lifetimes(__event: #event_type) { #check }
+                fn #name #generics(__event: #event_type) { #check }
             })
         });
         checks.collect()

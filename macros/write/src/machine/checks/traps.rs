@@ -4,7 +4,9 @@
 //! states that only such edges lead out of are listed here, and rustc checks that one edge of each
 //! can fire.
 
-use crate::machine::analysis::{Analysis, Edge, EdgeKind};
+use enumaton_model::moves::Moves;
+
+use crate::machine::analysis::{Analysis, Edge};
 use crate::machine::model::Machine;
 use crate::machine::search::Digraph;
 
@@ -17,16 +19,13 @@ pub fn exits<'a, 'm>(
     analysis: &'a Analysis<'m>,
     goal: &[bool],
 ) -> Vec<Vec<&'a Edge<'m>>> {
-    let count = machine.states.len();
-    let moves = || analysis.edges.iter().filter(|edge| edge.kind != EdgeKind::Stay);
-    let sure = || moves().filter(|edge| edge.unproven.is_none());
-    let forward = Digraph::new(count, sure().map(|edge| (0, edge.from, edge.to)));
-    let backward = Digraph::new(count, sure().map(|edge| (0, edge.to, edge.from)));
-    let goals: Vec<_> = (0..count).filter(|&state| goal[state]).collect();
-    let (mut escapes, mut is_reached) = (vec![false; count], vec![false; count]);
+    let moves = Moves::of(machine, analysis);
+    let (count, goals, is_reached) = (moves.states.len(), moves.nodes_in(goal), &moves.is_reached);
+    let sure = || moves.list.iter().filter(|own| !own.edge.is_unproven);
+    let forward = Digraph::new(count, sure().map(|own| (0, own.from, own.to)));
+    let backward = Digraph::new(count, sure().map(|own| (0, own.to, own.from)));
+    let mut escapes = vec![false; count];
     backward.flood(goals.iter().copied(), &mut escapes);
-    Digraph::new(count, moves().map(|edge| (0, edge.from, edge.to)))
-        .flood(machine.starts(), &mut is_reached);
 
     let joined = |mut trap: Vec<bool>, state| {
         forward.flood([state], &mut trap);
@@ -37,7 +36,7 @@ pub fn exits<'a, 'm>(
     let most = traps.len() + MOST_JOINED;
     let mut exits = Vec::new();
     while let Some(trap) = traps.get(exits.len()).cloned() {
-        let ways_out: Vec<_> = moves().filter(|edge| trap[edge.from] && !trap[edge.to]).collect();
+        let ways_out: Vec<_> = moves.list.iter().filter(|own| trap[own.from] && !trap[own.to]).collect();
         for edge in ways_out.iter().filter(|edge| !escapes[edge.to]) {
             if traps.len() < most {
                 let larger = joined(trap.clone(), edge.to);
@@ -46,7 +45,7 @@ pub fn exits<'a, 'm>(
                 }
             }
         }
-        exits.push(ways_out);
+        exits.push(ways_out.iter().map(|own| own.edge).collect());
     }
     exits
 }

@@ -59,7 +59,7 @@ impl View<'_> {
         quote!(#(#alternatives)|*)
     }
 
-    /// The event of a timer.
+    /// The event of a timer or of `.then(..)`.
     pub fn event(&self, tokens: Tokens<'_>) -> TokenStream {
         let (Some(events), head) = (&self.events, head(tokens)) else { return quote!(#(#tokens)*) };
         let (owner, ty) =
@@ -77,9 +77,13 @@ impl View<'_> {
         let last =
             tokens.iter().rposition(|token| is_punct(Some(token), ';')).map_or(0, |at| at + 1);
         let (statements, mut rest) = tokens.split_at(last);
-        let mut code = quote!(#(#statements)*);
         let inner = if ending == Ending::State { ending } else { Ending::OrStay };
+        let mut code = self.with_returns(statements, inner);
         loop {
+            if is_word(rest.first(), "return") {
+                code.extend(self.with_returns(rest, inner));
+                return code;
+            }
             code.extend(self.hint(rest, ending));
             let Some((statement, after)) = self.branches(rest, inner) else {
                 code.extend(self.ending(rest));
@@ -88,6 +92,29 @@ impl View<'_> {
             code.extend(statement);
             rest = after;
         }
+    }
+
+    /// Code in which what follows each `return` is an ending.
+    fn with_returns(&self, tokens: Tokens<'_>, ending: Ending) -> TokenStream {
+        let (mut code, mut rest) = (TokenStream::new(), tokens);
+        while let [token, after @ ..] = rest {
+            rest = after;
+            if let TokenTree::Group(group) = token {
+                let content = self.with_returns(&Vec::from_iter(group.stream()), ending);
+                let mut rebuilt = Group::new(group.delimiter(), content);
+                rebuilt.set_span(group.span());
+                code.extend([TokenTree::Group(rebuilt)]);
+            } else if is_word(Some(token), "return") {
+                let length = pieces::until_comma(after).0.iter().take_while(|own| !is_punct(Some(own), ';'));
+                let value;
+                (value, rest) = after.split_at(length.count());
+                let value = self.block(value, ending);
+                code.extend(quote!(#token { #value }));
+            } else {
+                code.extend([token.clone()]);
+            }
+        }
+        code
     }
 
     /// The statement that ends in a block, if the tokens start with one, and what follows it.
@@ -116,7 +143,7 @@ impl View<'_> {
             });
             arms.collect()
         } else if starts(&["for", "while", "loop"]) {
-            content.into_iter().collect()
+            self.with_returns(&content, ending)
         } else {
             self.block(&content, ending)
         };
@@ -161,6 +188,14 @@ impl View<'_> {
         if let (Some(pair), 1) = (inside(tokens.first(), Delimiter::Parenthesis), tokens.len()) {
             let (pair, output) = (self.ending(&pair), &self.output);
             return quote!(let _: (Self, #output) = (#pair););
+        }
+        if let [ending @ .., dot, then, event] = tokens
+            && is_punct(Some(dot), '.')
+            && is_word(Some(then), "then")
+            && let Some(event) = inside(Some(event), Delimiter::Parenthesis)
+        {
+            let (ending, event) = (self.ending(ending), self.event(&event));
+            return quote!({ let _ = #ending; #event });
         }
         let is_state = |head: &&proc_macro2::Ident| self.state_names.contains(&unraw(head));
         let owner = head(tokens).filter(is_state).map(|_| quote!(Self::));

@@ -148,10 +148,10 @@ impl View<'_> {
         });
         let error =
             signature.error.as_ref().map(|error| quote!(-> ::core::result::Result<(), #error>));
-        let (lifetimes, asyncness) =
-            (&signature.lifetimes, signature.is_async.then(|| quote!(async)));
+        let (generics, asyncness) =
+            (signature.generics(), signature.is_async.then(|| quote!(async)));
         let head = detached_tokens(
-            &quote!(#asyncness fn view<#(#lifetimes),*>(&mut self, #context) #error),
+            &quote!(#asyncness fn view<#(#generics),*>(&mut self, #context) #error),
         );
         let fields = state.map(|state| self.fields(state, &quote!(&mut *self)));
         Some(quote!(#head { #fields #code }))
@@ -220,6 +220,7 @@ impl View<'_> {
         let arguments = inside(tokens.get(1), Delimiter::Parenthesis).unwrap_or_default();
         let (code, written) = match word(tokens.first()).map(Ident::to_string).as_deref() {
             Some("on") => return self.rules(&arguments, state),
+            Some("to") => return self.names(value),
             Some("done") => (self.block(value, Ending::State), quote!(#(#value)*)),
             Some("then") => {
                 let Some(rule) = pieces::rules(tokens).pop() else { return TokenStream::new() };

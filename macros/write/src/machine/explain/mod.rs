@@ -21,7 +21,7 @@ use crate::shared::spans::macro_span;
 
 impl Generator<'_> {
     pub fn explaining_methods(&self) -> Option<TokenStream> {
-        let Types { lifetimes, outlives, event_type, context, .. } = &self.types;
+        let Types { generics, outlives, event_type, context, .. } = &self.types;
         let (vis, event) = (&self.machine.vis, parameter("event"));
         self.machine.explains.then(|| {
             let (shared, ctx) = self.context_parameter(Access::Shared);
@@ -31,14 +31,14 @@ impl Generator<'_> {
             quote! {
                 /// The names of the events that could be accepted now, in source order. Runs guards and
                 /// nothing else, and takes one that uses the event's data as possibly true.
-                #vis fn allowed_events #lifetimes(&self, #shared) -> impl __rt::Iterator<Item = &'static __rt::str> #eventless {
+                #vis fn allowed_events #generics(&self, #shared) -> impl __rt::Iterator<Item = &'static __rt::str> #eventless {
                     __rt::allowed_events::<Self, #event_type, #context>(self, #ctx)
                 }
 
                 /// Why the current state would not accept `event`, or `None` if it would. Runs guards and
                 /// nothing else.
                 #[must_use]
-                #vis fn why_not #lifetimes(&self, #event: &#event_type, #shared) -> __rt::Option<__rt::Refusal> #clause {
+                #vis fn why_not #generics(&self, #event: &#event_type, #shared) -> __rt::Option<__rt::Refusal> #clause {
                     use __rt::Unspelt as _;
                     __rt::why_not::<Self, #event_type, #context>(self, #event, #spelling::OF_VALUE(&#value), #ctx)
                 }
@@ -51,9 +51,10 @@ impl Generator<'_> {
         if !machine.explains {
             return None;
         }
-        let head = impl_head(machine).build_for_any(
-            syn::parse2(quote!(const __ID: __rt::usize)).ok(),
-            &machine.signature.lifetimes,
+        let mut parameters = machine.signature.generics();
+        parameters.push(syn::parse_quote!(const __ID: __rt::usize));
+        let head = impl_head(machine).build(
+            &parameters,
             Some(&quote!(__rt::Explained<#event_type, #context, __ID>)),
             &self.explaining_bounds(),
         );

@@ -22,18 +22,24 @@ fn path_of(pattern: &Pat) -> Option<&Path> {
 }
 
 impl Generator<'_> {
-    /// All of a generated enum's variants, or what the rules name of the user's type.
+    /// All the variants of a generated or a status enum, or what the rules name of the user's type.
     pub fn event_names(&self) -> Names {
         let (machine, mut names) = (self.machine, Names::default());
         let mut add =
             |name: Name| names.list.extend(names.columns.is_new(name.text.clone()).then_some(name));
+        let of_variant = |ident, is_bare: bool| {
+            let ident = macro_ident(ident);
+            let value = is_bare.then(|| quote!(__Event::#ident {}));
+            Name { text: unraw(&ident), pattern: quote!(__Event::#ident { .. }), value }
+        };
         match &machine.events.generated {
             _ if !machine.explains => {}
-            Some(own) => own.item.variants.iter().for_each(|variant| {
-                let ident = macro_ident(&variant.ident);
-                let value = variant.fields.is_empty().then(|| quote!(__Event::#ident {}));
-                add(Name { text: unraw(&ident), pattern: quote!(__Event::#ident { .. }), value });
-            }),
+            Some(own) => {
+                own.item.variants.iter().for_each(|own| add(of_variant(&own.ident, own.fields.is_empty())))
+            }
+            None if machine.is_status() => {
+                machine.states.iter().for_each(|state| add(of_variant(&state.ident, false)))
+            }
             None => machine.all_alternatives().filter_map(|own| self.named_by(own)).for_each(add),
         }
         names

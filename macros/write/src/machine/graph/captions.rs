@@ -7,6 +7,7 @@ use crate::machine::model::{
     Action, Alternative, Body, Hooks, Machine, Rule, Rules, Timer, TimerEffect,
 };
 use crate::machine::table::rows::Rows;
+use crate::shared::names::unraw;
 use crate::shared::numbering::Numbering;
 
 /// How many characters of a hook or a timer are shown.
@@ -153,7 +154,15 @@ impl<'m> Captions<'m> {
             if targets.len() > 1 {
                 let _ = write!(text, " ({} of {})", index + 1, targets.len());
             }
-            self.add(target, if target.is_some() { text } else { text + " / stay" });
+            if target.is_none() {
+                text += " / stay";
+            }
+            let endings = body.endings.iter().filter(|ending| ending.state() == target);
+            if let Some(next) = endings.filter_map(|ending| ending.follow_up.as_ref()).next() {
+                let event = next.variant.as_ref().map_or_else(|| shortened(&next.text), unraw);
+                let _ = write!(text, " (then {event})");
+            }
+            self.add(target, text);
         }
     }
 

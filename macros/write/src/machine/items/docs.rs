@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::Variant;
+use syn::{Attribute, Variant};
 
 use crate::machine::analysis::EdgeKind;
 use crate::machine::generator::Generator;
@@ -83,6 +83,11 @@ impl Generator<'_> {
             #[doc = #when]
         }
     }
+}
+
+/// Satisfies `missing_docs` for items that stand inside an attribute.
+pub fn default_doc(attrs: &[Attribute], doc: String) -> Option<TokenStream> {
+    named(attrs, "doc").next().is_none().then(|| quote!(#[doc = #doc]))
 }
 
 /// A code span that a table cell can hold.

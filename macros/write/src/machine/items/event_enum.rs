@@ -2,13 +2,14 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::{Attribute, Fields, Variant};
+use syn::{Fields, Variant};
 
 use super::debug::debug;
+use super::docs::default_doc;
 use super::kind::plain_derives;
 use crate::machine::generator::Generator;
 use crate::machine::model::EventEnum;
-use crate::shared::input::{Enum, named};
+use crate::shared::input::Enum;
 use crate::shared::names::unraw;
 use crate::shared::spans::macro_ident;
 use crate::text::generate::Lookup;
@@ -39,11 +40,6 @@ impl Generator<'_> {
         let text = self.text_impls(text, &Lookup::own(text));
         quote!(#debug #text)
     }
-}
-
-/// Satisfies `missing_docs` for items that stand inside an attribute.
-pub fn default_doc(attrs: &[Attribute], doc: String) -> Option<TokenStream> {
-    named(attrs, "doc").next().is_none().then(|| quote!(#[doc = #doc]))
 }
 
 fn variant(variant: &Variant) -> TokenStream {

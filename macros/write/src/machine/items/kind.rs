@@ -1,9 +1,12 @@
 //! The kind enum, and the text of both it and the machine.
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, quote};
 
+use super::docs::default_doc;
 use crate::machine::generator::Generator;
+use crate::shared::input::named;
+use crate::shared::tokens::any_name;
 use crate::shared::names::unraw;
 use crate::shared::spans::macro_ident;
 use crate::text::generate::{self as text, Lookup};
@@ -14,18 +17,26 @@ impl Generator<'_> {
         let (vis, name) = (&machine.vis, unraw(&machine.ident));
         let doc = format!(" The states of `{name}` without their data.");
         let growth = machine.is_non_exhaustive.then(|| quote!(#[non_exhaustive]));
-        let variants = machine.states.iter().map(|state| {
+        let (attrs, has_default) = (&machine.kind_attributes, self.kind_derives_default());
+        let doc = default_doc(attrs, doc);
+        let variants = machine.states.iter().enumerate().map(|(index, state)| {
+            let default = (has_default && index == machine.initial).then(|| quote!(#[default]));
             let (ident, doc) =
                 (macro_ident(&state.ident), format!(" The state `{name}::{}`.", state.ident));
-            quote!(#[doc = #doc] #ident,)
+            quote!(#[doc = #doc] #default #ident,)
         });
         let derives = plain_derives(&quote!(::core::cmp::PartialOrd, ::core::cmp::Ord));
         quote! {
-            #[doc = #doc]
+            #doc
             #derives
             #growth
+            #(#attrs)*
             #vis enum #kind { #(#variants)* }
         }
+    }
+
+    fn kind_derives_default(&self) -> bool {
+        named(&self.machine.kind_attributes, "derive").any(|attr| any_name(attr.meta.to_token_stream(), &|name| name == "Default"))
     }
 
     pub fn kind_functions(&self) -> TokenStream {

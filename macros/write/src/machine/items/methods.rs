@@ -32,6 +32,7 @@ pub struct Arguments {
 impl Generator<'_> {
     pub fn public_methods(&self, scan: &TokenStream) -> TokenStream {
         let mut parameters = vec![parameter("event"), parameter("ctx")];
+        parameters.extend(self.machine.is_status().then(|| parameter("next")));
         if self.machine.scan.is_some() {
             parameters.extend(["events", "output"].map(parameter));
         }
@@ -47,9 +48,9 @@ impl Generator<'_> {
         let (head, handle, entry, predicates) =
             (&self.types.head, self.handle(), self.run_entry_hooks(), self.predicates());
         let (timers, settle) = (self.scheduled_event(), self.settle_method());
-        let explain = self.explaining_methods();
+        let (explain, status) = (self.explaining_methods(), self.status_methods());
         let methods =
-            quote!(#head { #handle #explain #scan #events #entry #settle #timers #predicates });
+            quote!(#head { #handle #status #explain #scan #events #entry #settle #timers #predicates });
         with_parameters(&parameters, &with_plain_types(methods, &|| self.users_types()))
     }
 
@@ -73,7 +74,7 @@ impl Generator<'_> {
 
     fn handle(&self) -> TokenStream {
         let Types {
-            asyncness, wait, lifetimes, clause, runnable, event_type, output, error, ..
+            turbofish, asyncness, wait, generics, clause, runnable, event_type, output, error, ..
         } = &self.types;
         let (vis, event, doc) = (&self.machine.vis, parameter("event"), self.handle_doc());
         let ((mutable, mutable_ctx), (shared, shared_ctx)) =
@@ -81,16 +82,16 @@ impl Generator<'_> {
         quote! {
             #doc
             #[inline]
-            #vis #asyncness fn handle #lifetimes(&mut self, #event: #event_type, #mutable) -> __rt::Result<#output, #error> #clause {
-                let __step = Self::__enumaton_step(self, #event, #mutable_ctx, &mut ()) #wait;
+            #vis #asyncness fn handle #generics(&mut self, #event: #event_type, #mutable) -> __rt::Result<#output, #error> #clause {
+                let __step = Self::__enumaton_step #turbofish(self, #event, #mutable_ctx, &mut ()) #wait;
                 <Self as #runnable>::result_of(self, __step)
             }
 
             /// Whether the current state would accept `event`. Runs guards and nothing else.
             #[inline]
             #[must_use]
-            #vis fn can_handle #lifetimes(&self, #event: &#event_type, #shared) -> __rt::bool #clause {
-                Self::__enumaton_verdict(self, #event, #shared_ctx) == __rt::Verdict::Accepts
+            #vis fn can_handle #generics(&self, #event: &#event_type, #shared) -> __rt::bool #clause {
+                Self::__enumaton_verdict #turbofish(self, #event, #shared_ctx) == __rt::Verdict::Accepts
             }
         }
     }
@@ -101,14 +102,14 @@ impl Generator<'_> {
         variant: &Variant,
         parameters: &mut Vec<Ident>,
     ) -> Option<TokenStream> {
-        let (machine, Types { asyncness, wait, lifetimes, clause, output, error, no_output, .. }) =
+        let (machine, Types { turbofish, asyncness, wait, generics, clause, output, error, no_output, .. }) =
             (self.machine, &self.types);
         let (vis, method) = (&machine.vis, machine.events.list[index].method.as_ref()?);
         let Arguments { names, types, event } = self.arguments(variant);
         parameters.extend(names.iter().cloned());
         let (context, ctx) = self.context_parameter(Access::Mutable);
         let ctx = context.as_ref().map(|_| ctx);
-        let call = quote!(self.handle(#event, #ctx) #wait);
+        let call = quote!(self.handle #turbofish(#event, #ctx) #wait);
 
         // The result of an `async fn` implies no bounds.
         let clause = if asyncness.is_some() { &self.types.eventless } else { clause };
@@ -133,7 +134,7 @@ impl Generator<'_> {
             #width
             #(#deprecation)*
             #[inline]
-            #vis #asyncness fn #method #lifetimes(&mut self, #(#names: #types,)* #context) #result #clause {
+            #vis #asyncness fn #method #generics(&mut self, #(#names: #types,)* #context) #result #clause {
                 #body
             }
         })
@@ -160,7 +161,7 @@ impl Generator<'_> {
     }
 
     fn run_entry_hooks(&self) -> Option<TokenStream> {
-        let Types { asyncness, lifetimes, eventless, .. } = &self.types;
+        let Types { asyncness, generics, eventless, .. } = &self.types;
         let (vis, (context, ctx)) = (&self.machine.vis, self.context_parameter(Access::Mutable));
         self.machine.methods.run_entry_hooks.then(|| {
             let start = self.start(&ctx);
@@ -169,13 +170,13 @@ impl Generator<'_> {
                 /// outside: its groups', its own and its nested machines'.
                 ///
                 /// Building a value runs no hook, so call this once for the first state.
-                #vis #asyncness fn run_entry_hooks #lifetimes(&mut self, #context) #eventless { #start }
+                #vis #asyncness fn run_entry_hooks #generics(&mut self, #context) #eventless { #start }
             }
         })
     }
 
     fn settle_method(&self) -> Option<TokenStream> {
-        let Types { asyncness, wait, lifetimes, eventless, nested, .. } = &self.types;
+        let Types { asyncness, wait, generics, eventless, nested, .. } = &self.types;
         let (vis, (context, ctx)) = (&self.machine.vis, self.context_parameter(Access::Mutable));
         self.machine.methods.settle.then(|| {
             let call = quote!(<Self as #nested>::try_then_rules(self, #ctx, &mut ()) #wait);
@@ -196,13 +197,13 @@ impl Generator<'_> {
                 /// Tries the `then` rules now, as a step does at its end: for a first or a stored state,
                 /// or after the context has changed.
                 #doc
-                #vis #asyncness fn settle #lifetimes(&mut self, #context) #result #eventless { #body }
+                #vis #asyncness fn settle #generics(&mut self, #context) #result #eventless { #body }
             }
         })
     }
 
     fn scheduled_event(&self) -> Option<TokenStream> {
-        let Types { lifetimes, event_type, .. } = &self.types;
+        let Types { generics, event_type, .. } = &self.types;
         let (vis, (context, ctx)) = (&self.machine.vis, self.context_parameter(Access::Shared));
         self.machine.methods.scheduled_event.then(|| {
             let body = self.body(self.shortest_timer(&ctx));
@@ -212,7 +213,7 @@ impl Generator<'_> {
                 ///
                 /// This is for a program that keeps the time itself. A `Runner` keeps every timer.
                 #[must_use]
-                #vis fn scheduled_event #lifetimes(&self, #context) -> __rt::Option<(__rt::Duration, #event_type)> {
+                #vis fn scheduled_event #generics(&self, #context) -> __rt::Option<(__rt::Duration, #event_type)> {
                     #body
                 }
             }

@@ -23,9 +23,9 @@ impl Generator<'_> {
         quote!(#(#parts)*)
     }
 
-    pub fn head_with_lifetimes(&self, name: &TokenStream) -> TokenStream {
+    pub fn head_with_generics(&self, name: &TokenStream) -> TokenStream {
         impl_head(self.machine).build(
-            &self.machine.signature.lifetimes,
+            &self.machine.signature.generics(),
             Some(name),
             &self.types.bounds,
         )
@@ -62,10 +62,10 @@ impl Generator<'_> {
     }
 
     fn handle_impl(&self) -> TokenStream {
-        let Types { asyncness, wait, event_type, context, output, error, event, ctx, .. } =
+        let Types { turbofish, asyncness, wait, event_type, context, output, error, event, ctx, .. } =
             &self.types;
         let name = if asyncness.is_some() { quote!(AsyncHandle) } else { quote!(Handle) };
-        let head = self.head_with_lifetimes(&quote!(__rt::#name<#event_type, #context>));
+        let head = self.head_with_generics(&quote!(__rt::#name<#event_type, #context>));
         let argument = self.machine.signature.context.as_ref().map(|_| ctx);
         quote! {
             #[automatically_derived]
@@ -75,12 +75,12 @@ impl Generator<'_> {
 
                 #[inline]
                 #asyncness fn handle_with(&mut self, #event: #event_type, #ctx: &mut #context) -> __rt::Result<#output, #error> {
-                    self.handle(#event, #argument) #wait
+                    self.handle #turbofish(#event, #argument) #wait
                 }
 
                 #[inline]
                 fn can_handle_with(&self, #event: &#event_type, #ctx: &#context) -> __rt::bool {
-                    self.can_handle(#event, #argument)
+                    self.can_handle #turbofish(#event, #argument)
                 }
             }
         }
@@ -88,17 +88,10 @@ impl Generator<'_> {
 
     fn runnable_impl(&self) -> TokenStream {
         let Types {
-            kind, event_type, context, output, failure, error, runnable, event, ctx, ..
+            turbofish, event_type, context, output, failure, error, runnable, event, ctx, ..
         } = &self.types;
         let machine = self.machine;
-        let rejected = quote!(__rt::Rejected { state: Self::__enumaton_kind(self), event: #event });
-        let refused = match &machine.signature.error {
-            Some(error) => {
-                let from = quote_spanned!(macro_span(error.span())=> <#error as __rt::FromRejected<#kind, #event_type>>::from_rejected);
-                quote!(#from(#rejected))
-            }
-            None => rejected,
-        };
+        let refused = self.error_for_refusal();
         let may_move_unseen = self.effects.has_children || machine.uses_self;
         let flags = [
             may_move_unseen.then(|| {
@@ -109,7 +102,7 @@ impl Generator<'_> {
             self.flag(&quote!(HAS_THEN), machine.has_then(), &quote!(CHILD_HAS_THEN)),
             self.flag(&quote!(DEFERS), self.effects.defers, &quote!(CHILD_DEFERS)),
         ];
-        let (head, timers) = (self.head_with_lifetimes(runnable), self.timer_answers());
+        let (head, timers) = (self.head_with_generics(runnable), self.timer_answers());
         let (timed, children) = (self.timed_impl(), self.children_answers());
         quote! {
             #timed
@@ -126,12 +119,28 @@ impl Generator<'_> {
 
                 #[inline]
                 fn verdict_on(&self, #event: &#event_type, #ctx: &#context) -> __rt::Verdict {
-                    Self::__enumaton_verdict(self, #event, #ctx)
+                    Self::__enumaton_verdict #turbofish(self, #event, #ctx)
                 }
 
                 #[inline]
                 fn error_for_refusal(&self, #event: #event_type) -> #error { #refused }
             }
+        }
+    }
+
+    fn error_for_refusal(&self) -> TokenStream {
+        let (machine, Types { kind, event_type, event, .. }) = (self.machine, &self.types);
+        let rejected = quote!(__rt::Rejected { state: Self::__enumaton_kind(self), event: #event });
+        // The derive cannot see whether a nested machine defers.
+        let can_refuse = self.analysis.may_be_refused.contains(&true) || self.effects.has_children;
+        match (&machine.signature.error, &machine.rejection) {
+            (None, _) => rejected,
+            (Some(error), Some(convert)) => quote!(__rt::convert::<_, #error>(#rejected, #convert)),
+            (Some(error), None) if can_refuse && !machine.is_fallback => {
+                let from = quote_spanned!(macro_span(error.span())=> <#error as __rt::FromRejected<#kind, #event_type>>::from_rejected);
+                quote!(#from(#rejected))
+            }
+            (Some(_), None) => quote!(__rt::unreachable!()),
         }
     }
 
@@ -165,7 +174,7 @@ impl Generator<'_> {
     /// Any machine may be some other's child.
     fn nested_impl(&self) -> TokenStream {
         let Types {
-            asyncness,
+            turbofish, asyncness,
             wait,
             event_type,
             context,
@@ -178,13 +187,13 @@ impl Generator<'_> {
             ..
         } = &self.types;
         let (head, start, stop) =
-            (self.head_with_lifetimes(nested), self.start(&quote!(#ctx)), self.stop());
+            (self.head_with_generics(nested), self.start(&quote!(#ctx)), self.stop());
         let fire = self.effects.has_timer_rules.then(|| {
             let slot = local("slot");
             quote! {
                 #[inline]
                 #asyncness fn fire_timer(&mut self, #slot: __rt::usize, #ctx: &mut #context, #listener: &mut impl __rt::Listener) -> #step_result {
-                    Self::__enumaton_fire(self, #slot, #ctx, #listener) #wait
+                    Self::__enumaton_fire #turbofish(self, #slot, #ctx, #listener) #wait
                 }
             }
         });
@@ -218,7 +227,7 @@ impl Generator<'_> {
             #head {
                 #[inline]
                 #asyncness fn take_step(&mut self, #event: #event_type, #ctx: &mut #context, #listener: &mut impl __rt::Listener) -> #step_result {
-                    Self::__enumaton_step(self, #event, #ctx, #listener) #wait
+                    Self::__enumaton_step #turbofish(self, #event, #ctx, #listener) #wait
                 }
 
                 #fire

@@ -18,7 +18,7 @@ use crate::shared::spans::{macro_span, relocate};
 impl Generator<'_> {
     /// The method, and the items that it needs, which hold the user's code.
     pub fn scan(&self) -> Option<(TokenStream, TokenStream)> {
-        let (machine, Types { lifetimes, event_type, error, .. }) = (self.machine, &self.types);
+        let (machine, Types { generics, event_type, error, .. }) = (self.machine, &self.types);
         let (vis, key, [events, output]) =
             (&machine.vis, machine.scan?, ["events", "output"].map(parameter));
         let (context, _) = self.context_parameter(Access::Mutable);
@@ -28,7 +28,7 @@ impl Generator<'_> {
             .as_ref()
             .map(|ty| quote!(#output: impl __rt::FnMut(__rt::usize, #ty),));
         let mut bounds = self.types.bounds.clone();
-        if mentions_any(event_type, &machine.generics.params) {
+        if mentions_any(event_type, machine.generics.params.iter().chain(&machine.signature.parameters)) {
             bounds.push(quote!(#event_type: ::core::clone::Clone));
         }
         let (plan, clause) = (self.scan_plan(), where_clause(&bounds));
@@ -51,7 +51,7 @@ impl Generator<'_> {
             ///
             /// The first that `handle` would give, with its event's index. Later events are not handled.
             #[inline]
-            #vis fn scan #lifetimes(&mut self, #events: &[#event_type], #receiver #context) -> __rt::Result<(), (__rt::usize, #error)> #clause {
+            #vis fn scan #generics(&mut self, #events: &[#event_type], #receiver #context) -> __rt::Result<(), (__rt::usize, #error)> #clause {
                 #body
             }
         };
@@ -60,6 +60,7 @@ impl Generator<'_> {
 
     /// `copy` is the function that clones an event.
     fn scan_body(&self, plan: Option<&Plan<'_>>, copy: &TokenStream) -> TokenStream {
+        let turbofish = &self.types.turbofish;
         let [events, output] = ["events", "output"].map(parameter);
         let [machine, start, index, event, value] =
             ["machine", "start", "index", "event", "value"].map(local);
@@ -75,7 +76,7 @@ impl Generator<'_> {
                         #events,
                         (&#marks, &__OUTPUTS),
                         Self::__enumaton_output,
-                        |#machine, #event| Self::handle(#machine, #copy(#event), #ctx),
+                        |#machine, #event| Self::handle #turbofish(#machine, #copy(#event), #ctx),
                         #output,
                     )
                 };
@@ -83,7 +84,7 @@ impl Generator<'_> {
             Some(_) => quote!(__rt::scan::advance(self, #events)),
             None => quote!(0),
         };
-        let handle = quote!(Self::handle(self, #copy(#event), #ctx));
+        let handle = quote!(Self::handle #turbofish(self, #copy(#event), #ctx));
         let (rebind, step) = match self.machine.signature.output {
             Some(_) => (
                 Some(quote!(let mut #output = #output;)),

@@ -24,7 +24,7 @@ impl Generator<'_> {
             }
         };
         let (tables, maker) = (self.scan_tables(plan), self.output_maker(plan));
-        let head = self.head_with_lifetimes(&quote!(__rt::scan::Tabled<#event_type>));
+        let head = self.head_with_generics(&quote!(__rt::scan::Tabled<#event_type>));
         // LLVM sees through a `match`, where it would load from an array of the states.
         let states = self.machine.states.iter().enumerate().rev().map(|(number, own)| {
             let (this, ident) = (macro_ident(&self.machine.ident), macro_ident(&own.ident));
@@ -122,7 +122,7 @@ impl Generator<'_> {
     /// A function from an output's number and its event to its value.
     fn output_maker(&self, plan: &Plan<'_>) -> Option<TokenStream> {
         plan.outputs.first()?;
-        let Types { head, lifetimes, event_type, .. } = &self.types;
+        let Types { head, generics, event_type, .. } = &self.types;
         let ([number, event, value], ty) =
             (["number", "event", "value"].map(local), &self.machine.signature.output);
         let arms = (1_usize..).zip(&plan.outputs).map(|(own, (rule, output))| {
@@ -136,7 +136,7 @@ impl Generator<'_> {
         Some(quote! {
             #head {
                 #[inline]
-                fn __enumaton_output #lifetimes(#number: __rt::usize, #event: &#event_type) -> #ty {
+                fn __enumaton_output #generics(#number: __rt::usize, #event: &#event_type) -> #ty {
                     match #number { #(#arms)* _ => __rt::unreachable!() }
                 }
             }

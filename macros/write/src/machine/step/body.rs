@@ -31,7 +31,7 @@ pub type Finish<'a> = &'a dyn Fn(&TokenStream, bool) -> TokenStream;
 /// What the endings that change the state in the same way have in common.
 struct Exit<'a> {
     ending: &'a Ending,
-    /// The first exit has none, since it takes the body's own value.
+    /// The first exit takes the body's own value, so it needs none unless an ending is early.
     label: Option<Lifetime>,
 }
 
@@ -61,7 +61,7 @@ impl Generator<'_> {
         conclude: &dyn Fn(&Ending, &TokenStream) -> TokenStream,
     ) -> TokenStream {
         let exits = exits(body);
-        let has_output = body.endings.iter().any(|ending| ending.output.is_some());
+        let has_output = body.endings.iter().any(|ending| ending.output.is_some() || ending.follow_up.is_some());
         let code = fill(body, &mut |ending| {
             let exit = exits.iter().find(|exit| commits_alike(exit.ending, ending));
             self.leave_body(ending, exit.and_then(|exit| exit.label.as_ref()), has_output, scope)
@@ -120,12 +120,13 @@ impl Generator<'_> {
     }
 }
 
+/// The early endings come first in a body's list.
 fn exits(body: &Body) -> Vec<Exit<'_>> {
     let mut exits: Vec<Exit<'_>> = Vec::new();
     for ending in &body.endings {
         if !exits.iter().any(|exit| commits_alike(exit.ending, ending)) {
             let label = || Lifetime::new(&format!("'__ending{}", exits.len()), Span::mixed_site());
-            exits.push(Exit { ending, label: (!exits.is_empty()).then(label) });
+            exits.push(Exit { ending, label: (ending.is_early || !exits.is_empty()).then(label) });
         }
     }
     exits

@@ -11,7 +11,7 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
 use super::body::Finish;
-use super::transition::fill;
+use super::transition::fill_as_value;
 use crate::machine::generator::Generator;
 use crate::machine::model::{Body, Ending, Source, State};
 use crate::machine::user_code::scope::{Access, Scope};
@@ -28,7 +28,7 @@ impl Generator<'_> {
         finish: Finish<'_>,
     ) -> TokenStream {
         let [spare, old, next, output] = ["fallback", "old", "next", "output"].map(local);
-        let fallback = fill(fallback, &mut |ending| self.state_value(ending));
+        let fallback = fill_as_value(fallback, &|ending| self.state_value(ending));
         let fallback = self.with_names(&fallback, scope, Access::Mutable);
         let mut block = self.owning(&old.to_token_stream(), body, state, scope);
         if body.endings.is_empty() {
@@ -65,7 +65,7 @@ impl Generator<'_> {
         state: Option<&State>,
         scope: Scope<'_>,
     ) -> TokenStream {
-        let mut block = fill(body, &mut |ending| {
+        let mut block = fill_as_value(body, &|ending| {
             let (state, output) = (self.state_value(ending), self.output_of(ending));
             quote!((#state, #output,))
         });

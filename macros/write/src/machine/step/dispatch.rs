@@ -44,14 +44,14 @@ impl Generator<'_> {
             }
             None => (None, self.step_by_match(), self.verdict_by_match(Mode::Verdict)),
         };
-        let Types { lifetimes, clause, event_type, context, event, ctx, .. } = &self.types;
+        let Types { generics, clause, event_type, context, event, ctx, .. } = &self.types;
         let (step, reasons, hooks) =
             (self.step_functions(&step), self.unused_reasons(), self.hook_functions());
         let functions = quote! {
             #step
 
             #[inline]
-            fn __enumaton_verdict #lifetimes(&self, #event: &#event_type, #ctx: &#context) -> __rt::Verdict #clause {
+            fn __enumaton_verdict #generics(&self, #event: &#event_type, #ctx: &#context) -> __rt::Verdict #clause {
                 #reasons
                 #verdict
             }
@@ -64,11 +64,13 @@ impl Generator<'_> {
     fn step_by_match(&self) -> TokenStream {
         let (search, event) = (self.search(Mode::Step), &self.types.event);
         let rebind = self.effects.has_children.then(|| quote!(let mut #event = #event;));
+        let hook = self.event_hook();
         if !self.effects.may_defer {
-            return quote!(#rebind #search __rt::Ok(__rt::Outcome::Refused(#event)));
+            return quote!(#hook #rebind #search __rt::Ok(__rt::Outcome::Refused(#event)));
         }
         let deferral = deferral();
         quote! {
+            #hook
             #rebind
             #deferral: {
                 #search

@@ -16,66 +16,67 @@ use crate::shared::spans::macro_ident;
 impl Generator<'_> {
     /// The first part of a transition, while the old state is whole.
     pub fn leave_state(&self) -> TokenStream {
-        let (from, Types { ctx, wait, .. }) = (local("from"), &self.types);
+        let (from, Types { turbofish, ctx, wait, .. }) = (local("from"), &self.types);
         let note = (self.effects.exits_groups || self.effects.enters || self.effects.times_groups)
             .then(|| quote!(let #from = Self::__enumaton_kind(self);));
         let exit = self
             .effects
             .exits_state
-            .then(|| quote!(Self::__enumaton_exit_state(self, #ctx) #wait;));
+            .then(|| quote!(Self::__enumaton_exit_state #turbofish(self, #ctx) #wait;));
         quote!(#note #exit)
     }
 
     pub fn leave_groups(&self, to: &TokenStream) -> Option<TokenStream> {
-        let (from, Types { ctx, wait, .. }) = (local("from"), &self.types);
+        let (from, Types { turbofish, ctx, wait, .. }) = (local("from"), &self.types);
         self.effects
             .exits_groups
-            .then(|| quote!(Self::__enumaton_exit_groups(#from, __rt::Some(#to), #ctx) #wait;))
+            .then(|| quote!(Self::__enumaton_exit_groups #turbofish(#from, __rt::Some(#to), #ctx) #wait;))
     }
 
     /// The last part of a transition, once the new state is in place.
     pub fn arrive(&self) -> TokenStream {
-        let (from, Types { ctx, listener, wait, .. }) = (local("from"), &self.types);
+        let (from, Types { turbofish, ctx, listener, wait, .. }) = (local("from"), &self.types);
         let slots = self.restarted_slots();
         let enter = self
             .effects
             .enters
-            .then(|| quote!(Self::__enumaton_enter(self, __rt::Some(#from), #ctx) #wait;));
+            .then(|| quote!(Self::__enumaton_enter #turbofish(self, __rt::Some(#from), #ctx) #wait;));
         quote!(__rt::Listener::moved(#listener, #slots); #enter)
     }
 
     /// Enters the current state from outside the machine.
     pub fn start(&self, ctx: &TokenStream) -> TokenStream {
+        let turbofish = &self.types.turbofish;
         let wait = &self.types.wait;
         let enter = self
             .effects
             .enters
-            .then(|| quote!(Self::__enumaton_enter(self, __rt::None, #ctx) #wait;));
+            .then(|| quote!(Self::__enumaton_enter #turbofish(self, __rt::None, #ctx) #wait;));
         let done = self.only_done(ctx);
         quote!(#enter #done)
     }
 
     /// Leaves the current state and all its groups, as a parent does with its child.
     pub fn stop(&self) -> TokenStream {
-        let Types { ctx, wait, .. } = &self.types;
+        let Types { turbofish, ctx, wait, .. } = &self.types;
         let state = self
             .effects
             .exits_state
-            .then(|| quote!(Self::__enumaton_exit_state(self, #ctx) #wait;));
+            .then(|| quote!(Self::__enumaton_exit_state #turbofish(self, #ctx) #wait;));
         let groups = self
             .effects
             .exits_groups
-            .then(|| quote!(Self::__enumaton_exit_groups(Self::__enumaton_kind(self), __rt::None, #ctx) #wait;));
+            .then(|| quote!(Self::__enumaton_exit_groups #turbofish(Self::__enumaton_kind(self), __rt::None, #ctx) #wait;));
         quote!(#state #groups)
     }
 
     pub fn hook_functions(&self) -> TokenStream {
-        let Types { asyncness, lifetimes, eventless, kind, context, ctx, .. } = &self.types;
+        let Types { asyncness, generics, eventless, kind, context, ctx, .. } = &self.types;
         let (from, to, effects) = (local("from"), local("to"), &self.effects);
         let function = |name: TokenStream, parameters: TokenStream, body: TokenStream| {
             quote! {
                 #[inline]
-                #asyncness fn #name #lifetimes(#parameters, #ctx: &mut #context) #eventless { #body }
+                #asyncness fn #name #generics(#parameters, #ctx: &mut #context) #eventless { #body }
             }
         };
         let functions = [
@@ -172,16 +173,7 @@ impl Generator<'_> {
             quote!(#own #(#children)*)
         });
         let observer = self.machine.observer.as_ref().map(|observer| {
-            // A closure is inlined, so that it can await as any other hook can.
-            let call = match observer {
-                Expr::Closure(closure) => {
-                    let (parameters, kinds, body) =
-                        (closure.inputs.iter(), [&from, &to], statements(&closure.body));
-                    quote!(#(let #parameters = #kinds;)* #body)
-                }
-                function => quote!((#function)(#from, #to);),
-            };
-            let call = self.with_names(&call, Scope::EMPTY, Access::Mutable);
+            let call = self.call_hook(observer, &[quote!(#from), quote!(#to)]);
             quote!(if let __rt::Some(#from) = #from #call)
         });
         quote! {
@@ -190,6 +182,23 @@ impl Generator<'_> {
             #state
             #observer
         }
+    }
+
+    pub fn event_hook(&self) -> Option<TokenStream> {
+        let event = &self.types.event;
+        self.machine.event_hook.as_ref().map(|hook| self.call_hook(hook, &[quote!(&#event)]))
+    }
+
+    /// A closure is inlined, so that it can await as any other hook can.
+    fn call_hook(&self, hook: &Expr, arguments: &[TokenStream]) -> TokenStream {
+        let call = match hook {
+            Expr::Closure(closure) => {
+                let (parameters, body) = (closure.inputs.iter(), statements(&closure.body));
+                quote!(#(let #parameters = #arguments;)* #body)
+            }
+            function => quote!((#function)(#(#arguments),*);),
+        };
+        self.with_names(&call, Scope::EMPTY, Access::Mutable)
     }
 }
 

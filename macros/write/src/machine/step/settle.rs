@@ -16,12 +16,12 @@ use crate::shared::spans::macro_ident;
 impl Generator<'_> {
     /// `dispatch` is the code that finds and runs the rule for an event.
     pub fn step_functions(&self, dispatch: &TokenStream) -> TokenStream {
-        let Types { asyncness, wait, lifetimes, eventless, event, ctx, listener, .. } = &self.types;
+        let Types { turbofish, asyncness, wait, generics, eventless, event, ctx, listener, .. } = &self.types;
         let Types { event_type, context, failure, step_result, .. } = &self.types;
         let function = |name, first: TokenStream, result: &TokenStream, body: &TokenStream| {
             quote! {
                 #[inline]
-                #asyncness fn #name #lifetimes(&mut self, #first #ctx: &mut #context, #listener: &mut impl __rt::Listener) -> #result #eventless {
+                #asyncness fn #name #generics(&mut self, #first #ctx: &mut #context, #listener: &mut impl __rt::Listener) -> #result #eventless {
                     #body
                 }
             }
@@ -31,32 +31,43 @@ impl Generator<'_> {
             quote!(__rt::Result<(), #failure>),
         );
         let moved_parameter = quote!(#moved: &mut __rt::bool,);
+        let (place, has_follow_ups) = (local("follow_up"), self.effects.has_follow_ups);
+        let place_parameter = has_follow_ups.then(|| quote!(#place: &mut __rt::Option<#event_type>,));
+        let place = has_follow_ups.then(|| quote!(#place,));
         // A function that runs a rule, and then whatever follows it.
         let step = |name: &str, cause: &Ident, ty: TokenStream, rule: &TokenStream| {
-            let (outer, inner) =
-                (format_ident!("__enumaton_{name}"), format_ident!("__enumaton_{name}_rule"));
+            let outer = format_ident!("__enumaton_{name}{}", if has_follow_ups { "_once" } else { "" });
+            let (inner, first) = (format_ident!("__enumaton_{name}_rule"), quote!(#cause: #ty, #place_parameter));
             if !self.goes_on() {
-                return function(quote!(#outer), quote!(#cause: #ty,), step_result, rule);
+                return function(quote!(#outer), first, step_result, rule);
             }
             let settled = quote! {
                 let mut #moved = false;
-                let #result = Self::#inner(self, #cause, &mut #moved, #ctx, #listener) #wait;
+                let #result = Self::#inner #turbofish(self, #cause, #place &mut #moved, #ctx, #listener) #wait;
                 if let __rt::Ok(__rt::Outcome::Refused(_) | __rt::Outcome::Deferred(_)) = #result {
                     return #result;
                 }
                 let #has_failed = __rt::Result::is_err(&#result);
-                let #later = Self::__enumaton_go_on(self, #has_failed, #moved || !#has_failed, #ctx, #listener) #wait;
+                let #later = Self::__enumaton_go_on #turbofish(self, #has_failed, #moved || !#has_failed, #ctx, #listener) #wait;
                 __rt::first_error(#result, #later)
             };
             let inner =
-                function(quote!(#inner), quote!(#cause: #ty, #moved_parameter), step_result, rule);
-            let outer = function(quote!(#outer), quote!(#cause: #ty,), step_result, &settled);
+                function(quote!(#inner), quote!(#first #moved_parameter), step_result, rule);
+            let outer = function(quote!(#outer), first, step_result, &settled);
             quote!(#inner #outer)
         };
+        let slot = local("slot");
         let functions = [
+            has_follow_ups.then(|| {
+                function(quote!(__enumaton_step), quote!(#event: #event_type,), step_result, &self.steps_in_a_loop())
+            }),
+            (has_follow_ups && self.effects.has_timer_rules).then(|| {
+                let body = self.fire_and_go_on(&quote!(#slot));
+                function(quote!(__enumaton_fire), quote!(#slot: __rt::usize,), step_result, &body)
+            }),
             Some(step("step", event, event_type.clone(), dispatch)),
             self.timer_rules()
-                .map(|rules| step("fire", &local("slot"), quote!(__rt::usize), &rules)),
+                .map(|rules| step("fire", &slot, quote!(__rt::usize), &rules)),
             self.effects.has_children.then(|| {
                 function(
                     quote!(__enumaton_children),
@@ -85,7 +96,7 @@ impl Generator<'_> {
 
     /// Tries the `then` rules at every depth, as `settle` does.
     pub fn settle(&self) -> TokenStream {
-        let ([result, later], Types { ctx, listener, wait, .. }) =
+        let ([result, later], Types { turbofish, ctx, listener, wait, .. }) =
             (["result", "later"].map(local), &self.types);
         let children = self.call_children_then().unwrap_or_else(|| quote!(__rt::Ok(())));
         if !self.goes_on() {
@@ -93,7 +104,7 @@ impl Generator<'_> {
         }
         quote! {
             let #result = #children;
-            let #later = Self::__enumaton_go_on(self, __rt::Result::is_err(&#result), true, #ctx, #listener) #wait;
+            let #later = Self::__enumaton_go_on #turbofish(self, __rt::Result::is_err(&#result), true, #ctx, #listener) #wait;
             __rt::first_error(#result, #later)
         }
     }
@@ -112,16 +123,17 @@ impl Generator<'_> {
 
     /// A call that tries the `then` rules of the machines in a state that was just entered.
     pub fn call_children_then(&self) -> Option<TokenStream> {
-        let Types { ctx, listener, wait, .. } = &self.types;
+        let Types { turbofish, ctx, listener, wait, .. } = &self.types;
         self.effects
             .has_children
-            .then(|| quote!(Self::__enumaton_children(self, #ctx, #listener) #wait))
+            .then(|| quote!(Self::__enumaton_children #turbofish(self, #ctx, #listener) #wait))
     }
 
     /// A statement that takes each `done` that is due, and no `then`, so it cannot fail.
     pub fn only_done(&self, ctx: &TokenStream) -> Option<TokenStream> {
+        let turbofish = &self.types.turbofish;
         let wait = &self.types.wait;
-        self.while_done(&quote!(Self::__enumaton_done(self, #ctx, &mut ()) #wait;))
+        self.while_done(&quote!(Self::__enumaton_done #turbofish(self, #ctx, &mut ()) #wait;))
     }
 
     pub fn goes_on(&self) -> bool {
@@ -134,11 +146,12 @@ impl Generator<'_> {
 
     /// One `done` can lead to a state that is done from the start. The bound ends a circle of those.
     fn while_done(&self, body: &TokenStream) -> Option<TokenStream> {
+        let turbofish = &self.types.turbofish;
         let (left, rounds) = (local("left"), self.done_states());
         self.effects.has_done.then(|| {
             quote! {
                 let mut #left = #rounds;
-                while #left > 0 && Self::__enumaton_is_done(self) {
+                while #left > 0 && Self::__enumaton_is_done #turbofish(self) {
                     #left -= 1;
                     #body
                 }
@@ -148,7 +161,7 @@ impl Generator<'_> {
 
     /// `moved` says whether the state's `then` rules are still to be tried.
     fn go_on(&self) -> TokenStream {
-        let Types { ctx, listener, wait, .. } = &self.types;
+        let Types { turbofish, ctx, listener, wait, .. } = &self.types;
         let [result, later, moved, has_failed] =
             ["result", "later", "moved", "has_failed"].map(local);
         let [left, was_done, tried, state] = ["left", "was_done", "tried", "state"].map(local);
@@ -159,9 +172,9 @@ impl Generator<'_> {
         // The bound starts anew when it took a child's `then` rules to finish it, since their guards decide.
         let (children, rounds) = (self.call_children_then(), self.done_states());
         let done = self.while_done(&quote! {
-            Self::__enumaton_done(self, #ctx, #listener) #wait;
+            Self::__enumaton_done #turbofish(self, #ctx, #listener) #wait;
             #moved = true;
-            let #was_done = Self::__enumaton_is_done(self);
+            let #was_done = Self::__enumaton_is_done #turbofish(self);
             let #later = #children;
             #keep
             if !#was_done && !#has_failed { #left = #rounds; }
@@ -179,7 +192,7 @@ impl Generator<'_> {
                 #done
                 let #state = match self { #(Self::#states { .. } => #numbers,)* _ => return #result };
                 if !__rt::replace(&mut #moved, false) || #tried[#state] { return #result; }
-                let #later = Self::__enumaton_then(self, &mut #moved, #ctx, #listener) #wait;
+                let #later = Self::__enumaton_then #turbofish(self, &mut #moved, #ctx, #listener) #wait;
                 if !#moved && __rt::Result::is_ok(&#later) { return #result; }
                 #keep
                 #tried[#state] = #has_failed;
@@ -215,7 +228,7 @@ impl Generator<'_> {
     }
 
     fn is_done(&self) -> TokenStream {
-        let Types { lifetimes, eventless, .. } = &self.types;
+        let Types { generics, eventless, .. } = &self.types;
         let answers = self.for_each_state(&|state| {
             let finished = self.regions(state).into_iter().map(|region| {
                 let (child, field) = (region.child, region.field);
@@ -225,7 +238,7 @@ impl Generator<'_> {
         });
         quote! {
             #[inline]
-            fn __enumaton_is_done #lifetimes(&self) -> __rt::bool #eventless { #answers false }
+            fn __enumaton_is_done #generics(&self) -> __rt::bool #eventless { #answers false }
         }
     }
 

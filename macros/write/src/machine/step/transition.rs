@@ -1,19 +1,23 @@
 //! The change of state that an ending asks for, with its hooks.
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::Expr;
+use syn::{Expr, Lifetime};
 use syn::spanned::Spanned;
 
 use crate::machine::generator::Generator;
-use crate::machine::model::{Body, Ending, Source, State, Tail, Target, for_each_tail};
+use crate::machine::model::{Body, Ending, Source, State, Tail, Target, for_each_tail, return_in};
 use crate::shared::names::local;
 use crate::shared::spans::{macro_ident, macro_member, macro_span, relocate};
+use crate::shared::tokens::map_leaves;
 use crate::shared::walk::peel_expr;
 
 impl Generator<'_> {
-    /// The `Option` that a step gives for this ending, or `()`.
+    /// The `Option` that a step gives for this ending, or `()`. A follow-up is worked out in its place.
     pub fn output_of(&self, ending: &Ending) -> TokenStream {
+        if let Some(follow_up) = &ending.follow_up {
+            return self.hand_on(follow_up);
+        }
         let (Some(output), Some(ty)) = (&ending.output, &self.machine.signature.output) else {
             return self.types.no_output.clone();
         };
@@ -44,6 +48,9 @@ impl Generator<'_> {
         target: &Target,
         value: &dyn Fn(usize, &Source) -> TokenStream,
     ) -> TokenStream {
+        if target.is_the_event {
+            return self.types.event.to_token_stream();
+        }
         let state = &self.machine.states[target.state];
         let ident = macro_ident(&state.ident);
         let fields = target.fields.iter().map(|(index, source)| {
@@ -58,9 +65,41 @@ impl Generator<'_> {
     }
 }
 
-/// The body's statements, with `value` in place of each ending.
+/// The body's statements, with `value` in place of each ending. That of an early one has to leave the body.
 pub fn fill<'b>(body: &'b Body, value: &mut dyn FnMut(&'b Ending) -> TokenStream) -> TokenStream {
-    let mut code = body.skeleton.clone();
+    let code = statements(&fill_holes(&body.skeleton, body, value));
+    if body.returns.is_empty() { code } else { fill_returns(code, body, value) }
+}
+
+/// The body as one expression, which gives the `value` of the ending that it comes to.
+pub fn fill_as_value(body: &Body, value: &dyn Fn(&Ending) -> TokenStream) -> TokenStream {
+    let label = Lifetime::new("'__early", Span::mixed_site());
+    let code = fill(body, &mut |ending| {
+        let value = value(ending);
+        if ending.is_early { quote!(break #label (#value)) } else { value }
+    });
+    if body.returns.is_empty() { code } else { quote!(#label: { #code }) }
+}
+
+fn fill_returns<'b>(
+    code: TokenStream,
+    body: &'b Body,
+    value: &mut dyn FnMut(&'b Ending) -> TokenStream,
+) -> TokenStream {
+    map_leaves(code, &mut |token, _| {
+        if let Some(returned) = return_in(&token.to_string()).and_then(|at| body.returns.get(at)) {
+            let code = fill_holes(returned, body, value).into_token_stream();
+            *token = Group::new(Delimiter::None, fill_returns(code, body, value)).into();
+        }
+    })
+}
+
+fn fill_holes<'b>(
+    code: &Expr,
+    body: &'b Body,
+    value: &mut dyn FnMut(&'b Ending) -> TokenStream,
+) -> Expr {
+    let mut code = code.clone();
     for_each_tail(&mut code, &mut |tail| match tail {
         Tail::Ending(hole, _) => {
             *hole = Expr::Verbatim(body.ending_in(hole).map(&mut *value).unwrap_or_default())
@@ -75,12 +114,16 @@ pub fn fill<'b>(body: &'b Body, value: &mut dyn FnMut(&'b Ending) -> TokenStream
         }
         Tail::Missing(_) => {}
     });
-    match peel_expr(&code) {
+    code
+}
+
+fn statements(code: &Expr) -> TokenStream {
+    match peel_expr(code) {
         // The caller puts braces around it, and rustc would call the user's own unnecessary.
         Expr::Block(block) if block.attrs.is_empty() => {
             block.block.stmts.iter().map(ToTokens::to_token_stream).collect()
         }
-        _ => code.into_token_stream(),
+        _ => code.to_token_stream(),
     }
 }
 

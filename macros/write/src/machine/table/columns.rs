@@ -64,7 +64,7 @@ impl Generator<'_> {
 
     /// An array with the columns that each event's value matches, which rustc works out for a bare name.
     pub fn meanings(&self) -> TokenStream {
-        let (none, lifetimes) = (self.machine.events.columns(), &self.types.lifetimes);
+        let (none, generics) = (self.machine.events.columns(), &self.types.generics);
         let patterns = self.patterns().into_iter().enumerate();
         let meanings = patterns.map(|(column, pattern)| match pattern {
             Some(name @ Pat::Path(_)) => quote!(__columns(const { &#name })),
@@ -73,7 +73,7 @@ impl Generator<'_> {
         let (event_type, _) = without_references(&self.machine.signature.event);
         let (all, (_, variants)) = (self.columns_of_events(), self.columns());
         quote!({
-            const fn __columns #lifetimes(__event: &#event_type) -> [__rt::usize; 2] {
+            const fn __columns #generics(__event: &#event_type) -> [__rt::usize; 2] {
                 [match *__event { #all }, match *__event { #(#variants)* _ => #none }]
             }
             [#(#meanings,)* [#none - 1, #none]]

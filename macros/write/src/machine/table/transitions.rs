@@ -38,7 +38,10 @@ impl<'a> Generator<'a> {
         let own = [
             (machine.every_rule().next().is_none(), "it has no rules"),
             (machine.text.has_fields(), "a state has fields"),
-            (self.effects.any(), "it has hooks"),
+            (self.effects.any() || machine.event_hook.is_some(), "it has hooks"),
+            (self.effects.has_follow_ups, "an ending has `.then(..)`"),
+            (machine.is_status(), "it is a status enum"),
+            (!machine.signature.parameters.is_empty(), "it has `generics`"),
             (
                 !is_bytes && machine.events.list.is_empty(),
                 "its events are neither `u8` nor variants",

@@ -26,7 +26,7 @@ impl Generator<'_> {
         if self.own_timer_count() == 0 {
             return TokenStream::new();
         }
-        let (slot, Types { lifetimes, event_type, context, ctx, .. }) =
+        let (slot, Types { generics, event_type, context, ctx, .. }) =
             (local("slot"), &self.types);
         let give = |value: &syn::Expr, state: Option<&State>| {
             let value =
@@ -41,10 +41,10 @@ impl Generator<'_> {
         let kept = self.effects.times_groups.then(|| self.kept_slots());
         quote! {
             #[inline]
-            fn __enumaton_timer_delay #lifetimes(&self, #slot: __rt::usize, #ctx: &#context) -> __rt::Option<__rt::Duration> { #delay __rt::None }
+            fn __enumaton_timer_delay #generics(&self, #slot: __rt::usize, #ctx: &#context) -> __rt::Option<__rt::Duration> { #delay __rt::None }
 
             #[inline]
-            fn __enumaton_timer_event #lifetimes(&self, #slot: __rt::usize, #ctx: &#context) -> __rt::Option<#event_type> { #event __rt::None }
+            fn __enumaton_timer_event #generics(&self, #slot: __rt::usize, #ctx: &#context) -> __rt::Option<#event_type> { #event __rt::None }
 
             #kept
         }
@@ -67,6 +67,7 @@ impl Generator<'_> {
 
     /// The body of `scheduled_event`.
     pub fn shortest_timer(&self, ctx: &TokenStream) -> TokenStream {
+        let turbofish = &self.types.turbofish;
         let [slots, slot, delay] = ["slots", "slot", "delay"].map(local);
         let arms =
             self.machine.states.iter().filter(|state| !state.timers.is_empty()).map(|state| {
@@ -78,21 +79,21 @@ impl Generator<'_> {
             });
         quote! {
             let #slots: &[__rt::usize] = match self { #(#arms)* _ => &[] };
-            let (#delay, #slot) = __rt::shortest(#slots, |#slot| Self::__enumaton_timer_delay(self, #slot, #ctx))?;
-            __rt::Some((#delay, Self::__enumaton_timer_event(self, #slot, #ctx)?))
+            let (#delay, #slot) = __rt::shortest(#slots, |#slot| Self::__enumaton_timer_delay #turbofish(self, #slot, #ctx))?;
+            __rt::Some((#delay, Self::__enumaton_timer_event #turbofish(self, #slot, #ctx)?))
         }
     }
 
     /// The items of `Runnable` that tell of timers, nested machines' too.
     pub fn timer_answers(&self) -> Option<TokenStream> {
-        let (slot, Types { event_type, context, ctx, .. }) = (local("slot"), &self.types);
+        let (slot, Types { turbofish, event_type, context, ctx, .. }) = (local("slot"), &self.types);
         let answer = |own: TokenStream, ask: TokenStream| {
             let nested = self.by_region(
                 &|_, _, Region { child, field, .. }| quote!(#child::#ask(#field, #slot, #ctx)),
             );
             match self.own_timer_count() {
                 0 => quote!(#nested __rt::None),
-                _ => quote!(#nested Self::#own(self, #slot, #ctx)),
+                _ => quote!(#nested Self::#own #turbofish(self, #slot, #ctx)),
             }
         };
         self.effects.has_slots.then(|| {

@@ -94,6 +94,7 @@ impl Views<'_> {
         let mut hooks =
             machine.groups_of(state).map(|group| &group.hooks).chain(Some(&state.hooks));
         machine.observer.is_none()
+            && machine.event_hook.is_none()
             && state.then.is_empty()
             && state.children().next().is_none()
             && hooks.all(|hooks| hooks.enter.is_none() && hooks.exit.is_none())
@@ -101,7 +102,7 @@ impl Views<'_> {
 
     /// Whether the body neither looks at the enum nor can fail, which would have to hand the enum back.
     fn stands_alone(&self, body: &Body) -> bool {
-        let code = fill(body, &mut |Ending { target, output }| {
+        let code = fill(body, &mut |Ending { target, output, .. }| {
             let values =
                 target.iter().flat_map(|target| &target.fields).filter_map(|(_, source)| {
                     match source {
@@ -111,7 +112,7 @@ impl Views<'_> {
                 });
             quote!((#(#values,)* #output))
         });
-        !body.endings.is_empty() && can_be_copied(&code) && !uses(&code, "Self")
+        !body.endings.is_empty() && body.follow_ups().next().is_none() && can_be_copied(&code) && !uses(&code, "Self")
     }
 
     /// The event's fields can stand for it only if it has no `Drop`, which rustc confirms.

@@ -11,7 +11,7 @@ use super::Views;
 use crate::machine::analysis::TypedStep;
 use crate::machine::model::Machine;
 use crate::machine::types::Types;
-use crate::shared::generics::{distinct, mentions_any, name_of, where_clause};
+use crate::shared::generics::{distinct, extend_generics, mentions_any, name_of, where_clause};
 use crate::shared::names::unraw;
 use crate::shared::spans::macro_ident;
 use crate::shared::tokens::{map_leaves, uses};
@@ -30,9 +30,14 @@ fn predicates(generics: &Generics) -> impl Iterator<Item = &WherePredicate> {
 }
 
 impl Views<'_> {
+    /// The parameters of the machine and of its `generics` that a state's struct lacks.
+    fn lacked_by(&self, state: usize) -> Generics {
+        extend_generics(&self.structs[state].rest, &self.generator.machine.signature.parameters)
+    }
+
     /// For a step that never builds the enum: those that its code names, and that their bounds do.
     pub fn generics_of_code(&self, from: usize, code: &TokenStream) -> MethodGenerics {
-        let rest = &self.structs[from].rest;
+        let rest = &self.lacked_by(from);
         let captured = rest.const_params().map(|own| &own.ident).filter(|own| captures(code, own));
         let code = quote!(#code #(#captured)*);
         // With an `error` the signature names the enum and often the event, and needs what they imply.
@@ -62,7 +67,7 @@ impl Views<'_> {
         signature: &TokenStream,
     ) -> MethodGenerics {
         let (rest, Types { bounds, outlives, event_type, .. }) =
-            (&self.structs[step.from].rest, &self.generator.types);
+            (&self.lacked_by(step.from), &self.generator.types);
         let seen = rest.params.iter().filter(|param| {
             matches!(param, GenericParam::Type(_))
                 && (self.typestate.seen_by_code.contains(&name_of(param))
@@ -195,7 +200,7 @@ fn free_lifetimes(machine: &Machine) -> impl Iterator<Item = GenericParam> {
 
 fn implied_by(machine: &Machine, types: Vec<&Type>) -> Vec<TokenStream> {
     let params: Vec<_> =
-        free_lifetimes(machine).chain(machine.generics.params.iter().cloned()).collect();
+        machine.signature.generics().into_iter().chain(machine.generics.params.iter().cloned()).collect();
     let mut bounds = Vec::new();
     let mut add = |ty: &Type, lifetime: &syn::Lifetime| {
         if mentions_any(ty, &params) && mentions_any(lifetime, &params) {

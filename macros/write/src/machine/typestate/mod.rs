@@ -12,7 +12,7 @@ use syn::{Attribute, Fields, Generics, Variant};
 use crate::machine::analysis::TypedStep;
 use crate::machine::generator::Generator;
 use crate::machine::items::debug::debug;
-use crate::machine::items::event_enum::default_doc;
+use crate::machine::items::docs::default_doc;
 use crate::machine::model::Typestate;
 use crate::shared::generics::split_generics;
 use crate::shared::input::{Enum, named};

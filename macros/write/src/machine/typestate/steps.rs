@@ -111,8 +111,8 @@ impl Views<'_> {
         arguments: &TokenStream,
         can_stop: bool,
     ) -> TokenStream {
-        let ([machine, value, output, error], wait) =
-            (["machine", "value", "output", "error"].map(local), &self.generator.types.wait);
+        let ([machine, value, output, error], Types { wait, turbofish, .. }) =
+            (["machine", "value", "output", "error"].map(local), &self.generator.types);
         let stop = match can_stop {
             true => quote!(return __rt::Err(__rt::Stopped { machine: #machine, error: #error })),
             false => quote!(__rt::unreachable!()),
@@ -130,7 +130,7 @@ impl Views<'_> {
         });
         quote! {
             let mut #machine: #machine_type = __rt::From::from(self);
-            let #output = match <#machine_type>::handle(&mut #machine, #arguments) #wait {
+            let #output = match <#machine_type>::handle #turbofish(&mut #machine, #arguments) #wait {
                 __rt::Ok(#output) => #output,
                 __rt::Err(#error) => #stop,
             };

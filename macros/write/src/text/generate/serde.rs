@@ -2,7 +2,6 @@
 
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
-use syn::Lifetime;
 
 use crate::shared::generics::conditional_bound;
 use crate::shared::names::unraw;
@@ -24,7 +23,7 @@ pub fn generate(text: &TextEnum, key: Span) -> TokenStream {
         &if_generic(quote!(__rt::fmt::Display)),
     );
     let deserialize = text.head().build(
-        &[Lifetime::new("'__de", Span::call_site())],
+        &[syn::parse_quote!('__de)],
         Some(&quote!(__rt::serde::Deserialize<'__de>)),
         &if_generic(quote!(__rt::FromStr<Err: __rt::fmt::Display>)),
     );

@@ -1,32 +1,34 @@
 //! The enum that is generated for the events.
 
 use proc_macro2::TokenStream;
-use quote::{ToTokens, quote};
-use syn::punctuated::Punctuated;
-use syn::{Attribute, GenericParam, Ident, LifetimeParam, Meta, Path, Token};
+use quote::ToTokens;
+use syn::{Attribute, GenericParam, Ident, LifetimeParam};
 
 use super::signature::Lifetimes;
+use crate::machine::lower::derives::remove_derives;
 use crate::machine::model::EventEnum;
 use crate::machine::syntax;
 use crate::shared::errors::Errors;
-use crate::shared::generics::split_generics;
+use crate::shared::generics::{extend_generics, split_generics};
 use crate::shared::input::Enum;
 use crate::text::model::Demand;
 
 pub fn build(
     machine: &Enum,
+    parameters: &[GenericParam],
     ident: Ident,
     declared: syntax::Events,
     errors: &mut Errors,
 ) -> EventEnum {
     let syntax::Events { attrs, mut variants, .. } = declared;
-    let mut lifetimes = Lifetimes::new(&machine.generics);
+    let in_scope = extend_generics(&machine.generics, parameters);
+    let mut lifetimes = Lifetimes::new(&in_scope);
     let mut types = TokenStream::new();
     for field in variants.iter_mut().flat_map(|variant| &mut variant.fields) {
         lifetimes.name_elided_once(&mut field.ty, "event");
         field.ty.to_tokens(&mut types);
     }
-    let mut generics = split_generics(&machine.generics, &types).0;
+    let mut generics = split_generics(&in_scope, &types).0;
     for lifetime in lifetimes.free.into_iter().rev() {
         generics.params.insert(0, GenericParam::Lifetime(LifetimeParam::new(lifetime)));
     }
@@ -49,22 +51,4 @@ pub fn build(
 
 fn remove_helpers(attrs: &mut Vec<Attribute>) {
     attrs.retain(|attr| !syntax::is_helper(attr));
-}
-
-fn remove_derives(meta: &mut Meta, given: &[&str]) {
-    let Meta::List(list) = meta else { return };
-    if list.path.is_ident("derive") {
-        if let Ok(paths) = list.parse_args_with(Punctuated::<Path, Token![,]>::parse_terminated) {
-            let is_given = |path: &&Path| {
-                path.segments.last().is_some_and(|last| given.iter().any(|name| last.ident == name))
-            };
-            let kept = paths.iter().filter(|path| !is_given(path));
-            list.tokens = quote!(#(#kept),*);
-        }
-    } else if list.path.is_ident("cfg_attr")
-        && let Ok(mut parts) = list.parse_args_with(Punctuated::<Meta, Token![,]>::parse_terminated)
-    {
-        parts.iter_mut().skip(1).for_each(|part| remove_derives(part, given));
-        list.tokens = parts.into_token_stream();
-    }
 }

@@ -4,22 +4,20 @@ use proc_macro2::{Span, TokenTree};
 use quote::quote;
 use syn::{Generics, Lifetime, Type, TypeParamBound};
 
-use crate::machine::model::{Events, Signature};
+use crate::machine::model::{Events, Origin, Signature};
 use crate::machine::syntax::Options;
+use crate::shared::generics::extend_generics;
 use crate::shared::input::Enum;
 use crate::shared::spans::macro_ident;
 use crate::shared::tokens::map_leaves;
 use crate::shared::walk::{Node, peel_type, walk};
 
 pub fn build(input: &Enum, options: &Options, events: &Events) -> Signature {
-    let mut lifetimes = Lifetimes::new(&input.generics);
+    let in_scope = extend_generics(&input.generics, &options.generics);
+    let mut lifetimes = Lifetimes::new(&in_scope);
     let mut event = match (&events.generated, &options.event) {
-        (Some(generated), _) => {
-            let (ident, (_, arguments, _)) =
-                (macro_ident(&generated.item.ident), generated.item.generics.split_for_impl());
-            let ty = quote!(#ident #arguments);
-            syn::parse2(ty.clone()).unwrap_or(Type::Verbatim(ty))
-        }
+        (Some(generated), _) => type_of(&generated.item),
+        _ if events.origin == Origin::States => type_of(input),
         (None, own) => own.clone().unwrap_or(Type::Verbatim(quote!(()))),
     };
     lifetimes.name_each_elided(&mut event, "event");
@@ -44,7 +42,14 @@ pub fn build(input: &Enum, options: &Options, events: &Events) -> Signature {
         output: result(&options.output),
         is_async: options.is_async,
         lifetimes: lifetimes.free,
+        parameters: options.generics.clone(),
     }
+}
+
+fn type_of(item: &Enum) -> Type {
+    let (ident, (_, arguments, _)) = (macro_ident(&item.ident), item.generics.split_for_impl());
+    let ty = quote!(#ident #arguments);
+    syn::parse2(ty.clone()).unwrap_or(Type::Verbatim(ty))
 }
 
 /// A bare `dyn Trait` would be `'static` in an impl, though not behind the method's `&mut`.

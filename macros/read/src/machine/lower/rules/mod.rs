@@ -1,6 +1,7 @@
 //! The code in the attributes: patterns, guards, bodies and timers.
 
 pub mod configure;
+mod follow_ups;
 pub mod pattern;
 mod reasons;
 pub mod restrictions;

@@ -3,6 +3,7 @@
 use syn::{Expr, ExprUnary, Stmt, UnOp};
 
 use crate::machine::lower::context::Lowering;
+use crate::machine::returns::is_err;
 use crate::shared::tokens::as_written;
 use crate::shared::walk::{Node, peel_expr, walk};
 
@@ -36,11 +37,10 @@ impl Lowering<'_> {
                 Expr::Closure(_) | Expr::Async(_) | Expr::Const(_) => return false,
                 Expr::Try(expr) => self.failure(&expr.question_token, "`?`", place),
                 Expr::Await(expr) => self.suspension(&expr.await_token, place),
-                Expr::Return(expr)
-                    if place == Code::Body && !expr.expr.as_deref().is_some_and(is_err) =>
-                {
-                    self.errors.on(expr, "only `return Err(..)` can leave a body early; for any other way out, end an `if` branch in a state or `stay`");
+                Expr::Return(expr) if place == Code::Body && expr.expr.is_none() => {
+                    self.errors.on(expr, "a body leaves early with an ending; write `return stay`, or name a state");
                 }
+                Expr::Return(expr) if place == Code::Body && !expr.expr.as_deref().is_some_and(is_err) => {}
                 Expr::Return(expr) => self.failure(&expr.return_token, "`return`", place),
                 Expr::Assign(assignment) if is_the_state(&assignment.left) => {
                     self.errors.on(&assignment.left, "the state changes only by a rule's ending, so that the graph is known; end a body in the new state");
@@ -62,7 +62,11 @@ impl Lowering<'_> {
             // With a `;`, an imported variant is a statement like any other.
             && (end.is_none() || matches!(&*as_written(last), "stay" | "reject"))
         {
-            self.errors.on(last, "this does not leave the body early; make the condition a guard, or put the rest of the body in an `else`");
+            let fix = match &*as_written(last) {
+                "reject" | "defer" => "make the condition a guard".to_owned(),
+                ending => format!("write `return {ending}`"),
+            };
+            self.errors.on(last, format!("this does not leave the body early; {fix}"));
         }
     }
 
@@ -102,11 +106,6 @@ impl Lowering<'_> {
         };
         self.errors.on(token, message);
     }
-}
-
-fn is_err(value: &Expr) -> bool {
-    let Expr::Call(call) = peel_expr(value) else { return false };
-    matches!(peel_expr(&call.func), Expr::Path(name) if name.path.segments.last().is_some_and(|last| last.ident == "Err"))
 }
 
 fn is_the_state(place: &Expr) -> bool {

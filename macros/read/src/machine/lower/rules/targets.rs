@@ -1,9 +1,10 @@
 //! From a body's code to its endings.
 
 use proc_macro2::Span;
-use syn::{Expr, Ident, Member, Path};
+use syn::{Expr, ExprReturn, Ident, Member, Path};
 
 use super::configure;
+use super::follow_ups::{NO_OUTPUT, as_follow_up};
 use super::restrictions::Code;
 use crate::machine::lower::body::{Role, head_of, is_only_a_hole};
 use crate::machine::lower::context::{Lowering, Trigger};
@@ -11,8 +12,9 @@ use crate::machine::lower::diagnostics::VisibleNames;
 use crate::machine::lower::states::names::Node;
 use crate::machine::model::{
     Action, Body, Carried, Ending, Field, FieldStyle, Locals, Source, State, Tail, Target,
-    for_each_tail, hole,
+    for_each_tail_within, hole, return_hole,
 };
+use crate::machine::returns::for_each_return;
 use crate::machine::syntax;
 use crate::shared::names::{member_name, nearest, suggest, unraw};
 use crate::shared::spans::same_hygiene;
@@ -27,6 +29,7 @@ struct Scope<'a> {
     bound: &'a [Ident],
     locals: &'a Locals,
     role: Role,
+    is_early: bool,
 }
 
 impl Role {
@@ -98,31 +101,55 @@ impl Lowering<'_> {
             &mut skeleton,
             VisibleNames { fields, bound, is_read_only: false },
         );
-        // A `return State` or an assignment was meant as an edge.
-        let (mut endings, mut has_errors) = (Vec::new(), self.errors.count() > before);
-        for_each_tail(&mut skeleton, &mut |tail| {
+        // An assignment was meant as an edge.
+        let has_errors = self.errors.count() > before;
+        let (returns, endings, absent_targets) = Default::default();
+        let mut body = Body { skeleton: hole(0), returns, endings, has_errors, absent_targets };
+        let scope = Scope { fields, bound, locals: &Locals::default(), role, is_early: false };
+        for_each_return(&mut skeleton, &mut |expr, locals| {
+            let whole = std::mem::replace(expr, return_hole(body.returns.len()));
+            if let Expr::Return(ExprReturn { expr: Some(mut value), .. }) = whole {
+                self.take_endings(&mut value, Scope { locals, is_early: true, ..scope }, &mut body);
+                body.returns.push(*value);
+            }
+        });
+        self.take_endings(&mut skeleton, scope, &mut body);
+        if !(body.returns.is_empty() && is_only_a_hole(&skeleton)) {
+            body.skeleton = skeleton;
+        }
+        body
+    }
+
+    /// Moves the endings of `code` into `body`, and leaves holes.
+    fn take_endings(&mut self, code: &mut Expr, scope: Scope<'_>, body: &mut Body) {
+        for_each_tail_within(code, scope.locals, &mut |tail| {
             let ending = match tail {
                 Tail::Ending(expr, locals) => {
-                    let scope = Scope { fields, bound, locals, role };
-                    self.ending(std::mem::replace(expr, hole(endings.len())), scope)
+                    let expr = std::mem::replace(expr, hole(body.endings.len()));
+                    self.ending_with_follow_up(expr, Scope { locals, ..scope })
                 }
                 Tail::Panic(_) => return,
                 Tail::Missing(error) => self.refuse(error),
             };
-            has_errors |= ending.is_none();
-            endings.extend(ending);
+            body.has_errors |= ending.is_none();
+            body.endings.extend(ending);
         });
-        if is_only_a_hole(&skeleton) {
-            skeleton = hole(0);
-        }
-        Body { skeleton, endings, has_errors, absent_targets: Vec::new() }
+    }
+
+    fn ending_with_follow_up(&mut self, expr: Expr, scope: Scope<'_>) -> Option<Ending> {
+        let Some(call) = as_follow_up(&expr) else { return self.ending(expr, scope) };
+        let follow_up = self.follow_up(call, scope.role)?;
+        let ending = self.ending(peel_expr(&call.receiver).clone(), scope)?;
+        Some(Ending { follow_up: Some(follow_up), ..ending })
     }
 
     fn ending(&mut self, expr: Expr, scope: Scope<'_>) -> Option<Ending> {
         let (mut expr, output) = match expr {
             Expr::Tuple(pair) if pair.elems.len() == 2 => {
                 let (ending, output) = (peel_expr(&pair.elems[0]).clone(), pair.elems[1].clone());
-                if !self.is_ending(&ending) && self.is_ending(&output) {
+                if as_follow_up(&ending).is_some() {
+                    return self.refuse(syn::Error::new_spanned(output, NO_OUTPUT));
+                } else if !self.is_ending(&ending) && self.is_ending(&output) {
                     let (state, output) = (as_written(&output), as_written(&ending));
                     let advice = format!(
                         "the state comes first, and then the output; write `({state}, {output})`"
@@ -163,6 +190,7 @@ impl Lowering<'_> {
         let is_word = |word| path.is_ident(word) && matches!(expr, Expr::Path(_));
         let is_defer = is_word("defer") && !self.names.contains("defer");
         let is_reject = is_word("reject") || self.as_rejection(&expr).is_some();
+        let ending = Ending { target: None, output, follow_up: None, is_early: scope.is_early };
         let fault = match scope.role {
             Role::Rule if self.is_then() && is_word("stay") => {
                 "a `then` rule has to leave the state; name the state to go to, and put the condition in a guard: `then if condition => State`"
@@ -184,9 +212,10 @@ impl Lowering<'_> {
             _ if !is_word("stay") => {
                 let (state, span) = self.target_state(&path, &expr, scope)?;
                 let fields = self.target_fields(&self.states[state], expr, scope);
-                return Some(Ending { target: Some(Target { state, span, fields }), output });
+                let target = Target { state, span, fields, is_the_event: false };
+                return Some(Ending { target: Some(target), ..ending });
             }
-            Role::Rule => return Some(Ending { target: None, output }),
+            Role::Rule => return Some(ending),
             Role::Consume | Role::Fallback => {
                 "a `move` rule takes the state apart, so it cannot `stay`; name the state to build"
             }
@@ -312,7 +341,7 @@ impl Lowering<'_> {
         Source::Carried(Carried { field, ident: ident.clone(), may_be_shadowed })
     }
 
-    fn refuse<T>(&mut self, error: syn::Error) -> Option<T> {
+    pub fn refuse<T>(&mut self, error: syn::Error) -> Option<T> {
         self.errors.push(error);
         None
     }

@@ -3,4 +3,5 @@
 pub mod groups;
 pub mod methods;
 pub mod names;
+pub mod status;
 pub mod typestate;

@@ -1,0 +1,69 @@
+//! `ENDING.then(Event)`. The rule leaves the event in a place of the caller's, which takes another step.
+
+use proc_macro2::TokenStream;
+use quote::{quote, quote_spanned};
+use syn::spanned::Spanned;
+
+use crate::machine::generator::Generator;
+use crate::machine::model::{Events, FollowUp, Origin};
+use crate::machine::types::Types;
+use crate::shared::generics::distinct;
+use crate::shared::names::local;
+use crate::shared::spans::macro_span;
+
+impl Generator<'_> {
+    /// A block that leaves the event for the next step, and gives no output.
+    pub fn hand_on(&self, FollowUp { value, variant, .. }: &FollowUp) -> TokenStream {
+        let ([place, event], ty) = (["follow_up", "next_event"].map(local), &self.types.event_type);
+        // The user's type may have a function or a constant by that name.
+        let assumed = variant.iter().filter(|_| self.machine.events.origin == Origin::UserType);
+        let assumed = assumed.map(Events::path_to);
+        let output = self.machine.signature.output.as_ref().map(|_| &self.types.no_output);
+        quote!({
+            let #event: #ty = #value;
+            #(let _ = __rt::matches!(#event, #assumed { .. });)*
+            *#place = __rt::Some(#event);
+            #output
+        })
+    }
+
+    /// The body of `__enumaton_step`.
+    pub fn steps_in_a_loop(&self) -> TokenStream {
+        let (event, checks) = (&self.types.event, self.no_child_defers());
+        let next = self.next_event(&quote!(__enumaton_step_once), &quote!(#event));
+        quote!(#(#checks)* let mut #event = #event; loop { #event = #next; })
+    }
+
+    /// The body of `__enumaton_fire`.
+    pub fn fire_and_go_on(&self, slot: &TokenStream) -> TokenStream {
+        let Types { turbofish, event, ctx, listener, wait, .. } = &self.types;
+        let next = self.next_event(&quote!(__enumaton_fire_once), slot);
+        quote!(let #event = #next; Self::__enumaton_step #turbofish(self, #event, #ctx, #listener) #wait)
+    }
+
+    /// Takes one step, and returns its result unless it has succeeded and handed an event on.
+    fn next_event(&self, function: &TokenStream, cause: &TokenStream) -> TokenStream {
+        let Types { turbofish, event, ctx, listener, wait, .. } = &self.types;
+        let [place, result] = ["follow_up", "result"].map(local);
+        quote!({
+            let mut #place = __rt::None;
+            match (Self::#function #turbofish(self, #cause, &mut #place, #ctx, #listener) #wait, #place) {
+                (__rt::Ok(_), __rt::Some(#event)) => #event,
+                (#result, _) => return #result,
+            }
+        })
+    }
+
+    /// The derive cannot see the rules of a nested machine that is offered the event first.
+    fn no_child_defers(&self) -> Vec<TokenStream> {
+        let checks = self.analysis.handovers.iter().flat_map(|handover| {
+            let (state, span) = (&self.machine.states[handover.state], handover.follow_up.tokens.span());
+            state.children().map(move |(_, field)| {
+                let message = format!("a machine nested in `{}` has a `defer`, so it may put this event off; hand it on in a state without one", state.ident);
+                let child = self.types.child(&field.ty);
+                quote_spanned!(macro_span(span)=> const { ::core::assert!(!#child::CHILD_DEFERS, #message) };)
+            })
+        });
+        distinct(checks)
+    }
+}
