@@ -10,6 +10,7 @@ mod fields;
 mod guarded;
 mod instructions;
 mod names;
+mod ports;
 mod probe;
 mod runner;
 mod scaling;
@@ -28,6 +29,7 @@ const SECTIONS: [(&str, fn()); 12] = [
     ("guarded", guarded::report),
     ("typed", typed::report),
     ("runner", runner::report),
+    ("ports", ports::report),
     ("names", names::report),
     ("fields", fields::report),
     ("scaling", scaling::report),

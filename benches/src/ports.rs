@@ -57,16 +57,26 @@ macro_rules! work {
 
             #[inline(never)]
             pub fn payload(wire: &[u8]) -> usize {
-                let (mut codec, mut bytes) = (codec::$version::Codec::default(), BytesMut::from(wire));
-                std::iter::from_fn(|| codec.decode(&mut bytes).unwrap()).map(|frame| frame.len()).sum()
+                let (mut codec, mut bytes) =
+                    (codec::$version::Codec::default(), BytesMut::from(wire));
+                std::iter::from_fn(|| codec.decode(&mut bytes).unwrap())
+                    .map(|frame| frame.len())
+                    .sum()
             }
 
             #[inline(never)]
             pub fn polls(waits: &[(u8, u8)]) -> usize {
                 let mut task = Context::from_waker(Waker::noop());
                 let polls = waits.iter().map(|&(first, second)| {
-                    let mut chain = chain::$version::Chain::First(Countdown(first, second), |polls| Countdown(polls, 0));
-                    (0..).take_while(|_| Pin::new(black_box(&mut chain)).poll(&mut task).is_pending()).count()
+                    let mut chain =
+                        chain::$version::Chain::First(Countdown(first, second), |polls| {
+                            Countdown(polls, 0)
+                        });
+                    (0..)
+                        .take_while(|_| {
+                            Pin::new(black_box(&mut chain)).poll(&mut task).is_pending()
+                        })
+                        .count()
                 });
                 polls.sum()
             }

@@ -293,6 +293,41 @@ pub enum Beacon {
     Lit(u64),
 }
 
+/// Lists where each state can go.
+#[derive(Debug, Clone, Copy, StateMachine)]
+#[cfg_attr(feature = "renamed", machine(crate = ::renamed))]
+#[machine(kind(derive(::core::default::Default)))]
+pub enum Parcel {
+    /// Waits.
+    #[state(to = Delivered)]
+    Posted(u8),
+    /// Has arrived.
+    #[state(terminal)]
+    Delivered,
+}
+
+/// Ends early, and hands an event on.
+#[derive(Debug, Clone, Copy, StateMachine)]
+#[cfg_attr(feature = "renamed", machine(crate = ::renamed))]
+#[machine(generics(I: ::core::iter::Iterator<Item = u8>), context = I, output = u8)]
+#[machine(error = ReaderKind, rejected = |refused| refused.state, on_event = |_event| _ = ctx.size_hint())]
+pub enum Reader {
+    /// Waits for a length.
+    #[on(Read => {
+        let Just(length) = ctx.next() else { return stay };
+        Skipping(length).then(Read)
+    })]
+    Idle,
+    /// Passes over bytes.
+    #[on(Read => {
+        if *_0 == 0 {
+            return (Idle, 0);
+        }
+        Skipping(*_0 - 1).then(Read)
+    })]
+    Skipping(u8),
+}
+
 fn assert_text<T>(subject: T, text: &'static ::core::primitive::str)
 where
     T: Dump + Partial + ::core::fmt::Display + ::core::str::FromStr,

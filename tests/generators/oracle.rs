@@ -253,12 +253,17 @@ impl Writer<'_> {
             Action::Branch { flag, then, otherwise } => {
                 let (then, otherwise) = (self.ending(then), self.ending(otherwise));
                 match flag % 2 {
-                    0 => format!("{{ {note}; if ctx.flag({flag}) {{ {then} }} else {{ {otherwise} }} }}"),
-                    _ => format!("{{ {note}; if ctx.flag({flag}) {{ return {then}; }} {otherwise} }}"),
+                    0 => format!(
+                        "{{ {note}; if ctx.flag({flag}) {{ {then} }} else {{ {otherwise} }} }}"
+                    ),
+                    _ => format!(
+                        "{{ {note}; if ctx.flag({flag}) {{ return {then}; }} {otherwise} }}"
+                    ),
                 }
             }
             Action::HandOn { key, first, event } => {
-                let (first, loan) = (self.ending(first), if self.is_generic { "\"lent\"" } else { "" });
+                let (first, loan) =
+                    (self.ending(first), if self.is_generic { "\"lent\"" } else { "" });
                 let next = format!("{first}.then(E{event}(Ticket::handed_on(), {loan}))");
                 format!("{{ {note}; if ctx.allows({key}) {{ return {next}; }} {first} }}")
             }

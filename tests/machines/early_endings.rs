@@ -59,7 +59,9 @@ fn return_leaves_from_anywhere_and_carries() {
         let mut shelf = Shelf::Stocked { parcel: drops.payload(7), count: 5 };
         assert_eq!(shelf.handle(event).unwrap(), output);
         let held = match &shelf {
-            Shelf::Stocked { count, .. } | Shelf::Full { count, .. } => Some((shelf.is_full(), *count)),
+            Shelf::Stocked { count, .. } | Shelf::Full { count, .. } => {
+                Some((shelf.is_full(), *count))
+            }
             Shelf::Gone => None,
         };
         assert_eq!((held, drops.count()), (expected, usize::from(expected.is_none())));
@@ -84,11 +86,22 @@ enum Frames {
 fn then_goes_on_after_the_hooks_and_gives_the_last_result() {
     let (mut frames, mut log) = (Frames::Header, Vec::new());
     assert_eq!(frames.decode(b"\0\x02abc", &mut log).unwrap(), Some(&b"ab"[..]));
-    let expected = ["Header to Checking", "Checking to Header", "Header to Checking", "Checking to Body", "Body to Header"];
+    let expected = [
+        "Header to Checking",
+        "Checking to Header",
+        "Header to Checking",
+        "Checking to Body",
+        "Body to Header",
+    ];
     assert_eq!(log, expected);
     let typed = FramesHeader.decode(b"\x02a", &mut log);
     assert!(matches!(typed, (FramesHeaderDecode::Body(FramesBody(2)), None)));
-    assert!(Frames::GRAPH.mermaid().to_string().contains("Header --> Checking: Decode([length, rest @ ..]) (then Decode)\n"));
+    assert!(
+        Frames::GRAPH
+            .mermaid()
+            .to_string()
+            .contains("Header --> Checking: Decode([length, rest @ ..]) (then Decode)\n")
+    );
 }
 
 #[test]

@@ -1,13 +1,13 @@
 //! Flat machines: events, rules, data, options and generated items.
 
-mod early_endings;
-mod fitting_keys;
-mod status;
 mod carrying;
+mod early_endings;
 mod events;
 mod failures;
+mod fitting_keys;
 mod generated_items;
 mod generics;
 mod options;
 mod plain_moves;
 mod rules;
+mod status;

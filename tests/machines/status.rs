@@ -6,7 +6,10 @@ use enumaton_suite::{block_on, pause};
 use serde::{Deserialize, Serialize};
 
 #[derive(Debug, StateMachine)]
-#[machine(explain, kind(derive(Clone, Default, Serialize, Deserialize), serde(rename_all = "lowercase")))]
+#[machine(
+    explain,
+    kind(derive(Clone, Default, Serialize, Deserialize), serde(rename_all = "lowercase"))
+)]
 #[group(Open = Queued | Running, to = Cancelled)]
 #[group(Ended = Failed | Done)]
 #[verify(Done only after Running)]
@@ -31,7 +34,8 @@ fn job(kind: JobKind) -> Job {
 #[test]
 fn every_way_of_asking_agrees_with_the_lists() {
     use JobKind::{Cancelled, Done, Failed, Queued, Running};
-    const NEXT: [&[JobKind]; 5] = [&[Running, Cancelled], &[Failed, Done, Cancelled], &[Queued], &[], &[]];
+    const NEXT: [&[JobKind]; 5] =
+        [&[Running, Cancelled], &[Failed, Done, Cancelled], &[Queued], &[], &[]];
     for (from, next) in JobKind::VARIANTS.into_iter().zip(NEXT) {
         assert_eq!(from.next_states(), next);
         assert!(job(from).allowed_events().eq(next.iter().map(JobKind::variant_name)));
@@ -84,7 +88,9 @@ fn the_value_moves_in_whole_whatever_the_enum_is() {
     let drops = Cell::new(0);
     let mut slot = Slot::A(&drops);
     assert!(slot.transition_to(Slot::B(&drops, 7)).is_ok());
-    assert!(matches!((&slot, drops.get()), (Slot::B(_, 7), 1)) && !slot.can_transition_to(&Slot::OK));
+    assert!(
+        matches!((&slot, drops.get()), (Slot::B(_, 7), 1)) && !slot.can_transition_to(&Slot::OK)
+    );
 }
 
 macro_rules! lease {
@@ -107,7 +113,8 @@ lease!(Held | Lost);
 fn hooks_timers_and_a_runner_work_as_ever() {
     let (mut runner, mut log) = (Runner::resume(Lease::Held(1), Duration::ZERO), Vec::new());
     runner.push(Lease::Held(2)).unwrap();
-    let steps = [3, 7, 8].map(|now| block_on(runner.step_async(Duration::from_secs(now), &mut log)));
+    let steps =
+        [3, 7, 8].map(|now| block_on(runner.step_async(Duration::from_secs(now), &mut log)));
     assert_eq!(steps, [Some(Ok(())), None, Some(Ok(()))]);
     assert_eq!(log, ["exit 1", "Held to Held", "exit 2", "Held to Lost"]);
     let refused = block_on(Lease::Lost.transition_to(Lease::Held(3), &mut log));

@@ -6,7 +6,7 @@ use std::path::Path;
 
 use enumaton::{EdgeKind, StateMachine};
 
-use crate::chart::{self, Chart};
+use crate::chart::{self, Chart, EVENTS};
 use crate::derived;
 
 /// From a state, by a label, to a state.
@@ -58,11 +58,13 @@ fn read(chart: &Chart, mermaid: &str) -> Edges {
         let (tail, target) = head.split_once(" --> ").map_or((head, None), |(a, b)| (a, Some(b)));
         let text = if target.is_some() { text.to_owned() } else { text.replace("<br>", " ") };
         for label in text.split("<br>") {
-            let label = label.split_once(" (then E").map_or(label, |(rule, _)| rule);
+            let label = (0..EVENTS).fold(label.to_owned(), |label, event| {
+                label.replace(&format!(" (then E{event})"), "")
+            });
             if target.is_none() && !label.ends_with(" / stay") && !label.ends_with(" / re-enter") {
                 continue;
             }
-            let (mut label, mut states) = (label.to_owned(), states_of(chart, tail));
+            let (mut label, mut states) = (label, states_of(chart, tail));
             for noise in [" / re-enter", " (1 of 2)", " (2 of 2)"] {
                 label = label.replace(noise, "");
             }
@@ -98,7 +100,9 @@ fn a_diagram_shows_every_edge_and_no_other() {
         all += &mermaid;
     }
     assert_eq!(rendered, 6);
-    for feature in ["(only in", "(not in", "(2 of 2)", "(on failure)", "/ re-enter", "any__", "(then E"] {
+    for feature in
+        ["(only in", "(not in", "(2 of 2)", "(on failure)", "/ re-enter", "any__", "(then E"]
+    {
         assert!(all.contains(feature), "{feature}");
     }
 }

@@ -112,8 +112,15 @@ impl<'a> Instance<'a> {
     }
 
     /// Ends a step, and takes the next if it has succeeded and handed an event on.
-    fn finish(&mut self, outcome: Outcome, before: usize, next: Option<usize>, scene: &mut Scene) -> Outcome {
-        let outcome = self.go_on(outcome, outcome == Outcome::Accepted || self.transitions > before, scene);
+    fn finish(
+        &mut self,
+        outcome: Outcome,
+        before: usize,
+        next: Option<usize>,
+        scene: &mut Scene,
+    ) -> Outcome {
+        let outcome =
+            self.go_on(outcome, outcome == Outcome::Accepted || self.transitions > before, scene);
         let Some(event) = next.filter(|_| outcome == Outcome::Accepted) else { return outcome };
         let outcome = self.handle(event, scene);
         scene.met.count("an event is handed on", outcome == Outcome::Accepted);
@@ -121,7 +128,9 @@ impl<'a> Instance<'a> {
     }
 
     fn act_and_hand_on(&mut self, action: Action, scene: &mut Scene) -> (Outcome, Option<usize>) {
-        let Action::HandOn { key, first, event } = action else { return (self.act(action, scene), None) };
+        let Action::HandOn { key, first, event } = action else {
+            return (self.act(action, scene), None);
+        };
         scene.world.note(self.id, "body");
         let next = scene.world.allows(key).then_some(event);
         (self.act(Action::Plain(first), scene), next)

@@ -89,7 +89,8 @@ fn typed_steps_do_what_the_interpreter_does() {
                 // Parallel regions each get a clone, and an event that is handed on is dropped too.
                 let mut ledger: Vec<_> = take_ledger().into_iter().map(|entry| entry.0).collect();
                 let has_copies = !model.children.is_empty() || charts[id].has_follow_ups();
-                let known = ledger.iter().rposition(|entry| *entry == "spent").filter(|_| has_copies);
+                let known =
+                    ledger.iter().rposition(|entry| *entry == "spent").filter(|_| has_copies);
                 ledger.truncate(known.map_or(ledger.len(), |at| at + 1));
                 ledger.dedup_by(|next, last| next == last && has_copies);
                 assert_eq!(

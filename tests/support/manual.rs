@@ -12,6 +12,7 @@ pages! {
     asking = "../../docs/asking.md",
     graph = "../../docs/graph.md",
     guide = "../../docs/guide.md",
+    recipes = "../../docs/recipes.md",
     reference = "../../docs/reference.md",
     running = "../../docs/running.md",
     scanning = "../../docs/scanning.md",

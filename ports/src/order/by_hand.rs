@@ -23,7 +23,8 @@ impl Status {
     pub fn can_transition_to(&self, next: &Self) -> bool {
         matches!(
             (self, next),
-            (Self::Pending, Self::Paid | Self::Cancelled) | (Self::Paid, Self::Shipped | Self::Cancelled)
+            (Self::Pending, Self::Paid | Self::Cancelled)
+                | (Self::Paid, Self::Shipped | Self::Cancelled)
         )
     }
 }

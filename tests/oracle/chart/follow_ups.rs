@@ -7,7 +7,9 @@ impl Maker {
     pub fn add_follow_ups(&mut self, chart: &mut Chart, earlier: &[Chart]) {
         for from in 0..chart.states.len() {
             let takers: Vec<Vec<_>> = (0..chart.states.len())
-                .map(|to| (0..EVENTS).filter(|&event| always_takes(chart, earlier, to, event)).collect())
+                .map(|to| {
+                    (0..EVENTS).filter(|&event| always_takes(chart, earlier, to, event)).collect()
+                })
                 .collect();
             let state = &mut chart.states[from];
             let timed = state.timers.iter_mut().filter_map(|timer| timer.body.as_mut());
@@ -30,8 +32,11 @@ fn always_takes(chart: &Chart, earlier: &[Chart], start: usize, event: usize) ->
     while let Some(&at) = reached.get(next) {
         let (state, mut rules) = (&chart.states[at], chart.rules_of(at));
         rules.retain(|rule| rule.events >> event & 1 == 1);
-        let mut accepting = rules.iter().take_while(|rule| !matches!(rule.action, Action::Reject | Action::Defer));
-        if !accepting.any(|rule| rule.guard.is_none()) || state.children.iter().any(|&child| defers(earlier, child)) {
+        let mut accepting =
+            rules.iter().take_while(|rule| !matches!(rule.action, Action::Reject | Action::Defer));
+        if !accepting.any(|rule| rule.guard.is_none())
+            || state.children.iter().any(|&child| defers(earlier, child))
+        {
             return false;
         }
         let targets = state.then.iter().flat_map(|then| match then.action {
@@ -50,7 +55,10 @@ fn always_takes(chart: &Chart, earlier: &[Chart], start: usize, event: usize) ->
 
 fn defers(charts: &[Chart], id: usize) -> bool {
     let Chart { states, groups, rules, .. } = &charts[id];
-    let own = states.iter().flat_map(|state| &state.rules).chain(groups.iter().flat_map(|group| &group.rules));
+    let own = states
+        .iter()
+        .flat_map(|state| &state.rules)
+        .chain(groups.iter().flat_map(|group| &group.rules));
     own.chain(rules).any(|rule| matches!(rule.action, Action::Defer))
         || states.iter().flat_map(|state| &state.children).any(|&child| defers(charts, child))
 }

@@ -74,11 +74,26 @@ pub enum Action {
     Reject,
     Defer,
     Plain(Option<usize>),
-    Branch { flag: u8, then: Option<usize>, otherwise: Option<usize> },
-    FailIf { flag: u8, otherwise: Option<usize> },
-    Move { fails_if: u8, target: usize, fallback: usize },
+    Branch {
+        flag: u8,
+        then: Option<usize>,
+        otherwise: Option<usize>,
+    },
+    FailIf {
+        flag: u8,
+        otherwise: Option<usize>,
+    },
+    Move {
+        fails_if: u8,
+        target: usize,
+        fallback: usize,
+    },
     /// Hands `event` on after the ending, if `World::allows` it.
-    HandOn { key: u8, first: Option<usize>, event: usize },
+    HandOn {
+        key: u8,
+        first: Option<usize>,
+        event: usize,
+    },
 }
 
 pub const ALL_EVENTS: u8 = (1 << EVENTS) - 1;

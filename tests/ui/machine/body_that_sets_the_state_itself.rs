@@ -3,7 +3,7 @@ use enumaton::StateMachine;
 #[derive(StateMachine)]
 #[events(Go(u8))]
 enum Walk {
-    #[on(Go(steps) => { if steps > 0 { return Middle; } stay })]
+    #[on(Go(steps) => { if steps > 0 { return Ok(Middle); } stay })]
     Start,
     #[on(Go(_) => { *self = Walk::End; stay })]
     Middle,

@@ -6,7 +6,6 @@ enum Job {
         Parse => { "1".parse::<u8>()?; Done }
         Fail => return Err(()),
         Report => (Done, 1),
-        Skip => return Done,
     )]
     Running,
     #[state(terminal)]

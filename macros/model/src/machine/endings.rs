@@ -56,7 +56,9 @@ impl Finder<'_> {
                 }
             }
             _ if returns(expr) => {}
-            Expr::Loop(_) if any_name(expr.to_token_stream(), &|name| return_in(name).is_some()) => {
+            Expr::Loop(_)
+                if any_name(expr.to_token_stream(), &|name| return_in(name).is_some()) =>
+            {
                 (self.visit)(Tail::Panic(expr))
             }
             Expr::Macro(call) if is_panic(&call.mac) => (self.visit)(Tail::Panic(expr)),
@@ -100,7 +102,9 @@ pub fn names_in_statement(statement: &mut Stmt) -> Locals {
     let possible = match statement {
         Stmt::Local(local) => return names_in(&mut local.pat),
         Stmt::Macro(call) => variables_in(&call.mac.tokens),
-        Stmt::Expr(expr, Some(_)) if matches!(peel_expr(expr), Expr::Macro(_)) => variables_in(expr),
+        Stmt::Expr(expr, Some(_)) if matches!(peel_expr(expr), Expr::Macro(_)) => {
+            variables_in(expr)
+        }
         Stmt::Item(item) => variables_in(item),
         Stmt::Expr(..) => Vec::new(),
     };

@@ -16,7 +16,9 @@ pub use endings::{Tail, for_each_tail, for_each_tail_within};
 pub use events::{EVENT_ALIAS, Event, EventEnum, Events, Origin};
 pub use patterns::{Locals, bindings, is_bare, is_binding, names_in, top_level, under_references};
 use proc_macro2::{Span, TokenStream};
-use syn::{Attribute, Expr, GenericParam, Generics, Ident, Lifetime, Member, Pat, Path, Type, Visibility};
+use syn::{
+    Attribute, Expr, GenericParam, Generics, Ident, Lifetime, Member, Pat, Path, Type, Visibility,
+};
 pub use timers::{Timer, TimerEffect};
 pub use typestate::{Neighbour, Typestate};
 pub use values::{Domain, Values};
@@ -90,7 +92,8 @@ pub struct Signature {
 impl Signature {
     /// What a method or an impl declares beyond the enum's own, with the lifetimes first.
     pub fn generics(&self) -> Vec<GenericParam> {
-        let free = self.lifetimes.iter().cloned().map(syn::LifetimeParam::new).map(GenericParam::Lifetime);
+        let free =
+            self.lifetimes.iter().cloned().map(syn::LifetimeParam::new).map(GenericParam::Lifetime);
         let mut all: Vec<_> = free.chain(self.parameters.iter().cloned()).collect();
         all.sort_by_key(|param| !matches!(param, GenericParam::Lifetime(_)));
         all

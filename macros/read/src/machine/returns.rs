@@ -28,7 +28,9 @@ fn search(root: Node<'_>, locals: &Locals, visit: Visit<'_>) {
                     search(Node::Expr(otherwise), locals, visit);
                 }
             }
-            Node::Expr(Expr::While(own)) => search_under(&mut own.cond, &mut own.body, locals, visit),
+            Node::Expr(Expr::While(own)) => {
+                search_under(&mut own.cond, &mut own.body, locals, visit)
+            }
             Node::Expr(Expr::ForLoop(own)) => {
                 search(Node::Expr(&mut own.expr), locals, visit);
                 search_block(&mut own.body, &with(locals, names_in(&mut own.pat)), visit);

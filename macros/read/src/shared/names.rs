@@ -18,7 +18,7 @@ pub fn suggest(typed: &str, candidates: &[&str]) -> (String, Option<usize>) {
     match nearest(typed, candidates) {
         Some(index) => (format!("; did you mean `{}`?", candidates[index]), Some(index)),
         None if candidates.is_empty() => (String::new(), None),
-        None if candidates.len() > 12 => {
+        None if candidates.len() > 15 => {
             (format!("; expected a name such as {}", list(&candidates[..3], "or")), None)
         }
         None => (format!("; expected {}", list(candidates, "or")), None),

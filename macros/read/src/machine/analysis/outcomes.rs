@@ -9,7 +9,12 @@ pub fn takes_all(live: &Live<'_>) -> bool {
 }
 
 /// Whether the rules that accept leave some value of the event to a refusal.
-pub fn may_refuse(machine: &Machine, state: &State, live: &[&Live<'_>], trusted: &mut Trusted) -> bool {
+pub fn may_refuse(
+    machine: &Machine,
+    state: &State,
+    live: &[&Live<'_>],
+    trusted: &mut Trusted,
+) -> bool {
     let accepting = live.iter().take_while(|live| live.rule.action.bodies().next().is_some());
     let has_refusal = accepting.clone().count() < live.len() || state.refuses_the_rest();
     if !has_refusal || accepting.clone().any(|live| takes_all(live)) {
@@ -66,7 +71,10 @@ pub fn ends_of(
                     if !handed.contains(&(state, event)) {
                         handed.push((state, event));
                         let live = rules_for(machine, &decisions[state], event).into_iter();
-                        steps.push((state, live.filter_map(|own| own.rule.action.bodies().next()).collect()));
+                        steps.push((
+                            state,
+                            live.filter_map(|own| own.rule.action.bodies().next()).collect(),
+                        ));
                     }
                 }
             }

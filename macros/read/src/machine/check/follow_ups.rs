@@ -19,7 +19,8 @@ pub fn all_are_accepted(machine: &Machine, analysis: &Analysis<'_>, errors: &mut
             errors.on(&follow_up.tokens, message);
             reported.push(follow_up);
         } else if let Some(circle) = endless_circle(machine, analysis, handover) {
-            let mut names: Vec<_> = circle.iter().map(|(at, _)| unraw(&machine.states[*at].ident)).collect();
+            let mut names: Vec<_> =
+                circle.iter().map(|(at, _)| unraw(&machine.states[*at].ident)).collect();
             names.dedup();
             errors.on(&follow_up.tokens, format!("{} would hand events on for ever; give a rule on the way a guard, or an ending without `.then(..)`", list(&names, "and")));
             reported.extend(circle.iter().map(|(_, own)| *own));
@@ -29,11 +30,19 @@ pub fn all_are_accepted(machine: &Machine, analysis: &Analysis<'_>, errors: &mut
 
 fn refusal(machine: &Machine, handover: &Handover<'_>) -> Option<String> {
     let (refused, state) = (handover.refused?, &machine.states[handover.state].ident);
-    let (FollowUp { variant, text, .. }, event) = (handover.follow_up, machine.events.list.get(refused));
+    let (FollowUp { variant, text, .. }, event) =
+        (handover.follow_up, machine.events.list.get(refused));
     Some(match (variant, event) {
-        (Some(name), _) => format!("state `{state}` may refuse or defer `{name}`, after the step before it is taken; give that state a rule that accepts every `{name}`, or hand it on elsewhere"),
-        (None, Some(event)) => format!("`{text}` may be any event, and state `{state}` may refuse or defer `{}`; build the event here by its variant's name", event.name),
-        (None, None) => format!("`{text}` may be any event, and state `{state}` may refuse or defer some; build the event here by its variant's name, or have that state accept them all"),
+        (Some(name), _) => format!(
+            "state `{state}` may refuse or defer `{name}`, after the step before it is taken; give that state a rule that accepts every `{name}`, or hand it on elsewhere"
+        ),
+        (None, Some(event)) => format!(
+            "`{text}` may be any event, and state `{state}` may refuse or defer `{}`; build the event here by its variant's name",
+            event.name
+        ),
+        (None, None) => format!(
+            "`{text}` may be any event, and state `{state}` may refuse or defer some; build the event here by its variant's name, or have that state accept them all"
+        ),
     })
 }
 
@@ -43,13 +52,17 @@ fn endless_circle<'m>(
     analysis: &Analysis<'m>,
     handover: &Handover<'m>,
 ) -> Option<Vec<(usize, &'m FollowUp)>> {
-    let (mut at, mut follow_up, mut circle) = (handover.state, handover.follow_up, Vec::<(usize, &FollowUp)>::new());
+    let (mut at, mut follow_up, mut circle) =
+        (handover.state, handover.follow_up, Vec::<(usize, &FollowUp)>::new());
     while !circle.iter().any(|&(state, own)| state == at && std::ptr::eq(own, follow_up)) {
         circle.push((at, follow_up));
         let (state, &[event]) = (&machine.states[at], &follow_up.events[..]) else { return None };
         let first = *rules_for(machine, &analysis.decisions[at], event).first()?;
         let Action::Run(body) = &first.rule.action else { return None };
-        let is_sure = takes_all(first) && body.is_bare() && state.then.is_empty() && state.children().next().is_none();
+        let is_sure = takes_all(first)
+            && body.is_bare()
+            && state.then.is_empty()
+            && state.children().next().is_none();
         let ending = body.endings.first().filter(|_| is_sure)?;
         (at, follow_up) = (ending.state().unwrap_or(at), ending.follow_up.as_ref()?);
     }

@@ -91,8 +91,18 @@ pub fn other_states_can_be_left(
         if let Some(error) = attributes::for_a_way_out(state) {
             errors.push(error);
         } else {
-            let fix = if state.is_status { "add another state to its `to`" } else { "add a rule that leads to another state" };
-            errors.on(&state.ident, format!("state `{}` can never be left; {fix}, or mark it `#[state(terminal)]`", state.ident));
+            let fix = if state.is_status {
+                "add another state to its `to`"
+            } else {
+                "add a rule that leads to another state"
+            };
+            errors.on(
+                &state.ident,
+                format!(
+                    "state `{}` can never be left; {fix}, or mark it `#[state(terminal)]`",
+                    state.ident
+                ),
+            );
         }
     }
 }
@@ -139,7 +149,11 @@ pub fn every_state_is_reached(
             continue;
         }
         let (name, initial) = (&machine.states[root].ident, &machine.states[machine.initial].ident);
-        let fix = if machine.is_status() { "add it to another state's `to`" } else { "add a rule that leads to it" };
+        let fix = if machine.is_status() {
+            "add it to another state's `to`"
+        } else {
+            "add a rule that leads to it"
+        };
         errors.on(name, format!("state `{name}` cannot be reached from `{initial}`; {fix}, or mark it `#[state(external)]` if the program builds it"));
     }
 }

@@ -4,13 +4,13 @@ use quote::ToTokens;
 use syn::{Expr, Ident, Member};
 
 use super::context::{FieldOwners, Lowering, Trigger};
-use super::{diagnostics, options};
 use super::diagnostics::VisibleNames;
 use super::events::{list, signature};
 use super::rules::restrictions::Code;
 use super::rules::{configure, pattern};
 use super::states::names::{Names, Node};
 use super::states::{groups, methods, status, typestate};
+use super::{diagnostics, options};
 use crate::machine::lower::body::Role;
 use crate::machine::lower::hints::Hints;
 use crate::machine::model::{

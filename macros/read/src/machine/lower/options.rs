@@ -43,7 +43,10 @@ impl Lowering<'_> {
     pub fn rejection(&mut self) -> Option<Expr> {
         let rejection = peel_expr(self.options.rejection.as_ref()?);
         if self.options.error.is_none() && self.options.is_complete {
-            self.errors.on(rejection, "`rejected` makes the machine's error, and it has none; add `error = Type`");
+            self.errors.on(
+                rejection,
+                "`rejected` makes the machine's error, and it has none; add `error = Type`",
+            );
         } else if matches!(rejection, Expr::Closure(closure) if closure.inputs.len() != 1) {
             self.errors.on(rejection, "`rejected` takes one `Rejected`, which has the `state` and the `event`; write `|refused| expr`");
         }
@@ -53,7 +56,17 @@ impl Lowering<'_> {
 
 pub fn kind_attributes(options: &Options) -> Vec<Attribute> {
     const GIVEN: [&str; 11] = [
-        "Clone", "Copy", "PartialEq", "Eq", "PartialOrd", "Ord", "Hash", "Debug", "Display", "FromStr", "Text",
+        "Clone",
+        "Copy",
+        "PartialEq",
+        "Eq",
+        "PartialOrd",
+        "Ord",
+        "Hash",
+        "Debug",
+        "Display",
+        "FromStr",
+        "Text",
     ];
     let mut attrs = options.kind_attributes.clone();
     attrs.iter_mut().for_each(|attr| remove_derives(&mut attr.meta, &GIVEN));
@@ -65,7 +78,12 @@ pub fn check_parameters(input: &Enum, options: &mut Options, errors: &mut Errors
     options.generics.retain_mut(|param| {
         let (name, mut own) = (name_of(param), input.generics.params.iter());
         if own.any(|own| name_of(own) == name) {
-            errors.on(param, format!("the enum has `{name}` already, and its rules can use that; remove it here"));
+            errors.on(
+                param,
+                format!(
+                    "the enum has `{name}` already, and its rules can use that; remove it here"
+                ),
+            );
             return false;
         }
         let has_default = match param {
@@ -74,7 +92,10 @@ pub fn check_parameters(input: &Enum, options: &mut Options, errors: &mut Errors
             GenericParam::Const(own) => own.default.take().is_some(),
         };
         if has_default {
-            errors.on(param, format!("`{name}` is inferred at each call, so it takes no default; remove that"));
+            errors.on(
+                param,
+                format!("`{name}` is inferred at each call, so it takes no default; remove that"),
+            );
         }
         true
     });

@@ -17,14 +17,29 @@ impl Targets {
         Self { key: key.span, names: Vec::new() }
     }
 
-    pub fn parse(&mut self, key: &Key<'_, '_>) -> syn::Result<()> {
+    pub fn parse(&mut self, key: &mut Key<'_, '_>) -> syn::Result<()> {
         key.input.parse::<Token![=]>()?;
+        if key.input.peek(syn::token::Bracket) || key.input.peek(syn::LitStr) {
+            return Err(key.input.error("states are named without brackets or quotes"));
+        }
         self.names = alternatives(key.input)?;
+        while is_name_after_comma(key.input) {
+            let comma = key.input.parse::<Token![,]>()?;
+            key.errors.on(&comma, "the states in `to` are joined by `|`; write `to = A | B`");
+            self.names.extend(alternatives(key.input)?);
+        }
         if key.input.peek(syn::token::Brace) || key.input.peek(syn::token::Paren) {
             return Err(key.input.error("a state is named here without its fields"));
         }
         Ok(())
     }
+}
+
+/// No key starts with a capital.
+fn is_name_after_comma(input: ParseStream<'_>) -> bool {
+    let next = input.cursor().punct().filter(|(sign, _)| sign.as_char() == ',');
+    next.and_then(|(_, rest)| rest.ident())
+        .is_some_and(|(name, _)| name.to_string().starts_with(char::is_uppercase))
 }
 
 /// `A | B | C`

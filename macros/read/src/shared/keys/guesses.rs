@@ -51,9 +51,6 @@ impl Place {
         match (self.attribute, is_rule) {
             ("group", true) => Some("a group's rules go in a list; write `on(Event => State)`"),
             ("group", false) => Some("a group's members are joined by `|`; write `Name = A | B`"),
-            ("state", false) if nearest(word, &self.names()).is_none() && self.synonym(&word.to_lowercase()).is_none() => {
-                Some("a state needs a key, and several are joined by `|`; write `to = A | B`")
-            }
             (_, true) => {
                 Some("rules have an attribute of their own; write `#[on(Event => State)]`")
             }

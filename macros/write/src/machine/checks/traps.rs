@@ -36,7 +36,8 @@ pub fn exits<'a, 'm>(
     let most = traps.len() + MOST_JOINED;
     let mut exits = Vec::new();
     while let Some(trap) = traps.get(exits.len()).cloned() {
-        let ways_out: Vec<_> = moves.list.iter().filter(|own| trap[own.from] && !trap[own.to]).collect();
+        let ways_out: Vec<_> =
+            moves.list.iter().filter(|own| trap[own.from] && !trap[own.to]).collect();
         for edge in ways_out.iter().filter(|edge| !escapes[edge.to]) {
             if traps.len() < most {
                 let larger = joined(trap.clone(), edge.to);

@@ -105,7 +105,8 @@ impl View<'_> {
                 rebuilt.set_span(group.span());
                 code.extend([TokenTree::Group(rebuilt)]);
             } else if is_word(Some(token), "return") {
-                let length = pieces::until_comma(after).0.iter().take_while(|own| !is_punct(Some(own), ';'));
+                let length =
+                    pieces::until_comma(after).0.iter().take_while(|own| !is_punct(Some(own), ';'));
                 let value;
                 (value, rest) = after.split_at(length.count());
                 let value = self.block(value, ending);

@@ -34,9 +34,11 @@ impl Generator<'_> {
         };
         match &machine.events.generated {
             _ if !machine.explains => {}
-            Some(own) => {
-                own.item.variants.iter().for_each(|own| add(of_variant(&own.ident, own.fields.is_empty())))
-            }
+            Some(own) => own
+                .item
+                .variants
+                .iter()
+                .for_each(|own| add(of_variant(&own.ident, own.fields.is_empty()))),
             None if machine.is_status() => {
                 machine.states.iter().for_each(|state| add(of_variant(&state.ident, false)))
             }

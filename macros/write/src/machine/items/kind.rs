@@ -6,9 +6,9 @@ use quote::{ToTokens, quote};
 use super::docs::default_doc;
 use crate::machine::generator::Generator;
 use crate::shared::input::named;
-use crate::shared::tokens::any_name;
 use crate::shared::names::unraw;
 use crate::shared::spans::macro_ident;
+use crate::shared::tokens::any_name;
 use crate::text::generate::{self as text, Lookup};
 
 impl Generator<'_> {
@@ -36,7 +36,8 @@ impl Generator<'_> {
     }
 
     fn kind_derives_default(&self) -> bool {
-        named(&self.machine.kind_attributes, "derive").any(|attr| any_name(attr.meta.to_token_stream(), &|name| name == "Default"))
+        named(&self.machine.kind_attributes, "derive")
+            .any(|attr| any_name(attr.meta.to_token_stream(), &|name| name == "Default"))
     }
 
     pub fn kind_functions(&self) -> TokenStream {

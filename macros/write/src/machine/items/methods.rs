@@ -49,8 +49,7 @@ impl Generator<'_> {
             (&self.types.head, self.handle(), self.run_entry_hooks(), self.predicates());
         let (timers, settle) = (self.scheduled_event(), self.settle_method());
         let (explain, status) = (self.explaining_methods(), self.status_methods());
-        let methods =
-            quote!(#head { #handle #status #explain #scan #events #entry #settle #timers #predicates });
+        let methods = quote!(#head { #handle #status #explain #scan #events #entry #settle #timers #predicates });
         with_parameters(&parameters, &with_plain_types(methods, &|| self.users_types()))
     }
 
@@ -74,7 +73,16 @@ impl Generator<'_> {
 
     fn handle(&self) -> TokenStream {
         let Types {
-            turbofish, asyncness, wait, generics, clause, runnable, event_type, output, error, ..
+            turbofish,
+            asyncness,
+            wait,
+            generics,
+            clause,
+            runnable,
+            event_type,
+            output,
+            error,
+            ..
         } = &self.types;
         let (vis, event, doc) = (&self.machine.vis, parameter("event"), self.handle_doc());
         let ((mutable, mutable_ctx), (shared, shared_ctx)) =
@@ -102,8 +110,12 @@ impl Generator<'_> {
         variant: &Variant,
         parameters: &mut Vec<Ident>,
     ) -> Option<TokenStream> {
-        let (machine, Types { turbofish, asyncness, wait, generics, clause, output, error, no_output, .. }) =
-            (self.machine, &self.types);
+        let (
+            machine,
+            Types {
+                turbofish, asyncness, wait, generics, clause, output, error, no_output, ..
+            },
+        ) = (self.machine, &self.types);
         let (vis, method) = (&machine.vis, machine.events.list[index].method.as_ref()?);
         let Arguments { names, types, event } = self.arguments(variant);
         parameters.extend(names.iter().cloned());

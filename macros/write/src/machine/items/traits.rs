@@ -62,8 +62,18 @@ impl Generator<'_> {
     }
 
     fn handle_impl(&self) -> TokenStream {
-        let Types { turbofish, asyncness, wait, event_type, context, output, error, event, ctx, .. } =
-            &self.types;
+        let Types {
+            turbofish,
+            asyncness,
+            wait,
+            event_type,
+            context,
+            output,
+            error,
+            event,
+            ctx,
+            ..
+        } = &self.types;
         let name = if asyncness.is_some() { quote!(AsyncHandle) } else { quote!(Handle) };
         let head = self.head_with_generics(&quote!(__rt::#name<#event_type, #context>));
         let argument = self.machine.signature.context.as_ref().map(|_| ctx);
@@ -88,7 +98,16 @@ impl Generator<'_> {
 
     fn runnable_impl(&self) -> TokenStream {
         let Types {
-            turbofish, event_type, context, output, failure, error, runnable, event, ctx, ..
+            turbofish,
+            event_type,
+            context,
+            output,
+            failure,
+            error,
+            runnable,
+            event,
+            ctx,
+            ..
         } = &self.types;
         let machine = self.machine;
         let refused = self.error_for_refusal();
@@ -174,7 +193,8 @@ impl Generator<'_> {
     /// Any machine may be some other's child.
     fn nested_impl(&self) -> TokenStream {
         let Types {
-            turbofish, asyncness,
+            turbofish,
+            asyncness,
             wait,
             event_type,
             context,

@@ -28,7 +28,10 @@ impl Generator<'_> {
             .as_ref()
             .map(|ty| quote!(#output: impl __rt::FnMut(__rt::usize, #ty),));
         let mut bounds = self.types.bounds.clone();
-        if mentions_any(event_type, machine.generics.params.iter().chain(&machine.signature.parameters)) {
+        if mentions_any(
+            event_type,
+            machine.generics.params.iter().chain(&machine.signature.parameters),
+        ) {
             bounds.push(quote!(#event_type: ::core::clone::Clone));
         }
         let (plan, clause) = (self.scan_plan(), where_clause(&bounds));

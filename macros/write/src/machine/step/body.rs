@@ -61,7 +61,8 @@ impl Generator<'_> {
         conclude: &dyn Fn(&Ending, &TokenStream) -> TokenStream,
     ) -> TokenStream {
         let exits = exits(body);
-        let has_output = body.endings.iter().any(|ending| ending.output.is_some() || ending.follow_up.is_some());
+        let has_output =
+            body.endings.iter().any(|ending| ending.output.is_some() || ending.follow_up.is_some());
         let code = fill(body, &mut |ending| {
             let exit = exits.iter().find(|exit| commits_alike(exit.ending, ending));
             self.leave_body(ending, exit.and_then(|exit| exit.label.as_ref()), has_output, scope)

@@ -28,19 +28,18 @@ impl Generator<'_> {
 
     pub fn leave_groups(&self, to: &TokenStream) -> Option<TokenStream> {
         let (from, Types { turbofish, ctx, wait, .. }) = (local("from"), &self.types);
-        self.effects
-            .exits_groups
-            .then(|| quote!(Self::__enumaton_exit_groups #turbofish(#from, __rt::Some(#to), #ctx) #wait;))
+        self.effects.exits_groups.then(
+            || quote!(Self::__enumaton_exit_groups #turbofish(#from, __rt::Some(#to), #ctx) #wait;),
+        )
     }
 
     /// The last part of a transition, once the new state is in place.
     pub fn arrive(&self) -> TokenStream {
         let (from, Types { turbofish, ctx, listener, wait, .. }) = (local("from"), &self.types);
         let slots = self.restarted_slots();
-        let enter = self
-            .effects
-            .enters
-            .then(|| quote!(Self::__enumaton_enter #turbofish(self, __rt::Some(#from), #ctx) #wait;));
+        let enter = self.effects.enters.then(
+            || quote!(Self::__enumaton_enter #turbofish(self, __rt::Some(#from), #ctx) #wait;),
+        );
         quote!(__rt::Listener::moved(#listener, #slots); #enter)
     }
 

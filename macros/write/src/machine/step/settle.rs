@@ -16,7 +16,8 @@ use crate::shared::spans::macro_ident;
 impl Generator<'_> {
     /// `dispatch` is the code that finds and runs the rule for an event.
     pub fn step_functions(&self, dispatch: &TokenStream) -> TokenStream {
-        let Types { turbofish, asyncness, wait, generics, eventless, event, ctx, listener, .. } = &self.types;
+        let Types { turbofish, asyncness, wait, generics, eventless, event, ctx, listener, .. } =
+            &self.types;
         let Types { event_type, context, failure, step_result, .. } = &self.types;
         let function = |name, first: TokenStream, result: &TokenStream, body: &TokenStream| {
             quote! {
@@ -32,12 +33,15 @@ impl Generator<'_> {
         );
         let moved_parameter = quote!(#moved: &mut __rt::bool,);
         let (place, has_follow_ups) = (local("follow_up"), self.effects.has_follow_ups);
-        let place_parameter = has_follow_ups.then(|| quote!(#place: &mut __rt::Option<#event_type>,));
+        let place_parameter =
+            has_follow_ups.then(|| quote!(#place: &mut __rt::Option<#event_type>,));
         let place = has_follow_ups.then(|| quote!(#place,));
         // A function that runs a rule, and then whatever follows it.
         let step = |name: &str, cause: &Ident, ty: TokenStream, rule: &TokenStream| {
-            let outer = format_ident!("__enumaton_{name}{}", if has_follow_ups { "_once" } else { "" });
-            let (inner, first) = (format_ident!("__enumaton_{name}_rule"), quote!(#cause: #ty, #place_parameter));
+            let outer =
+                format_ident!("__enumaton_{name}{}", if has_follow_ups { "_once" } else { "" });
+            let (inner, first) =
+                (format_ident!("__enumaton_{name}_rule"), quote!(#cause: #ty, #place_parameter));
             if !self.goes_on() {
                 return function(quote!(#outer), first, step_result, rule);
             }
@@ -59,15 +63,19 @@ impl Generator<'_> {
         let slot = local("slot");
         let functions = [
             has_follow_ups.then(|| {
-                function(quote!(__enumaton_step), quote!(#event: #event_type,), step_result, &self.steps_in_a_loop())
+                function(
+                    quote!(__enumaton_step),
+                    quote!(#event: #event_type,),
+                    step_result,
+                    &self.steps_in_a_loop(),
+                )
             }),
             (has_follow_ups && self.effects.has_timer_rules).then(|| {
                 let body = self.fire_and_go_on(&quote!(#slot));
                 function(quote!(__enumaton_fire), quote!(#slot: __rt::usize,), step_result, &body)
             }),
             Some(step("step", event, event_type.clone(), dispatch)),
-            self.timer_rules()
-                .map(|rules| step("fire", &slot, quote!(__rt::usize), &rules)),
+            self.timer_rules().map(|rules| step("fire", &slot, quote!(__rt::usize), &rules)),
             self.effects.has_children.then(|| {
                 function(
                     quote!(__enumaton_children),

@@ -2,8 +2,8 @@
 
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::{Expr, Lifetime};
 use syn::spanned::Spanned;
+use syn::{Expr, Lifetime};
 
 use crate::machine::generator::Generator;
 use crate::machine::model::{Body, Ending, Source, State, Tail, Target, for_each_tail, return_in};

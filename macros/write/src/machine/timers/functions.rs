@@ -26,8 +26,7 @@ impl Generator<'_> {
         if self.own_timer_count() == 0 {
             return TokenStream::new();
         }
-        let (slot, Types { generics, event_type, context, ctx, .. }) =
-            (local("slot"), &self.types);
+        let (slot, Types { generics, event_type, context, ctx, .. }) = (local("slot"), &self.types);
         let give = |value: &syn::Expr, state: Option<&State>| {
             let value =
                 self.with_names(&quote!(__rt::Some(#value)), scope_of(state), Access::Shared);
@@ -86,7 +85,8 @@ impl Generator<'_> {
 
     /// The items of `Runnable` that tell of timers, nested machines' too.
     pub fn timer_answers(&self) -> Option<TokenStream> {
-        let (slot, Types { turbofish, event_type, context, ctx, .. }) = (local("slot"), &self.types);
+        let (slot, Types { turbofish, event_type, context, ctx, .. }) =
+            (local("slot"), &self.types);
         let answer = |own: TokenStream, ask: TokenStream| {
             let nested = self.by_region(
                 &|_, _, Region { child, field, .. }| quote!(#child::#ask(#field, #slot, #ctx)),

@@ -112,7 +112,10 @@ impl Views<'_> {
                 });
             quote!((#(#values,)* #output))
         });
-        !body.endings.is_empty() && body.follow_ups().next().is_none() && can_be_copied(&code) && !uses(&code, "Self")
+        !body.endings.is_empty()
+            && body.follow_ups().next().is_none()
+            && can_be_copied(&code)
+            && !uses(&code, "Self")
     }
 
     /// The event's fields can stand for it only if it has no `Drop`, which rustc confirms.

@@ -199,8 +199,12 @@ fn free_lifetimes(machine: &Machine) -> impl Iterator<Item = GenericParam> {
 }
 
 fn implied_by(machine: &Machine, types: Vec<&Type>) -> Vec<TokenStream> {
-    let params: Vec<_> =
-        machine.signature.generics().into_iter().chain(machine.generics.params.iter().cloned()).collect();
+    let params: Vec<_> = machine
+        .signature
+        .generics()
+        .into_iter()
+        .chain(machine.generics.params.iter().cloned())
+        .collect();
     let mut bounds = Vec::new();
     let mut add = |ty: &Type, lifetime: &syn::Lifetime| {
         if mentions_any(ty, &params) && mentions_any(lifetime, &params) {

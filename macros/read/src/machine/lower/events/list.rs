@@ -85,7 +85,8 @@ pub fn build(
     let mut methods = std::mem::take(&mut declared.methods).into_iter();
     declared.variants.retain(|variant| add(&mut events, variant, methods.next().flatten(), errors));
     if origin != Origin::UserType {
-        events.generated = Some(event_enum::build(input, &options.generics, ident, declared, errors));
+        events.generated =
+            Some(event_enum::build(input, &options.generics, ident, declared, errors));
     }
     Ok(events)
 }
@@ -93,13 +94,19 @@ pub fn build(
 /// The events of a status enum.
 pub fn of_states(input: &Enum) -> syn::Result<Events> {
     if let Some(excess) = input.variants.get(MOST_EVENTS) {
-        let message = format!("a status enum takes at most {MOST_EVENTS} states; use rules for more");
+        let message =
+            format!("a status enum takes at most {MOST_EVENTS} states; use rules for more");
         return Err(syn::Error::new(excess.ident.span(), message));
     }
     let mut by_name = Numbering::default();
     let list = input.variants.iter().map(|Variant { ident, fields, .. }| {
         by_name.number(unraw(ident));
-        Event { ident: ident.clone(), name: unraw(ident), style: FieldStyle::of(fields), method: None }
+        Event {
+            ident: ident.clone(),
+            name: unraw(ident),
+            style: FieldStyle::of(fields),
+            method: None,
+        }
     });
     Ok(Events {
         origin: Origin::States,

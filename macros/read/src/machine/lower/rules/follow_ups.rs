@@ -32,7 +32,8 @@ impl Lowering<'_> {
         if let Some(path) = head_of(&mut value)
             && let Some(name) = self.events.variant_in(path)
         {
-            let (event, _) = resolve(self.events, &name, self.errors).filter(|(_, guess)| !guess)?;
+            let (event, _) =
+                resolve(self.events, &name, self.errors).filter(|(_, guess)| !guess)?;
             *path = Events::path_to(&name);
             if !(is_word && self.events.may_be_constant(&unraw(&name))) {
                 (variant, events) = (Some(name), vec![event]);

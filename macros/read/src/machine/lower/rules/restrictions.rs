@@ -38,9 +38,13 @@ impl Lowering<'_> {
                 Expr::Try(expr) => self.failure(&expr.question_token, "`?`", place),
                 Expr::Await(expr) => self.suspension(&expr.await_token, place),
                 Expr::Return(expr) if place == Code::Body && expr.expr.is_none() => {
-                    self.errors.on(expr, "a body leaves early with an ending; write `return stay`, or name a state");
+                    self.errors.on(
+                        expr,
+                        "a body leaves early with an ending; write `return stay`, or name a state",
+                    );
                 }
-                Expr::Return(expr) if place == Code::Body && !expr.expr.as_deref().is_some_and(is_err) => {}
+                Expr::Return(expr)
+                    if place == Code::Body && !expr.expr.as_deref().is_some_and(is_err) => {}
                 Expr::Return(expr) => self.failure(&expr.return_token, "`return`", place),
                 Expr::Assign(assignment) if is_the_state(&assignment.left) => {
                     self.errors.on(&assignment.left, "the state changes only by a rule's ending, so that the graph is known; end a body in the new state");

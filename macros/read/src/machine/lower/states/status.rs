@@ -85,7 +85,8 @@ fn refuse_what_needs_rules(input: &Enum, syntax: &mut syntax::Machine, errors: &
 
 impl Lowering<'_> {
     pub fn add_targets(&mut self, targets: Option<Targets>, groups: &[Group], rules: &mut Rules) {
-        let (names, before) = (targets.map(|own| own.names).unwrap_or_default(), self.errors.count());
+        let (names, before) =
+            (targets.map(|own| own.names).unwrap_or_default(), self.errors.count());
         for (at, name) in names.iter().enumerate() {
             if names[..at].contains(name) {
                 self.errors.on(name, format!("`{name}` is listed twice; remove one"));

@@ -21,7 +21,8 @@ pub fn build(input: &Enum, machine: &Machine, key: Span, derives: &[Path]) -> Ty
     let passed = passed.flat_map(|state| &state.fields).map(|field| &field.ty);
     let code = quote!(#(#code)* #(#passed)*);
     let sees_all = uses(&code, "Self") || uses(&code, "self");
-    let own = input.generics.params.iter().filter(|param| sees_all || mentions_any(&code, [*param]));
+    let own =
+        input.generics.params.iter().filter(|param| sees_all || mentions_any(&code, [*param]));
     let seen = own.chain(&machine.signature.parameters);
     let is_debug = |path: &&Path| path.segments.last().is_some_and(|last| last.ident == "Debug");
     Typestate {
