@@ -3,7 +3,7 @@ use enumaton::StateMachine;
 #[derive(StateMachine)]
 #[machine(error = std::io::Error)]
 enum Lamp {
-    #[on(Press => On)]
+    #[on(Press => On, Kick => reject)]
     On,
 }
 

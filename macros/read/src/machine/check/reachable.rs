@@ -149,11 +149,23 @@ pub fn every_state_is_reached(
             continue;
         }
         let (name, initial) = (&machine.states[root].ident, &machine.states[machine.initial].ident);
+        // Without `initial`, the first variant is the start, though the user may have meant another.
+        let mut from_root = vec![false; machine.states.len()];
+        graph.flood([root], &mut from_root);
+        let mark = match from_root.iter().all(|&is_reached| is_reached) {
+            true => {
+                "`#[state(initial)]` if the machine starts there, or `#[state(external)]` if the program also builds it"
+            }
+            false => "`#[state(external)]` if the program builds it",
+        };
         let fix = if machine.is_status() {
             "add it to another state's `to`"
         } else {
             "add a rule that leads to it"
         };
-        errors.on(name, format!("state `{name}` cannot be reached from `{initial}`; {fix}, or mark it `#[state(external)]` if the program builds it"));
+        errors.on(
+            name,
+            format!("state `{name}` cannot be reached from `{initial}`; {fix}, or mark it {mark}"),
+        );
     }
 }

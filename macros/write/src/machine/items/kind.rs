@@ -1,14 +1,15 @@
 //! The kind enum, and the text of both it and the machine.
 
 use proc_macro2::TokenStream;
-use quote::{ToTokens, quote};
+use quote::quote;
+use syn::punctuated::Punctuated;
+use syn::{Path, Token};
 
 use super::docs::default_doc;
 use crate::machine::generator::Generator;
 use crate::shared::input::named;
 use crate::shared::names::unraw;
 use crate::shared::spans::macro_ident;
-use crate::shared::tokens::any_name;
 use crate::text::generate::{self as text, Lookup};
 
 impl Generator<'_> {
@@ -36,8 +37,11 @@ impl Generator<'_> {
     }
 
     fn kind_derives_default(&self) -> bool {
-        named(&self.machine.kind_attributes, "derive")
-            .any(|attr| any_name(attr.meta.to_token_stream(), &|name| name == "Default"))
+        let lists = named(&self.machine.kind_attributes, "derive");
+        let lists = lists.filter_map(|attr| {
+            attr.parse_args_with(Punctuated::<Path, Token![,]>::parse_terminated).ok()
+        });
+        lists.flatten().any(|path| path.segments.last().is_some_and(|last| last.ident == "Default"))
     }
 
     pub fn kind_functions(&self) -> TokenStream {

@@ -82,6 +82,9 @@ impl Lowering<'_> {
             {
                 return name.map(|name| format!("`{name}` is a macro; write `{name}!(..)`"));
             }
+            Expr::Tuple(parts) if parts.elems.len() > 2 && self.is_ending(&parts.elems[0]) => {
+                return Some("a step gives one output; make it a tuple, as in `(State, (first, second))`, or push the values into the context".to_owned());
+            }
             Expr::Field(access) if self.names.contains(&member_name(&access.member)) => {
                 return Some(format!(
                     "a target is named alone; write `{}`",

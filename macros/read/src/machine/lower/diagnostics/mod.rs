@@ -7,6 +7,7 @@ mod code;
 mod effects;
 mod endings;
 mod event_type;
+mod parameters;
 mod patterns;
 mod unseen;
 
@@ -27,6 +28,7 @@ use crate::shared::walk::peel_type;
 pub fn correct(input: &Enum, syntax: &mut syntax::Machine, hints: &mut Hints, errors: &mut Errors) {
     context_behind_a_reference(&syntax.options, errors);
     timer_as_an_attribute(input, &syntax.mentions, errors);
+    parameters::correct(input, &mut syntax.options, hints, errors);
     event_type::adopt_the_users(input, syntax, errors);
     patterns::correct(input, syntax, hints, errors);
 }

@@ -101,7 +101,9 @@ impl Lowering<'_> {
 
     fn suspension(&mut self, token: &dyn quote::ToTokens, place: Code) {
         let message = match place {
-            Code::Guard => "a guard only looks, so it cannot await; move this into the rule's body",
+            Code::Guard => {
+                "a guard only looks, so it cannot await; branch in the rule's body: `if check().await { State } else { stay }`"
+            }
             Code::Timer => {
                 "a timer cannot await; work the value out beforehand, and keep it in a field or the context"
             }

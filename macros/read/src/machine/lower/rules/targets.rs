@@ -14,7 +14,7 @@ use crate::machine::model::{
     Action, Body, Carried, Ending, Field, FieldStyle, Locals, Source, State, Tail, Target,
     for_each_tail_within, hole, return_hole,
 };
-use crate::machine::returns::for_each_return;
+use crate::machine::returns::{for_each_return, is_err};
 use crate::machine::syntax;
 use crate::shared::names::{member_name, nearest, suggest, unraw};
 use crate::shared::spans::same_hygiene;
@@ -160,6 +160,9 @@ impl Lowering<'_> {
                 } else if matches!(scope.role, Role::Fallback | Role::Done) {
                     self.errors
                         .on(&output, "only a rule's body gives an output; write the state alone");
+                } else if self.options.output.is_none() && is_err(&output) {
+                    let (state, error) = (as_written(&ending), as_written(&output));
+                    self.errors.on(&output, format!("an ending cannot fail; to move and fail, write `move {{ return {error} }} else {state}`"));
                 } else if self.options.output.is_none() && self.options.is_complete {
                     self.errors.on(
                         &output,
@@ -206,7 +209,7 @@ impl Lowering<'_> {
             }
             _ if is_defer => "only a rule's body can be `defer`; name the state to go to",
             Role::Rule | Role::Consume if is_reject => {
-                "`reject` has to be the whole body, since a refusal changes nothing; move the condition into a guard: `Event if condition => reject`"
+                "`reject` has to be the whole body, since a refusal changes nothing; move the condition into a guard, as in `Event if condition => reject`, or end this branch in `stay`"
             }
             _ if is_reject => "only a rule's body can be `reject`; name the state to go to",
             _ if !is_word("stay") => {
