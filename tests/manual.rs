@@ -17,6 +17,25 @@ fn files(folder: impl AsRef<Path>, extension: &str) -> Vec<(String, String)> {
     found
 }
 
+/// Gives `page` with each link `[text](target)` replaced by what `change` makes of its two parts.
+fn map_links(page: &str, mut change: impl FnMut(&str, &str) -> String) -> String {
+    let (mut changed, mut rest) = (String::new(), page);
+    while let Some((before, after)) = rest.split_once("](") {
+        let (before, text) = before.rsplit_once('[').unwrap();
+        let (target, after) = after.split_once(')').unwrap();
+        changed += before;
+        changed += &change(text, target);
+        rest = after;
+    }
+    changed + rest
+}
+
+/// What a link calls a heading.
+fn anchor(heading: &str) -> String {
+    let words = heading.trim_start_matches('#').trim().to_lowercase().replace(' ', "-");
+    words.replace(|letter: char| !letter.is_alphanumeric() && !"-_".contains(letter), "")
+}
+
 #[test]
 fn every_page_is_listed_and_has_its_snippets_run() {
     let run = concat!(include_str!("support/manual.rs"), include_str!("../benches/src/lib.rs"));
@@ -36,6 +55,50 @@ fn every_link_leads_to_a_file() {
                 assert!(Path::new(folder).join(target).exists(), "{name}: {target}");
             }
         }
+    }
+}
+
+#[test]
+fn every_anchor_leads_to_a_heading() {
+    let pages = files("docs", "md").into_iter().map(|(name, _)| Path::new("docs").join(name));
+    for path in pages.chain(["README.md".into()]) {
+        map_links(&fs::read_to_string(&path).unwrap(), |_, target| {
+            if let Some((file, wanted)) = target.split_once('#') {
+                let file = if file.is_empty() { path.clone() } else { path.with_file_name(file) };
+                let page = fs::read_to_string(file).unwrap();
+                let mut headings = page.lines().filter(|line| line.starts_with('#'));
+                assert!(headings.any(|line| anchor(line) == wanted), "{path:?}: {target}");
+            }
+            String::new()
+        });
+    }
+}
+
+/// The modules of `enumaton::manual` include copies of the pages, whose links name items. A link to
+/// something that is not published becomes plain text.
+#[test]
+fn the_published_manual_is_true() {
+    let includes = include_str!("../runtime/src/lib.rs").split("include_str!(\"../docs/").skip(1);
+    let published: Vec<_> = includes.map(|rest| rest.split_once(".md").unwrap().0).collect();
+    for name in &published {
+        let original = fs::read_to_string(format!("docs/{name}.md")).unwrap();
+        let expected = map_links(&original, |text, target| {
+            let (file, anchor) = target.split_at(target.find('#').unwrap_or(target.len()));
+            let item = match file.trim_end_matches(".md") {
+                "" => String::new(),
+                "reference" => "derive@crate::StateMachine".to_owned(),
+                "text" => "derive@crate::Text".to_owned(),
+                page if published.contains(&page) => format!("crate::manual::{page}"),
+                _ => return text.to_owned(),
+            };
+            format!("[{text}]({item}{anchor})")
+        });
+        let copy = format!("runtime/docs/{name}.md");
+        if std::env::var_os("SNAPSHOTS").is_some_and(|value| value == "overwrite") {
+            fs::write(&copy, &expected).unwrap();
+        }
+        let is_true = fs::read_to_string(&copy).unwrap() == expected;
+        assert!(is_true, "{copy} is stale; run this test with SNAPSHOTS=overwrite");
     }
 }
 
