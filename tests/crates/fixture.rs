@@ -283,7 +283,7 @@ pub enum Bus {
 /// Has no event at all.
 #[derive(Dump, Partial, Total, StateMachine)]
 #[cfg_attr(feature = "renamed", machine(crate = ::renamed))]
-#[on(every(::core::time::Duration::from_secs(60)) => Dark)]
+#[on(every(::core::time::Duration::from_secs(50)) => Dark)]
 pub enum Beacon {
     /// Waits.
     #[on(after(::core::time::Duration::from_secs(1)) => Lit(1))]

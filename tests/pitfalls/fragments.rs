@@ -10,6 +10,7 @@ fn in_a_guard() {
     macro_rules! door {
         ($locked:expr, $both:expr) => {
             #[derive(Debug, PartialEq, StateMachine)]
+            #[allow(clippy::redundant_pattern_matching, reason = "puts a fragment inside a macro")]
             #[machine(context = (bool, bool))]
             #[on(_ => reject)]
             enum Door {

@@ -16,7 +16,7 @@ fn on_the_enum() {
     #[derive(Debug, PartialEq, StateMachine)]
     #[allow(deprecated, unused_variables, reason = "the test is that they are silent")]
     #[allow(clippy::type_complexity)]
-    #[machine(on_transition = |from, to| ())]
+    #[machine(on_transition = |from, to| {})]
     #[events(Go(u8), Deep(Vec<Vec<Box<(u32, u32, u32, u32)>>>))]
     #[group(All = Start, enter = assert_eq!(OLD, 1), on(Go(OLD) => reject(WHY)))]
     #[on(Go(unused) => End(OLD), Deep(_) => stay)]

@@ -9,7 +9,7 @@ enum Declared<T> {
 }
 
 #[derive(StateMachine)]
-#[machine(generics(T where T: Copy), kind(derive(Clone) serde))]
+#[machine(generics(T where T: Copy), context = T, kind(derive(Clone) serde))]
 enum Listed {
     #[on(Go => Idle)]
     Idle,
@@ -19,6 +19,13 @@ enum Listed {
 #[machine(rejected = |refused| refused.to_string(), on_event = |state, event| println!("{state} {event}"))]
 enum Closures {
     #[on(Go => Idle)]
+    Idle,
+}
+
+#[derive(StateMachine)]
+#[machine(generics<T: Copy>, context = T, output = Option<u8>)]
+enum Bracketed {
+    #[on(Go => Option::Some(1))]
     Idle,
 }
 

@@ -23,7 +23,7 @@ pub enum TimerEffect {
         named: Option<(usize, Ident)>,
     },
     /// `#[on(after(..) => BODY)]`, and what its edges are called.
-    Rule { action: Action, label: String },
+    Rule { action: Box<Action>, label: String },
 }
 
 impl Timer {

@@ -3,7 +3,7 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
-use syn::{GenericParam, Lifetime, Type, TypeReference};
+use syn::{GenericParam, Lifetime, Type, TypeParam, TypeReference};
 
 use super::model::Machine;
 use crate::shared::generics::{
@@ -89,7 +89,7 @@ impl Types {
             quote!(#ty: __rt::Finite<#bound_id>)
         })));
         let own: Vec<_> = machine.generics.lifetimes().map(|own| own.lifetime.clone()).collect();
-        let (generics, own) = (signature.generics(), outlives(machine, &own));
+        let (mut generics, own) = (signature.generics(), outlives(machine, &own));
         let (mut lifetimes, mut arguments) = (Vec::new(), Vec::new());
         for param in &generics {
             match param {
@@ -98,7 +98,9 @@ impl Types {
                 GenericParam::Const(param) => arguments.push(macro_ident(&param.ident)),
             }
         }
-        let outlives = [&own[..], &outlives(machine, &lifetimes)].concat();
+        let mut of_method = outlives(machine, &lifetimes);
+        of_method.retain(|bound| !move_beside_its_parameter(bound, &mut generics));
+        let outlives = [&own[..], &of_method].concat();
         Self {
             head: impl_head(machine).inherent(),
             error: or(&signature.error, quote!(__rt::Rejected<#kind, #event_type>)),
@@ -141,6 +143,18 @@ impl Types {
         let written = ty.to_token_stream().to_string();
         self.numbered.iter().find(|(child, ..)| *child == written)
     }
+}
+
+/// clippy objects to a parameter with bounds both beside it and in the clause.
+fn move_beside_its_parameter(bound: &TokenStream, generics: &mut [GenericParam]) -> bool {
+    let Ok(TypeParam { ident, bounds, .. }) = syn::parse2(bound.clone()) else { return false };
+    generics.iter_mut().any(|param| match param {
+        GenericParam::Type(own) if own.ident == ident => {
+            own.bounds.extend(bounds.clone());
+            true
+        }
+        _ => false,
+    })
 }
 
 fn outlives(machine: &Machine, lifetimes: &[Lifetime]) -> Vec<TokenStream> {

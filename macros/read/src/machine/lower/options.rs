@@ -81,7 +81,7 @@ pub fn check_parameters(input: &Enum, options: &mut Options, errors: &mut Errors
             errors.on(
                 param,
                 format!(
-                    "the enum has `{name}` already, and its rules can use that; remove it here"
+                    "the enum has `{name}` too; keep it on the enum if a state holds it, and otherwise only here"
                 ),
             );
             return false;

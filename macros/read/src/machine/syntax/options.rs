@@ -60,10 +60,7 @@ impl Options {
                         key.errors.at(key.span, "`kind` is given twice; remove one");
                     }
                 }
-                "generics" => {
-                    let advice = "`generics` lists parameters with their bounds, and takes no `where`; write `generics('a, T: Bound)`";
-                    options.generics = parse_list(key, advice)?;
-                }
+                "generics" => options.generics = parse_generics(key)?,
                 "on_event" => options.event_hook = Some(key.value()?),
                 "rejected" => options.rejection = Some(key.value()?),
                 "on_transition" => options.observer = Some(key.value()?),
@@ -106,6 +103,29 @@ fn parse_list<T: Parse>(key: &mut Key<'_, '_>, advice: &str) -> syn::Result<Vec<
         key.errors.at(error.span(), advice);
         Vec::new()
     }))
+}
+
+/// Keeps the parameters of a misspelt list, so that their uses are no further errors.
+fn parse_generics(key: &mut Key<'_, '_>) -> syn::Result<Vec<GenericParam>> {
+    const ADVICE: &str = "`generics` lists parameters with their bounds, in parentheses and without `where`; write `generics('a, T: Bound)`";
+    if !key.input.peek(syn::token::Paren) {
+        key.errors.at(key.span, ADVICE);
+        key.input.parse::<Option<syn::Token![=]>>()?;
+        return Ok(Vec::from_iter(key.input.parse::<syn::Generics>()?.params));
+    }
+    let content;
+    syn::parenthesized!(content in key.input);
+    let mut params = Vec::new();
+    while !content.is_empty() && !content.peek(syn::Token![where]) {
+        params.push(content.parse()?);
+        if !content.peek(syn::Token![where]) {
+            keys::end_of_item(&content)?;
+        }
+    }
+    if let Some(clause) = content.parse::<Option<syn::WhereClause>>()? {
+        key.errors.on(&clause, ADVICE);
+    }
+    Ok(params)
 }
 
 fn outer(meta: Meta) -> Attribute {

@@ -193,7 +193,8 @@ impl Generator<'_> {
         let call = match hook {
             Expr::Closure(closure) => {
                 let (parameters, body) = (closure.inputs.iter(), statements(&closure.body));
-                quote!(#(let #parameters = #arguments;)* #body)
+                // Without the call, clippy objects to a parameter that starts with `_`.
+                quote!(#(let #parameters = ::core::convert::identity(#arguments);)* #body)
             }
             function => quote!((#function)(#(#arguments),*);),
         };

@@ -81,7 +81,9 @@ impl Lowering<'_> {
             ),
             Code::Body if self.options.error.is_some() || !self.options.is_complete => return,
             Code::Body => {
-                format!("{what} needs an error type; add `#[machine(error = Type)]` to the enum")
+                format!(
+                    "{what} needs an error type; add `#[machine(error = Type)]` to the enum, or leave with `let .. else {{ return stay }}`"
+                )
             }
             Code::Guard => format!(
                 "a guard only looks, so it cannot use {what}; move what can fail into the rule's body"

@@ -101,6 +101,11 @@ impl Lowering<'_> {
             &mut skeleton,
             VisibleNames { fields, bound, is_read_only: false },
         );
+        if let Expr::Return(ExprReturn { expr: Some(whole), .. }) = unbraced(&skeleton)
+            && !is_err(whole)
+        {
+            skeleton = (**whole).clone();
+        }
         // An assignment was meant as an edge.
         let has_errors = self.errors.count() > before;
         let (returns, endings, absent_targets) = Default::default();
@@ -237,6 +242,13 @@ impl Lowering<'_> {
         let ident = match segments[..] {
             [ident] => ident,
             [owner, ident] if owner == "Self" || owner == self.ident => ident,
+            _ if self.options.output.is_some() && scope.role == Role::Rule && !self.is_then() => {
+                let advice = format!(
+                    "a body has to end in a state or `stay`; if this is the output, write `(stay, {})`",
+                    as_written(expr)
+                );
+                return self.refuse(syn::Error::new_spanned(expr, advice));
+            }
             _ => return self.refuse(syn::Error::new_spanned(expr, scope.role.no_ending())),
         };
         let name = unraw(ident);

@@ -48,7 +48,7 @@ impl Lowering<'_> {
                     (*body, *has_errors) = (syn::parse_quote!(stay), true);
                 }
                 self.trigger = Trigger::Timer;
-                let action = self.action(action, fields, &[]);
+                let action = Box::new(self.action(action, fields, &[]));
                 self.trigger = Trigger::Event;
                 TimerEffect::Rule { action, label: format!("{key}({duration_text})") }
             }
