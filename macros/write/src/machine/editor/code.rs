@@ -99,11 +99,11 @@ impl View<'_> {
         let (mut code, mut rest) = (TokenStream::new(), tokens);
         while let [token, after @ ..] = rest {
             rest = after;
-            if let TokenTree::Group(group) = token {
+            if let TokenTree::Group(group) = token
+                && uses(group, "return")
+            {
                 let content = self.with_returns(&Vec::from_iter(group.stream()), ending);
-                let mut rebuilt = Group::new(group.delimiter(), content);
-                rebuilt.set_span(group.span());
-                code.extend([TokenTree::Group(rebuilt)]);
+                code.extend([TokenTree::Group(Group::new(group.delimiter(), content))]);
             } else if is_word(Some(token), "return") {
                 let length =
                     pieces::until_comma(after).0.iter().take_while(|own| !is_punct(Some(own), ';'));
