@@ -21,7 +21,7 @@ mod typed;
 
 use std::process::ExitCode;
 
-const SECTIONS: [(&str, fn()); 12] = [
+const SECTIONS: [(&str, fn()); 13] = [
     ("dispatch", dispatch::report),
     ("lto", dispatch::report_with_fat_lto),
     ("scan", scan::report),
