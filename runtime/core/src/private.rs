@@ -35,6 +35,7 @@ pub use crate::machine::runnable::{Runnable, TimerId, most, shortest};
 pub use crate::machine::stand_in::Unknown;
 pub use crate::machine::table::{Column, indices, table, with_constants};
 pub use crate::rows::Rows;
+pub use crate::text::grammar::alphabet::Alphabet;
 pub use crate::text::grammar::index::Index;
 pub use crate::text::grammar::names::Names;
 pub use crate::text::grammar::{Align, Field, Form, Grammar};

@@ -3,7 +3,17 @@
 /// A byte-order mark counts as whitespace, since joining files puts one in the middle of text.
 #[inline]
 pub fn is_space(character: char) -> bool {
-    character.is_whitespace() || character == '\u{feff}'
+    match character {
+        ' ' | '\t'..='\r' => true,
+        _ => !character.is_ascii() && is_wide_space(character),
+    }
+}
+
+/// Spelt out, which takes less room than the table behind `char::is_whitespace`.
+fn is_wide_space(character: char) -> bool {
+    matches!(character, '\u{85}' | '\u{a0}' | '\u{1680}' | '\u{2000}'..='\u{200a}')
+        || matches!(character, '\u{2028}' | '\u{2029}' | '\u{202f}' | '\u{205f}')
+        || matches!(character, '\u{3000}' | '\u{feff}')
 }
 
 /// What may be put in or left out of a name.
@@ -15,7 +25,7 @@ pub fn is_joiner(character: char) -> bool {
 /// What cannot stand as itself on one line of text.
 #[inline]
 pub fn is_unprintable(character: char) -> bool {
-    character.is_control() || matches!(character, '\u{2028}' | '\u{2029}' | '\u{feff}')
+    matches!(character, ..' ' | '\u{7f}'..='\u{9f}' | '\u{2028}' | '\u{2029}' | '\u{feff}')
 }
 
 #[inline]
@@ -35,26 +45,41 @@ pub fn is_quote(character: char) -> bool {
 
 /// The character without its case. The way through upper case brings `ς` to `σ` and `ß` to `ss`.
 #[inline]
-pub fn fold(character: char) -> impl Iterator<Item = char> {
-    let mut folded = [character.to_ascii_lowercase(); 3];
-    let mut len = 1;
-    if !character.is_ascii() {
-        let upper = character.to_lowercase().flat_map(char::to_uppercase);
-        len = 0;
-        for (place, lower) in folded.iter_mut().zip(upper.flat_map(char::to_lowercase)) {
-            *place = lower;
-            len += 1;
-        }
+pub fn fold(character: char) -> Folded {
+    if character.is_ascii() {
+        return Folded::one(character.to_ascii_lowercase());
     }
-    folded.into_iter().take(len)
+    character.to_lowercase().flat_map(char::to_uppercase).flat_map(char::to_lowercase).collect()
 }
 
-#[inline]
-pub fn same_letter(left: char, right: char) -> bool {
-    if left.is_ascii() && right.is_ascii() {
-        return left.eq_ignore_ascii_case(&right);
+/// The characters that one folds to, which are three at most.
+#[derive(Debug, Clone)]
+pub struct Folded([Option<char>; 3]);
+
+impl Folded {
+    #[inline]
+    pub fn one(character: char) -> Self {
+        Self([Some(character), None, None])
     }
-    fold(left).eq(fold(right))
+}
+
+impl FromIterator<char> for Folded {
+    #[inline]
+    fn from_iter<Letters: IntoIterator<Item = char>>(letters: Letters) -> Self {
+        let mut letters = letters.into_iter();
+        Self([letters.next(), letters.next(), letters.next()])
+    }
+}
+
+impl Iterator for Folded {
+    type Item = char;
+
+    #[inline]
+    fn next(&mut self) -> Option<char> {
+        let [first, second, third] = self.0;
+        self.0 = [second, third, None];
+        first
+    }
 }
 
 /// The offset of the first character from `at` on that is not whitespace.

@@ -89,3 +89,20 @@ pub fn without_space(prefix: &str) -> &str {
 pub fn write_unless_empty(text: &str, out: &mut impl Write) -> fmt::Result {
     if text.is_empty() { Ok(()) } else { out.write_str(text) }
 }
+
+/// What a number or a `bool` is printed with.
+#[inline(always)]
+pub const fn is_in_plain_value(byte: u8) -> bool {
+    byte.is_ascii_alphanumeric() || matches!(byte, b'.' | b'-')
+}
+
+/// Whether reading could find the literal inside a number or a name. It lets a space go before
+/// punctuation, and takes `K` for the Kelvin sign.
+#[inline(always)]
+pub fn may_start_inside_a_value(literal: &str) -> bool {
+    match literal.as_bytes() {
+        [b' ', second, ..] => !second.is_ascii_graphic() || matches!(second, b'.' | b'-'),
+        [first, ..] => !first.is_ascii() || is_in_plain_value(*first),
+        [] => false,
+    }
+}

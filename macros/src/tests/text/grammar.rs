@@ -74,6 +74,10 @@ impl Constants {
                 _ => unknown(alias),
             }),
             strict: flag(member(names, "strict")),
+            alphabet: match &*call(member(names, "alphabet")).0 {
+                "ASCII" => &rt::Alphabet::ASCII,
+                _ => &rt::Alphabet::UNICODE,
+            },
             index: rt::Index {
                 words: number(member(index, "words")),
                 hashed_words: number(member(index, "hashed_words")),

@@ -4,7 +4,7 @@ use core::fmt::{self, Display, Formatter};
 
 use enumaton_format::chars::{is_joiner, is_space};
 
-use super::grammar::names::loose_prefix;
+use super::grammar::alphabet::Alphabet;
 
 /// One variant.
 #[derive(Debug)]
@@ -51,11 +51,12 @@ pub fn completions(
     starts: &'static [&'static str],
     typed: &str,
     strict: bool,
+    alphabet: &'static Alphabet,
 ) -> impl Iterator<Item = &'static str> {
     let is_blank = typed.chars().all(|character| is_space(character) || is_joiner(character));
     let fits = move |start: &str| match strict {
         true => start.starts_with(typed),
-        false => is_blank || loose_prefix(typed, start, true).is_some(),
+        false => is_blank || alphabet.loose_prefix(typed, start, true).is_some(),
     };
     starts.iter().copied().filter(move |start| fits(start))
 }

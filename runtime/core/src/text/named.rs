@@ -27,6 +27,10 @@ pub trait Text {
     #[doc(hidden)]
     const __IDENTS: &'static [&'static str] = Self::NAMES;
 
+    /// Whether every value prints as one word that needs no quotes. Not a public API.
+    #[doc(hidden)]
+    const __IS_WORD: bool = false;
+
     /// This variant's name, without its fields.
     fn variant_name(&self) -> &'static str;
 }

@@ -52,15 +52,16 @@ impl Primitive {
     }
 
     /// Whether the text is a finite number that the standard library would read as infinity.
-    #[inline]
-    pub fn overflows(self, text: &str) -> bool {
+    /// Generic, so that only a float field links float parsing.
+    #[inline(always)]
+    pub fn overflows<T>(text: &str) -> bool {
         let may_be_huge = || {
             (text.len() > f32::MAX_10_EXP as usize || text.contains(['e', 'E']))
                 && text.contains(|character: char| character.is_ascii_digit())
         };
-        match self {
-            Self::F32 => may_be_huge() && text.parse().is_ok_and(f32::is_infinite),
-            Self::F64 => may_be_huge() && text.parse().is_ok_and(f64::is_infinite),
+        match Self::of::<T>() {
+            Some(Self::F32) => may_be_huge() && text.parse().is_ok_and(f32::is_infinite),
+            Some(Self::F64) => may_be_huge() && text.parse().is_ok_and(f64::is_infinite),
             _ => false,
         }
     }

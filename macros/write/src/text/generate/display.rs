@@ -1,3 +1,4 @@
+use enumaton_format::layout::may_start_inside_a_value;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::Type;
@@ -12,7 +13,7 @@ use crate::shared::names::{field_local, local};
 use crate::shared::spans::{macro_member, macro_span};
 use crate::shared::tokens::any_name;
 use crate::shared::walk::peel_type;
-use crate::text::model::{Field, TextEnum};
+use crate::text::model::{Count, Field, TextEnum, Variant};
 
 pub fn generate(text: &TextEnum, plan: &Plan<'_>) -> TokenStream {
     let f = local("f");
@@ -84,9 +85,29 @@ fn arm(text: &TextEnum, index: usize, accesses: &[Access<'_>]) -> TokenStream {
     let members = variant.fields.iter().map(|field| macro_member(&field.member));
     let bindings: Vec<_> = (0..variant.fields.len()).map(field_local).collect();
     let values = accesses.iter().zip(&bindings).map(|(access, binding)| values(access, binding));
-    quote! {
-        #path { #(#members: #bindings,)* .. } => __GRAMMAR.print(#index, &[#(&#values),*], #f),
-    }
+    let arguments = quote!(#index, &[#(&#values),*], #f);
+    let print = match is_plain(variant) {
+        Some(is_plain) => quote!(print_plain_if(#is_plain, #arguments)),
+        None => quote!(print(#arguments)),
+    };
+    quote!(#path { #(#members: #bindings,)* .. } => __GRAMMAR.#print,)
+}
+
+/// Asks rustc whether the variant never needs quotes, unless its attributes already say that it may.
+fn is_plain(variant: &Variant) -> Option<TokenStream> {
+    let may_be_plain = |field: &Field| {
+        let Field { options, spec, .. } = field;
+        field.count == Count::One
+            && (options.with.is_none() && options.separator.is_none())
+            && (spec.format.is_empty() && spec.width == 0)
+            && !may_start_inside_a_value(&field.tail)
+            && matches!(peel_type(&field.item), Type::Path(ty)
+                if ty.path.segments.iter().all(|segment| segment.arguments.is_none()))
+    };
+    let question = if variant.starts_with_name() { quote!(IS_WORD) } else { quote!(IS_PLAIN) };
+    let types = variant.fields.iter().map(|field| &field.item);
+    (!variant.is_contested && variant.fields.iter().all(may_be_plain))
+        .then(|| quote!(true #(&& <__rt::FieldType<#types>>::#question)*))
 }
 
 fn bounds(text: &TextEnum, access: &Access<'_>) -> Vec<TokenStream> {

@@ -17,6 +17,7 @@ pub fn names_table(text: &TextEnum) -> TokenStream {
         })
     });
     let strict = text.options.strict;
+    let alphabet = if is_ascii(text) { quote!(ASCII) } else { quote!(UNICODE) };
     let Index { words, hashed_words, multiplier, bits, displacements, records, is_complete } =
         index::build(text);
     let (displacements, records) =
@@ -26,6 +27,7 @@ pub fn names_table(text: &TextEnum) -> TokenStream {
             printed: &[#(#printed),*],
             aliases: &[#(#aliases),*],
             strict: #strict,
+            alphabet: &__rt::Alphabet::#alphabet,
             index: __rt::Index {
                 words: #words,
                 hashed_words: #hashed_words,
@@ -37,6 +39,16 @@ pub fn names_table(text: &TextEnum) -> TokenStream {
             },
         };
     }
+}
+
+/// Whether everything that input is compared with is ASCII.
+fn is_ascii(text: &TextEnum) -> bool {
+    let mut names = text.variants.iter().flat_map(Variant::names);
+    names.all(|name| name.text.is_ascii())
+        && text.templates().all(|(_, lead)| lead.is_ascii())
+        && text.fields().all(|Field { key, aliases, tail, .. }| {
+            aliases.iter().chain([key, tail]).all(|part| part.is_ascii())
+        })
 }
 
 pub fn grammar(text: &TextEnum, plan: &Plan<'_>) -> TokenStream {

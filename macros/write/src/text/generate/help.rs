@@ -38,7 +38,7 @@ pub fn generate(text: &TextEnum, lookup: &Lookup) -> TokenStream {
 
             /// The names and aliases that start with `typed`, as loosely as they are read, in source order.
             #vis fn completions(#typed: &__rt::str) -> impl __rt::Iterator<Item = &'static __rt::str> {
-                __rt::completions(&[#(#starts),*], #typed, #strict)
+                __rt::completions(&[#(#starts),*], #typed, #strict, __NAMES.alphabet)
             }
         }
     };

@@ -1,5 +1,6 @@
 //! `variant_name`, `VARIANTS`, `from_repr` and the `Text` trait.
 
+use enumaton_format::chars::is_joiner;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 
@@ -46,6 +47,11 @@ pub fn impls(text: &TextEnum, lookup: &Lookup) -> TokenStream {
         let idents = text.variants.iter().map(|variant| unraw(&variant.ident));
         quote!(const __IDENTS: &'static [&'static __rt::str] = &[#(#idents),*];)
     });
+    let is_word = prints_words(text).then(|| {
+        quote!(
+            const __IS_WORD: __rt::bool = true;
+        )
+    });
     quote! {
         #inherent
 
@@ -53,6 +59,7 @@ pub fn impls(text: &TextEnum, lookup: &Lookup) -> TokenStream {
         #text_trait {
             const NAMES: &'static [&'static __rt::str] = __NAMES.printed;
             #idents
+            #is_word
 
             #[inline]
             fn variant_name(&self) -> &'static __rt::str {
@@ -60,6 +67,19 @@ pub fn impls(text: &TextEnum, lookup: &Lookup) -> TokenStream {
             }
         }
     }
+}
+
+/// Whether each value prints as a name that needs no quotes among other words.
+fn prints_words(text: &TextEnum) -> bool {
+    let is_word = |name: &str| {
+        name.starts_with(|first: char| first.is_ascii_alphanumeric())
+            && name
+                .chars()
+                .all(|character| character.is_ascii_alphanumeric() || is_joiner(character))
+    };
+    text.prints()
+        && text.is_only_names()
+        && text.variants.iter().all(|variant| is_word(&variant.name.text))
 }
 
 /// Counts as rustc does, since an `as` cast is refused for `A()` and for an enum with `Drop`.

@@ -6,7 +6,6 @@ use super::nearest::nearest;
 use super::parse_error::{Cause, ParseError};
 use crate::text::buffer::Buffer;
 use crate::text::grammar::Style;
-use crate::text::grammar::names::loose_prefix;
 use crate::text::grammar::quote::write_escaped;
 use crate::text::limits;
 
@@ -116,7 +115,8 @@ impl ParseError {
     fn spelling_of(&self, variant: usize) -> &'static str {
         let (names, text) = (&self.grammar.names, self.excerpt.as_str());
         let mut entries = names.entries().filter(|entry| entry.variant == variant);
-        let entry = entries.find(|entry| loose_prefix(entry.name, text, true) == Some(text.len()));
+        let entry = entries
+            .find(|entry| names.alphabet.loose_prefix(entry.name, text, true) == Some(text.len()));
         entry.map_or(names.printed[variant], |entry| entry.name)
     }
 
@@ -127,7 +127,7 @@ impl ParseError {
         choices: impl ExactSizeIterator<Item = &'static str>,
         f: &mut Formatter<'_>,
     ) -> fmt::Result {
-        match nearest(self.excerpt.as_str(), spellings) {
+        match nearest(self.excerpt.as_str(), spellings, self.grammar.names.alphabet) {
             Some(suggestion) => write!(f, "; did you mean `{suggestion}`?"),
             None => write_choices(choices, f),
         }

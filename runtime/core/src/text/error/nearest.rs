@@ -1,6 +1,8 @@
 //! The nearest name to a mistyped one, worked out on the stack.
 
-use enumaton_format::chars::{fold, is_joiner, is_space};
+use enumaton_format::chars::{is_joiner, is_space};
+
+use crate::text::grammar::alphabet::Alphabet;
 
 const LONGEST: usize = 32;
 
@@ -8,30 +10,33 @@ const LONGEST: usize = 32;
 pub(super) fn nearest<T>(
     typed: &str,
     candidates: impl Iterator<Item = (&'static str, T)>,
+    alphabet: &Alphabet,
 ) -> Option<T> {
     let mut letters = ['\0'; LONGEST];
     let mut len = 0;
-    for (place, letter) in letters.iter_mut().zip(significant(typed)) {
+    for (place, letter) in letters.iter_mut().zip(significant(typed, alphabet)) {
         *place = letter;
         len += 1;
     }
     candidates
-        .map(|(name, value)| (distance(&letters[..len], name), name, value))
-        .filter(|(distance, name, _)| *distance <= len.max(significant(name).count()) / 3)
+        .map(|(name, value)| (distance(&letters[..len], name, alphabet), name, value))
+        .filter(|(distance, name, _)| *distance <= len.max(significant(name, alphabet).count()) / 3)
         .min_by_key(|(distance, ..)| *distance)
         .map(|(.., value)| value)
 }
 
-fn significant(text: &str) -> impl Iterator<Item = char> {
-    text.chars().filter(|&character| !is_joiner(character) && !is_space(character)).flat_map(fold)
+fn significant(text: &str, alphabet: &Alphabet) -> impl Iterator<Item = char> {
+    text.chars()
+        .filter(|&character| !is_joiner(character) && !is_space(character))
+        .flat_map(|character| alphabet.fold(character))
 }
 
 /// The fewest insertions, deletions, replacements and swaps of neighbours between the two.
-fn distance(typed: &[char], name: &str) -> usize {
+fn distance(typed: &[char], name: &str, alphabet: &Alphabet) -> usize {
     let mut row: [usize; LONGEST + 1] = core::array::from_fn(|column| column);
     let mut above = row;
     let mut previous = None;
-    for letter in significant(name) {
+    for letter in significant(name, alphabet) {
         let two_above = core::mem::replace(&mut above, row);
         row[0] += 1;
         for (at, &other) in typed.iter().enumerate() {

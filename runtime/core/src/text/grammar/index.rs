@@ -3,6 +3,8 @@
 use enumaton_format::chars::{is_joiner, is_space};
 use enumaton_format::hash::{MAX_WORDS, bucket, case_bits, displaced, hash, load, record_size};
 
+use super::alphabet::ascii_spelling;
+
 const EACH_BYTE: u64 = 0x0101_0101_0101_0101;
 const HIGH_BITS: u64 = 0x80 * EACH_BYTE;
 
@@ -63,24 +65,20 @@ impl Index {
         )
     }
 
-    /// Looks up ASCII text without its `_`, `-` and whitespace.
-    pub(crate) fn probe_stripped(&self, text: &str) -> Probe {
+    /// Looks up text without its `_`, `-` and whitespace, as far as it folds to ASCII.
+    pub(crate) fn find_respelt(&self, text: &str) -> Option<usize> {
         let mut kept = [0; MAX_WORDS * 8];
         let mut len = 0;
-        for byte in text.bytes() {
-            if !byte.is_ascii() || len == kept.len() {
-                return Probe::Unsure;
+        for character in text.chars().filter(|&c| !is_joiner(c) && !is_space(c)) {
+            let own = &[character as u8];
+            for &letter in if character.is_ascii() { own } else { ascii_spelling(character)? } {
+                *kept.get_mut(len)? = letter;
+                len += 1;
             }
-            kept[len] = byte;
-            len += usize::from(!is_joiner(byte.into()) && !is_space(byte.into()));
         }
-        // A name may be nothing but `_` and `-`.
-        if len == 0 {
-            return Probe::Unsure;
-        }
-        match self.probe(&kept[..len], false) {
-            Probe::Unsure => self.miss(true),
-            settled => settled,
+        match self.probe(kept.get(..len)?, false) {
+            Probe::Hit(variant) => Some(variant),
+            _ => None,
         }
     }
 

@@ -1,9 +1,11 @@
 //! The description of an enum that a derive writes and everything else here reads.
 
+pub(crate) mod alphabet;
 pub(crate) mod index;
 pub(crate) mod names;
 pub(crate) mod quote;
 
+use alphabet::Alphabet;
 use names::Names;
 
 #[derive(Debug, PartialEq, Eq)]
@@ -110,6 +112,7 @@ pub struct Field {
     pub(crate) prefix: &'static str,
     /// A template's text between this field and the next.
     pub(crate) tail: &'static str,
+    pub(crate) tail_alphabet: &'static Alphabet,
     pub(crate) count: Count,
     pub(crate) has_default: bool,
     pub(crate) width: u16,
@@ -142,6 +145,7 @@ impl Field {
             aliases: &[],
             prefix: " ",
             tail: "",
+            tail_alphabet: &Alphabet::ASCII,
             count: Count::One,
             has_default: false,
             width: 0,
@@ -160,7 +164,7 @@ impl Field {
     }
 
     pub const fn tail(self, tail: &'static str) -> Self {
-        Self { tail, ..self }
+        Self { tail, tail_alphabet: Alphabet::of(tail), ..self }
     }
 
     pub const fn optional(self) -> Self {

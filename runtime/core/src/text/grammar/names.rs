@@ -1,7 +1,8 @@
 //! Finding a variant by its name, however that is spelt.
 
-use enumaton_format::chars::{fold, is_joiner, is_space, skip_space};
+use enumaton_format::chars::{is_joiner, is_space, skip_space};
 
+use super::alphabet::Alphabet;
 use super::index::Index;
 
 #[derive(Debug, PartialEq, Eq)]
@@ -10,6 +11,8 @@ pub struct Names {
     pub printed: &'static [&'static str],
     pub aliases: &'static [(&'static str, usize)],
     pub strict: bool,
+    /// Enough for the enum's keys and templates too.
+    pub alphabet: &'static Alphabet,
     pub index: Index,
 }
 
@@ -52,7 +55,7 @@ impl Names {
                 text[*len..].chars().next().is_none_or(is_space) && admit(entry, *len)
             };
             let exact = text.starts_with(entry.name).then_some(entry.name.len()).filter(fits);
-            let loose = || loose_prefix(entry.name, text, spaced).filter(fits);
+            let loose = || self.alphabet.loose_prefix(entry.name, text, spaced).filter(fits);
             let Some(len) = exact.or_else(|| if self.strict { None } else { loose() }) else {
                 continue;
             };
@@ -84,31 +87,34 @@ fn trim(text: &str) -> (&str, usize) {
     (text, skip_space(text, 0))
 }
 
-/// How much of `text` spells `name`, apart from case, `_` and `-`. Whitespace is passed over where
-/// the name has some, and everywhere if `spaced`.
-pub(crate) fn loose_prefix(name: &str, text: &str, spaced: bool) -> Option<usize> {
-    let mut input = text.chars();
-    let mut pending = None;
-    let mut may_skip_space = spaced;
-    for character in name.chars().filter(|&character| !is_joiner(character)) {
-        if is_space(character) {
-            may_skip_space = true;
-            continue;
-        }
-        for wanted in fold(character) {
-            let mut next = pending.as_mut().and_then(Iterator::next);
-            if next.is_none() {
-                let typed = input.find(|&c| !(is_joiner(c) || (may_skip_space && is_space(c))))?;
-                next = pending.insert(fold(typed)).next();
+impl Alphabet {
+    /// How much of `text` spells `name`, apart from case, `_` and `-`. Whitespace is passed over where
+    /// the name has some, and everywhere if `spaced`.
+    pub(crate) fn loose_prefix(&self, name: &str, text: &str, spaced: bool) -> Option<usize> {
+        let mut input = text.chars();
+        let mut pending = None;
+        let mut may_skip_space = spaced;
+        for character in name.chars().filter(|&character| !is_joiner(character)) {
+            if is_space(character) {
+                may_skip_space = true;
+                continue;
             }
-            if next != Some(wanted) {
-                return None;
+            for wanted in self.fold(character) {
+                let mut next = pending.as_mut().and_then(Iterator::next);
+                if next.is_none() {
+                    let typed =
+                        input.find(|&c| !(is_joiner(c) || (may_skip_space && is_space(c))))?;
+                    next = pending.insert(self.fold(typed)).next();
+                }
+                if next != Some(wanted) {
+                    return None;
+                }
             }
+            may_skip_space = spaced;
         }
-        may_skip_space = spaced;
+        let is_full_character = pending?.next().is_none();
+        let rest = input.as_str().trim_start_matches(is_joiner);
+        let is_spent = spaced && rest.chars().all(|c| is_joiner(c) || is_space(c));
+        is_full_character.then(|| text.len() - if is_spent { 0 } else { rest.len() })
     }
-    let is_full_character = pending?.next().is_none();
-    let rest = input.as_str().trim_start_matches(is_joiner);
-    let is_spent = spaced && rest.chars().all(|c| is_joiner(c) || is_space(c));
-    is_full_character.then(|| text.len() - if is_spent { 0 } else { rest.len() })
 }

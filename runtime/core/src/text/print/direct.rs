@@ -1,15 +1,14 @@
 //! Where printing starts, and the fast way for values that need no quotes and no padding.
 
-use core::fmt::{self, Formatter};
+use core::fmt::{self, Display, Formatter};
 
-use enumaton_format::layout::{without_space, write_unless_empty};
+use enumaton_format::layout::{may_start_inside_a_value, without_space, write_unless_empty};
 
 use super::line::Line;
-use super::pad::has_options;
+use super::pad::{has_options, pad_flat};
 use super::scan::Scan;
 use super::values::{Value, Values};
 use crate::text::grammar::{Field, Form, Grammar, Style};
-use crate::text::read::clean::may_start_inside_a_value;
 
 impl Grammar {
     /// `values` has an entry for each field of the variant's form. Inlined: for a variant of
@@ -33,13 +32,53 @@ impl Grammar {
         if !is_direct {
             return line.print(f);
         }
-        let mut literal = match form.style {
+        self.direct(variant, values).write(f)
+    }
+
+    /// With `is_plain`, the derive and rustc have shown that no value can need quotes. It is a
+    /// constant, so a program that prints only such variants links neither `general` nor the reader.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn print_plain_if(
+        &'static self,
+        is_plain: bool,
+        variant: usize,
+        values: &[&dyn Values],
+        f: &mut Formatter<'_>,
+    ) -> fmt::Result {
+        if !is_plain {
+            self.print(variant, values, f)
+        } else if has_options(f) {
+            pad_flat(&self.direct(variant, values), f)
+        } else {
+            self.direct(variant, values).write(f)
+        }
+    }
+
+    #[inline(always)]
+    fn direct<'a>(&'static self, variant: usize, values: &'a [&'a dyn Values]) -> Direct<'a> {
+        let form = self.form(variant);
+        let lead = match form.style {
             Style::Template { lead, .. } => lead,
             _ => self.printed_name(variant),
         };
-        for (index, (field, values)) in form.fields.iter().zip(values).enumerate() {
+        Direct { form, lead, values }
+    }
+}
+
+/// A line in which each field has one value, which stands as it is.
+struct Direct<'a> {
+    form: &'static Form,
+    lead: &'static str,
+    values: &'a [&'a dyn Values],
+}
+
+impl Direct<'_> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn write(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let (form, mut literal) = (self.form, self.lead);
+        for (index, (field, values)) in form.fields.iter().zip(self.values).enumerate() {
             write_unless_empty(literal, f)?;
-            if form.starts_with_name() && self.is_struct() && index == 0 {
+            if form.starts_with_name() && form.is_struct && index == 0 {
                 write_unless_empty(without_space(field.prefix), f)?;
             } else if form.starts_with_name() {
                 f.write_str(field.prefix)?;
@@ -48,6 +87,12 @@ impl Grammar {
             literal = field.tail;
         }
         write_unless_empty(literal, f)
+    }
+}
+
+impl Display for Direct<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.write(f)
     }
 }
 

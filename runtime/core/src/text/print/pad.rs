@@ -2,6 +2,7 @@
 
 use core::fmt::{self, Alignment, Display, Formatter, Write};
 
+use super::count::count_chars;
 use super::recording::{EXACT_LEN, Recording};
 use crate::text::grammar::Field;
 
@@ -22,7 +23,18 @@ pub(super) fn pad(text: &dyn Display, f: &mut Formatter<'_>) -> fmt::Result {
     let is_cut_early =
         recorded.start.char_indices().nth(most).is_some_and(|(at, _)| at <= EXACT_LEN);
     let text = if recorded.stands_for_the_value() || is_cut_early { &recorded } else { text };
-    let spare = f.width().unwrap_or(0).saturating_sub(recorded.count_chars()?.min(most));
+    pad_counted(text, recorded.count_chars()?, f)
+}
+
+/// The same for text that nests nothing, and so costs little to print twice.
+#[inline(never)]
+pub(super) fn pad_flat(text: &dyn Display, f: &mut Formatter<'_>) -> fmt::Result {
+    pad_counted(text, count_chars(text)?, f)
+}
+
+fn pad_counted(text: &dyn Display, chars: usize, f: &mut Formatter<'_>) -> fmt::Result {
+    let most = f.precision().unwrap_or(usize::MAX);
+    let spare = f.width().unwrap_or(0).saturating_sub(chars.min(most));
     let (fill, align) = (f.fill(), f.align().unwrap_or(Alignment::Left));
     surround(spare, fill, align, f, |f| write!(Limited { out: f, remaining: most }, "{text}"))
 }

@@ -127,7 +127,7 @@ impl Line<'_> {
         if let Style::Template { .. } = form.style {
             let mut slots = [None; MOST_TEMPLATE_FIELDS];
             // A failure shows as an empty slot.
-            let _ = template::split(form, text, start, self.grammar.names.strict, &mut slots);
+            let _ = template::split(form, text, start, &self.grammar.names, &mut slots);
             for (field, slot) in slots.into_iter().enumerate().take(form.fields.len()) {
                 if !self.is_read_in_full(field, slot, recording) {
                     return Ok(Verdict::Misread(field));

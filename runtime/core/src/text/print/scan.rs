@@ -2,14 +2,15 @@
 
 use core::fmt::{self, Display, Write};
 
-use enumaton_format::chars::{is_quote, is_space, is_unprintable, same_letter};
+use enumaton_format::chars::{is_quote, is_space, is_unprintable};
 
 use crate::text::grammar::Field;
+use crate::text::grammar::alphabet::Alphabet;
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct Scan {
     /// The first character of the template's text after the field.
-    stop: Option<char>,
+    stop: Option<(char, &'static Alphabet)>,
     len: usize,
     first: Option<char>,
     last: Option<char>,
@@ -22,7 +23,7 @@ pub(super) struct Scan {
 impl Scan {
     #[inline]
     pub fn new(field: &Field) -> Self {
-        Self { stop: stop_of(field), ..Self::default() }
+        Self { stop: stop_of(field).map(|stop| (stop, field.tail_alphabet)), ..Self::default() }
     }
 
     #[inline]
@@ -43,9 +44,9 @@ impl Scan {
             self.has_space |= is_space(character);
             self.has_equals |= character == '=';
             self.has_unprintable |= is_unprintable(character);
-            self.has_stop |= self.stop.is_some_and(|stop| {
+            self.has_stop |= self.stop.is_some_and(|(stop, alphabet)| {
                 character == '"'
-                    || same_letter(character, stop)
+                    || alphabet.same_letter(character, stop)
                     || (stop == ' ' && is_space(character))
             });
         }

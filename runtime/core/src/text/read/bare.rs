@@ -19,6 +19,11 @@ impl<'t> Failure<'t> {
     fn new(cause: Cause, offset: usize, text: &'t str) -> Self {
         Self { cause, offset, text, twins: (0, 0) }
     }
+
+    #[inline]
+    fn unknown(text: &'t str, offset: usize) -> Self {
+        Self::new(if text.is_empty() { Cause::Empty } else { Cause::UnknownName }, offset, text)
+    }
 }
 
 impl Grammar {
@@ -39,24 +44,38 @@ impl Grammar {
 }
 
 impl Names {
-    #[cold]
+    /// The choice is made where the names are a constant, so that only one way is linked.
+    #[inline(always)]
     fn read_slow<'t>(&self, input: &'t str) -> Result<usize, Failure<'t>> {
+        match (self.index.is_complete, self.strict) {
+            (true, true) => Err(Failure::unknown(input, 0)),
+            (true, false) if self.alphabet.is_ascii() => {
+                self.index.find_respelt(input).ok_or_else(|| {
+                    let (text, start) = self.trim(input);
+                    Failure::unknown(&text[start..], start)
+                })
+            }
+            _ => self.search(input),
+        }
+    }
+
+    #[cold]
+    fn search<'t>(&self, input: &'t str) -> Result<usize, Failure<'t>> {
         let (text, start) = self.trim(input);
         let text = &text[start..];
-        let found = match if self.strict { Probe::Unsure } else { self.index.probe_stripped(text) }
+        if !self.strict
+            && text.is_ascii()
+            && let Some(variant) = self.index.find_respelt(text)
         {
-            Probe::Hit(variant) => return Ok(variant),
-            Probe::Miss => None,
-            Probe::Unsure => self.longest(text, true, &|_, len| len == text.len()),
-        };
-        match found {
+            return Ok(variant);
+        }
+        match self.longest(text, true, &|_, len| len == text.len()) {
             Some(Found { entry, twin: None, .. }) => Ok(entry.variant),
             Some(Found { entry, twin: Some(twin), .. }) => Err(Failure {
                 twins: (entry.variant, twin),
                 ..Failure::new(Cause::AmbiguousName, start, text)
             }),
-            None if text.is_empty() => Err(Failure::new(Cause::Empty, start, text)),
-            None => Err(Failure::new(Cause::UnknownName, start, text)),
+            None => Err(Failure::unknown(text, start)),
         }
     }
 }

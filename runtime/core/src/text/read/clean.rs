@@ -2,7 +2,7 @@
 //! single spaces or a template's exact text between them. Anything else is left to `select`,
 //! `words` and `template`, which give the same result for clean input too.
 
-use enumaton_format::layout::without_space;
+use enumaton_format::layout::{is_in_plain_value, may_start_inside_a_value, without_space};
 
 use super::select::Selection;
 use crate::text::grammar::index::Probe;
@@ -101,17 +101,6 @@ fn split_template<'t>(
     (at == text.len()).then_some(())
 }
 
-/// Whether reading could find the literal inside a number or a name. It lets a space go before
-/// punctuation, and takes `K` for the Kelvin sign.
-#[inline(always)]
-pub(crate) fn may_start_inside_a_value(literal: &str) -> bool {
-    match literal.as_bytes() {
-        [b' ', second, ..] => !second.is_ascii_graphic() || matches!(second, b'.' | b'-'),
-        [first, ..] => !first.is_ascii() || is_in_number_or_name(*first),
-        [] => false,
-    }
-}
-
 const IN_WORD: u8 = 1;
 const IN_NUMBER_OR_NAME: u8 = 2;
 
@@ -121,7 +110,7 @@ static CLASSES: [u8; 256] = {
     while byte <= b'~' {
         classes[byte as usize] = match byte {
             b'"' | b'\'' | b'=' => 0,
-            b'0'..=b'9' | b'A'..=b'Z' | b'a'..=b'z' | b'.' | b'-' => IN_WORD | IN_NUMBER_OR_NAME,
+            _ if is_in_plain_value(byte) => IN_WORD | IN_NUMBER_OR_NAME,
             _ => IN_WORD,
         };
         byte += 1;

@@ -1,9 +1,11 @@
 //! Splits a line into the values of one variant's fields.
 
+use core::fmt::Display;
+
 use enumaton_format::chars::{skip_space, word_at};
 
 use super::clean;
-use super::select::Selection;
+use super::select::{Select, Selection};
 use super::words::Words;
 use crate::text::error::{Cause, ParseError};
 use crate::text::grammar::quote::{Quoting, Token};
@@ -49,7 +51,10 @@ impl Grammar {
             }
             _ => self.select_clean_template(text, start, slots),
         };
-        clean.map_or_else(|| self.split_slow(text, start, named, slots), Ok)
+        match clean {
+            Some(selection) => Ok(selection),
+            None => self.split_slow(text, start, named, self.selector(), slots),
+        }
     }
 
     pub(super) fn split_slow<'t>(
@@ -57,10 +62,11 @@ impl Grammar {
         text: &'t str,
         start: usize,
         known: Option<Selection>,
+        select: Select,
         slots: &mut [Option<Token<'t>>],
     ) -> Result<Selection, ParseError> {
         slots.fill(None);
-        let selection = known.map_or_else(|| self.select(text, start, slots), Ok)?;
+        let selection = known.map_or_else(|| select(self, text, start, slots), Ok)?;
         self.words(text, selection).split(slots)?;
         Ok(selection)
     }
@@ -86,6 +92,18 @@ impl<'t> Fields<'t> {
     #[inline(always)]
     pub(super) fn missing(&self, field: usize) -> ParseError {
         self.words.error(Cause::MissingField, field, self.words.text.len(), "")
+    }
+
+    /// The error for a value that its type refused.
+    #[cold]
+    pub(super) fn invalid(
+        &self,
+        field: usize,
+        token: &Token<'t>,
+        text: &str,
+        reason: Option<&dyn Display>,
+    ) -> ParseError {
+        self.words.error(Cause::InvalidValue, field, token.offset, text).because(reason)
     }
 
     /// The first word of a value that took the rest of the line, and where the others start.

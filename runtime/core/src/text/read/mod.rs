@@ -5,7 +5,7 @@
 //! fields needs.
 
 mod bare;
-pub(super) mod clean;
+mod clean;
 mod depth;
 pub(crate) mod fields;
 pub(crate) mod formatted;

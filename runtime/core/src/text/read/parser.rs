@@ -108,9 +108,9 @@ impl<'t, Parse: Fn(&str) -> Result<T, E> + Copy, T, E> FieldParser<'t, Parse, E>
         is_custom: bool,
         token: &Token<'t>,
     ) -> Result<T, ParseError> {
-        let unescaped = Unescaped::new(&fields.words, field, token)?;
-        Self { is_custom, ..Self::new(fields, field, parse, describe) }
-            .convert_text(token, unescaped.as_str())
+        let mut room = Unescaped::new();
+        let text = room.fill(&fields.words, field, token)?;
+        Self { is_custom, ..Self::new(fields, field, parse, describe) }.convert_text(token, text)
     }
 
     #[inline(always)]
@@ -121,23 +121,21 @@ impl<'t, Parse: Fn(&str) -> Result<T, E> + Copy, T, E> FieldParser<'t, Parse, E>
         let too_deep = || words.error(Cause::TooDeep, field, token.offset, "");
         let _level =
             primitive.is_none().then(|| Level::enter().ok_or_else(too_deep)).transpose()?;
-        let invalid = || words.error(Cause::InvalidValue, field, token.offset, text);
+        let invalid = |reason: Option<&dyn Display>| fields.invalid(field, token, text, reason);
         let folds_case =
             primitive == Some(Primitive::Bool) && !self.is_custom && !words.grammar.names.strict;
         let parse = |text| (self.parse)(if folds_case { lower_case_bool(text) } else { text });
         match parse(text) {
-            Ok(_) if primitive.is_some_and(|primitive| primitive.overflows(text)) => {
-                Err(invalid().because(Some(&OVERFLOW)))
-            }
+            Ok(_) if Primitive::overflows::<T>(text) => Err(invalid(Some(&OVERFLOW))),
             Ok(_) if self.is_duration && fields.duration_spills(field, token, text) => {
-                Err(invalid().because(Some(&SPILLS)))
+                Err(invalid(Some(&SPILLS)))
             }
             Ok(value) => Ok(value),
             Err(error) => Err(match fields.surplus_in(field, token) {
                 Some((first, surplus)) if primitive.is_some() && parse(first).is_ok() => {
                     words.surplus(surplus)
                 }
-                _ => invalid().because((self.describe)(&error)),
+                _ => invalid((self.describe)(&error)),
             }),
         }
     }
@@ -147,44 +145,46 @@ fn lower_case_bool(text: &str) -> &str {
     ["true", "false"].into_iter().find(|word| word.eq_ignore_ascii_case(text)).unwrap_or(text)
 }
 
-#[cfg_attr(
-    feature = "alloc",
-    expect(clippy::large_enum_variant, reason = "it is there to spare an allocation")
-)]
-pub(super) enum Unescaped {
-    Stack(Buffer<UNESCAPE_CAPACITY>),
+/// Room for a value without its escapes. It is filled in place, since a move would double the stack.
+pub(super) struct Unescaped {
+    stack: Buffer<UNESCAPE_CAPACITY>,
     #[cfg(feature = "alloc")]
-    Heap(alloc::string::String),
+    heap: alloc::string::String,
 }
 
 impl Unescaped {
-    pub fn new(words: &Words<'_>, field: usize, token: &Token<'_>) -> Result<Self, ParseError> {
+    #[inline]
+    pub fn new() -> Self {
+        Self {
+            stack: Buffer::new(),
+            #[cfg(feature = "alloc")]
+            heap: alloc::string::String::new(),
+        }
+    }
+
+    pub fn fill(
+        &mut self,
+        words: &Words<'_>,
+        field: usize,
+        token: &Token<'_>,
+    ) -> Result<&str, ParseError> {
         let bad_escape = |rest: &str| {
             let opening_quote = words.text[token.offset..].chars().next().map_or(0, char::len_utf8);
             let offset = token.offset + opening_quote + token.text.len() - rest.len();
             let escape_len = rest.chars().take(2).map(char::len_utf8).sum();
             words.error(Cause::InvalidEscape, field, offset, &rest[..escape_len])
         };
-        let mut buffer = Buffer::new();
-        unescape(token.text, &mut |piece| buffer.push(piece)).map_err(bad_escape)?;
-        if !buffer.is_cut {
-            return Ok(Self::Stack(buffer));
+        unescape(token.text, &mut |piece| self.stack.push(piece)).map_err(bad_escape)?;
+        if !self.stack.is_cut {
+            return Ok(self.stack.as_str());
         }
         #[cfg(feature = "alloc")]
         {
-            let mut string = alloc::string::String::with_capacity(token.text.len());
-            unescape(token.text, &mut |piece| string.push_str(piece)).map_err(bad_escape)?;
-            Ok(Self::Heap(string))
+            self.heap.reserve(token.text.len());
+            unescape(token.text, &mut |piece| self.heap.push_str(piece)).map_err(bad_escape)?;
+            Ok(&self.heap)
         }
         #[cfg(not(feature = "alloc"))]
         Err(words.error(Cause::TooLong, field, token.offset, ""))
-    }
-
-    pub fn as_str(&self) -> &str {
-        match self {
-            Self::Stack(buffer) => buffer.as_str(),
-            #[cfg(feature = "alloc")]
-            Self::Heap(string) => string,
-        }
     }
 }

@@ -16,7 +16,36 @@ pub(crate) struct Selection {
     pub words: Option<usize>,
 }
 
+/// `Grammar::select`, or as much of it as an enum needs.
+pub(super) type Select = for<'t> fn(
+    &'static Grammar,
+    &'t str,
+    usize,
+    &mut [Option<Token<'t>>],
+) -> Result<Selection, ParseError>;
+
 impl Grammar {
+    /// Inlined where the grammar is a constant, so that only an enum with templates links their reader.
+    #[inline(always)]
+    pub(super) fn selector(&self) -> Select {
+        if self.templates.is_empty() && self.other.is_none() && !self.is_struct() {
+            |grammar, text, start, _| grammar.select_among_names(text, start)
+        } else {
+            Self::select
+        }
+    }
+
+    fn select_among_names(
+        &'static self,
+        text: &str,
+        start: usize,
+    ) -> Result<Selection, ParseError> {
+        match self.leading_name(&text[start..]) {
+            Some(found) => self.select_name(found, text, start),
+            None => Err(self.explain(text, start, None)),
+        }
+    }
+
     /// `text` and `start` come from `Names::trim`.
     pub(crate) fn select<'t>(
         &'static self,
@@ -37,7 +66,7 @@ impl Grammar {
             if matches!(form.style, Style::Template { lead, .. } if weight(lead) < name_weight) {
                 break;
             }
-            let Err(failure) = template::split(form, text, start, self.names.strict, slots) else {
+            let Err(failure) = template::split(form, text, start, &self.names, slots) else {
                 return Ok(Selection { variant, words: None });
             };
             slots.fill(None);
@@ -69,7 +98,7 @@ impl Grammar {
     ) -> Result<Selection, ParseError> {
         let form = self.form(0);
         if !form.starts_with_name() {
-            template::split(form, text, start, self.names.strict, slots)
+            template::split(form, text, start, &self.names, slots)
                 .map_err(|failure| self.explain(text, start, Some((0, failure))))?;
             return Ok(Selection { variant: 0, words: None });
         }

@@ -1,8 +1,10 @@
 //! Finding the values in text that follows a template.
 
-use enumaton_format::chars::{is_space, same_letter, skip_space};
+use enumaton_format::chars::{is_space, skip_space};
 
 use crate::text::error::Cause;
+use crate::text::grammar::alphabet::Alphabet;
+use crate::text::grammar::names::Names;
 use crate::text::grammar::quote::{Token, Unclosed, find_unescaped};
 use crate::text::grammar::{Count, Field, Form, Style};
 
@@ -20,10 +22,10 @@ pub(crate) fn split<'t>(
     form: &Form,
     text: &'t str,
     start: usize,
-    strict: bool,
+    names: &Names,
     slots: &mut [Option<Token<'t>>],
 ) -> Result<(), Failure> {
-    let input = Input { text, strict };
+    let input = Input { text, strict: names.strict, alphabet: names.alphabet };
     let lead = match form.style {
         Style::Template { lead, .. } => lead,
         _ => "",
@@ -58,6 +60,7 @@ struct Literal {
 struct Input<'t> {
     text: &'t str,
     strict: bool,
+    alphabet: &'static Alphabet,
 }
 
 impl<'t> Input<'t> {
@@ -134,7 +137,8 @@ impl<'t> Input<'t> {
     }
 
     fn fit_loosely(self, literal: &str, mut at: usize) -> Option<usize> {
-        let is_punctuation = |character: char| !character.is_alphanumeric() && !is_space(character);
+        let is_punctuation =
+            |character: char| !self.alphabet.is_alphanumeric(character) && !is_space(character);
         let mut wanted = literal.chars().peekable();
         let mut previous = None;
         while let Some(character) = wanted.next() {
@@ -157,7 +161,7 @@ impl<'t> Input<'t> {
                 let typed = self.text[at..]
                     .chars()
                     .next()
-                    .filter(|&typed| same_letter(typed, character))?;
+                    .filter(|&typed| self.alphabet.same_letter(typed, character))?;
                 at += typed.len_utf8();
             }
             previous = Some(character);

@@ -3,7 +3,6 @@
 use enumaton_format::chars::{is_in_key, is_space, skip_space, word_at};
 
 use crate::text::error::{Cause, ParseError};
-use crate::text::grammar::names::loose_prefix;
 use crate::text::grammar::quote::Token;
 use crate::text::grammar::{Count, Field, Grammar, Style};
 
@@ -110,7 +109,8 @@ impl<'t> Words<'t> {
         if exact.is_some() || self.grammar.names.strict {
             return exact;
         }
-        let fits = |name: &&str| loose_prefix(name, key, false) == Some(key.len());
+        let alphabet = self.grammar.names.alphabet;
+        let fits = |name: &&str| alphabet.loose_prefix(name, key, false) == Some(key.len());
         let fields = self.fields().iter().enumerate();
         let mut loose =
             fields.filter(|(_, field)| fits(&field.key) || field.aliases.iter().any(fits));

@@ -29,6 +29,10 @@ pub trait ProbeDefaults<T: ?Sized> {
     const HAS_ROUTE: bool = false;
     const HAS_USER_FROM_STR: bool = false;
     const IS_TEXT: bool = false;
+    /// A number or a `bool`.
+    const IS_PLAIN: bool = false;
+    /// One of those, or an enum of names that need no quotes.
+    const IS_WORD: bool = false;
     const ID: u64 = 0;
     const IS_POINTER: bool = false;
     const WITHIN_0: Reach = Reach::NONE;
@@ -79,7 +83,19 @@ where
 
 impl<T: Text> FieldType<T> {
     pub const IS_TEXT: bool = true;
+    pub const IS_WORD: bool = T::__IS_WORD;
 }
+
+macro_rules! plain {
+    ($($ty:ty)*) => {$(
+        impl FieldType<$ty> {
+            pub const IS_PLAIN: bool = true;
+            pub const IS_WORD: bool = true;
+        }
+    )*};
+}
+
+plain!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize f32 f64 bool);
 
 impl<T: Holder> FieldType<T> {
     pub const ID: u64 = T::ID;

@@ -65,7 +65,7 @@ fn assert_same_split(any_error: &ParseError, input: &str) {
     let (text, start) = grammar.names.trim(input);
     let (mut fast_slots, mut plain_slots) = ([None; 3], [None; 3]);
     let fast = grammar.split(text, start, &mut fast_slots).map(|found| (found, fast_slots));
-    let plain = grammar.split_slow(text, start, None, &mut plain_slots);
+    let plain = grammar.split_slow(text, start, None, Grammar::select, &mut plain_slots);
     assert_eq!(fast, plain.map(|found| (found, plain_slots)), "{input:?}");
 }
 
