@@ -10,6 +10,7 @@ pub fn is_space(character: char) -> bool {
 }
 
 /// Spelt out, which takes less room than the table behind `char::is_whitespace`.
+#[inline(never)]
 fn is_wide_space(character: char) -> bool {
     matches!(character, '\u{85}' | '\u{a0}' | '\u{1680}' | '\u{2000}'..='\u{200a}')
         || matches!(character, '\u{2028}' | '\u{2029}' | '\u{202f}' | '\u{205f}')
@@ -82,17 +83,25 @@ impl Iterator for Folded {
     }
 }
 
+/// The characters from `at` on that belong, and the text after them. Firmware shares one copy of
+/// the loop.
+#[cfg_attr(target_os = "none", inline(never))]
+#[cfg_attr(not(target_os = "none"), inline(always))]
+pub fn split_run(text: &str, at: usize, belongs: fn(char) -> bool) -> (&str, &str) {
+    let rest = &text[at..];
+    rest.split_at(rest.find(|character| !belongs(character)).unwrap_or(rest.len()))
+}
+
 /// The offset of the first character from `at` on that is not whitespace.
 #[inline]
 pub fn skip_space(text: &str, at: usize) -> usize {
-    text.len() - text[at..].trim_start_matches(is_space).len()
+    text.len() - split_run(text, at, is_space).1.len()
 }
 
 /// The word that starts at `at`.
 #[inline]
 pub fn word_at(text: &str, at: usize) -> &str {
-    let rest = &text[at..];
-    &rest[..rest.find(is_space).unwrap_or(rest.len())]
+    split_run(text, at, |character| !is_space(character)).0
 }
 
 /// How many characters of a literal are not whitespace.

@@ -13,7 +13,7 @@ pub fn load(text: &[u8]) -> [u64; MAX_WORDS] {
         return [piece | piece << 32; MAX_WORDS];
     };
     let piece = |at: usize| {
-        let bytes = text[at.min(last)..].first_chunk();
+        let bytes = text.get(at.min(last)..).and_then(<[u8]>::first_chunk);
         bytes.map_or(0, |bytes| u64::from(u32::from_le_bytes(*bytes)))
     };
     let word = |first, second| piece(first) | piece(second) << 32;

@@ -22,6 +22,7 @@ impl<const CAPACITY: usize> Buffer<CAPACITY> {
         Self { bytes, len: len as u16, is_cut: len < text.len() }
     }
 
+    #[inline(never)]
     pub fn push(&mut self, text: &str) {
         let free = &mut self.bytes[usize::from(self.len)..];
         let taken = text.len().min(free.len());

@@ -24,6 +24,7 @@ mod primitive;
 pub(crate) mod print;
 #[doc(hidden)]
 pub(crate) mod read;
+mod target;
 #[doc(hidden)]
 pub(crate) mod types;
 

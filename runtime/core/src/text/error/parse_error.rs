@@ -152,12 +152,14 @@ impl ParseError {
         self
     }
 
+    #[inline]
     pub(crate) fn because(mut self, detail: Option<&dyn Display>) -> Self {
-        self.detail = detail.and_then(|detail| {
-            let mut buffer = Buffer::new();
-            write!(buffer, "{detail}").ok()?;
-            Some(StoredDetail::from(buffer))
-        });
+        if let Some(detail) = detail {
+            let buffer = self.detail.insert(StoredDetail::from(Buffer::new()));
+            if write!(buffer, "{detail}").is_err() {
+                self.detail = None;
+            }
+        }
         self
     }
 }

@@ -69,7 +69,10 @@ impl Index {
     pub(crate) fn find_respelt(&self, text: &str) -> Option<usize> {
         let mut kept = [0; MAX_WORDS * 8];
         let mut len = 0;
-        for character in text.chars().filter(|&c| !is_joiner(c) && !is_space(c)) {
+        for character in text.chars() {
+            if is_joiner(character) || is_space(character) {
+                continue;
+            }
             let own = &[character as u8];
             for &letter in if character.is_ascii() { own } else { ascii_spelling(character)? } {
                 *kept.get_mut(len)? = letter;

@@ -112,7 +112,7 @@ pub struct Field {
     pub(crate) prefix: &'static str,
     /// A template's text between this field and the next.
     pub(crate) tail: &'static str,
-    pub(crate) tail_alphabet: &'static Alphabet,
+    pub(crate) tail_alphabet: Option<&'static Alphabet>,
     pub(crate) count: Count,
     pub(crate) has_default: bool,
     pub(crate) width: u16,
@@ -145,7 +145,7 @@ impl Field {
             aliases: &[],
             prefix: " ",
             tail: "",
-            tail_alphabet: &Alphabet::ASCII,
+            tail_alphabet: None,
             count: Count::One,
             has_default: false,
             width: 0,
@@ -164,7 +164,7 @@ impl Field {
     }
 
     pub const fn tail(self, tail: &'static str) -> Self {
-        Self { tail, tail_alphabet: Alphabet::of(tail), ..self }
+        Self { tail, tail_alphabet: Some(Alphabet::of(tail)), ..self }
     }
 
     pub const fn optional(self) -> Self {

@@ -1,6 +1,6 @@
 //! Finding a variant by its name, however that is spelt.
 
-use enumaton_format::chars::{is_joiner, is_space, skip_space};
+use enumaton_format::chars::{is_joiner, is_space, skip_space, split_run, word_at};
 
 use super::alphabet::Alphabet;
 use super::index::Index;
@@ -51,9 +51,7 @@ impl Names {
     ) -> Option<Found> {
         let mut best: Option<Found> = None;
         for entry in self.entries() {
-            let fits = |len: &usize| {
-                text[*len..].chars().next().is_none_or(is_space) && admit(entry, *len)
-            };
+            let fits = |len: &usize| word_at(text, *len).is_empty() && admit(entry, *len);
             let exact = text.starts_with(entry.name).then_some(entry.name.len()).filter(fits);
             let loose = || self.alphabet.loose_prefix(entry.name, text, spaced).filter(fits);
             let Some(len) = exact.or_else(|| if self.strict { None } else { loose() }) else {
@@ -113,8 +111,8 @@ impl Alphabet {
             may_skip_space = spaced;
         }
         let is_full_character = pending?.next().is_none();
-        let rest = input.as_str().trim_start_matches(is_joiner);
-        let is_spent = spaced && rest.chars().all(|c| is_joiner(c) || is_space(c));
+        let (_, rest) = split_run(input.as_str(), 0, is_joiner);
+        let is_spent = spaced && split_run(rest, 0, |c| is_joiner(c) || is_space(c)).1.is_empty();
         is_full_character.then(|| text.len() - if is_spent { 0 } else { rest.len() })
     }
 }

@@ -3,7 +3,7 @@
 use core::fmt::{self, Write};
 
 use enumaton_format::chars::{
-    is_double_quote, is_quote, is_single_quote, is_space, is_unprintable,
+    is_double_quote, is_single_quote, is_space, is_unprintable, split_run,
 };
 
 /// A value as it stands in the input.
@@ -23,6 +23,16 @@ pub(crate) enum Quoting {
     Double,
 }
 
+impl Quoting {
+    fn marked_by(character: char) -> Self {
+        match character {
+            _ if is_double_quote(character) => Self::Double,
+            _ if is_single_quote(character) => Self::Single,
+            _ => Self::Bare,
+        }
+    }
+}
+
 pub(crate) struct Unclosed;
 
 impl<'t> Token<'t> {
@@ -36,24 +46,26 @@ impl<'t> Token<'t> {
         let mut characters = input[offset..].chars();
         let opening = characters.next();
         let rest = characters.as_str();
-        let (quoting, closing) = match opening {
-            // Curly quotes are plain text between straight ones, as printing leaves them.
-            Some('"') => {
-                let straight = find_unescaped(rest, |character| character == '"');
-                (Quoting::Double, straight.or_else(|| find_unescaped(rest, is_double_quote)))
-            }
-            Some(quote) if is_double_quote(quote) => {
-                (Quoting::Double, find_unescaped(rest, is_double_quote))
-            }
-            Some(quote) if is_single_quote(quote) => {
-                let straight = (quote == '\'').then(|| rest.find(quote)).flatten();
-                (Quoting::Single, straight.or_else(|| rest.find(is_single_quote)))
-            }
+        let (quoting, straight) = match opening.map(Quoting::marked_by) {
+            Some(Quoting::Double) => (Quoting::Double, '"'),
+            Some(Quoting::Single) => (Quoting::Single, '\''),
             _ => return Ok(None),
         };
-        let (text, after) = rest.split_at(closing.ok_or(Unclosed)?);
-        let end = input.len() - after.len() + after.chars().next().map_or(0, char::len_utf8);
-        Ok(Some((Self { text, offset, quoting }, end)))
+        // Curly quotes are plain text between straight ones, as printing leaves them.
+        let (mut closing, mut is_escaped) = (None, false);
+        for (at, character) in rest.char_indices() {
+            if !is_escaped && Quoting::marked_by(character) == quoting {
+                if character == straight || opening != Some(straight) {
+                    closing = Some((at, character));
+                    break;
+                }
+                closing = closing.or(Some((at, character)));
+            }
+            is_escaped = !is_escaped && character == '\\' && quoting == Quoting::Double;
+        }
+        let (len, quote) = closing.ok_or(Unclosed)?;
+        let end = input.len() - rest.len() + len + quote.len_utf8();
+        Ok(Some((Self { text: &rest[..len], offset, quoting }, end)))
     }
 
     #[inline]
@@ -63,7 +75,7 @@ impl<'t> Token<'t> {
 
     #[inline]
     pub(crate) fn has_escapes(&self) -> bool {
-        self.quoting == Quoting::Double && self.text.contains('\\')
+        self.quoting == Quoting::Double && self.text.bytes().any(|byte| byte == b'\\')
     }
 }
 
@@ -78,21 +90,20 @@ pub(crate) fn find_unescaped(text: &str, wanted: impl Fn(char) -> bool) -> Optio
 
 /// Hands `push` the text piece by piece, or returns it from its first bad escape on.
 pub(crate) fn unescape<'t>(mut text: &'t str, push: &mut dyn FnMut(&str)) -> Result<(), &'t str> {
-    while let Some(backslash) = text.find('\\') {
-        let (plain, escape) = text.split_at(backslash);
-        let (character, rest) = read_escape(&escape[1..]).ok_or(escape)?;
+    loop {
+        let (plain, escape) = split_run(text, 0, |character| character != '\\');
         push(plain);
+        let Some(code) = escape.get(1..) else { return Ok(()) };
+        let (character, rest) = read_escape(code).ok_or(escape)?;
         push(character.encode_utf8(&mut [0; 4]));
         text = rest;
     }
-    push(text);
-    Ok(())
 }
 
 fn read_escape(text: &str) -> Option<(char, &str)> {
     let from_hex = |digits: &str| {
-        let is_hex = digits.bytes().all(|digit| digit.is_ascii_hexdigit());
-        char::from_u32(u32::from_str_radix(digits, 16).ok().filter(|_| is_hex)?)
+        let add = |code: u32, digit| Some(code << 4 | char::from(digit).to_digit(16)?);
+        char::from_u32(digits.bytes().try_fold(0, add)?)
     };
     let mut characters = text.chars();
     let letter = characters.next()?;
@@ -107,10 +118,10 @@ fn read_escape(text: &str) -> Option<(char, &str)> {
             Some((from_hex(digits).filter(char::is_ascii)?, rest))
         }
         'u' => {
-            let (digits, rest) = rest.strip_prefix('{')?.split_once('}')?;
-            Some((from_hex(digits).filter(|_| digits.len() <= 6)?, rest))
+            let (digits, rest) = split_run(rest.strip_prefix('{')?, 0, |digit| digit != '}');
+            Some((from_hex(digits).filter(|_| (1..=6).contains(&digits.len()))?, rest.get(1..)?))
         }
-        _ if letter == '\\' || is_quote(letter) => Some((letter, rest)),
+        _ if letter == '\\' || Quoting::marked_by(letter) != Quoting::Bare => Some((letter, rest)),
         _ => None,
     }
 }

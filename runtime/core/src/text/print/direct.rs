@@ -9,6 +9,7 @@ use super::pad::{has_options, pad_flat};
 use super::scan::Scan;
 use super::values::{Value, Values};
 use crate::text::grammar::{Field, Form, Grammar, Style};
+use crate::text::target::SAVES_ROOM;
 
 impl Grammar {
     /// `values` has an entry for each field of the variant's form. Inlined: for a variant of
@@ -47,8 +48,8 @@ impl Grammar {
     ) -> fmt::Result {
         if !is_plain {
             self.print(variant, values, f)
-        } else if has_options(f) {
-            pad_flat(&self.direct(variant, values), f)
+        } else if SAVES_ROOM || has_options(f) {
+            self.direct(variant, values).print(f)
         } else {
             self.direct(variant, values).write(f)
         }
@@ -73,6 +74,11 @@ struct Direct<'a> {
 }
 
 impl Direct<'_> {
+    #[inline(never)]
+    fn print(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        if has_options(f) { pad_flat(self, f) } else { self.fmt(f) }
+    }
+
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn write(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let (form, mut literal) = (self.form, self.lead);
@@ -91,6 +97,7 @@ impl Direct<'_> {
 }
 
 impl Display for Direct<'_> {
+    #[inline(never)]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.write(f)
     }

@@ -2,7 +2,6 @@
 
 use core::fmt::{self, Alignment, Display, Formatter, Write};
 
-use super::count::count_chars;
 use super::recording::{EXACT_LEN, Recording};
 use crate::text::grammar::Field;
 
@@ -27,16 +26,17 @@ pub(super) fn pad(text: &dyn Display, f: &mut Formatter<'_>) -> fmt::Result {
 }
 
 /// The same for text that nests nothing, and so costs little to print twice.
-#[inline(never)]
 pub(super) fn pad_flat(text: &dyn Display, f: &mut Formatter<'_>) -> fmt::Result {
-    pad_counted(text, count_chars(text)?, f)
+    let mut counter = Limited { out: None, remaining: usize::MAX };
+    write!(counter, "{text}")?;
+    pad_counted(text, usize::MAX - counter.remaining, f)
 }
 
 fn pad_counted(text: &dyn Display, chars: usize, f: &mut Formatter<'_>) -> fmt::Result {
     let most = f.precision().unwrap_or(usize::MAX);
     let spare = f.width().unwrap_or(0).saturating_sub(chars.min(most));
     let (fill, align) = (f.fill(), f.align().unwrap_or(Alignment::Left));
-    surround(spare, fill, align, f, |f| write!(Limited { out: f, remaining: most }, "{text}"))
+    surround(spare, fill, align, f, |f| write!(Limited { out: Some(f), remaining: most }, "{text}"))
 }
 
 pub(super) fn surround(
@@ -56,19 +56,22 @@ pub(super) fn surround(
     (before..spare).try_for_each(|_| f.write_char(fill))
 }
 
-struct Limited<W> {
-    out: W,
+/// Passes on the first characters, or with no `out` only counts them.
+struct Limited<'a, 'f> {
+    out: Option<&'a mut Formatter<'f>>,
     remaining: usize,
 }
 
-impl<W: Write> Write for Limited<W> {
+impl Write for Limited<'_, '_> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        // An empty string may be a mark, and a summary cannot be cut as its value would be.
-        if text.is_empty() {
-            return Ok(());
+        let mut rest = text.chars();
+        while self.remaining > 0 && rest.next().is_some() {
+            self.remaining -= 1;
         }
-        let end = text.char_indices().nth(self.remaining).map_or(text.len(), |(at, _)| at);
-        self.remaining -= text[..end].chars().count();
-        self.out.write_str(&text[..end])
+        match (&mut self.out, text.get(..text.len() - rest.as_str().len())) {
+            // An empty string may be a mark, and a summary cannot be cut as its value would be.
+            (Some(out), Some(kept)) if !text.is_empty() => out.write_str(kept),
+            _ => Ok(()),
+        }
     }
 }

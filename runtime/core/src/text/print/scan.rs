@@ -23,7 +23,7 @@ pub(super) struct Scan {
 impl Scan {
     #[inline]
     pub fn new(field: &Field) -> Self {
-        Self { stop: stop_of(field).map(|stop| (stop, field.tail_alphabet)), ..Self::default() }
+        Self { stop: stop_of(field).zip(field.tail_alphabet), ..Self::default() }
     }
 
     #[inline]

@@ -1,9 +1,12 @@
 //! Reading an enum that is only names.
 
+use enumaton_format::chars::is_space;
+
 use crate::text::error::{Cause, ParseError};
 use crate::text::grammar::Grammar;
 use crate::text::grammar::index::Probe;
 use crate::text::grammar::names::{Found, Names};
+use crate::text::target::SAVES_ROOM;
 
 /// All that a `ParseError` needs, and no destructor. The error is then built inline, where a caller
 /// who drops it pays nothing.
@@ -24,21 +27,36 @@ impl<'t> Failure<'t> {
     fn unknown(text: &'t str, offset: usize) -> Self {
         Self::new(if text.is_empty() { Cause::Empty } else { Cause::UnknownName }, offset, text)
     }
+
+    /// For the input without the whitespace around it. One pass takes less room than `Names::trim`.
+    fn unknown_within(input: &'t str) -> Self {
+        let (mut start, mut end) = (None, 0);
+        for (at, character) in input.char_indices() {
+            if !is_space(character) {
+                (start, end) = (start.or(Some(at)), at + character.len_utf8());
+            }
+        }
+        let start = start.unwrap_or(0);
+        Self::unknown(input.get(start..end).unwrap_or_default(), start)
+    }
 }
 
 impl Grammar {
     /// The index of the variant.
     #[inline(always)]
     pub fn read_name(&'static self, input: &str) -> Result<usize, ParseError> {
-        let Failure { cause, offset, text, twins } =
-            match self.names.index.probe(input.as_bytes(), self.names.strict) {
-                Probe::Hit(variant) => return Ok(variant),
-                Probe::Miss if !input.is_empty() => Failure::new(Cause::UnknownName, 0, input),
-                _ => match self.names.read_slow(input) {
-                    Ok(variant) => return Ok(variant),
-                    Err(failure) => failure,
-                },
-            };
+        let probe = match SAVES_ROOM && !self.names.strict {
+            true => Probe::Unsure,
+            false => self.names.index.probe(input.as_bytes(), self.names.strict),
+        };
+        let Failure { cause, offset, text, twins } = match probe {
+            Probe::Hit(variant) => return Ok(variant),
+            Probe::Miss if !input.is_empty() => Failure::new(Cause::UnknownName, 0, input),
+            _ => match self.names.read_slow(input) {
+                Ok(variant) => return Ok(variant),
+                Err(failure) => failure,
+            },
+        };
         Err(ParseError::new(self, cause, offset, text).at(twins.0, twins.1))
     }
 }
@@ -50,10 +68,7 @@ impl Names {
         match (self.index.is_complete, self.strict) {
             (true, true) => Err(Failure::unknown(input, 0)),
             (true, false) if self.alphabet.is_ascii() => {
-                self.index.find_respelt(input).ok_or_else(|| {
-                    let (text, start) = self.trim(input);
-                    Failure::unknown(&text[start..], start)
-                })
+                self.index.find_respelt(input).ok_or_else(|| Failure::unknown_within(input))
             }
             _ => self.search(input),
         }

@@ -10,6 +10,7 @@ use super::words::Words;
 use crate::text::error::{Cause, ParseError};
 use crate::text::grammar::quote::{Quoting, Token};
 use crate::text::grammar::{Count, Grammar};
+use crate::text::target::SAVES_ROOM;
 
 /// Text that has been matched to a variant, for generated code to take the fields from.
 #[derive(Debug)]
@@ -44,6 +45,9 @@ impl Grammar {
         start: usize,
         slots: &mut [Option<Token<'t>>],
     ) -> Result<Selection, ParseError> {
+        if SAVES_ROOM {
+            return self.split_slow(text, start, None, self.selector(), slots);
+        }
         let named = self.select_by_first_word(text, start);
         let clean = match named {
             Some(Selection { variant, words: Some(at) }) => {
@@ -57,6 +61,8 @@ impl Grammar {
         }
     }
 
+    /// Never inlined, so that its frame is off the stack when the values are converted.
+    #[inline(never)]
     pub(super) fn split_slow<'t>(
         &'static self,
         text: &'t str,

@@ -11,6 +11,7 @@ use crate::text::error::{Cause, ParseError};
 use crate::text::grammar::quote::{Token, unescape};
 use crate::text::limits::UNESCAPE_CAPACITY;
 use crate::text::primitive::Primitive;
+use crate::text::target::SAVES_ROOM;
 
 type Describe<E> = fn(&E) -> Option<&dyn Display>;
 
@@ -83,8 +84,9 @@ impl<'t, Parse: Fn(&str) -> Result<T, E> + Copy, T, E> FieldParser<'t, Parse, E>
 
     #[inline(always)]
     pub(super) fn convert(&self, token: &Token<'t>) -> Result<T, ParseError> {
-        if token.has_escapes() {
-            return Self::convert_escaped(
+        // A primitive nests nothing, so the buffer is on the stack only once.
+        if (SAVES_ROOM && Primitive::of::<T>().is_some()) || token.has_escapes() {
+            return Self::convert_with_room(
                 self.fields,
                 self.field,
                 self.parse,
@@ -100,7 +102,7 @@ impl<'t, Parse: Fn(&str) -> Result<T, E> + Copy, T, E> FieldParser<'t, Parse, E>
     /// can keep the parser in registers.
     #[cold]
     #[inline(never)]
-    fn convert_escaped(
+    fn convert_with_room(
         fields: &'t Fields<'t>,
         field: usize,
         parse: Parse,
@@ -141,6 +143,11 @@ impl<'t, Parse: Fn(&str) -> Result<T, E> + Copy, T, E> FieldParser<'t, Parse, E>
     }
 }
 
+/// The offset after the character at `at`.
+fn end_of_char(text: &str, at: usize) -> usize {
+    (at + 1..text.len()).find(|&end| text.is_char_boundary(end)).unwrap_or(text.len())
+}
+
 fn lower_case_bool(text: &str) -> &str {
     ["true", "false"].into_iter().find(|word| word.eq_ignore_ascii_case(text)).unwrap_or(text)
 }
@@ -162,17 +169,18 @@ impl Unescaped {
         }
     }
 
-    pub fn fill(
-        &mut self,
+    pub fn fill<'a>(
+        &'a mut self,
         words: &Words<'_>,
         field: usize,
-        token: &Token<'_>,
-    ) -> Result<&str, ParseError> {
+        token: &Token<'a>,
+    ) -> Result<&'a str, ParseError> {
+        if !token.has_escapes() {
+            return Ok(token.text);
+        }
         let bad_escape = |rest: &str| {
-            let opening_quote = words.text[token.offset..].chars().next().map_or(0, char::len_utf8);
-            let offset = token.offset + opening_quote + token.text.len() - rest.len();
-            let escape_len = rest.chars().take(2).map(char::len_utf8).sum();
-            words.error(Cause::InvalidEscape, field, offset, &rest[..escape_len])
+            let offset = end_of_char(words.text, token.offset) + token.text.len() - rest.len();
+            words.error(Cause::InvalidEscape, field, offset, &rest[..end_of_char(rest, 1)])
         };
         unescape(token.text, &mut |piece| self.stack.push(piece)).map_err(bad_escape)?;
         if !self.stack.is_cut {

@@ -104,7 +104,7 @@ impl Grammar {
         }
         // Only `strict` leaves a space here, which would pass for the one after a name.
         if text[start..].starts_with(' ') {
-            return Err(ParseError::new(self, Cause::Spacing, start, ""));
+            return Err(self.error(Cause::Spacing, (0, 0), start, ""));
         }
         Ok(Selection { variant: 0, words: Some(start) })
     }
@@ -147,8 +147,7 @@ impl Grammar {
         match found.twin {
             None => Ok(Selection { variant, words: Some(end) }),
             Some(twin) => {
-                Err(ParseError::new(self, Cause::AmbiguousName, start, &text[start..end])
-                    .at(variant, twin))
+                Err(self.error(Cause::AmbiguousName, (variant, twin), start, &text[start..end]))
             }
         }
     }
@@ -162,30 +161,43 @@ impl Grammar {
     ) -> ParseError {
         let line = &text[start..];
         if line.is_empty() {
-            return ParseError::new(self, Cause::Empty, start, "");
+            return self.error(Cause::Empty, (0, 0), start, "");
         }
         if let Some((variant, Failure { cause, field, offset })) = closest {
             let excerpt = if cause == Cause::Template { line } else { &text[offset..] };
-            return ParseError::new(self, cause, offset, excerpt).at(variant, field);
+            return self.error(cause, (variant, field), offset, excerpt);
         }
         let Some(found) = self.names.longest(line, self.spaced_names, &|_, _| true) else {
             let word = word_at(text, start);
-            return ParseError::new(
-                self,
+            return self.error(
                 Cause::UnknownName,
+                (0, 0),
                 start,
                 if word.is_empty() { line } else { word },
             );
         };
         let variant = found.entry.variant;
         let extra = skip_space(text, start + found.len);
-        let error = if !self.form(variant).starts_with_name() {
-            ParseError::new(self, Cause::Template, start, line)
+        let (cause, offset, excerpt) = if !self.form(variant).starts_with_name() {
+            (Cause::Template, start, line)
         } else if extra == text.len() {
-            ParseError::new(self, Cause::Spacing, start + found.len, "")
+            (Cause::Spacing, start + found.len, "")
         } else {
-            ParseError::new(self, Cause::ExtraField, extra, &text[extra..])
+            (Cause::ExtraField, extra, &text[extra..])
         };
-        error.at(variant, 0)
+        self.error(cause, (variant, 0), offset, excerpt)
+    }
+
+    /// Never inlined, since each copy would take some hundred bytes.
+    #[cold]
+    #[inline(never)]
+    pub(super) fn error(
+        &'static self,
+        cause: Cause,
+        (variant, field): (usize, usize),
+        offset: usize,
+        excerpt: &str,
+    ) -> ParseError {
+        ParseError::new(self, cause, offset, excerpt).at(variant, field)
     }
 }

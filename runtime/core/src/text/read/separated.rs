@@ -19,9 +19,7 @@ impl<Parse: Fn(&str) -> Result<T, E> + Copy, T, E> FieldParser<'_, Parse, E> {
         let (fields, field) = (self.fields, self.field);
         let list = fields.slots[field].as_ref().ok_or_else(|| fields.missing(field))?;
         let mut room = Unescaped::new();
-        let text =
-            if list.has_escapes() { room.fill(&fields.words, field, list)? } else { list.text };
-        let text = text.trim_matches(is_space);
+        let text = room.fill(&fields.words, field, list)?.trim_matches(is_space);
         let refuse = |reason: &str| {
             fields.words.error(Cause::InvalidValue, field, list.offset, text).because(Some(&reason))
         };

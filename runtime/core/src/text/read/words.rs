@@ -1,6 +1,6 @@
 //! Finding the values after a name: in order, by key, or in order and then by key.
 
-use enumaton_format::chars::{is_in_key, is_space, skip_space, word_at};
+use enumaton_format::chars::{is_in_key, is_space, skip_space, split_run, word_at};
 
 use crate::text::error::{Cause, ParseError};
 use crate::text::grammar::quote::Token;
@@ -41,9 +41,9 @@ impl<'t> Words<'t> {
     /// The next value, with the field that it belongs to.
     pub fn next(&mut self) -> Result<Option<(usize, Token<'t>)>, ParseError> {
         let start = skip_space(self.text, self.at);
-        let gap = &self.text[self.at..start];
+        let gap = &self.text.as_bytes()[self.at..start];
         let is_over = start == self.text.len();
-        if self.grammar.names.strict && !gap.is_empty() && (gap != " " || is_over) {
+        if self.grammar.names.strict && !gap.is_empty() && (gap != b" " || is_over) {
             return Err(self.error(Cause::Spacing, 0, self.at, ""));
         }
         if is_over {
@@ -97,10 +97,10 @@ impl<'t> Words<'t> {
         if self.grammar.form(self.variant).style != Style::Keyed {
             return None;
         }
-        let rest = &self.text[start..];
-        let key = &rest[..rest.find(|character| !is_in_key(character))?];
+        let (key, _) = split_run(self.text, start, is_in_key);
         let equals = skip_space(self.text, start + key.len());
-        (!key.is_empty() && self.text[equals..].starts_with('=')).then_some((key, equals + 1))
+        (!key.is_empty() && self.text.as_bytes().get(equals) == Some(&b'='))
+            .then_some((key, equals + 1))
     }
 
     fn field_named(&self, key: &str) -> Option<usize> {
@@ -136,7 +136,8 @@ impl<'t> Words<'t> {
         }
         let text = match takes_the_line {
             true => {
-                rest[..rest.find(['\n', '\r']).unwrap_or(rest.len())].trim_end_matches(is_space)
+                let (line, _) = split_run(rest, 0, |character| !matches!(character, '\n' | '\r'));
+                line.trim_end_matches(is_space)
             }
             false => word_at(self.text, start),
         };
@@ -151,6 +152,6 @@ impl<'t> Words<'t> {
 
     #[cold]
     pub fn error(&self, cause: Cause, field: usize, offset: usize, excerpt: &str) -> ParseError {
-        ParseError::new(self.grammar, cause, offset, excerpt).at(self.variant, field)
+        self.grammar.error(cause, (self.variant, field), offset, excerpt)
     }
 }
