@@ -10,6 +10,7 @@ macro_rules! pages {
 pages! {
     readme = "../../README.md",
     asking = "../../docs/asking.md",
+    firmware = "../../docs/firmware.md",
     graph = "../../docs/graph.md",
     guide = "../../docs/guide.md",
     reference = "../../docs/reference.md",

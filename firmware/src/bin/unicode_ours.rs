@@ -1,0 +1,23 @@
+//! `names_ours`, with a name that is not ASCII.
+
+#![no_std]
+#![no_main]
+
+use core::fmt::Write;
+
+#[derive(enumaton::Text)]
+enum Mode {
+    Idle,
+    Heating,
+    Cooling,
+    #[text(name = "Störung")]
+    Fault,
+}
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    enumaton_firmware::answer_each(|line, console| match line.parse::<Mode>() {
+        Ok(value) => write!(console, "{value}"),
+        Err(_) => console.write_str("?"),
+    })
+}
