@@ -1,5 +1,6 @@
 //! `Display` and `FromStr`.
 
+mod alphabets;
 mod booleans;
 mod compatibility;
 mod conversions;
@@ -12,6 +13,7 @@ mod integrations;
 mod law;
 mod nesting;
 mod orders;
+mod plain;
 mod pointers;
 mod reading;
 mod released;

@@ -138,11 +138,11 @@ proptest! {
         for start in &known {
             for typed in (0..=start.len()).map(|len| &start[..len]) {
                 let typed = if strict { typed.to_owned() } else { typed.to_uppercase() };
-                let offered = rt::completions(starts, &typed, strict).filter(|offered| offered == start);
+                let offered = rt::completions(starts, &typed, strict, grammar.names.alphabet).filter(|offered| offered == start);
                 prop_assert_eq!(offered.count(), 1, "`{}` for `{}` in {}", start, typed, source);
             }
         }
-        for offered in rt::completions(starts, "", strict) {
+        for offered in rt::completions(starts, "", strict, grammar.names.alphabet) {
             prop_assert!(known.iter().any(|start| start == offered), "`{}` in {}", offered, source);
             if text.templates().all(|(_, lead)| lead.trim_end() != offered) {
                 let kind = read(&text, grammar, offered).err().map(|error| error.kind());
