@@ -152,11 +152,12 @@ proptest! {
 }
 
 #[test]
-fn plain_fields_ask_rustc_nothing() {
+fn plain_fields_ask_rustc_only_whether_they_need_quotes() {
     let source = "enum E { Quit, Move { x: u32, y: f64 }, Say(String) }";
     let expansion = crate::text::derive(source.parse().unwrap()).to_string();
     assert!(expansion.contains("Showable") && expansion.contains("Readable"));
-    for part in ["__ANSWER", "FieldType", "Holder", "Proven", "where"] {
+    assert_eq!(expansion.matches("FieldType").count(), expansion.matches("IS_WORD").count());
+    for part in ["__ANSWER", "Holder", "Proven", "where"] {
         assert!(!expansion.contains(part), "{part}");
     }
 }
