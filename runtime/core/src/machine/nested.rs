@@ -73,6 +73,7 @@ macro_rules! questions {
         const CHILD_TIMER_IDS: u32;
         const CHILD_HAS_THEN: bool;
         const CHILD_DEFERS: bool;
+        const CHILD_REPEATS: bool;
         fn child_verdict(&self, event: &Event, ctx: &Context) -> Verdict;
         fn hash_child_states(&self, hasher: &mut impl Hasher);
         fn child_timer_id(
@@ -89,6 +90,7 @@ macro_rules! questions {
         const CHILD_TIMER_IDS: u32 = Self::TIMER_IDS;
         const CHILD_HAS_THEN: bool = Self::HAS_THEN;
         const CHILD_DEFERS: bool = Self::DEFERS;
+        const CHILD_REPEATS: bool = Self::REPEATS;
 
         #[inline]
         fn child_verdict(&self, event: &Event, ctx: &Context) -> Verdict {

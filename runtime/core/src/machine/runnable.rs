@@ -53,6 +53,8 @@ pub trait Runnable<Event, Context: ?Sized>: Timed {
     const TIMER_IDS: u32 = 0;
     const HAS_THEN: bool = false;
     const DEFERS: bool = false;
+    /// Without an `every`, a program links none of the arithmetic on periods.
+    const REPEATS: bool = false;
     /// Whether user code can change a state behind the rules: it has a nested machine, or `self`.
     const MAY_MOVE_UNSEEN: bool = false;
 

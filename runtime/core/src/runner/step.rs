@@ -206,7 +206,7 @@ where
             {
                 queue.admit(event);
             }
-            while let Some(slot) = timers.fire(now, queue.has_pushed()) {
+            while let Some(slot) = timers.fire(now, queue.has_pushed(), Machine::REPEATS) {
                 let Some(id) = machine.timer_id(slot, &mut |_| ()) else { continue };
                 let work = match id.is_rule {
                     true => Some(Work::TimerRule(slot)),

@@ -147,7 +147,7 @@ impl<Machine: Timed, Time: Copy + Ord + Add<Duration, Output = Time>> Timers<Mac
 
     /// Fires the earliest timer that is due and has its turn, and of those the first. Gives its slot.
     #[inline]
-    pub fn fire(&mut self, now: Time, is_event_waiting: bool) -> Option<usize> {
+    pub fn fire(&mut self, now: Time, is_event_waiting: bool, may_repeat: bool) -> Option<usize> {
         let mut earliest = None;
         for (index, slot) in self.slots.as_ref().iter().enumerate() {
             if let Some(due) = slot.due
@@ -159,7 +159,8 @@ impl<Machine: Timed, Time: Copy + Ord + Add<Duration, Output = Time>> Timers<Mac
         }
         let (index, due) = earliest?;
         let slot = &mut self.slots.as_mut()[index];
-        slot.due = slot.period.and_then(|period| next_beat(due, period, now));
+        slot.due =
+            slot.period.filter(|_| may_repeat).and_then(|period| next_beat(due, period, now));
         if is_event_waiting || slot.is_immediate {
             self.turns.insert(slot.id?);
             self.turns.has_repeated |= slot.period.is_some();

@@ -120,6 +120,11 @@ impl Generator<'_> {
             }),
             self.flag(&quote!(HAS_THEN), machine.has_then(), &quote!(CHILD_HAS_THEN)),
             self.flag(&quote!(DEFERS), self.effects.defers, &quote!(CHILD_DEFERS)),
+            self.flag(
+                &quote!(REPEATS),
+                machine.all_timers().any(|timer| timer.repeats),
+                &quote!(CHILD_REPEATS),
+            ),
         ];
         let (head, timers) = (self.head_with_generics(runnable), self.timer_answers());
         let (timed, children) = (self.timed_impl(), self.children_answers());

@@ -11,6 +11,7 @@ use crate::text::error::{Cause, ParseError};
 use crate::text::grammar::quote::{Token, unescape};
 use crate::text::limits::UNESCAPE_CAPACITY;
 use crate::text::primitive::Primitive;
+use crate::text::target::SAVES_ROOM;
 
 type Describe<E> = fn(&E) -> Option<&dyn Display>;
 
@@ -83,8 +84,9 @@ impl<'t, Parse: Fn(&str) -> Result<T, E> + Copy, T, E> FieldParser<'t, Parse, E>
 
     #[inline(always)]
     pub(super) fn convert(&self, token: &Token<'t>) -> Result<T, ParseError> {
-        if token.has_escapes() {
-            return Self::convert_escaped(
+        // A primitive nests nothing, so the buffer is on the stack only once.
+        if (SAVES_ROOM && Primitive::of::<T>().is_some()) || token.has_escapes() {
+            return Self::convert_with_room(
                 self.fields,
                 self.field,
                 self.parse,
@@ -100,7 +102,7 @@ impl<'t, Parse: Fn(&str) -> Result<T, E> + Copy, T, E> FieldParser<'t, Parse, E>
     /// can keep the parser in registers.
     #[cold]
     #[inline(never)]
-    fn convert_escaped(
+    fn convert_with_room(
         fields: &'t Fields<'t>,
         field: usize,
         parse: Parse,
@@ -108,9 +110,9 @@ impl<'t, Parse: Fn(&str) -> Result<T, E> + Copy, T, E> FieldParser<'t, Parse, E>
         is_custom: bool,
         token: &Token<'t>,
     ) -> Result<T, ParseError> {
-        let unescaped = Unescaped::new(&fields.words, field, token)?;
-        Self { is_custom, ..Self::new(fields, field, parse, describe) }
-            .convert_text(token, unescaped.as_str())
+        let mut room = Unescaped::new();
+        let text = room.fill(&fields.words, field, token)?;
+        Self { is_custom, ..Self::new(fields, field, parse, describe) }.convert_text(token, text)
     }
 
     #[inline(always)]
@@ -121,70 +123,76 @@ impl<'t, Parse: Fn(&str) -> Result<T, E> + Copy, T, E> FieldParser<'t, Parse, E>
         let too_deep = || words.error(Cause::TooDeep, field, token.offset, "");
         let _level =
             primitive.is_none().then(|| Level::enter().ok_or_else(too_deep)).transpose()?;
-        let invalid = || words.error(Cause::InvalidValue, field, token.offset, text);
+        let invalid = |reason: Option<&dyn Display>| fields.invalid(field, token, text, reason);
         let folds_case =
             primitive == Some(Primitive::Bool) && !self.is_custom && !words.grammar.names.strict;
         let parse = |text| (self.parse)(if folds_case { lower_case_bool(text) } else { text });
         match parse(text) {
-            Ok(_) if primitive.is_some_and(|primitive| primitive.overflows(text)) => {
-                Err(invalid().because(Some(&OVERFLOW)))
-            }
+            Ok(_) if Primitive::overflows::<T>(text) => Err(invalid(Some(&OVERFLOW))),
             Ok(_) if self.is_duration && fields.duration_spills(field, token, text) => {
-                Err(invalid().because(Some(&SPILLS)))
+                Err(invalid(Some(&SPILLS)))
             }
             Ok(value) => Ok(value),
             Err(error) => Err(match fields.surplus_in(field, token) {
                 Some((first, surplus)) if primitive.is_some() && parse(first).is_ok() => {
                     words.surplus(surplus)
                 }
-                _ => invalid().because((self.describe)(&error)),
+                _ => invalid((self.describe)(&error)),
             }),
         }
     }
+}
+
+/// The offset after the character at `at`.
+fn end_of_char(text: &str, at: usize) -> usize {
+    (at + 1..text.len()).find(|&end| text.is_char_boundary(end)).unwrap_or(text.len())
 }
 
 fn lower_case_bool(text: &str) -> &str {
     ["true", "false"].into_iter().find(|word| word.eq_ignore_ascii_case(text)).unwrap_or(text)
 }
 
-#[cfg_attr(
-    feature = "alloc",
-    expect(clippy::large_enum_variant, reason = "it is there to spare an allocation")
-)]
-pub(super) enum Unescaped {
-    Stack(Buffer<UNESCAPE_CAPACITY>),
+/// Room for a value without its escapes. It is filled in place, since a move would double the stack.
+pub(super) struct Unescaped {
+    stack: Buffer<UNESCAPE_CAPACITY>,
     #[cfg(feature = "alloc")]
-    Heap(alloc::string::String),
+    heap: alloc::string::String,
 }
 
 impl Unescaped {
-    pub fn new(words: &Words<'_>, field: usize, token: &Token<'_>) -> Result<Self, ParseError> {
+    #[inline]
+    pub fn new() -> Self {
+        Self {
+            stack: Buffer::new(),
+            #[cfg(feature = "alloc")]
+            heap: alloc::string::String::new(),
+        }
+    }
+
+    pub fn fill<'a>(
+        &'a mut self,
+        words: &Words<'_>,
+        field: usize,
+        token: &Token<'a>,
+    ) -> Result<&'a str, ParseError> {
+        if !token.has_escapes() {
+            return Ok(token.text);
+        }
         let bad_escape = |rest: &str| {
-            let opening_quote = words.text[token.offset..].chars().next().map_or(0, char::len_utf8);
-            let offset = token.offset + opening_quote + token.text.len() - rest.len();
-            let escape_len = rest.chars().take(2).map(char::len_utf8).sum();
-            words.error(Cause::InvalidEscape, field, offset, &rest[..escape_len])
+            let offset = end_of_char(words.text, token.offset) + token.text.len() - rest.len();
+            words.error(Cause::InvalidEscape, field, offset, &rest[..end_of_char(rest, 1)])
         };
-        let mut buffer = Buffer::new();
-        unescape(token.text, &mut |piece| buffer.push(piece)).map_err(bad_escape)?;
-        if !buffer.is_cut {
-            return Ok(Self::Stack(buffer));
+        unescape(token.text, &mut |piece| self.stack.push(piece)).map_err(bad_escape)?;
+        if !self.stack.is_cut {
+            return Ok(self.stack.as_str());
         }
         #[cfg(feature = "alloc")]
         {
-            let mut string = alloc::string::String::with_capacity(token.text.len());
-            unescape(token.text, &mut |piece| string.push_str(piece)).map_err(bad_escape)?;
-            Ok(Self::Heap(string))
+            self.heap.reserve(token.text.len());
+            unescape(token.text, &mut |piece| self.heap.push_str(piece)).map_err(bad_escape)?;
+            Ok(&self.heap)
         }
         #[cfg(not(feature = "alloc"))]
         Err(words.error(Cause::TooLong, field, token.offset, ""))
-    }
-
-    pub fn as_str(&self) -> &str {
-        match self {
-            Self::Stack(buffer) => buffer.as_str(),
-            #[cfg(feature = "alloc")]
-            Self::Heap(string) => string,
-        }
     }
 }

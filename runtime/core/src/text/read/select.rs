@@ -16,7 +16,36 @@ pub(crate) struct Selection {
     pub words: Option<usize>,
 }
 
+/// `Grammar::select`, or as much of it as an enum needs.
+pub(super) type Select = for<'t> fn(
+    &'static Grammar,
+    &'t str,
+    usize,
+    &mut [Option<Token<'t>>],
+) -> Result<Selection, ParseError>;
+
 impl Grammar {
+    /// Inlined where the grammar is a constant, so that only an enum with templates links their reader.
+    #[inline(always)]
+    pub(super) fn selector(&self) -> Select {
+        if self.templates.is_empty() && self.other.is_none() && !self.is_struct() {
+            |grammar, text, start, _| grammar.select_among_names(text, start)
+        } else {
+            Self::select
+        }
+    }
+
+    fn select_among_names(
+        &'static self,
+        text: &str,
+        start: usize,
+    ) -> Result<Selection, ParseError> {
+        match self.leading_name(&text[start..]) {
+            Some(found) => self.select_name(found, text, start),
+            None => Err(self.explain(text, start, None)),
+        }
+    }
+
     /// `text` and `start` come from `Names::trim`.
     pub(crate) fn select<'t>(
         &'static self,
@@ -37,7 +66,7 @@ impl Grammar {
             if matches!(form.style, Style::Template { lead, .. } if weight(lead) < name_weight) {
                 break;
             }
-            let Err(failure) = template::split(form, text, start, self.names.strict, slots) else {
+            let Err(failure) = template::split(form, text, start, &self.names, slots) else {
                 return Ok(Selection { variant, words: None });
             };
             slots.fill(None);
@@ -69,13 +98,13 @@ impl Grammar {
     ) -> Result<Selection, ParseError> {
         let form = self.form(0);
         if !form.starts_with_name() {
-            template::split(form, text, start, self.names.strict, slots)
+            template::split(form, text, start, &self.names, slots)
                 .map_err(|failure| self.explain(text, start, Some((0, failure))))?;
             return Ok(Selection { variant: 0, words: None });
         }
         // Only `strict` leaves a space here, which would pass for the one after a name.
         if text[start..].starts_with(' ') {
-            return Err(ParseError::new(self, Cause::Spacing, start, ""));
+            return Err(self.error(Cause::Spacing, (0, 0), start, ""));
         }
         Ok(Selection { variant: 0, words: Some(start) })
     }
@@ -118,8 +147,7 @@ impl Grammar {
         match found.twin {
             None => Ok(Selection { variant, words: Some(end) }),
             Some(twin) => {
-                Err(ParseError::new(self, Cause::AmbiguousName, start, &text[start..end])
-                    .at(variant, twin))
+                Err(self.error(Cause::AmbiguousName, (variant, twin), start, &text[start..end]))
             }
         }
     }
@@ -133,30 +161,43 @@ impl Grammar {
     ) -> ParseError {
         let line = &text[start..];
         if line.is_empty() {
-            return ParseError::new(self, Cause::Empty, start, "");
+            return self.error(Cause::Empty, (0, 0), start, "");
         }
         if let Some((variant, Failure { cause, field, offset })) = closest {
             let excerpt = if cause == Cause::Template { line } else { &text[offset..] };
-            return ParseError::new(self, cause, offset, excerpt).at(variant, field);
+            return self.error(cause, (variant, field), offset, excerpt);
         }
         let Some(found) = self.names.longest(line, self.spaced_names, &|_, _| true) else {
             let word = word_at(text, start);
-            return ParseError::new(
-                self,
+            return self.error(
                 Cause::UnknownName,
+                (0, 0),
                 start,
                 if word.is_empty() { line } else { word },
             );
         };
         let variant = found.entry.variant;
         let extra = skip_space(text, start + found.len);
-        let error = if !self.form(variant).starts_with_name() {
-            ParseError::new(self, Cause::Template, start, line)
+        let (cause, offset, excerpt) = if !self.form(variant).starts_with_name() {
+            (Cause::Template, start, line)
         } else if extra == text.len() {
-            ParseError::new(self, Cause::Spacing, start + found.len, "")
+            (Cause::Spacing, start + found.len, "")
         } else {
-            ParseError::new(self, Cause::ExtraField, extra, &text[extra..])
+            (Cause::ExtraField, extra, &text[extra..])
         };
-        error.at(variant, 0)
+        self.error(cause, (variant, 0), offset, excerpt)
+    }
+
+    /// Never inlined, since each copy would take some hundred bytes.
+    #[cold]
+    #[inline(never)]
+    pub(super) fn error(
+        &'static self,
+        cause: Cause,
+        (variant, field): (usize, usize),
+        offset: usize,
+        excerpt: &str,
+    ) -> ParseError {
+        ParseError::new(self, cause, offset, excerpt).at(variant, field)
     }
 }
