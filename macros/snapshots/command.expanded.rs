@@ -5,6 +5,7 @@ const _: () = {
             printed: &["quit", "move", "colour"],
             aliases: &[],
             strict: false,
+            alphabet: &__rt::Alphabet::ASCII,
             index: __rt::Index {
                 words: 1usize,
                 hashed_words: 1usize,

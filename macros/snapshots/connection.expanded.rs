@@ -23,6 +23,7 @@ const _: () = {
         printed: &["Connecting", "Connected", "Closed"],
         aliases: &[],
         strict: false,
+        alphabet: &__rt::Alphabet::ASCII,
         index: __rt::Index {
             words: 2usize,
             hashed_words: 1usize,
@@ -77,6 +78,7 @@ const _: () = {
         #[automatically_derived]
         impl __rt::Text for ConnectionKind {
             const NAMES: &'static [&'static __rt::str] = __NAMES.printed;
+            const __IS_WORD: __rt::bool = true;
             #[inline]
             fn variant_name(&self) -> &'static __rt::str {
                 self.variant_name()

@@ -34,6 +34,7 @@ const _: () = {
         printed: &["Red", "Green"],
         aliases: &[],
         strict: false,
+        alphabet: &__rt::Alphabet::ASCII,
         index: __rt::Index {
             words: 1usize,
             hashed_words: 1usize,
@@ -84,6 +85,7 @@ const _: () = {
         #[automatically_derived]
         impl __rt::Text for LightKind {
             const NAMES: &'static [&'static __rt::str] = __NAMES.printed;
+            const __IS_WORD: __rt::bool = true;
             #[inline]
             fn variant_name(&self) -> &'static __rt::str {
                 self.variant_name()
@@ -121,6 +123,7 @@ const _: () = {
         #[automatically_derived]
         impl __rt::Text for Light {
             const NAMES: &'static [&'static __rt::str] = __NAMES.printed;
+            const __IS_WORD: __rt::bool = true;
             #[inline]
             fn variant_name(&self) -> &'static __rt::str {
                 self.variant_name()
@@ -132,6 +135,7 @@ const _: () = {
             printed: &["Next"],
             aliases: &[],
             strict: false,
+            alphabet: &__rt::Alphabet::ASCII,
             index: __rt::Index {
                 words: 1usize,
                 hashed_words: 1usize,
@@ -179,6 +183,7 @@ const _: () = {
         #[automatically_derived]
         impl __rt::Text for LightEvent {
             const NAMES: &'static [&'static __rt::str] = __NAMES.printed;
+            const __IS_WORD: __rt::bool = true;
             #[inline]
             fn variant_name(&self) -> &'static __rt::str {
                 self.variant_name()
