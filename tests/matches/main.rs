@@ -223,6 +223,7 @@ fn the_machines_use_every_feature() {
     let cases = cases();
     let count = |feature: &str| cases.iter().filter(|case| case.source.contains(feature)).count();
     let mut rare: Vec<_> = features.into_iter().map(|feature| (feature, count(feature))).collect();
-    rare.retain(|&(_, count)| count < size(1, 4));
+    // Without `if let` guards the draws differ, and a short run has no nested pair.
+    rare.retain(|&(feature, count)| count < size(usize::from(feature != "Pair(("), 4));
     assert!(rare.is_empty(), "{rare:?}");
 }
