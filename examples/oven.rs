@@ -19,17 +19,23 @@ use serde::{Deserialize, Serialize};
 
 #[derive(Debug, Clone, Serialize, Deserialize, StateMachine)]
 #[machine(on_transition = |from, to| println!("{from} -> {to}"))]
-#[group(Hot = Preheating | Baking, on(after(Duration::from_secs(4 * 3600)) => Off))]
+#[group(Hot = Preheating | Baking, on(after(LONGEST) => Off))]
 enum Oven {
     #[on(after(Duration::from_millis(300)) => Baking { seconds, turns: 0 })]
     Preheating { seconds: u64 },
     #[on(
-        every(Duration::from_secs(2)) => { *turns += 1; println!("turn {turns}"); stay }
-        after(Duration::from_secs(*seconds)) => Off,
+        every(secs(2)) => { *turns += 1; println!("turn {turns}"); stay }
+        after(secs(*seconds)) => Off,
     )]
     Baking { seconds: u64, turns: u32 },
     #[state(terminal)]
     Off,
+}
+
+const LONGEST: Duration = secs(4 * 3600);
+
+const fn secs(seconds: u64) -> Duration {
+    Duration::from_secs(seconds)
 }
 
 /// Unlike an `Instant`, a `SystemTime` means the same to the next process.
