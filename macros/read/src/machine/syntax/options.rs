@@ -2,7 +2,7 @@
 
 use proc_macro2::Span;
 use quote::{format_ident, quote};
-use syn::parse::{Parse, ParseStream, Parser};
+use syn::parse::{ParseStream, Parser};
 use syn::punctuated::Punctuated;
 use syn::{Attribute, Expr, GenericParam, Ident, Meta, Path, Type};
 
@@ -52,8 +52,7 @@ impl Options {
                     });
                 }
                 "kind" if key.input.peek(syn::token::Paren) => {
-                    let advice = "`kind(..)` holds attributes for the enum of kinds; write `kind(derive(Serialize))`";
-                    options.kind_attributes.extend(parse_list(key, advice)?.into_iter().map(outer));
+                    options.kind_attributes.extend(parse_kind_attributes(key)?)
                 }
                 "kind" => {
                     if options.kind.replace(key.value()?).is_some() {
@@ -94,15 +93,17 @@ fn parse_type(key: &Key<'_, '_>, ty: &mut Option<Type>) -> syn::Result<()> {
     Ok(())
 }
 
-/// What stands between the commas in the parentheses after a key.
-fn parse_list<T: Parse>(key: &mut Key<'_, '_>, advice: &str) -> syn::Result<Vec<T>> {
+fn parse_kind_attributes(key: &mut Key<'_, '_>) -> syn::Result<Vec<Attribute>> {
+    const ADVICE: &str =
+        "`kind(..)` holds attributes for the enum of kinds; write `kind(derive(Serialize))`";
     let content;
     syn::parenthesized!(content in key.input);
-    let list = Punctuated::<T, syn::Token![,]>::parse_terminated.parse2(content.parse()?);
-    Ok(list.map(Vec::from_iter).unwrap_or_else(|error| {
-        key.errors.at(error.span(), advice);
-        Vec::new()
-    }))
+    let list = Punctuated::<Meta, syn::Token![,]>::parse_terminated.parse2(content.parse()?);
+    let list = list.unwrap_or_else(|error| {
+        key.errors.at(error.span(), ADVICE);
+        Punctuated::new()
+    });
+    Ok(list.iter().map(|meta| syn::parse_quote!(#[#meta])).collect())
 }
 
 /// Keeps the parameters of a misspelt list, so that their uses are no further errors.
@@ -126,10 +127,6 @@ fn parse_generics(key: &mut Key<'_, '_>) -> syn::Result<Vec<GenericParam>> {
         key.errors.on(&clause, ADVICE);
     }
     Ok(params)
-}
-
-fn outer(meta: Meta) -> Attribute {
-    syn::parse_quote!(#[#meta])
 }
 
 /// Nothing, or `(derive(..))`.

@@ -16,7 +16,7 @@ pub struct Transition<'a> {
 impl Transition<'_> {
     /// `None` for a refusal and for `stay`.
     pub fn target(&self) -> Option<usize> {
-        Some(self.ending?.target.as_ref()?.state)
+        self.ending?.state()
     }
 }
 

@@ -38,7 +38,7 @@ impl Views<'_> {
         let (generator, typed) = (self.generator, step.0);
         let (rule, alternative) = typed.only_rule.filter(|_| !generator.is_in_editor)?;
         let Action::Run(body) = &rule.action else { return None };
-        let targets = body.endings.iter().filter_map(|ending| Some(ending.target.as_ref()?.state));
+        let targets = body.endings.iter().filter_map(Ending::state);
         if !(targets.chain(Some(typed.from)).all(|state| self.is_inert(state))
             && self.stands_alone(body))
         {
