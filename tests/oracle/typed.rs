@@ -88,10 +88,12 @@ fn typed_steps_do_what_the_interpreter_does() {
                 assert_eq!(outcome.is_some(), can_accept(&model, event), "{case}");
                 // Parallel regions each get a clone, and an event that is handed on is dropped too.
                 let mut ledger: Vec<_> = take_ledger().into_iter().map(|entry| entry.0).collect();
-                let has_copies = !model.children.is_empty() || charts[id].has_follow_ups();
-                let known =
-                    ledger.iter().rposition(|entry| *entry == "spent").filter(|_| has_copies);
-                ledger.truncate(known.map_or(ledger.len(), |at| at + 1));
+                let hands_on = charts[id].has_follow_ups();
+                if hands_on {
+                    let spent = ledger.iter().rposition(|entry| *entry == "spent");
+                    ledger.truncate(spent.map_or(ledger.len(), |at| at + 1));
+                }
+                let has_copies = hands_on || !model.children.is_empty();
                 ledger.dedup_by(|next, last| next == last && has_copies);
                 assert_eq!(
                     ledger,
