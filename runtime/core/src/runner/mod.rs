@@ -87,7 +87,7 @@ impl<Machine: Timed, Event, Time: Copy> Runner<Machine, Event, Time> {
     /// For a stored state. The same, but no entry hook runs, and every timer counts from `since`.
     ///
     /// That is exact only for a single state's `after` timers that have not fired.
-    /// [`restore`](Self::restore) is exact for all.
+    /// [`restore`](Self::restore) keeps the deadline of every timer.
     ///
     /// ```
     /// # use std::time::Duration;
