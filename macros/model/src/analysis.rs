@@ -13,13 +13,20 @@ pub struct Analysis<'m> {
     /// Edges that are written but cannot fire: earlier rules take their events together, or they are
     /// under a `#[cfg]` that is off. They still count as a way into a state, and out of one.
     pub dead_edges: Vec<Edge<'m>>,
-    /// The types by whose values an edge was found idle.
+    /// The types by whose values an edge was found dead.
     pub trusted: Trusted,
     /// For each event, whether some state may refuse it.
     pub may_be_refused: Vec<bool>,
     /// With `typestate`, ordered by state.
     pub typed_steps: Vec<TypedStep<'m>>,
     pub handovers: Vec<Handover<'m>>,
+}
+
+impl<'m> Analysis<'m> {
+    /// Those that can fire, and the dead ones.
+    pub fn written_edges(&self) -> Vec<Edge<'m>> {
+        [&self.edges[..], &self.dead_edges].concat()
+    }
 }
 
 /// A state that may have to handle the event of a `.then(..)`.
@@ -83,6 +90,12 @@ pub struct Edge<'m> {
     pub is_unproven: bool,
     /// All those of the body that the edge comes from.
     pub endings: &'m [Ending],
+}
+
+impl Edge<'_> {
+    pub fn ends(&self) -> (usize, usize) {
+        (self.from, self.to)
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]

@@ -32,7 +32,8 @@ impl<'a, 'm> Moves<'a, 'm> {
         while let Some(&(state, pending)) = nodes.get(from) {
             let own = edges[edges.partition_point(|edge| edge.from < state)..].iter();
             for edge in own.take_while(|edge| edge.from == state) {
-                for node in pending_after(analysis, edge, pending).map(|next| (edge.to, next)) {
+                for next in pending_after(analysis, edge, pending) {
+                    let node = (edge.to, next);
                     let to = *numbers.entry(node).or_insert(nodes.len());
                     nodes.extend((to == nodes.len()).then_some(node));
                     list.push(Move { from, to, edge });
@@ -41,11 +42,16 @@ impl<'a, 'm> Moves<'a, 'm> {
             from += 1;
         }
         // A step that fails leaves the machine at rest wherever it has got to.
-        let mut is_reached = vec![false; nodes.len()];
-        let written = edges.iter().map(|edge| (0, edge.from, edge.to));
-        let moves = list.iter().map(|own| (0, own.from, own.to));
-        Digraph::new(nodes.len(), written.chain(moves)).flood(machine.starts(), &mut is_reached);
+        let mut pairs: Vec<_> = edges.iter().map(Edge::ends).collect();
+        pairs.extend(list.iter().map(|own| (own.from, own.to)));
+        let is_reached = Digraph::new(nodes.len(), pairs).reachable_from(&machine.starts());
         Self { states: nodes.into_iter().map(|(state, _)| state).collect(), list, is_reached }
+    }
+
+    /// The moves along the edges that `keep` picks.
+    pub fn graph(&self, keep: fn(&Edge<'_>) -> bool) -> Digraph {
+        let kept = self.list.iter().filter(|own| keep(own.edge));
+        Digraph::new(self.states.len(), kept.map(|own| (own.from, own.to)).collect())
     }
 
     pub fn nodes_in(&self, states: &[bool]) -> Vec<usize> {
@@ -58,7 +64,7 @@ fn pending_after(
     analysis: &Analysis<'_>,
     edge: &Edge<'_>,
     pending: Option<usize>,
-) -> impl Iterator<Item = Option<usize>> + use<> {
+) -> Vec<Option<usize>> {
     let (live, mut next) = (&analysis.decisions[edge.from].live, Vec::new());
     let takes = |event| edge.place.is_some_and(|place| live[place].events.contains(&event));
     if matches!(edge.kind, EdgeKind::Then | EdgeKind::Done) {
@@ -72,5 +78,5 @@ fn pending_after(
             }
         }
     }
-    next.into_iter()
+    next
 }

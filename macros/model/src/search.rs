@@ -1,8 +1,9 @@
 //! Searches over a graph of indices.
 
 pub struct Digraph {
-    /// For each node, its edges as `(edge, target)`.
-    outgoing: Vec<Vec<(usize, usize)>>,
+    edges: Vec<(usize, usize)>,
+    /// For each node, the edges that leave it.
+    outgoing: Vec<Vec<usize>>,
 }
 
 /// A walk from `start` along `edges` to `end`.
@@ -14,43 +15,47 @@ pub struct Path {
 }
 
 impl Digraph {
-    /// Each edge is `(edge, source, target)`.
-    pub fn new(nodes: usize, edges: impl IntoIterator<Item = (usize, usize, usize)>) -> Self {
+    /// Each edge is `(source, target)`, and goes by its index in `edges`.
+    pub fn new(nodes: usize, edges: Vec<(usize, usize)>) -> Self {
         let mut outgoing = vec![Vec::new(); nodes];
-        for (edge, source, target) in edges {
-            outgoing[source].push((edge, target));
+        for (edge, &(source, _)) in edges.iter().enumerate() {
+            outgoing[source].push(edge);
         }
-        Self { outgoing }
+        Self { edges, outgoing }
     }
 
-    fn edges(&self) -> impl Iterator<Item = (usize, usize, usize)> {
-        let outgoing = self.outgoing.iter().enumerate();
-        outgoing.flat_map(|(source, edges)| {
-            edges.iter().map(move |&(edge, target)| (edge, source, target))
-        })
+    pub fn reversed(&self) -> Self {
+        let edges = self.edges.iter().map(|&(source, target)| (target, source));
+        Self::new(self.outgoing.len(), edges.collect())
+    }
+
+    /// For each node, whether one of `starts` is that node or leads to it.
+    pub fn reachable_from(&self, starts: &[usize]) -> Vec<bool> {
+        let mut reached = vec![false; self.outgoing.len()];
+        self.flood(starts, &mut reached);
+        reached
     }
 
     /// Marks all that `starts` lead to, going no further from what is marked already.
-    pub fn flood(&self, starts: impl IntoIterator<Item = usize>, reached: &mut [bool]) {
-        let mut pending: Vec<_> = starts.into_iter().collect();
+    pub fn flood(&self, starts: &[usize], reached: &mut [bool]) {
+        let mut pending = starts.to_vec();
         while let Some(node) = pending.pop() {
             if !std::mem::replace(&mut reached[node], true) {
-                pending.extend(self.outgoing[node].iter().map(|(_, target)| target));
+                pending.extend(self.outgoing[node].iter().map(|&edge| self.edges[edge].1));
             }
         }
     }
 
     /// The fewest nodes that, made reachable, would make every node so.
     pub fn unreachable_roots(&self, starts: &[usize]) -> Vec<usize> {
-        let mut reached = vec![false; self.outgoing.len()];
-        self.flood(starts.iter().copied(), &mut reached);
+        let reached = self.reachable_from(starts);
         let uncovered = |nodes: Vec<usize>| {
             let mut reached = reached.clone();
             let mut roots = Vec::new();
             for node in nodes {
                 if !reached[node] {
                     roots.push(node);
-                    self.flood([node], &mut reached);
+                    self.flood(&[node], &mut reached);
                 }
             }
             roots.reverse();
@@ -69,22 +74,21 @@ impl Digraph {
     pub fn path_through(&self, starts: &[usize], goal: &[bool], cause: &[bool]) -> Option<Path> {
         // A second copy of the graph is entered by leaving a node of `cause`.
         let nodes = self.outgoing.len();
-        let copies = self.edges().flat_map(|(edge, source, target)| {
-            let first = (edge, source, if cause[source] { target + nodes } else { target });
-            [first, (edge, source + nodes, target + nodes)]
-        });
+        let mut copies = Vec::new();
+        for &(source, target) in &self.edges {
+            copies.push((source, if cause[source] { target + nodes } else { target }));
+            copies.push((source + nodes, target + nodes));
+        }
         let is_goal = |node: usize| node >= nodes && goal[node - nodes];
         let path = Self::new(nodes * 2, copies).shortest(starts, &is_goal, &|_| true)?;
-        Some(Path { end: path.end - nodes, ..path })
+        let edges = path.edges.iter().map(|copy| copy / 2).collect();
+        Some(Path { start: path.start, edges, end: path.end - nodes })
     }
 
     /// A shortest path to a node that cannot reach `goal`: one to `goal always reachable`.
     pub fn path_to_trap(&self, starts: &[usize], goal: &[bool]) -> Option<Path> {
-        let nodes = self.outgoing.len();
-        let reversed =
-            Self::new(nodes, self.edges().map(|(edge, source, target)| (edge, target, source)));
-        let mut escapes = vec![false; nodes];
-        reversed.flood((0..nodes).filter(|&node| goal[node]), &mut escapes);
+        let goals: Vec<_> = (0..goal.len()).filter(|&node| goal[node]).collect();
+        let escapes = self.reversed().reachable_from(&goals);
         self.shortest(starts, &|node| !escapes[node], &|_| true)
     }
 
@@ -113,9 +117,9 @@ impl Digraph {
                 path.edges.reverse();
                 return Some(path);
             }
-            queue.extend(
-                self.outgoing[node].iter().map(|&(edge, target)| (target, Some((edge, node)))),
-            );
+            for &edge in &self.outgoing[node] {
+                queue.push((self.edges[edge].1, Some((edge, node))));
+            }
         }
         None
     }

@@ -12,12 +12,12 @@ use enumaton::__private as rt;
 use enumaton_model::text::{Count, Demand, TextEnum};
 use enumaton_read::shared::errors::Errors;
 use enumaton_read::shared::input;
+use grammar::grammar;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
 
 use crate::tests::seeded;
-use grammar::grammar;
 
 /// `None` if the derive refuses the enum.
 pub fn analyse(source: &str) -> Option<TextEnum> {

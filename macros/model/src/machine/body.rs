@@ -78,8 +78,8 @@ impl Body {
         targets
     }
 
-    pub fn follow_ups(&self) -> impl Iterator<Item = &FollowUp> {
-        self.endings.iter().filter_map(|ending| ending.follow_up.as_ref())
+    pub fn has_follow_ups(&self) -> bool {
+        self.endings.iter().any(|ending| ending.follow_up.is_some())
     }
 
     pub fn ending_in(&self, hole: &Expr) -> Option<&Ending> {
@@ -91,6 +91,28 @@ impl Ending {
     /// `None` for `stay`.
     pub fn state(&self) -> Option<usize> {
         self.target.as_ref().map(|target| target.state)
+    }
+
+    /// The target's fields that the ending works out, each by its index.
+    pub fn computed(&self) -> Vec<(usize, &Expr)> {
+        let computed = self.sources().iter().filter_map(|(index, source)| match source {
+            Source::Computed(value) => Some((*index, &**value)),
+            Source::Carried(_) => None,
+        });
+        computed.collect()
+    }
+
+    /// Those that move from the old state.
+    pub fn carried(&self) -> Vec<(usize, &Carried)> {
+        let carried = self.sources().iter().filter_map(|(index, source)| match source {
+            Source::Computed(_) => None,
+            Source::Carried(carried) => Some((*index, carried)),
+        });
+        carried.collect()
+    }
+
+    fn sources(&self) -> &[(usize, Source)] {
+        self.target.as_ref().map_or(&[], |target| &target.fields)
     }
 }
 

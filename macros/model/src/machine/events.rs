@@ -1,11 +1,12 @@
 //! The event type, and the events that rules can name.
 
-use syn::{Ident, Path};
+use std::collections::HashMap;
 
-use super::FieldStyle;
+use syn::{Ident, Path, Type, Variant};
+
+use super::{Alternative, FieldStyle};
 use crate::shared::input::Enum;
 use crate::shared::names::unraw;
-use crate::shared::numbering::Numbering;
 use crate::shared::spans::macro_span;
 use crate::text::TextEnum;
 
@@ -20,7 +21,7 @@ pub struct Events {
     /// The path to the type, unless it is one without variants, such as `char`.
     pub path: Option<Path>,
     pub is_complete: bool,
-    pub by_name: Numbering,
+    pub by_name: HashMap<String, usize>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -51,13 +52,35 @@ impl Events {
         self.list.len() + usize::from(self.origin == Origin::UserType)
     }
 
+    /// Those of the generated enum, if there is one.
+    pub fn variants(&self) -> &[Variant] {
+        self.generated.as_ref().map_or(&[], |generated| &generated.item.variants)
+    }
+
+    /// The types of their fields.
+    pub fn field_types(&self) -> Vec<&Type> {
+        let mut types = Vec::new();
+        for variant in self.variants() {
+            types.extend(variant.fields.iter().map(|field| &field.ty));
+        }
+        types
+    }
+
+    /// Whether some value may match both.
+    pub fn may_overlap(&self, left: &Alternative, right: &Alternative) -> bool {
+        let variant = |alternative: &Alternative| {
+            alternative.event.filter(|&event| !self.may_be_constant(&self.list[event].name))
+        };
+        variant(left).zip(variant(right)).is_none_or(|(left, right)| left == right)
+    }
+
     /// Whether the event may be a constant of the user's type that equals another event.
     pub fn may_be_constant(&self, name: &str) -> bool {
         self.origin == Origin::UserType && !name.contains(char::is_lowercase)
     }
 
     pub fn contains(&self, ident: &Ident) -> bool {
-        self.by_name.get(&unraw(ident)).is_some()
+        self.by_name.contains_key(&unraw(ident))
     }
 
     /// The variant of the event type that a path in a rule stands for.

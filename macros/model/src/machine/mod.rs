@@ -25,6 +25,9 @@ pub use values::{Domain, Values};
 
 use crate::text::TextEnum;
 
+/// Boxed, so that a caller's code is not compiled anew for each chain of adapters behind it.
+pub type Iter<'a, T> = Box<dyn Iterator<Item = T> + 'a>;
+
 pub struct Machine {
     pub ident: Ident,
     pub vis: Visibility,
@@ -120,8 +123,7 @@ pub struct State {
     pub style: FieldStyle,
     pub rules: Rules,
     pub group: Option<usize>,
-    pub terminal: Option<Span>,
-    pub is_external: bool,
+    pub flags: StateFlags,
     /// Whether it belongs to a status enum, where `to` lists all that it accepts.
     pub is_status: bool,
     pub allowed_lints: TokenStream,
@@ -135,6 +137,14 @@ pub struct State {
     pub predicate: Option<Ident>,
 }
 
+/// The keys of `#[state(..)]` that hold no code, each with the place where it was written.
+#[derive(Clone, Copy, Default)]
+pub struct StateFlags {
+    pub initial: Option<Span>,
+    pub terminal: Option<Span>,
+    pub external: Option<Span>,
+}
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum FieldStyle {
     Unit,
@@ -142,6 +152,7 @@ pub enum FieldStyle {
     Named,
 }
 
+#[derive(Clone)]
 pub struct Field {
     pub member: Member,
     /// What rules call it: its own name, or `_0`.
@@ -225,9 +236,9 @@ pub enum Action {
 
 impl Machine {
     /// The groups around a state, from the innermost out.
-    pub fn groups_of(&self, state: &State) -> impl Iterator<Item = &Group> {
-        std::iter::successors(state.group, |&group| self.groups[group].parent)
-            .map(|group| &self.groups[group])
+    pub fn groups_of(&self, state: &State) -> Iter<'_, &Group> {
+        let around = std::iter::successors(state.group, |&group| self.groups[group].parent);
+        Box::new(around.map(|group| &self.groups[group]))
     }
 
     /// Every group, each before the groups inside it.
@@ -238,83 +249,125 @@ impl Machine {
     }
 
     /// The lists of rules that apply in a state, in the order that they are tried.
-    pub fn rules_of<'m>(&'m self, state: &'m State) -> impl Iterator<Item = &'m Rules> {
-        let inherited = self.groups_of(state).map(|group| &group.rules).chain(Some(&self.rules));
-        std::iter::once(&state.rules).chain(inherited.filter(|_| !state.is_terminal()))
+    pub fn rules_of<'m>(&'m self, state: &'m State) -> Vec<&'m Rules> {
+        let mut lists = vec![&state.rules];
+        if !state.is_terminal() {
+            lists.extend(self.groups_of(state).map(|group| &group.rules));
+            lists.push(&self.rules);
+        }
+        lists
     }
 
-    pub fn all_rules(&self) -> impl Iterator<Item = &Rules> {
-        let own = self.states.iter().map(|state| &state.rules);
-        self.inherited_rules().chain(own)
+    pub fn applies_in(&self, rules: &Rules, state: &State) -> bool {
+        self.rules_of(state).iter().any(|own| std::ptr::eq(*own, rules))
+    }
+
+    /// The lists of the enum and of the groups.
+    pub fn inherited_rules(&self) -> Vec<&Rules> {
+        let mut lists = vec![&self.rules];
+        lists.extend(self.groups.iter().map(|group| &group.rules));
+        lists
+    }
+
+    pub fn all_rules(&self) -> Vec<&Rules> {
+        let mut lists = self.inherited_rules();
+        lists.extend(self.states.iter().map(|state| &state.rules));
+        lists
     }
 
     /// Those of all the lists.
-    pub fn every_rule(&self) -> impl Iterator<Item = &Rule> {
-        self.all_rules().flat_map(|rules| &rules.list)
+    pub fn every_rule(&self) -> Iter<'_, &Rule> {
+        rules_in(self.all_rules())
     }
 
     /// Those that apply in a state, in the order that they are tried.
-    pub fn every_rule_of<'m>(&'m self, state: &'m State) -> impl Iterator<Item = &'m Rule> {
-        self.rules_of(state).flat_map(|rules| &rules.list)
+    pub fn every_rule_of<'m>(&'m self, state: &'m State) -> Iter<'m, &'m Rule> {
+        rules_in(self.rules_of(state))
     }
 
-    pub fn all_alternatives(&self) -> impl Iterator<Item = &Alternative> {
-        self.every_rule().flat_map(|rule| &rule.alternatives)
+    pub fn all_alternatives(&self) -> Iter<'_, &Alternative> {
+        alternatives_in(self.every_rule())
     }
 
-    pub fn inherited_rules(&self) -> impl Iterator<Item = &Rules> {
-        std::iter::once(&self.rules).chain(self.groups.iter().map(|group| &group.rules))
+    pub fn alternatives_of<'m>(&'m self, state: &'m State) -> Iter<'m, &'m Alternative> {
+        alternatives_in(self.every_rule_of(state))
     }
 
     /// Whether all that the user meant this state to do is known.
     pub fn knows_rules_of(&self, state: &State) -> bool {
-        self.is_complete && self.rules_of(state).all(|rules| !rules.has_errors)
+        self.is_complete && self.rules_of(state).iter().all(|rules| !rules.has_errors)
     }
 
     /// Where paths start: the initial state and the `external` ones.
     pub fn starts(&self) -> Vec<usize> {
+        // A second `initial` has its error, and must not also count as unreachable.
+        let is_marked = |flags: StateFlags| flags.external.or(flags.initial).is_some();
         (0..self.states.len())
-            .filter(|&index| index == self.initial || self.states[index].is_external)
+            .filter(|&index| index == self.initial || is_marked(self.states[index].flags))
             .collect()
     }
 
     pub fn has_entry_hooks(&self) -> bool {
-        self.states
-            .iter()
-            .any(|state| state.hooks.enter.is_some() || state.children().next().is_some())
+        self.states.iter().any(|state| state.hooks.enter.is_some() || state.has_children())
             || self.groups.iter().any(|group| group.hooks.enter.is_some())
     }
 
-    /// The types of the nested machines that a `done` waits for.
-    pub fn awaited_children(&self) -> impl Iterator<Item = &Type> {
-        let waiting = self.states.iter().filter(|state| state.done.is_some());
-        waiting.flat_map(State::children).map(|(_, field)| &field.ty)
+    /// The types of the nested machines.
+    pub fn children(&self) -> Vec<&Type> {
+        self.children_of(|_| true)
     }
 
-    pub fn all_timers(&self) -> impl Iterator<Item = &Timer> {
-        let of_groups = self.groups.iter().flat_map(|group| &group.timers);
-        self.timers
-            .iter()
-            .chain(of_groups)
-            .chain(self.states.iter().flat_map(|state| &state.timers))
+    /// Those that a `done` waits for.
+    pub fn awaited_children(&self) -> Vec<&Type> {
+        self.children_of(|state| state.done.is_some())
+    }
+
+    fn children_of(&self, is_wanted: fn(&State) -> bool) -> Vec<&Type> {
+        let mut types = Vec::new();
+        for state in self.states.iter().filter(|state| is_wanted(state)) {
+            types.extend(state.children().map(|(_, field)| &field.ty));
+        }
+        types
+    }
+
+    pub fn all_timers(&self) -> Vec<&Timer> {
+        let mut timers = Vec::from_iter(&self.timers);
+        for group in &self.groups {
+            timers.extend(&group.timers);
+        }
+        for state in &self.states {
+            timers.extend(&state.timers);
+        }
+        timers
+    }
+
+    /// The events that timers are seen to send.
+    pub fn timed_events(&self) -> Vec<usize> {
+        self.all_timers().iter().filter_map(|timer| Some(timer.named_event()?.0)).collect()
     }
 
     /// Those of the enum and of the groups around a state.
-    pub fn timers_around(&self, state: &State) -> impl Iterator<Item = &Timer> {
-        self.timers.iter().chain(self.groups_of(state).flat_map(|group| &group.timers))
+    pub fn timers_around(&self, state: &State) -> Vec<&Timer> {
+        let mut timers = Vec::from_iter(&self.timers);
+        for group in self.groups_of(state) {
+            timers.extend(&group.timers);
+        }
+        timers
     }
 
     /// The timers with a body that run in a state. A terminal one inherits none.
-    pub fn timer_rules_of<'m>(&'m self, state: &'m State) -> impl Iterator<Item = &'m Timer> {
-        let inherited = self.timers_around(state).filter(|_| !state.is_terminal());
-        state.timers.iter().chain(inherited).filter(|timer| timer.action().is_some())
+    pub fn timer_rules_of<'m>(&'m self, state: &'m State) -> Vec<&'m Timer> {
+        let mut timers = Vec::from_iter(&state.timers);
+        if !state.is_terminal() {
+            timers.append(&mut self.timers_around(state));
+        }
+        timers.retain(|timer| timer.action().is_some());
+        timers
     }
 
     /// Whether something other than an event can make the state move.
     pub fn moves_by_itself(&self, state: &State) -> bool {
-        state.done.is_some()
-            || !state.then.is_empty()
-            || self.timer_rules_of(state).next().is_some()
+        state.done.is_some() || !state.then.is_empty() || !self.timer_rules_of(state).is_empty()
     }
 
     pub fn is_status(&self) -> bool {
@@ -323,23 +376,54 @@ impl Machine {
 
     /// Whether an ending has `.then(Event)`.
     pub fn has_follow_ups(&self) -> bool {
-        let timed = self.all_timers().filter_map(Timer::action);
-        let actions = self.every_rule().map(|rule| &rule.action).chain(timed);
-        actions.flat_map(Action::bodies).any(|body| body.follow_ups().next().is_some())
+        let hands_on = |action: &Action| action.bodies().into_iter().any(Body::has_follow_ups);
+        self.every_rule().any(|rule| hands_on(&rule.action))
+            || self.all_timers().iter().any(|timer| timer.action().is_some_and(hands_on))
     }
 
     pub fn has_then(&self) -> bool {
         self.states.iter().any(|state| !state.then.is_empty())
     }
+}
 
-    pub fn children(&self) -> impl Iterator<Item = &Field> {
-        self.states.iter().flat_map(State::children).map(|(_, field)| field)
+fn rules_in(lists: Vec<&Rules>) -> Iter<'_, &Rule> {
+    Box::new(lists.into_iter().flat_map(|rules| &rules.list))
+}
+
+fn alternatives_in<'m>(rules: Iter<'m, &'m Rule>) -> Iter<'m, &'m Alternative> {
+    Box::new(rules.flat_map(|rule| &rule.alternatives))
+}
+
+impl Rules {
+    pub fn alternatives(&self) -> Iter<'_, &Alternative> {
+        alternatives_in(Box::new(self.list.iter()))
+    }
+
+    pub fn contains(&self, rule: &Rule) -> bool {
+        self.list.iter().any(|own| own.id == rule.id)
     }
 }
 
 impl State {
+    /// The same state with none of the user's code.
+    pub fn without_code(&self) -> Self {
+        Self {
+            ident: self.ident.clone(),
+            fields: self.fields.clone(),
+            allowed_lints: self.allowed_lints.clone(),
+            foreign: self.foreign.clone(),
+            predicate: self.predicate.clone(),
+            rules: Rules::default(),
+            hooks: Hooks::default(),
+            done: None,
+            timers: Vec::new(),
+            then: Vec::new(),
+            ..*self
+        }
+    }
+
     pub fn is_terminal(&self) -> bool {
-        self.terminal.is_some()
+        self.flags.terminal.is_some()
     }
 
     /// Whether a `then` rule without a guard leaves the state at once.
@@ -353,8 +437,12 @@ impl State {
     }
 
     /// The `#[nested]` fields, with their indices.
-    pub fn children(&self) -> impl Iterator<Item = (usize, &Field)> {
-        self.fields.iter().enumerate().filter(|(_, field)| field.is_nested)
+    pub fn children(&self) -> Iter<'_, (usize, &Field)> {
+        Box::new(self.fields.iter().enumerate().filter(|(_, field)| field.is_nested))
+    }
+
+    pub fn has_children(&self) -> bool {
+        self.fields.iter().any(|field| field.is_nested)
     }
 }
 
@@ -380,19 +468,27 @@ impl FieldStyle {
 impl Rule {
     /// What the pattern and the guard bind or may bind.
     pub fn bound(variables: &[Ident], guard: Option<&Guard>) -> Vec<Ident> {
-        let of_guard = guard.iter().flat_map(|guard| [&guard.locals.sure, &guard.locals.possible]);
-        variables.iter().chain(of_guard.flatten()).cloned().collect()
+        let of_guard = guard.map(|guard| guard.locals.clone().all()).unwrap_or_default();
+        [variables, &of_guard].concat()
     }
 }
 
 impl Action {
-    pub fn bodies(&self) -> impl Iterator<Item = &Body> {
-        let (body, fallback) = match self {
-            Self::Reject(_) | Self::Defer => (None, None),
-            Self::Run(body) => (Some(body), None),
-            Self::Consume { body, fallback } => (Some(body), Some(&**fallback)),
-        };
-        body.into_iter().chain(fallback)
+    /// What runs first. A refusal and a deferral have nothing.
+    pub fn body(&self) -> Option<&Body> {
+        match self {
+            Self::Reject(_) | Self::Defer => None,
+            Self::Run(body) | Self::Consume { body, .. } => Some(body),
+        }
+    }
+
+    /// The body, and the `else` of a `move` rule.
+    pub fn bodies(&self) -> Vec<&Body> {
+        match self {
+            Self::Reject(_) | Self::Defer => Vec::new(),
+            Self::Run(body) => vec![body],
+            Self::Consume { body, fallback } => vec![body, fallback],
+        }
     }
 }
 

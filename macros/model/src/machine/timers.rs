@@ -2,7 +2,7 @@
 
 use syn::{Expr, Ident};
 
-use super::Action;
+use super::{Action, Body};
 
 pub struct Timer {
     /// Counts the machine's timers from zero.
@@ -43,6 +43,10 @@ impl Timer {
             TimerEffect::Event { .. } => None,
             TimerEffect::Rule { action, .. } => Some(action),
         }
+    }
+
+    pub fn bodies(&self) -> Vec<&Body> {
+        self.action().map(Action::bodies).unwrap_or_default()
     }
 
     /// Whether `scheduled_event` can give it.

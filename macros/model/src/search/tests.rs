@@ -24,8 +24,7 @@ fn cases() -> impl Strategy<Value = Case> {
 
 impl Case {
     fn graph(&self) -> Digraph {
-        let edges = self.edges.iter().enumerate();
-        Digraph::new(self.goal.len(), edges.map(|(edge, &(source, target))| (edge, source, target)))
+        Digraph::new(self.goal.len(), self.edges.clone())
     }
 
     /// Every walk that visits no node more than twice, which is all that a shortest one needs.

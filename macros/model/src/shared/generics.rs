@@ -1,11 +1,13 @@
 //! Generic parameters and the impls that carry them.
 
+use std::collections::HashSet;
+
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::{GenericParam, Generics, Ident, WherePredicate};
 
+use super::interner::Interner;
 use super::names::unraw;
-use super::numbering::Numbering;
 use super::spans::macro_ident;
 use super::tokens::any_name;
 
@@ -18,13 +20,16 @@ pub fn name_of(param: &GenericParam) -> String {
     }
 }
 
+pub fn mentions(tokens: &dyn ToTokens, param: &GenericParam) -> bool {
+    let wanted = name_of(param);
+    any_name(tokens.to_token_stream(), &|name| name == wanted)
+}
+
 pub fn mentions_any<'a>(
     tokens: &dyn ToTokens,
     params: impl IntoIterator<Item = &'a GenericParam>,
 ) -> bool {
-    let names: Vec<_> = params.into_iter().map(name_of).collect();
-    !names.is_empty()
-        && any_name(tokens.to_token_stream(), &|name| names.iter().any(|param| param == name))
+    params.into_iter().any(|param| mentions(tokens, param))
 }
 
 /// Whether a type or const parameter is mentioned, so that the traits of `tokens` depend on it.
@@ -35,10 +40,15 @@ pub fn is_generic(tokens: &dyn ToTokens, generics: &Generics) -> bool {
     )
 }
 
+/// Those of the `where` clause.
+pub fn predicates(generics: &Generics) -> Box<dyn Iterator<Item = &WherePredicate> + '_> {
+    Box::new(generics.where_clause.iter().flat_map(|clause| &clause.predicates))
+}
+
 /// The parameters that `types` mention, with the bounds that need no others; and all that this leaves out.
 pub fn split_generics(all: &Generics, types: &TokenStream) -> (Generics, Generics) {
     let (used, unused): (Vec<_>, Vec<_>) =
-        all.params.iter().partition(|param| mentions_any(types, [*param]));
+        all.params.iter().partition(|param| mentions(types, param));
     let stands_alone = |tokens: &dyn ToTokens| {
         !mentions_any(tokens, unused.iter().copied())
             && !any_name(tokens.to_token_stream(), &|name| name == "Self")
@@ -66,7 +76,7 @@ pub fn split_generics(all: &Generics, types: &TokenStream) -> (Generics, Generic
         generics.params.push(if keeps_defaults { param } else { without_default(param) });
     }
     rest.params.extend(unused.iter().map(|&param| without_default(param.clone())));
-    for mut predicate in all.where_clause.iter().flat_map(|clause| &clause.predicates).cloned() {
+    for mut predicate in predicates(all).cloned() {
         if let WherePredicate::Type(own) = &mut predicate
             && stands_alone(&own.bounded_ty)
         {
@@ -103,28 +113,34 @@ pub fn conditional_bound(ty: &dyn ToTokens, bound: &TokenStream) -> TokenStream 
 }
 
 /// Without repeats, which rustc would check one by one.
-pub fn distinct(bounds: impl Iterator<Item = TokenStream>) -> Vec<TokenStream> {
-    let mut seen = Numbering::default();
-    bounds.filter(|bound| seen.is_new(bound.to_string())).collect()
+pub fn distinct(bounds: impl IntoIterator<Item = TokenStream>) -> Vec<TokenStream> {
+    let mut seen = HashSet::new();
+    let mut kept = Vec::new();
+    for bound in bounds {
+        if seen.insert(bound.to_string()) {
+            kept.push(bound);
+        }
+    }
+    kept
 }
 
 /// rustc cannot choose between two bounds that differ only in a lifetime. So a type that has one of
 /// the enum's is bound by a trait of the runtime's that takes a number.
 pub struct BoundIds<'a> {
     generics: &'a Generics,
-    seen: Numbering,
+    seen: Interner<()>,
 }
 
 impl<'a> BoundIds<'a> {
     pub fn new(generics: &'a Generics) -> Self {
-        Self { generics, seen: Numbering::default() }
+        Self { generics, seen: Interner::default() }
     }
 
     /// 0 for a type that can have the ordinary bound.
     pub fn of(&mut self, ty: &dyn ToTokens) -> usize {
         let params = self.generics.params.iter();
         match mentions_any(ty, params.filter(|param| matches!(param, GenericParam::Lifetime(_)))) {
-            true => self.seen.number(ty.to_token_stream().to_string()) + 1,
+            true => self.seen.intern(ty.to_token_stream().to_string(), ()) + 1,
             false => 0,
         }
     }
@@ -154,10 +170,10 @@ impl ImplHead<'_> {
     ) -> TokenStream {
         let extended = extend_generics(self.generics, extra);
         let (params, ..) = extended.split_for_impl();
-        let (_, arguments, clause) = self.generics.split_for_impl();
-        let own =
-            clause.iter().flat_map(|clause| &clause.predicates).map(ToTokens::to_token_stream);
-        let clause = where_clause(&own.chain(bounds.iter().cloned()).collect::<Vec<_>>());
+        let (_, arguments, _) = self.generics.split_for_impl();
+        let mut all: Vec<_> = predicates(self.generics).map(ToTokens::to_token_stream).collect();
+        all.extend_from_slice(bounds);
+        let clause = where_clause(&all);
         let (ident, name) = (macro_ident(self.ident), name.map(|name| quote!(#name for)));
         quote!(impl #params #name #ident #arguments #clause)
     }

@@ -3,6 +3,7 @@
 pub mod generics;
 pub mod host;
 pub mod input;
+pub mod interner;
 pub mod lints;
 pub mod names;
 pub mod numbering;

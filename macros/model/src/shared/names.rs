@@ -35,6 +35,11 @@ pub fn field_local(index: usize) -> Ident {
     local(&format!("field{index}"))
 }
 
+/// Where a field of the next state waits for the transition.
+pub fn value_local(index: usize) -> Ident {
+    local(&format!("value{index}"))
+}
+
 /// `name` as an identifier, raw if it is a keyword. `None` if there is no such identifier.
 pub fn identifier(name: &str, span: Span) -> Option<Ident> {
     const KEYWORDS: &str = "abstract as async await become box break const continue do dyn else enum \

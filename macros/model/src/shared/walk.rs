@@ -82,6 +82,13 @@ pub fn peel_type(mut ty: &Type) -> &Type {
     }
 }
 
+/// The type behind all references, and their number.
+pub fn peel_references(ty: &Type) -> (&Type, usize) {
+    let Type::Reference(reference) = peel_type(ty) else { return (ty, 0) };
+    let (ty, count) = peel_references(&reference.elem);
+    (ty, count + 1)
+}
+
 /// Whether the type is written as `String` or as a primitive that holds one value.
 pub fn is_string_or_scalar(ty: &Type) -> bool {
     let Type::Path(ty) = peel_type(ty) else { return false };

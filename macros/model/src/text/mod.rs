@@ -132,8 +132,8 @@ impl TextEnum {
     }
 
     /// The printed fields of every variant.
-    pub fn fields(&self) -> impl Iterator<Item = &Field> {
-        self.variants.iter().flat_map(|variant| &variant.fields)
+    pub fn fields(&self) -> Box<dyn Iterator<Item = &Field> + '_> {
+        Box::new(self.variants.iter().flat_map(|variant| &variant.fields))
     }
 
     pub fn has_fields(&self) -> bool {

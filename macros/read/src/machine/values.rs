@@ -7,7 +7,7 @@ use syn::{Expr, Fields, GenericArgument, Lit, Pat, Path, PathArguments, RangeLim
 
 use super::model::{Domain, Values, is_binding};
 use crate::shared::names::member_name;
-use crate::shared::walk::{peel_expr, peel_type};
+use crate::shared::walk::{peel_expr, peel_references, peel_type};
 
 /// A size has no fixed end, and a `u128` none that fits, so only an open range reaches theirs.
 const DOMAINS: [(&str, Domain); 11] = [
@@ -26,7 +26,7 @@ const DOMAINS: [(&str, Domain); 11] = [
 
 /// `ty` is the type that the pattern matches, where it is written down.
 pub fn of(pattern: &Pat, ty: Option<&Type>, trusted: &mut Trusted) -> Values {
-    let ty = ty.map(without_references);
+    let ty = ty.map(|ty| peel_type(peel_references(ty).0));
     let known = match pattern {
         Pat::Wild(_) | Pat::Rest(_) => Some(Values::Any),
         Pat::Ident(name) => match &name.subpat {
@@ -195,13 +195,6 @@ fn is_rest(element: &Pat) -> bool {
     match element {
         Pat::Ident(name) => name.subpat.as_ref().is_some_and(|(_, inner)| is_rest(inner)),
         _ => matches!(element, Pat::Rest(_)),
-    }
-}
-
-fn without_references(ty: &Type) -> &Type {
-    match peel_type(ty) {
-        Type::Reference(reference) => without_references(&reference.elem),
-        ty => ty,
     }
 }
 

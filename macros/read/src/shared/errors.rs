@@ -45,6 +45,10 @@ impl Errors {
     pub fn report(&self) -> Vec<TokenStream> {
         let mut errors = Vec::from_iter(&self.list);
         errors.sort_by_key(|error| start_of(error.span()));
-        errors.into_iter().flatten().map(syn::Error::into_compile_error).collect()
+        let mut report = Vec::new();
+        for combined in errors {
+            report.extend(combined.into_iter().map(syn::Error::into_compile_error));
+        }
+        report
     }
 }

@@ -6,7 +6,7 @@ use enumaton_format::layout::MOST_TEMPLATE_FIELDS;
 use super::lookalikes;
 use super::model::{Field, Name, Style, TextEnum, Variant};
 use crate::shared::errors::Errors;
-use crate::shared::numbering::Numbering;
+use crate::shared::interner::Interner;
 
 pub fn all(text: &TextEnum, errors: &mut Errors) {
     let before = errors.count();
@@ -147,11 +147,11 @@ fn recursive_has_an_effect(field: &Field, errors: &mut Errors) {
 }
 
 fn names_are_distinct(text: &TextEnum, errors: &mut Errors) {
-    let (mut numbering, mut owners) = (Numbering::default(), Vec::new());
+    let mut owners = Interner::<&syn::Ident>::default();
     for variant in &text.variants {
         for name in variant.names() {
-            let Some(&owner) = owners.get(numbering.number(name.text.clone())) else {
-                owners.push(&variant.ident);
+            let Some(&owner) = owners.get(&name.text) else {
+                owners.intern(name.text.clone(), &variant.ident);
                 continue;
             };
             // rustc reports a variant that is declared twice.

@@ -16,12 +16,9 @@ use crate::shared::keys;
 use crate::shared::names::{member_name, suggest};
 
 pub fn build(input: &Enum, demand: Demand, errors: &mut Errors) -> TextEnum {
-    let (options, mut of_struct) = if input.is_struct {
-        let (options, own) = syntax::struct_options(&input.attrs, errors);
-        (options, Some(own))
-    } else {
-        (syntax::enum_options(&input.attrs, errors), None)
-    };
+    let place = if input.is_struct { &keys::TEXT_STRUCT } else { &keys::TEXT_ENUM };
+    let (options, own) = syntax::item_options(&input.attrs, place, errors);
+    let mut of_struct = input.is_struct.then_some(own);
     let naming = Naming::new(&options, input);
     TextEnum {
         ident: input.ident.clone(),

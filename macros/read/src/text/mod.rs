@@ -13,7 +13,6 @@ mod template;
 pub(crate) use enumaton_model::text as model;
 use enumaton_model::text::spelling;
 use model::{Demand, TextEnum};
-use proc_macro2::TokenTree;
 use syn::Meta;
 
 use crate::shared::errors::Errors;
@@ -30,13 +29,8 @@ pub fn analyse(input: &Enum, demand: Demand, errors: &mut Errors) -> TextEnum {
 
 /// Both derives on one enum would give a page of conflicting impls.
 pub fn refuse_machine(input: Enum) -> syn::Result<Enum> {
-    let attrs = input.variants.iter().flat_map(|variant| &variant.attrs).chain(&input.attrs);
-    let is_machine = attrs.filter(|attr| attr.path().is_ident("on")).any(|attr| match &attr.meta {
-        Meta::List(list) => list
-            .tokens
-            .clone()
-            .into_iter()
-            .any(|token| matches!(token, TokenTree::Punct(punct) if punct.as_char() == '>')),
+    let is_machine = input.all_attrs().iter().any(|attr| match &attr.meta {
+        Meta::List(list) => list.path.is_ident("on") && list.tokens.to_string().contains('>'),
         _ => false,
     });
     if is_machine {

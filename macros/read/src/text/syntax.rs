@@ -24,9 +24,15 @@ const STYLES: [(&str, Rename); 9] = [
     ("Title Case", str::to_title_case),
 ];
 
-pub fn enum_options(attrs: &[Attribute], errors: &mut Errors) -> EnumOptions {
+/// A struct takes some of an enum's keys, and a variant's template, which is the second result.
+pub fn item_options(
+    attrs: &[Attribute],
+    place: &'static keys::Place,
+    errors: &mut Errors,
+) -> (EnumOptions, VariantOptions) {
     let mut options = EnumOptions::default();
-    keys::parse(attrs, &keys::TEXT_ENUM, errors, &mut |key| {
+    let mut own = VariantOptions::default();
+    keys::parse(attrs, place, errors, &mut |key| {
         match key.name {
             "rename_all" => options.rename = style(&key.value()?, key.errors),
             "names" => options.serde_names = Some(serde_names(key)?),
@@ -37,14 +43,15 @@ pub fn enum_options(attrs: &[Attribute], errors: &mut Errors) -> EnumOptions {
             "strict" => options.strict = true,
             "serde" => options.serde = Some(key.span),
             "omit" => options.omit = key.words(&["display", "from_str"])?,
-            _ => options.runtime = Some(key.path()?),
+            "crate" => options.runtime = Some(key.path()?),
+            _ => own.template = Some(key.input.parse()?),
         }
         Ok(())
     });
     if let (Some(span), Some(_)) = (options.serde_names, options.rename) {
         errors.at(span, "the names are serde's or those of `rename_all`; remove one, and rename in `#[serde(..)]` to have both agree");
     }
-    options
+    (options, own)
 }
 
 fn serde_names(key: &keys::Key<'_, '_>) -> syn::Result<Span> {
@@ -85,24 +92,6 @@ pub fn variant_options(attrs: &[Attribute], errors: &mut Errors) -> VariantOptio
         Ok(())
     });
     options
-}
-
-/// A struct takes some of an enum's keys, and a variant's template.
-pub fn struct_options(attrs: &[Attribute], errors: &mut Errors) -> (EnumOptions, VariantOptions) {
-    let (mut options, mut own) = (EnumOptions::default(), VariantOptions::default());
-    keys::parse(attrs, &keys::TEXT_STRUCT, errors, &mut |key| {
-        match key.name {
-            "strict" => options.strict = true,
-            "serde" => options.serde = Some(key.span),
-            "omit" => options.omit = key.words(&["display", "from_str"])?,
-            "names" => options.serde_names = Some(serde_names(key)?),
-            "conversions" => options.has_conversions = true,
-            "crate" => options.runtime = Some(key.path()?),
-            _ => own.template = Some(key.input.parse()?),
-        }
-        Ok(())
-    });
-    (options, own)
 }
 
 pub fn field_options(

@@ -60,20 +60,19 @@ pub fn fallback(
 
 /// `functions` go beside the private ones, and `first` at the top of the scope that has the runtime.
 fn items(
-    mut generator: Generator<'_>,
+    generator: Generator<'_>,
     functions: &TokenStream,
     first: &TokenStream,
     places: Option<&Places>,
 ) -> TokenStream {
     let machine = generator.machine;
-    generator.names = generator.event_names();
     let (kind_enum, event_enum) = (generator.kind_enum(), generator.event_enum());
     let (table, behaviour) = generator.behaviour();
     let (scan, scan_items) = generator.scan().unwrap_or_default();
     let typestate::Items { types: typed, impls: typed_impls } = generator.typestate();
     let (kinds, timers) = (generator.kind_functions(), generator.timer_functions());
     let parts = [
-        event_alias(machine),
+        event_alias(machine).unwrap_or_default(),
         machine.hints.clone(),
         generator.kind_impls(),
         generator.status_lists().unwrap_or_default(),
@@ -88,11 +87,12 @@ fn items(
     ];
     let parts = detached(quote!(#(#parts)*), places);
     let impls = runtime::scope(machine.runtime.as_ref(), &quote!(#first #parts));
-    let texts = machine.events.generated.iter().map(|events| &events.text).chain([&machine.text]);
-    let (advice, lints) = (texts.filter_map(advice_trait), &machine.allowed_lints);
+    let event_advice =
+        machine.events.generated.as_ref().and_then(|events| advice_trait(&events.text));
+    let (advice, lints) = (advice_trait(&machine.text), &machine.allowed_lints);
     // An enum without variants has its error. Before Rust 1.92, its kind would add warnings.
     let empty = machine.states.is_empty().then(|| quote!(#[allow(unreachable_code)]));
-    quote!(#kind_enum #event_enum #typed #(#advice)* #lints #empty #impls)
+    quote!(#kind_enum #event_enum #typed #event_advice #advice #lints #empty #impls)
 }
 
 fn detached(code: TokenStream, places: Option<&Places>) -> TokenStream {
@@ -102,11 +102,10 @@ fn detached(code: TokenStream, places: Option<&Places>) -> TokenStream {
     }
 }
 
-fn event_alias(machine: &Machine) -> TokenStream {
+fn event_alias(machine: &Machine) -> Option<TokenStream> {
     let (events, alias) = (&machine.events, Ident::new(EVENT_ALIAS, Span::call_site()));
     // A type parameter cannot be imported, but then no rule can name a variant of it.
-    let is_named =
-        !events.list.is_empty() || machine.all_timers().any(|timer| timer.named_event().is_some());
-    let path = events.path.iter().filter(|_| is_named).map(|path| macro_tokens(path));
-    quote!(#(use #path as #alias;)*)
+    let is_named = !events.list.is_empty() || !machine.timed_events().is_empty();
+    let path = macro_tokens(events.path.as_ref().filter(|_| is_named)?);
+    Some(quote!(use #path as #alias;))
 }

@@ -1,12 +1,13 @@
 //! What every part of the expansion works from. The parts are its methods, in the files named for them.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::quote;
+use quote::{format_ident, quote};
 
 use super::analysis::Analysis;
-use super::model::{Action, Machine};
+use super::event_names::{self, Name};
+use super::model::{Action, Machine, State};
 use super::types::Types;
-use crate::shared::numbering::Numbering;
+use crate::shared::interner::Interner;
 use crate::text::generate::{self, Lookup};
 use crate::text::model::TextEnum;
 
@@ -16,7 +17,7 @@ pub struct Generator<'a> {
     pub types: Types,
     pub effects: Effects,
     /// The events that `explain` can name.
-    pub names: Names,
+    pub names: Interner<Name>,
     /// The editor reports a mistake once for each copy of the code, so it is given one.
     pub is_in_editor: bool,
     /// A variant without fields, to stand in for a state while its fields move.
@@ -31,10 +32,17 @@ impl<'a> Generator<'a> {
             analysis,
             types: Types::new(machine),
             effects: Effects::of(machine),
-            names: Names::default(),
+            names: event_names::all(machine),
             is_in_editor,
             placeholder: unit.map(|state| &state.ident),
         }
+    }
+
+    /// A call of a private function that runs the user's code, awaited if the machine is `async`.
+    pub fn call(&self, function: &str, arguments: TokenStream) -> TokenStream {
+        let Types { turbofish, wait, .. } = &self.types;
+        let function = format_ident!("{function}");
+        quote!(Self::#function #turbofish(#arguments) #wait)
     }
 
     /// The body of a method that a fallback has too, but cannot run.
@@ -74,7 +82,8 @@ pub struct Effects {
 
 impl Effects {
     pub fn of(machine: &Machine) -> Self {
-        let has_children = machine.children().next().is_some();
+        let has_children = machine.states.iter().any(State::has_children);
+        let timers = machine.all_timers();
         let defers = machine.every_rule().any(|rule| matches!(rule.action, Action::Defer));
         Self {
             defers,
@@ -86,9 +95,8 @@ impl Effects {
             exits_groups: machine.groups.iter().any(|group| group.hooks.exit.is_some()),
             enters: machine.has_entry_hooks() || machine.observer.is_some(),
             has_children,
-            has_slots: has_children || machine.all_timers().next().is_some(),
-            has_timer_rules: has_children
-                || machine.all_timers().any(|timer| timer.action().is_some()),
+            has_slots: has_children || !timers.is_empty(),
+            has_timer_rules: has_children || timers.iter().any(|timer| timer.action().is_some()),
             times_groups: machine.groups.iter().any(|group| !group.timers.is_empty()),
             has_done: machine.states.iter().any(|state| state.done.is_some()),
         }
@@ -97,18 +105,4 @@ impl Effects {
     pub fn any(&self) -> bool {
         self.exits_state || self.exits_groups || self.enters
     }
-}
-
-#[derive(Default)]
-pub struct Names {
-    pub list: Vec<Name>,
-    pub columns: Numbering,
-}
-
-pub struct Name {
-    pub text: String,
-    /// For all its values.
-    pub pattern: TokenStream,
-    /// The event itself, if it has no data.
-    pub value: Option<TokenStream>,
 }

@@ -2,11 +2,13 @@
 
 mod checks;
 pub mod editor;
+mod event_names;
 pub mod expand;
 mod explain;
 mod generator;
 mod graph;
 mod items;
+mod patterns;
 mod scan;
 mod step;
 mod table;
@@ -15,4 +17,4 @@ mod types;
 mod typestate;
 mod user_code;
 
-use enumaton_model::{analysis, machine as model, search};
+use enumaton_model::{analysis, machine as model};

@@ -71,23 +71,24 @@ impl Types {
         };
         let arguments = quote!(#event_type, #context, #output, #failure);
         let nested = quote!(__rt::#nested<#arguments>);
-        let children = machine.children().map(|field| &field.ty);
-        let (mut bound_ids, mut numbered) = (BoundIds::new(&machine.generics), Vec::new());
-        let mut bounds =
-            distinct(children.filter(|ty| is_generic(ty, &machine.generics)).map(|ty| {
-                let bound_id = bound_ids.of(ty);
-                if bound_id == 0 {
-                    return quote!(#ty: #nested);
-                }
-                let name = quote!(__rt::#nested_at<#arguments, #bound_id>);
-                numbered.push((ty.to_token_stream().to_string(), bound_id, name.clone()));
-                quote!(#ty: #name)
-            }));
-        let awaited = machine.awaited_children().filter(|ty| is_generic(ty, &machine.generics));
-        bounds.extend(distinct(awaited.map(|ty| {
+        let mut bound_ids = BoundIds::new(&machine.generics);
+        let mut numbered = Vec::new();
+        let mut bounds = Vec::new();
+        for ty in machine.children().iter().filter(|ty| is_generic(ty, &machine.generics)) {
             let bound_id = bound_ids.of(ty);
-            quote!(#ty: __rt::Finite<#bound_id>)
-        })));
+            if bound_id == 0 {
+                bounds.push(quote!(#ty: #nested));
+            } else {
+                let name = quote!(__rt::#nested_at<#arguments, #bound_id>);
+                bounds.push(quote!(#ty: #name));
+                numbered.push((ty.to_token_stream().to_string(), bound_id, name));
+            }
+        }
+        for ty in machine.awaited_children().iter().filter(|ty| is_generic(ty, &machine.generics)) {
+            let bound_id = bound_ids.of(ty);
+            bounds.push(quote!(#ty: __rt::Finite<#bound_id>));
+        }
+        let bounds = distinct(bounds);
         let own: Vec<_> = machine.generics.lifetimes().map(|own| own.lifetime.clone()).collect();
         let (mut generics, own) = (signature.generics(), outlives(machine, &own));
         let (mut lifetimes, mut arguments) = (Vec::new(), Vec::new());
@@ -159,9 +160,12 @@ fn move_beside_its_parameter(bound: &TokenStream, generics: &mut [GenericParam])
 
 fn outlives(machine: &Machine, lifetimes: &[Lifetime]) -> Vec<TokenStream> {
     let (signature, mut bounds) = (&machine.signature, Vec::new());
-    let declared = machine.events.generated.iter().flat_map(|own| &own.item.variants);
-    let fields = declared.flat_map(|variant| &variant.fields).map(|field| &field.ty);
-    for ty in fields.chain(Some(&signature.event)).filter(|_| !lifetimes.is_empty()) {
+    if lifetimes.is_empty() {
+        return bounds;
+    }
+    let mut types = machine.events.field_types();
+    types.push(&signature.event);
+    for ty in types {
         walk(Node::Type(&mut ty.clone()), &mut |node| {
             if let Node::Type(Type::Reference(TypeReference {
                 lifetime: Some(lifetime), elem, ..

@@ -1,19 +1,20 @@
 //! What differs when rust-analyzer runs the derives. rustc compiles none of it.
 
+use std::collections::HashSet;
+
 use proc_macro2::{Group, TokenStream, TokenTree};
-use quote::quote;
+use quote::{TokenStreamExt, quote};
 
 use super::host::is_editor;
-use super::numbering::Numbering;
 use super::spans::{detached, place};
 
 /// Where some of the user's tokens stand.
 #[derive(Default)]
-pub struct Places(Numbering);
+pub struct Places(HashSet<String>);
 
 impl Places {
     pub fn add(&mut self, token: &TokenTree) {
-        self.0.number(place(token.span()));
+        self.0.insert(place(token.span()));
     }
 
     /// The same code, in which the editor no longer finds the tokens from these places.
@@ -23,7 +24,7 @@ impl Places {
             if let TokenTree::Group(group) = &mut token {
                 *group = Group::new(group.delimiter(), self.detach(group.stream()));
             }
-            token.set_span(if self.0.get(&place(span)).is_some() { detached(span) } else { span });
+            token.set_span(if self.0.contains(&place(span)) { detached(span) } else { span });
             token
         };
         code.into_iter().map(change).collect()
@@ -79,11 +80,11 @@ fn plain(
             [TokenTree::Group(group), ..] => {
                 let mut rebuilt = Group::new(group.delimiter(), plain(group.stream(), rename));
                 rebuilt.set_span(group.span());
-                changed.extend([TokenTree::from(rebuilt)]);
+                changed.append(rebuilt);
                 rest = after;
             }
             _ => {
-                changed.extend([first.clone()]);
+                changed.append(first.clone());
                 rest = after;
             }
         }

@@ -82,10 +82,10 @@ fn add_state<'m>(
     }
     let undecided = coverage.open().filter(|&event| !coverage.may_decide(event));
     let undecided = if state.is_passed_through() { Vec::new() } else { undecided.collect() };
-    let timers = machine.timers_around(state).chain(&state.timers);
-    let refused_timers =
-        timers.filter(|timer| always_refuses(machine, state, &live, &undecided, timer));
-    let refused_timers = refused_timers.map(|timer| timer.id).collect();
+    let mut timers = machine.timers_around(state);
+    timers.extend(&state.timers);
+    timers.retain(|timer| always_refuses(machine, state, &live, &undecided, timer));
+    let refused_timers = timers.iter().map(|timer| timer.id).collect();
     let is_surely_exhaustive = coverage.open_count == 0;
     analysis.decisions.push(Decision { live, undecided, is_surely_exhaustive, refused_timers });
 }
@@ -98,9 +98,9 @@ fn always_refuses(
     timer: &Timer,
 ) -> bool {
     if timer.action().is_some() {
-        return machine.timer_rules_of(state).all(|own| own.id != timer.id);
+        return machine.timer_rules_of(state).iter().all(|own| own.id != timer.id);
     }
-    if !machine.knows_rules_of(state) || state.children().next().is_some() {
+    if !machine.knows_rules_of(state) || state.has_children() {
         return false;
     }
     let Some((event, name)) = timer.named_event() else {
@@ -111,9 +111,9 @@ fn always_refuses(
     let is_decided =
         state.refuses_the_rest() || (rules.peek().is_some() && !undecided.contains(event));
     let is_another_name = |live: &Live<'_>| {
-        let own = live.alternative.event.map(|own| &*events.list[own].name);
+        let is_constant = |own: usize| events.may_be_constant(&events.list[own].name);
         live.may_accept()
-            && own.into_iter().chain(Some(&*name)).any(|name| events.may_be_constant(name))
+            && (events.may_be_constant(&name) || live.alternative.event.is_some_and(is_constant))
     };
     is_decided && !live.iter().any(is_another_name) && !rules.any(Live::may_accept)
 }
@@ -123,18 +123,20 @@ fn add_edges<'m>(analysis: &mut Analysis<'m>, machine: &Machine, from: usize, li
     let Some((last @ Live { rule, alternative, .. }, earlier)) = live.split_last() else {
         return;
     };
-    if rule.action.bodies().next().is_none() {
+    if rule.action.body().is_none() {
         return;
     }
-    let rivals = earlier.iter().filter(|live| live.rule.guard.is_none());
-    let rivals: Vec<_> = rivals
-        .map(|live| live.alternative)
-        .filter(|rival| may_overlap(machine, rival, alternative))
-        .collect();
+    let mut rivals = Vec::new();
+    for rival in earlier {
+        if rival.rule.guard.is_none() && machine.events.may_overlap(rival.alternative, alternative)
+        {
+            rivals.push(rival.alternative);
+        }
+    }
     // rustc refuses a state's own rule that looks inside an event and is left nothing.
-    let own = &machine.states[from].rules.list;
-    let is_checked =
-        || own.iter().any(|own| own.id == rule.id) && rivals.iter().any(|rival| rival.tests_data());
+    let is_checked = || {
+        machine.states[from].rules.contains(rule) && rivals.iter().any(|rival| rival.tests_data())
+    };
     let is_sure = rivals.is_empty() || has_untouched_event(machine, last, &rivals) || is_checked();
     let can_fire = is_sure || !is_covered(analysis, machine, last, &rivals);
     let edge = Edge {
@@ -151,19 +153,26 @@ fn add_edges<'m>(analysis: &mut Analysis<'m>, machine: &Machine, from: usize, li
 }
 
 fn add_action<'m>(analysis: &mut Analysis<'m>, action: &'m Action, edge: Edge<'m>, can_fire: bool) {
-    for (body, kind) in action.bodies().zip([edge.kind, EdgeKind::Else]) {
-        add_endings(analysis, body, Edge { kind, ..edge }, can_fire);
+    if let Some(body) = action.body() {
+        add_endings(analysis, body, edge, can_fire);
+    }
+    if let Action::Consume { fallback, .. } = action {
+        add_endings(analysis, fallback, Edge { kind: EdgeKind::Else, ..edge }, can_fire);
     }
 }
 
 fn add_endings<'m>(analysis: &mut Analysis<'m>, body: &'m Body, edge: Edge<'m>, can_fire: bool) {
     let edge = Edge { endings: &body.endings, ..edge };
-    let edges = body.targets().into_iter().map(|target| match target {
-        Some(to) => Edge { to, ..edge },
-        None => Edge { kind: EdgeKind::Stay, ..edge },
-    });
-    if can_fire { &mut analysis.edges } else { &mut analysis.dead_edges }.extend(edges);
-    analysis.dead_edges.extend(body.absent_targets.iter().map(|&to| Edge { to, ..edge }));
+    let edges = if can_fire { &mut analysis.edges } else { &mut analysis.dead_edges };
+    for target in body.targets() {
+        edges.push(match target {
+            Some(to) => Edge { to, ..edge },
+            None => Edge { kind: EdgeKind::Stay, ..edge },
+        });
+    }
+    for &to in &body.absent_targets {
+        analysis.dead_edges.push(Edge { to, ..edge });
+    }
 }
 
 /// Whether the rivals surely leave nothing of the events that get as far as `live`.
@@ -192,35 +201,20 @@ fn is_covered(
 pub fn values_of(machine: &Machine, alternative: &Alternative, trusted: &mut Trusted) -> Values {
     match alternative.event {
         Some(event) => {
-            let declared = machine.events.generated.as_ref();
-            let declared = declared.and_then(|own| own.item.variants.get(event));
+            let declared = machine.events.variants().get(event);
             values::of_event(&alternative.pattern, declared.map(|own| &own.fields), trusted)
         }
         None => values::of(&alternative.pattern, Some(&machine.signature.event), trusted),
     }
 }
 
-/// Whether `earlier` may take something of what `later` matches.
-fn may_overlap(machine: &Machine, earlier: &Alternative, later: &Alternative) -> bool {
-    let events = &machine.events;
-    match (earlier.event, later.event) {
-        (Some(first), Some(second)) => {
-            first == second
-                || [first, second]
-                    .iter()
-                    .any(|&event| events.may_be_constant(&events.list[event].name))
-        }
-        _ => true,
-    }
-}
-
 /// Whether a wildcard gets a generated event of which no earlier rule takes a part.
 fn has_untouched_event(machine: &Machine, live: &Live<'_>, rivals: &[&Alternative]) -> bool {
-    let is_complete =
+    let is_untouched =
         |&event: &usize| rivals.iter().all(|rival| rival.event.is_some_and(|own| own != event));
     machine.events.origin != Origin::UserType
         && live.alternative.is_wildcard()
-        && live.events.iter().any(is_complete)
+        && live.events.iter().any(is_untouched)
 }
 
 /// What the unguarded rules so far match.

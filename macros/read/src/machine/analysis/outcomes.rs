@@ -2,7 +2,7 @@
 
 use super::decisions::values_of;
 use super::{Decision, Handover, Live, Trusted, cover};
-use crate::machine::model::{Action, Body, Machine, State, Timer, Values};
+use crate::machine::model::{Body, Ending, Machine, State, Values};
 
 pub fn takes_all(live: &Live<'_>) -> bool {
     live.rule.guard.is_none() && !live.alternative.tests_data()
@@ -15,13 +15,15 @@ pub fn may_refuse(
     live: &[&Live<'_>],
     trusted: &mut Trusted,
 ) -> bool {
-    let accepting = live.iter().take_while(|live| live.rule.action.bodies().next().is_some());
-    let has_refusal = accepting.clone().count() < live.len() || state.refuses_the_rest();
-    if !has_refusal || accepting.clone().any(|live| takes_all(live)) {
+    let first_refusal = live.iter().position(|live| live.rule.action.body().is_none());
+    let accepting = &live[..first_refusal.unwrap_or(live.len())];
+    let has_refusal = first_refusal.is_some() || state.refuses_the_rest();
+    if !has_refusal || accepting.iter().any(|live| takes_all(live)) {
         return false;
     }
-    let sure =
-        accepting.filter(|live| live.rule.guard.is_none() && live.alternative.event.is_some());
+    let sure = accepting
+        .iter()
+        .filter(|live| live.rule.guard.is_none() && live.alternative.event.is_some());
     let mut assumed = Vec::new();
     let values: Vec<_> =
         sure.map(|live| values_of(machine, live.alternative, &mut assumed)).collect();
@@ -38,9 +40,9 @@ fn resting_places(machine: &Machine, mut open: Vec<usize>) -> Vec<usize> {
     while let Some(at) = open.pop() {
         if !std::mem::replace(&mut is_reached[at], true) {
             let state = &machine.states[at];
-            let then = state.then.iter().filter_map(|rule| rule.action.bodies().next());
+            let then = state.then.iter().filter_map(|rule| rule.action.body());
             for body in then.chain(&state.done) {
-                open.extend(body.targets().into_iter().flatten());
+                open.extend(body.endings.iter().filter_map(Ending::state));
             }
         }
     }
@@ -59,7 +61,9 @@ pub fn ends_of(
     let (mut ends, mut handed) = (Vec::new(), Vec::new());
     let mut steps = vec![(from, bodies.to_vec())];
     while let Some((from, bodies)) = steps.pop() {
-        ends.extend(machine.states[from].children().next().map(|_| from));
+        if machine.states[from].has_children() {
+            ends.push(from);
+        }
         for ending in bodies.iter().flat_map(|body| &body.endings) {
             let to = ending.state().unwrap_or(from);
             let Some(follow_up) = &ending.follow_up else {
@@ -70,11 +74,9 @@ pub fn ends_of(
                 for &event in &follow_up.events {
                     if !handed.contains(&(state, event)) {
                         handed.push((state, event));
-                        let live = rules_for(machine, &decisions[state], event).into_iter();
-                        steps.push((
-                            state,
-                            live.filter_map(|own| own.rule.action.bodies().next()).collect(),
-                        ));
+                        let live = rules_for(machine, &decisions[state], event);
+                        let bodies = live.iter().filter_map(|own| own.rule.action.body());
+                        steps.push((state, bodies.collect()));
                     }
                 }
             }
@@ -93,9 +95,14 @@ pub fn handovers<'m>(
         return handovers;
     }
     for (from, decision) in decisions.iter().enumerate() {
-        let timed = machine.timer_rules_of(&machine.states[from]).filter_map(Timer::action);
-        let actions = decision.live.iter().map(|live| &live.rule.action).chain(timed);
-        for ending in actions.flat_map(Action::bodies).flat_map(|body| &body.endings) {
+        let mut bodies = Vec::new();
+        for live in &decision.live {
+            bodies.append(&mut live.rule.action.bodies());
+        }
+        for timer in machine.timer_rules_of(&machine.states[from]) {
+            bodies.append(&mut timer.bodies());
+        }
+        for ending in bodies.iter().flat_map(|body| &body.endings) {
             let Some(follow_up) = &ending.follow_up else { continue };
             for state in resting_places(machine, vec![ending.state().unwrap_or(from)]) {
                 let refused = follow_up.events.iter().copied().find(|&event| {
@@ -117,7 +124,7 @@ pub fn rules_for<'a, 'm>(
 ) -> Vec<&'a Live<'m>> {
     let events = &machine.events;
     let refuses_a_constant = |Live { rule, alternative, .. }: &Live<'_>| {
-        rule.action.bodies().next().is_none()
+        rule.action.body().is_none()
             && matches!(alternative.pattern, syn::Pat::Path(_))
             && alternative.event.is_some_and(|own| events.may_be_constant(&events.list[own].name))
     };

@@ -40,11 +40,11 @@ fn step<'m>(
 ) -> Option<TypedStep<'m>> {
     let state = &machine.states[from];
     // The derive cannot see a child's rules, so it may accept or defer any event.
-    let has_children = state.children().next().is_some();
+    let has_children = state.has_children();
     let bodies = live.iter().filter(|live| {
-        live.has_edges || live.rule.action.bodies().all(|body| body.endings.is_empty())
+        live.has_edges || live.rule.action.bodies().iter().all(|body| body.endings.is_empty())
     });
-    let bodies: Vec<_> = bodies.filter_map(|live| live.rule.action.bodies().next()).collect();
+    let bodies: Vec<_> = bodies.filter_map(|live| live.rule.action.body()).collect();
     if bodies.is_empty() && !has_children && !is_unknown {
         return None;
     }

@@ -24,7 +24,7 @@ pub fn every_event_is_decided(machine: &Machine, analysis: &Analysis<'_>, errors
         spelling::warn_of_typos(machine, &uses, &reported, &mut undecided, errors);
     }
     for (index, state) in machine.states.iter().enumerate().filter(|(_, state)| is_checked(state)) {
-        let has_no_rules = machine.rules_of(state).all(|rules| rules.list.is_empty());
+        let has_no_rules = machine.every_rule_of(state).next().is_none();
         if !undecided[index].is_empty()
             || (has_no_rules && (!machine.moves_by_itself(state) || machine.events.columns() > 0))
         {
@@ -38,9 +38,15 @@ pub fn every_event_is_decided(machine: &Machine, analysis: &Analysis<'_>, errors
 
 fn advice(machine: &Machine, state: &State, undecided: &[usize]) -> String {
     let name = &state.ident;
-    let events: Vec<_> = undecided.iter().map(|&event| &machine.events.list[event]).collect();
-    let names = list(&events.iter().map(|event| &event.ident).collect::<Vec<_>>(), "and");
-    if state.children().next().is_some() {
+    let mut events = Vec::new();
+    let mut patterns = Vec::new();
+    for &event in undecided {
+        let event = &machine.events.list[event];
+        events.push(&event.ident);
+        patterns.push(event.style.pattern(&event.ident));
+    }
+    let names = list(&events, "and");
+    if state.has_children() {
         let which = if events.is_empty() { String::new() } else { format!(" for {names}") };
         return format!(
             "state `{name}` has no rule{which} when its nested machine refuses; add one, or end with `_ => reject`"
@@ -52,15 +58,14 @@ fn advice(machine: &Machine, state: &State, undecided: &[usize]) -> String {
             "state `{name}` has no {which}; add `#[on(..)]`, or mark it `#[state(terminal)]`"
         );
     }
-    let patterns: Vec<_> = events.iter().map(|event| event.style.pattern(&event.ident)).collect();
     if events.is_empty() {
         return format!(
             "state `{name}` has no rule for any event; add one, or end with `_ => reject`"
         );
     }
     let pattern = if patterns.len() > 4 { "_".to_owned() } else { patterns.join(" | ") };
-    let mut alternatives = machine.every_rule_of(state).flat_map(|rule| &rule.alternatives);
-    let is_guarded = alternatives
+    let is_guarded = machine
+        .alternatives_of(state)
         .any(|alternative| alternative.event.is_none_or(|event| undecided.contains(&event)));
     let when = if is_guarded { " when no guard holds" } else { "" };
     format!(

@@ -59,10 +59,8 @@ fn endless_circle<'m>(
         let (state, &[event]) = (&machine.states[at], &follow_up.events[..]) else { return None };
         let first = *rules_for(machine, &analysis.decisions[at], event).first()?;
         let Action::Run(body) = &first.rule.action else { return None };
-        let is_sure = takes_all(first)
-            && body.is_bare()
-            && state.then.is_empty()
-            && state.children().next().is_none();
+        let is_sure =
+            takes_all(first) && body.is_bare() && state.then.is_empty() && !state.has_children();
         let ending = body.endings.first().filter(|_| is_sure)?;
         (at, follow_up) = (ending.state().unwrap_or(at), ending.follow_up.as_ref()?);
     }

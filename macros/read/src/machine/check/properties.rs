@@ -5,7 +5,7 @@ use std::fmt::Write;
 use enumaton_model::moves::Moves;
 
 use super::reachable::{knows_edges_of, lacks_rules};
-use crate::machine::analysis::{Analysis, EdgeKind};
+use crate::machine::analysis::{Analysis, Edge, EdgeKind};
 use crate::machine::model::{Claim, Machine};
 use crate::machine::search::{Digraph, Path};
 use crate::shared::errors::Errors;
@@ -16,9 +16,9 @@ pub fn all_hold(machine: &Machine, analysis: &Analysis<'_>, errors: &mut Errors)
     if machine.properties.is_empty() || !machine.states.iter().enumerate().all(is_known) {
         return;
     }
-    let edges = analysis.edges.iter().enumerate().filter(|(_, edge)| edge.kind != EdgeKind::Stay);
-    let graph =
-        Digraph::new(machine.states.len(), edges.map(|(index, edge)| (index, edge.from, edge.to)));
+    let mut edges = analysis.edges.clone();
+    edges.retain(|edge| edge.kind != EdgeKind::Stay);
+    let graph = Digraph::new(machine.states.len(), edges.iter().map(Edge::ends).collect());
     let starts = machine.starts();
     for property in &machine.properties {
         let goal = &property.subject;
@@ -44,7 +44,7 @@ pub fn all_hold(machine: &Machine, analysis: &Analysis<'_>, errors: &mut Errors)
             };
             errors.on(
                 claim,
-                format!("`{claim}` does not hold: {}; {fix}", describe(machine, analysis, &path)),
+                format!("`{claim}` does not hold: {}; {fix}", describe(machine, &edges, &path)),
             );
         } else if matches!(property.claim, Claim::AlwaysReachable)
             && let Some(state) = trap_of_follow_ups(machine, analysis, goal)
@@ -58,18 +58,16 @@ pub fn all_hold(machine: &Machine, analysis: &Analysis<'_>, errors: &mut Errors)
 /// A state whose paths to the goal cannot be taken, though each of their edges can.
 fn trap_of_follow_ups(machine: &Machine, analysis: &Analysis<'_>, goal: &[bool]) -> Option<usize> {
     let moves = machine.has_follow_ups().then(|| Moves::of(machine, analysis))?;
-    let mut escapes = vec![false; moves.states.len()];
-    Digraph::new(escapes.len(), moves.list.iter().map(|own| (0, own.to, own.from)))
-        .flood(moves.nodes_in(goal), &mut escapes);
+    let escapes = moves.graph(|_| true).reversed().reachable_from(&moves.nodes_in(goal));
     (0..machine.states.len()).find(|&state| moves.is_reached[state] && !escapes[state])
 }
 
-fn describe(machine: &Machine, analysis: &Analysis<'_>, path: &Path) -> String {
+fn describe(machine: &Machine, edges: &[Edge<'_>], path: &Path) -> String {
     let mut text = machine.states[path.start].ident.to_string();
     if path.start != machine.initial {
         text.push_str(" (external)");
     }
-    for edge in path.edges.iter().map(|&edge| &analysis.edges[edge]) {
+    for edge in path.edges.iter().map(|&edge| &edges[edge]) {
         let failed = if edge.kind == EdgeKind::Else { " / else" } else { "" };
         let _ = write!(text, " -{}{failed}-> {}", edge.event, machine.states[edge.to].ident);
     }

@@ -2,30 +2,29 @@
 
 use super::attributes;
 use super::useful::DeadRules;
-use crate::machine::analysis::{Analysis, EdgeKind};
-use crate::machine::model::{Action, Body, Machine, Origin, Rule, State, Timer};
+use crate::machine::analysis::{Analysis, Edge, EdgeKind};
+use crate::machine::model::{Body, Ending, Iter, Machine, Origin, Rule, State};
 use crate::machine::search::Digraph;
 use crate::shared::errors::Errors;
 
 /// Those of the `rules`, and of all that runs in the state without an event.
-fn bodies<'m>(
-    machine: &'m Machine,
-    state: &'m State,
-    rules: impl Iterator<Item = &'m Rule>,
-) -> impl Iterator<Item = &'m Body> {
-    let actions = rules.chain(&state.then).map(|rule| &rule.action);
-    let timed = machine.timer_rules_of(state).filter_map(Timer::action);
-    actions.chain(timed).flat_map(Action::bodies).chain(&state.done)
+fn bodies<'m>(machine: &'m Machine, state: &'m State, rules: Iter<'m, &'m Rule>) -> Vec<&'m Body> {
+    let mut bodies = Vec::new();
+    for rule in rules.chain(&state.then) {
+        bodies.append(&mut rule.action.bodies());
+    }
+    for timer in machine.timer_rules_of(state) {
+        bodies.append(&mut timer.bodies());
+    }
+    bodies.extend(&state.done);
+    bodies
 }
 
 /// Whether every edge that the user meant this state to have is known.
 pub fn knows_edges_of(machine: &Machine, state: &State) -> bool {
     machine.knows_rules_of(state)
-        && bodies(machine, state, machine.every_rule_of(state)).all(|body| !body.has_errors)
-        && machine
-            .every_rule_of(state)
-            .flat_map(|rule| &rule.alternatives)
-            .all(|alternative| !alternative.is_guess)
+        && bodies(machine, state, machine.every_rule_of(state)).iter().all(|body| !body.has_errors)
+        && machine.alternatives_of(state).all(|alternative| !alternative.is_guess)
 }
 
 /// Whether the state has been told that it has no rules.
@@ -37,14 +36,16 @@ pub fn lacks_rules(machine: &Machine, analysis: &Analysis<'_>, index: usize) -> 
         && (is_undecided
             || (decision.live.is_empty()
                 && state.then.is_empty()
-                && machine.timer_rules_of(state).next().is_none()))
+                && machine.timer_rules_of(state).is_empty()))
 }
 
 pub fn terminal_states_are_never_left(machine: &Machine, errors: &mut Errors) {
     for state in machine.states.iter().filter(|state| state.is_terminal()) {
-        let endings =
-            bodies(machine, state, state.rules.list.iter()).flat_map(|body| &body.endings);
-        if let Some(target) = endings.filter_map(|ending| ending.target.as_ref()).next() {
+        let bodies = bodies(machine, state, Box::new(state.rules.list.iter()));
+        let first = bodies
+            .iter()
+            .find_map(|body| body.endings.iter().find_map(|ending| ending.target.as_ref()));
+        if let Some(target) = first {
             let fix = match state.then.is_empty() {
                 _ if state.is_status => "remove its `to`",
                 true => "write `stay`",
@@ -68,18 +69,14 @@ pub fn other_states_can_be_left(
     errors: &mut Errors,
 ) {
     let mut can_be_left = vec![false; machine.states.len()];
-    for edge in
-        analysis.edges.iter().chain(&analysis.dead_edges).filter(|edge| edge.kind != EdgeKind::Stay)
-    {
-        can_be_left[edge.from] |=
-            edge.to != edge.from || needs_to_reenter(machine, &machine.states[edge.from]);
+    for edge in analysis.written_edges() {
+        can_be_left[edge.from] |= edge.kind != EdgeKind::Stay
+            && (edge.to != edge.from || needs_to_reenter(machine, &machine.states[edge.from]));
     }
-    for (index, state) in machine
-        .states
-        .iter()
-        .enumerate()
-        .filter(|(index, state)| !can_be_left[*index] && !state.is_terminal())
-    {
+    for (index, state) in machine.states.iter().enumerate() {
+        if can_be_left[index] || state.is_terminal() {
+            continue;
+        }
         let is_undecided = machine.events.origin != Origin::UserType
             && !analysis.decisions[index].undecided.is_empty();
         let has_other_error = is_undecided
@@ -113,7 +110,7 @@ fn needs_to_reenter(machine: &Machine, state: &State) -> bool {
         || state.hooks.enter.is_some()
         || state.hooks.exit.is_some()
         || !state.timers.is_empty()
-        || state.children().next().is_some()
+        || state.has_children()
 }
 
 pub fn every_state_is_reached(
@@ -122,25 +119,25 @@ pub fn every_state_is_reached(
     dead: &DeadRules,
     errors: &mut Errors,
 ) {
-    let written = analysis.edges.iter().chain(&analysis.dead_edges);
-    let mut edges: Vec<_> = written.map(|edge| (0, edge.from, edge.to)).collect();
+    let mut edges: Vec<_> = analysis.written_edges().iter().map(Edge::ends).collect();
     for (index, state) in machine.states.iter().enumerate() {
-        let meant =
-            bodies(machine, state, machine.every_rule_of(state).filter(|rule| dead.contains(rule)));
-        edges.extend(meant.flat_map(Body::targets).flatten().map(|target| (0, index, target)));
+        let meant = machine.every_rule_of(state).filter(|rule| dead.contains(rule));
+        for body in bodies(machine, state, Box::new(meant)) {
+            for target in body.endings.iter().filter_map(Ending::state) {
+                edges.push((index, target));
+            }
+        }
     }
-    let (graph, starts) = (Digraph::new(machine.states.len(), edges), machine.starts());
-    let mut reached = vec![false; machine.states.len()];
-    graph.flood(starts.iter().copied(), &mut reached);
+    let graph = Digraph::new(machine.states.len(), edges);
+    let starts = machine.starts();
+    let reached = graph.reachable_from(&starts);
     // A faulty state may be the missing way in, or may have lost its `initial` or `external`.
     let is_uncertain = |(index, state): (usize, &State)| {
         state.rules.has_errors
             || (reached[index]
                 && (!knows_edges_of(machine, state) || lacks_rules(machine, analysis, index)))
     };
-    if reached.iter().all(|&is_reached| is_reached)
-        || machine.states.iter().enumerate().any(is_uncertain)
-    {
+    if !reached.contains(&false) || machine.states.iter().enumerate().any(is_uncertain) {
         return;
     }
     for root in graph.unreachable_roots(&starts) {
@@ -150,9 +147,7 @@ pub fn every_state_is_reached(
         }
         let (name, initial) = (&machine.states[root].ident, &machine.states[machine.initial].ident);
         // Without `initial`, the first variant is the start, though the user may have meant another.
-        let mut from_root = vec![false; machine.states.len()];
-        graph.flood([root], &mut from_root);
-        let mark = match from_root.iter().all(|&is_reached| is_reached) {
+        let mark = match !graph.reachable_from(&[root]).contains(&false) {
             true => {
                 "`#[state(initial)]` if the machine starts there, or `#[state(external)]` if the program also builds it"
             }

@@ -2,7 +2,7 @@
 
 use heck::ToSnakeCase;
 
-use crate::machine::model::Machine;
+use crate::machine::model::{Alternative, Iter, Machine};
 use crate::shared::errors::Errors;
 use crate::shared::names::nearest;
 
@@ -21,7 +21,7 @@ const WORDS: &str = "\
     singed slat slave slide slit snake sold solid soon sore sort spawn speed spell spend spent \
     spit split stack stared started stat stated steam steep step stick stoop stop store stream \
     super supper sway swing tack tail taped tapped tick tied tier ties timed times tire tired to \
-    too track listener trial trick tried truck tuck unite united untie untied wait wake warp warped \
+    too track trail trial trick tried truck tuck unite united untie untied wait wake warp warped \
     wrap wrapped";
 
 const CATCH_ALLS: [&str; 5] = ["Any", "Default", "Else", "Other", "Otherwise"];
@@ -29,9 +29,14 @@ const CATCH_ALLS: [&str; 5] = ["Any", "Default", "Else", "Other", "Otherwise"];
 /// For each event, how many rules name it.
 pub fn count_uses(machine: &Machine) -> Vec<usize> {
     let mut uses = vec![0_usize; machine.events.list.len()];
-    let named = machine.all_alternatives().filter_map(|alternative| alternative.event);
-    named.for_each(|event| uses[event] += 1);
+    for event in events_in(machine.all_alternatives()) {
+        uses[event] += 1;
+    }
     uses
+}
+
+fn events_in(alternatives: Iter<'_, &Alternative>) -> Vec<usize> {
+    alternatives.filter_map(|alternative| alternative.event).collect()
 }
 
 /// Every other state then lacks the new event. The typo shows as a name used once, in a state that
@@ -44,8 +49,10 @@ pub fn report_typos(
 ) -> Vec<usize> {
     let (events, mut typos) = (&machine.events.list, Vec::new());
     for (index, state) in machine.states.iter().enumerate() {
-        let own = state.rules.list.iter().flat_map(|rule| &rule.alternatives);
-        for typo in own.filter_map(|own| own.event).filter(|&event| uses[event] == 1) {
+        for typo in events_in(state.rules.alternatives()) {
+            if uses[typo] != 1 {
+                continue;
+            }
             let (typed, lacking) = (&events[typo], &undecided[index]);
             let Some(&first) = lacking.first() else { break };
             let others = undecided.iter().filter(|lacking| lacking.contains(&typo)).count();
@@ -90,11 +97,9 @@ pub fn warn_of_typos(
     errors: &mut Errors,
 ) {
     let events = &machine.events.list;
-    let timers = machine.all_timers().filter_map(|timer| timer.named_event());
-    let timed: Vec<_> = timers.map(|(event, _)| *event).collect();
+    let timed = machine.timed_events();
     for rules in machine.all_rules() {
-        let named = rules.list.iter().flat_map(|rule| &rule.alternatives);
-        let named: Vec<_> = named.filter_map(|alternative| alternative.event).collect();
+        let named = events_in(rules.alternatives());
         for &typo in &named {
             if uses[typo] > 1 || reported.contains(&typo) || timed.contains(&typo) {
                 continue;
@@ -112,7 +117,7 @@ pub fn warn_of_typos(
             );
             let mut is_error = false;
             for (state, lacking) in machine.states.iter().zip(&mut *undecided) {
-                let is_here = machine.rules_of(state).any(|own| std::ptr::eq(own, rules));
+                let is_here = machine.applies_in(rules, state);
                 let before = lacking.len();
                 lacking.retain(|&event| event != typo && !(is_here && event == meant));
                 is_error |= lacking.len() < before;
@@ -193,7 +198,7 @@ mod tests {
         }
         for (left, right) in pairs(
             "Step1/Step2 Lock/Unlock Read/Ready Stop/Step Ping/Pong Tick/Tock Send/Sent Pay/Play \
-             Ack/Nack Open/Opened Close/Closed Rest/Reset Exit/Exist Trial/Listener KeyA/KeyB Key1/Key11 \
+             Ack/Nack Open/Opened Close/Closed Rest/Reset Exit/Exist Trial/Trail KeyA/KeyB Key1/Key11 \
              SetMin/SetMax Enable/Unable Load/Reload Start/Restart Push/Pull Confirm/Conform Item/Items \
              Rx/Tx Syn/Sync SynAck/FinAck Close/Clone Relay/Replay Sent/Spent Lose/Loose Pause/Pulse",
         ) {

@@ -1,7 +1,7 @@
 //! The rules without an event can each fire, and come to an end.
 
-use crate::machine::analysis::{Analysis, EdgeKind};
-use crate::machine::model::Machine;
+use crate::machine::analysis::{Analysis, Edge, EdgeKind};
+use crate::machine::model::{Machine, Rule};
 use crate::machine::search::Digraph;
 use crate::shared::errors::Errors;
 use crate::shared::names::{list, unraw};
@@ -20,22 +20,20 @@ pub fn every_circle_can_end(machine: &Machine, analysis: &Analysis<'_>, errors: 
     if !machine.is_complete || !machine.has_then() {
         return;
     }
-    let edges = analysis.edges.iter().chain(&analysis.dead_edges);
-    let edges = edges.filter(|edge| matches!(edge.kind, EdgeKind::Then | EdgeKind::Done));
-    let edges: Vec<_> = edges.map(|edge| (0, edge.from, edge.to)).collect();
-    let forwards = Digraph::new(states.len(), edges.iter().copied());
-    let backwards = Digraph::new(states.len(), edges.iter().map(|&(_, from, to)| (0, to, from)));
+    let mut edges = analysis.written_edges();
+    edges.retain(|edge| matches!(edge.kind, EdgeKind::Then | EdgeKind::Done));
+    let graph = Digraph::new(states.len(), edges.iter().map(Edge::ends).collect());
     let may_rest = |&index: &usize| {
         let state = &states[index];
-        let mut bodies = state.then.iter().flat_map(|rule| rule.action.bodies());
+        let never_ends =
+            |rule: &Rule| rule.action.bodies().iter().any(|body| body.endings.is_empty());
         !state.is_passed_through()
             || !super::reachable::knows_edges_of(machine, state)
-            || bodies.any(|body| body.endings.is_empty())
+            || state.then.iter().any(never_ends)
     };
     let rests: Vec<_> = (0..states.len()).filter(may_rest).collect();
-    for root in backwards.unreachable_roots(&rests) {
-        let mut is_inside = vec![false; states.len()];
-        forwards.flood([root], &mut is_inside);
+    for root in graph.reversed().unreachable_roots(&rests) {
+        let is_inside = graph.reachable_from(&[root]);
         let circle = states.iter().zip(is_inside).filter(|(_, is_inside)| *is_inside);
         let names: Vec<_> = circle.map(|(state, _)| unraw(&state.ident)).collect();
         if let Some(rule) = states[root].then.iter().find(|rule| rule.guard.is_none()) {

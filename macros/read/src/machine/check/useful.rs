@@ -2,6 +2,7 @@
 
 use syn::Pat;
 
+use super::spelling::count_uses;
 use crate::machine::analysis::Analysis;
 use crate::machine::analysis::decisions::Coverage;
 use crate::machine::model::{Action, Alternative, Machine, Origin, Rule, Rules, Timer, Values};
@@ -21,17 +22,14 @@ pub fn every_rule_can_fire(
     analysis: &Analysis<'_>,
     errors: &mut Errors,
 ) -> DeadRules {
-    let count = machine
-        .all_rules()
-        .map(|rules| rules.list.len())
-        .chain(machine.states.iter().map(|state| state.then.len()))
-        .sum();
+    let without_event: usize = machine.states.iter().map(|state| state.then.len()).sum();
+    let count = machine.every_rule().count() + without_event;
     let mut dead = DeadRules(vec![false; count]);
     // The groups in a `to` may overlap.
     if machine.is_status() {
         return dead;
     }
-    for rules in machine.all_rules().filter(|rules| is_certain(machine, rules)) {
+    for rules in machine.all_rules().into_iter().filter(|rules| is_certain(machine, rules)) {
         let mut coverage = Coverage::new(machine);
         for rule in rules.list.iter().filter(|rule| !is_closing_reject(rule, rules)) {
             for alternative in &rule.alternatives {
@@ -44,12 +42,12 @@ pub fn every_rule_can_fire(
             }
         }
     }
-    if machine.all_rules().all(|rules| is_certain(machine, rules))
-        && machine.inherited_rules().any(|rules| !rules.list.is_empty())
+    if machine.all_rules().iter().all(|rules| is_certain(machine, rules))
+        && machine.inherited_rules().iter().any(|rules| !rules.list.is_empty())
     {
         let mut is_live = vec![false; count];
-        for live in analysis.decisions.iter().flat_map(|decision| &decision.live) {
-            is_live[live.rule.id] = true;
+        for decision in &analysis.decisions {
+            decision.live.iter().for_each(|live| is_live[live.rule.id] = true);
         }
         for rules in machine.inherited_rules() {
             for rule in rules.list.iter().filter(|rule| !is_closing_reject(rule, rules)) {
@@ -57,8 +55,7 @@ pub fn every_rule_can_fire(
                     && !is_live[rule.id]
                     && !std::mem::replace(&mut dead.0[rule.id], true)
                 {
-                    let inherits =
-                        |state| machine.rules_of(state).any(|own| std::ptr::eq(own, rules));
+                    let inherits = |state| machine.applies_in(rules, state);
                     let why = match machine.states.iter().any(inherits) {
                         true => {
                             "each state that inherits it has an earlier rule for the event, if only a `_`; remove this rule, or one of those"
@@ -79,15 +76,7 @@ fn why_covered(machine: &Machine, rules: &Rules, rule: &Rule, later: &Alternativ
     if machine.events.columns() == 0 {
         return "no rule names an event, so the machine has none; write `Event => ..`, or add `#[machine(event = Type)]`".to_owned();
     }
-    let unguarded = rules.list.iter().filter(|earlier| earlier.guard.is_none());
-    let earlier =
-        unguarded.flat_map(|own| own.alternatives.iter().map(move |earlier| (own, earlier)));
-    let mut earlier = earlier.take_while(|(_, earlier)| !std::ptr::eq(*earlier, later));
-    let cover = earlier.find(|(_, earlier)| {
-        earlier.is_wildcard()
-            || (earlier.event == later.event && earlier.values.includes(&later.values))
-    });
-    match cover {
+    match first_to_cover(rules, later) {
         Some((own, Alternative { text, .. })) if own.id == rule.id => {
             format!("`{text}` before it matches all that it does; remove one of them")
         }
@@ -107,6 +96,26 @@ fn why_covered(machine: &Machine, rules: &Rules, rule: &Rule, later: &Alternativ
     }
 }
 
+/// The first alternative before `later` that takes all of it, with its rule.
+fn first_to_cover<'m>(
+    rules: &'m Rules,
+    later: &Alternative,
+) -> Option<(&'m Rule, &'m Alternative)> {
+    for rule in &rules.list {
+        for earlier in &rule.alternatives {
+            if std::ptr::eq(earlier, later) {
+                return None;
+            }
+            let covers = earlier.is_wildcard()
+                || (earlier.event == later.event && earlier.values.includes(&later.values));
+            if covers && rule.guard.is_none() {
+                return Some((rule, earlier));
+            }
+        }
+    }
+    None
+}
+
 fn report(alternative: &Alternative, why: &str, errors: &mut Errors) {
     errors.on(
         &alternative.tokens,
@@ -115,10 +124,9 @@ fn report(alternative: &Alternative, why: &str, errors: &mut Errors) {
 }
 
 fn is_certain(machine: &Machine, rules: &Rules) -> bool {
-    let mut alternatives = rules.list.iter().flat_map(|rule| &rule.alternatives);
     machine.is_complete
         && !rules.has_errors
-        && alternatives.all(|alternative| !alternative.is_guess)
+        && rules.alternatives().all(|alternative| !alternative.is_guess)
 }
 
 /// A closing `_ => reject` stays correct when an event is added, so it may be there unneeded.
@@ -133,25 +141,22 @@ pub fn every_declared_event_is_used(
     errors: &mut Errors,
 ) {
     // A nested machine may be the one that takes an event.
-    let is_known = |state| machine.knows_rules_of(state) && state.children().next().is_none();
+    let is_known = |state| machine.knows_rules_of(state) && !state.has_children();
     if machine.events.origin != Origin::Declared || !machine.states.iter().all(is_known) {
         return;
     }
-    let mut is_used = vec![false; machine.events.list.len()];
-    machine
-        .all_alternatives()
-        .filter_map(|alternative| alternative.event)
-        .for_each(|event| is_used[event] = true);
+    let mut is_used: Vec<_> = count_uses(machine).iter().map(|&uses| uses > 0).collect();
+    let mut mark = |events: &[usize]| events.iter().for_each(|&event| is_used[event] = true);
     for (state, decision) in machine.states.iter().zip(&analysis.decisions) {
-        let accepted =
-            decision.live.iter().filter(|live| live.may_accept()).flat_map(|live| &live.events);
+        for live in decision.live.iter().filter(|live| live.may_accept()) {
+            mark(&live.events);
+        }
         // These have their error already, at the state, and so has an unheard timer.
-        let undecided = decision.undecided.iter().filter(|_| !state.is_terminal());
-        accepted.chain(undecided).for_each(|&event| is_used[event] = true);
+        if !state.is_terminal() {
+            mark(&decision.undecided);
+        }
     }
-    for (event, _) in machine.all_timers().filter_map(|timer| timer.named_event()) {
-        is_used[*event] = true;
-    }
+    mark(&machine.timed_events());
     for (event, _) in machine.events.list.iter().zip(is_used).filter(|(_, is_used)| !is_used) {
         errors.on(
             &event.ident,

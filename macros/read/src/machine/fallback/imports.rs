@@ -13,47 +13,42 @@ use crate::machine::model::{
 use crate::machine::returns::for_each_return;
 use crate::machine::syntax::{self, Action, Effect, Rule, Timer};
 use crate::shared::names::{identifier, unraw};
-use crate::shared::numbering::Numbering;
 use crate::shared::tokens::{map_leaves, may_use, uses as uses_name};
 use crate::shared::walk::peel_expr;
 
 pub fn uses(machine: &Machine, syntax: syntax::Machine) -> TokenStream {
-    let (mut rules, options) = (syntax.rules.list, syntax.options);
-    let hooks = [options.observer, options.event_hook, options.rejection];
-    let mut pieces: Vec<_> = hooks.into_iter().flatten().map(inlined).collect();
-    let mut timers = syntax.rules.timers;
-    for group in syntax.groups {
-        timers.extend(group.timers.into_iter().chain(group.rules.timers));
-        rules.extend(group.rules.list);
-        pieces.extend(group.enter.into_iter().chain(group.exit));
+    let syntax::Machine { options, rules, groups, states, .. } = syntax;
+    let mut code = Code { machine, tokens: TokenStream::new() };
+    for hook in [options.observer, options.event_hook, options.rejection] {
+        code.value(hook.map(inlined));
     }
-    for state in syntax.states {
-        rules.extend(state.rules.list.into_iter().chain(state.then));
-        pieces.extend(state.enter.into_iter().chain(state.exit));
-        pieces.extend(state.done.map(|(_, target)| without_endings(target)));
-        timers.extend(state.timers.into_iter().chain(state.rules.timers));
+    code.rules(rules);
+    for group in groups {
+        code.rules(group.rules);
+        code.timers(group.timers);
+        code.value(group.enter);
+        code.value(group.exit);
     }
-    for Timer { duration, effect, .. } in timers {
-        pieces.push(duration);
-        match effect {
-            Effect::Event(event) => pieces.push(without_endings(*event)),
-            Effect::Rule(action) => {
-                rules.push(Rule { pattern: syn::parse_quote!(_), guard: None, action })
-            }
-        }
+    for state in states {
+        code.rules(state.rules);
+        state.then.into_iter().for_each(|then| code.rule(then));
+        code.timers(state.timers);
+        code.value(state.enter);
+        code.value(state.exit);
+        code.value(state.done.map(|(_, target)| without_endings(target)));
     }
-    let mut code: TokenStream = rules.into_iter().map(|own| rule(machine, own)).collect();
-    code.extend(pieces.iter().map(|piece| quote!(if false { let _ = #piece; })));
+    let code = code.tokens;
     if code.is_empty() {
         return code;
     }
 
-    let mut given = Numbering::default();
-    let fields = machine.states.iter().flat_map(|state| &state.fields);
-    let words = ["ctx", "context", "stay", "reject", "defer"].into_iter();
-    for name in fields.map(|field| &*field.name).chain(words) {
-        given.number(name.to_owned());
+    let mut variables = vec!["ctx"];
+    for state in &machine.states {
+        variables.extend(state.fields.iter().map(|field| &*field.name));
     }
+    let is_given = |name: &str| {
+        variables.contains(&name) || matches!(name, "context" | "stay" | "reject" | "defer")
+    };
     let mut locals = Vec::new();
     let mut leaves = Vec::new();
     map_leaves(code.clone(), &mut |token, _| leaves.push(token.to_string()));
@@ -64,7 +59,7 @@ pub fn uses(machine: &Machine, syntax: syntax::Machine) -> TokenStream {
             (!is_member && !has_colons(at.wrapping_sub(2)), has_colons(at + 1));
         at += 1;
         match token {
-            TokenTree::Ident(name) if is_alone && given.get(&unraw(name)).is_some() => {
+            TokenTree::Ident(name) if is_alone && is_given(&unraw(name)) => {
                 locals.push(name.clone())
             }
             TokenTree::Ident(name)
@@ -73,13 +68,9 @@ pub fn uses(machine: &Machine, syntax: syntax::Machine) -> TokenStream {
                 *name = Ident::new("__Unknown", Span::call_site());
             }
             TokenTree::Literal(_) => {
-                let fields = machine.states.iter().flat_map(|state| &state.fields);
-                let names = fields.map(|field| &*field.name).chain(Some("ctx"));
-                locals.extend(
-                    names
-                        .filter(|name| may_use(token, name))
-                        .filter_map(|name| identifier(name, token.span())),
-                );
+                for name in variables.iter().filter(|name| may_use(token, name)) {
+                    locals.extend(identifier(name, token.span()));
+                }
             }
             _ => {}
         }
@@ -94,10 +85,47 @@ pub fn uses(machine: &Machine, syntax: syntax::Machine) -> TokenStream {
     }
 }
 
+struct Code<'m> {
+    machine: &'m Machine,
+    tokens: TokenStream,
+}
+
+impl Code<'_> {
+    fn value(&mut self, value: Option<Expr>) {
+        if let Some(value) = value {
+            self.tokens.extend(quote!(if false { let _ = #value; }));
+        }
+    }
+
+    fn rule(&mut self, own: Rule) {
+        self.tokens.extend(rule(self.machine, own));
+    }
+
+    fn rules(&mut self, rules: syntax::Rules) {
+        rules.list.into_iter().for_each(|rule| self.rule(rule));
+        self.timers(rules.timers);
+    }
+
+    fn timers(&mut self, timers: Vec<Timer>) {
+        for Timer { duration, effect, .. } in timers {
+            self.value(Some(duration));
+            match effect {
+                Effect::Event(event) => self.value(Some(without_endings(*event))),
+                Effect::Rule(action) => {
+                    self.rule(Rule { pattern: syn::parse_quote!(_), guard: None, action })
+                }
+            }
+        }
+    }
+}
+
 /// A closure's body may await, and its parameters have no type here.
 fn inlined(hook: Expr) -> Expr {
     let Expr::Closure(mut closure) = hook else { return hook };
-    let names: Vec<_> = closure.inputs.iter_mut().flat_map(bindings).collect();
+    let mut names = Vec::new();
+    for input in &mut closure.inputs {
+        names.append(&mut bindings(input));
+    }
     let body = closure.body;
     Expr::Verbatim(quote!({ #(let #names = __Unknown;)* let _ = #body; }))
 }
@@ -107,7 +135,8 @@ fn is_state(machine: &Machine, name: &Ident) -> bool {
 }
 
 fn rule(machine: &Machine, Rule { mut pattern, guard, action }: Rule) -> TokenStream {
-    let (mut parts, whole) = (Vec::new(), bindings(&mut pattern));
+    let mut variables = bindings(&mut pattern);
+    let mut parts = Vec::new();
     top_level(&mut pattern, &mut |alternative| match alternative {
         Pat::TupleStruct(event) => parts.extend(event.elems.iter().cloned()),
         Pat::Struct(event) => parts.extend(event.fields.iter().map(|field| (*field.pat).clone())),
@@ -116,12 +145,15 @@ fn rule(machine: &Machine, Rule { mut pattern, guard, action }: Rule) -> TokenSt
         _ => parts.push(alternative.clone()),
     });
     parts.retain(|part| !matches!(part, Pat::Rest(_)));
-    let variables: Vec<_> =
-        parts.iter_mut().flat_map(|part| names_in(part).all()).chain(whole).collect();
+    for part in &mut parts {
+        variables.append(&mut names_in(part).all());
+    }
     let guard = guard.into_iter();
     let bodies = match action {
         Action::Run(body) => vec![without_endings(body)],
-        Action::Consume { block, fallback } => [block, *fallback].map(without_endings).into(),
+        Action::Consume { block, fallback } => {
+            vec![without_endings(block), without_endings(*fallback)]
+        }
     };
     // With `else`, a name that is a constant after all is no error.
     quote!({
@@ -141,15 +173,15 @@ fn without_endings(mut code: Expr) -> Expr {
                 let fields = literal.fields.iter().filter(|field| field.attrs.is_empty());
                 fields.map(|field| &field.expr).collect()
             }
-            Expr::Tuple(pair) => pair
-                .elems
-                .iter()
-                .take(1)
-                .flat_map(values)
-                .chain(pair.elems.iter().skip(1))
-                .collect(),
+            Expr::Tuple(pair) => {
+                let mut all = pair.elems.first().map(values).unwrap_or_default();
+                all.extend(pair.elems.iter().skip(1));
+                all
+            }
             Expr::MethodCall(call) if call.method == "then" => {
-                std::iter::once(&*call.receiver).chain(&call.args).flat_map(values).collect()
+                let mut all = values(&call.receiver);
+                call.args.iter().for_each(|event| all.append(&mut values(event)));
+                all
             }
             _ => Vec::new(),
         }
@@ -161,8 +193,8 @@ fn without_endings(mut code: Expr) -> Expr {
             *ending = Expr::Verbatim(quote!({ #(let _ = #values;)* __Unknown }));
         }
     };
-    for_each_return(&mut code, &mut |whole, _| {
-        if let Expr::Return(ExprReturn { expr: Some(value), .. }) = whole {
+    for_each_return(&mut code, &mut |statement, _| {
+        if let Expr::Return(ExprReturn { expr: Some(value), .. }) = statement {
             for_each_tail(value, &mut keep_values);
         }
     });

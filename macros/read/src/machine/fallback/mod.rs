@@ -17,8 +17,8 @@ pub fn strip(machine: &mut Machine) {
         (group.rules, group.hooks, group.timers) = (Rules::default(), Hooks::default(), Vec::new());
     }
     for state in &mut machine.states {
-        (state.rules, state.hooks, state.timers) = (Rules::default(), Hooks::default(), Vec::new());
-        (state.terminal, state.done, state.then) = (Some(state.ident.span()), None, Vec::new());
+        *state = state.without_code();
+        state.flags.terminal = Some(state.ident.span());
         state.fields.iter_mut().for_each(|field| field.is_nested = false);
     }
 }

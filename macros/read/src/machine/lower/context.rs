@@ -7,7 +7,7 @@ use crate::machine::lower::hints::Hints;
 use crate::machine::model::{Events, State};
 use crate::machine::syntax::{Conditions, Options};
 use crate::shared::errors::Errors;
-use crate::shared::numbering::Numbering;
+use crate::shared::interner::Interner;
 
 pub struct Lowering<'a> {
     pub ident: &'a Ident,
@@ -18,7 +18,8 @@ pub struct Lowering<'a> {
     pub conditions: &'a mut Conditions,
     pub errors: &'a mut Errors,
     pub hints: &'a mut Hints,
-    pub field_owners: FieldOwners,
+    /// For each name of a field, the first state that has it.
+    pub field_owners: Interner<usize>,
     /// Whether the code at hand stands on the enum or on a group.
     pub is_inherited: bool,
     pub trigger: Trigger,
@@ -37,26 +38,5 @@ pub enum Trigger {
 impl Lowering<'_> {
     pub fn is_then(&self) -> bool {
         self.trigger == Trigger::Then
-    }
-}
-
-/// For each name of a field, the first state that has it.
-#[derive(Default)]
-pub struct FieldOwners {
-    pub names: Numbering,
-    pub states: Vec<Ident>,
-}
-
-impl FieldOwners {
-    pub fn new(states: &[State]) -> Self {
-        let mut owners = Self::default();
-        for state in states {
-            for field in &state.fields {
-                if owners.names.is_new(field.name.clone()) {
-                    owners.states.push(state.ident.clone());
-                }
-            }
-        }
-        owners
     }
 }

@@ -1,9 +1,9 @@
 //! From syntax to the model.
 
 use quote::ToTokens;
-use syn::{Expr, Ident, Member};
+use syn::{Expr, Ident, Member, Meta};
 
-use super::context::{FieldOwners, Lowering, Trigger};
+use super::context::{Lowering, Trigger};
 use super::diagnostics::VisibleNames;
 use super::events::{list, signature};
 use super::rules::restrictions::Code;
@@ -20,6 +20,7 @@ use crate::machine::model::{
 use crate::machine::syntax::{self, Conditions};
 use crate::shared::errors::Errors;
 use crate::shared::input::{Enum, named};
+use crate::shared::interner::Interner;
 use crate::shared::lints::allowed_lints;
 use crate::shared::names::unraw;
 use crate::shared::tokens::{any_name, as_written};
@@ -47,27 +48,25 @@ pub fn build(
     };
     let mut signature = signature::build(input, &options, &events);
     options::check_inference(&mut signature, errors);
-    let mut states: Vec<_> = input
-        .variants
-        .iter()
-        .zip(&syntax.states)
-        .map(|(variant, state)| State { is_status, ..outline(variant, state) })
-        .collect();
-    let names = Names::new(&states, &syntax.groups, errors);
+    let mut outlines = Vec::new();
+    for (variant, state) in input.variants.iter().zip(&syntax.states) {
+        outlines.push(State { is_status, ..outline(variant, state) });
+    }
+    let names = Names::new(&outlines, &syntax.groups, errors);
     let (mut groups, is_tree_complete) =
-        groups::build(&syntax.groups, &names, &mut states, errors)?;
-    let initial = initial_state(&syntax.states, &states, errors);
+        groups::build(&syntax.groups, &names, &mut outlines, errors)?;
+    let initial = initial_state(&syntax.states, &outlines, errors);
 
     let mut lowering = Lowering {
         ident: &input.ident,
         options: &options,
-        states: &states,
+        states: &outlines,
         names: &names,
         events: &events,
         conditions,
         errors,
         hints: &mut hints,
-        field_owners: FieldOwners::new(&states),
+        field_owners: field_owners(&outlines),
         is_inherited: true,
         trigger: Trigger::Event,
         rule_count: 0,
@@ -83,20 +82,13 @@ pub fn build(
     let (observer, event_hook) = (lowering.observer(), lowering.event_hook());
     let rejection = lowering.rejection();
     lowering.is_inherited = false;
-    let behaviours: Vec<_> = states
-        .iter()
-        .zip(syntax.states)
-        .map(|(state, syntax)| lowering.behaviour(state, syntax, &groups))
-        .collect();
-    let properties = syntax
-        .properties
-        .into_iter()
-        .filter_map(|property| lowering.property(property, &groups))
-        .collect();
-    for (state, Behaviour { rules, hooks, done, timers, then }) in states.iter_mut().zip(behaviours)
-    {
-        (state.rules, state.hooks, state.done) = (rules, hooks, done);
-        (state.timers, state.then) = (timers, then);
+    let mut states = Vec::new();
+    for (outline, syntax) in outlines.iter().zip(syntax.states) {
+        states.push(lowering.state(outline, syntax, &groups));
+    }
+    let mut properties = Vec::new();
+    for property in syntax.properties {
+        properties.extend(lowering.property(property, &groups));
     }
 
     let mut machine = Machine {
@@ -138,9 +130,19 @@ pub fn build(
 }
 
 fn uses_self(input: &Enum) -> bool {
-    let attrs = input.attrs.iter().chain(input.variants.iter().flat_map(|variant| &variant.attrs));
-    let mut lists = attrs.filter_map(|attr| attr.meta.require_list().ok());
-    lists.any(|list| any_name(list.tokens.clone(), &|name| name == "self"))
+    input.all_attrs().iter().any(|attr| {
+        matches!(&attr.meta, Meta::List(list) if any_name(list.tokens.clone(), &|name| name == "self"))
+    })
+}
+
+fn field_owners(states: &[State]) -> Interner<usize> {
+    let mut owners = Interner::default();
+    for (index, state) in states.iter().enumerate() {
+        for field in &state.fields {
+            owners.intern(field.name.clone(), index);
+        }
+    }
+    owners
 }
 
 /// All but the parts that hold code, which needs the other states' outlines.
@@ -159,9 +161,7 @@ fn outline(variant: &syn::Variant, syntax: &syntax::State) -> State {
         style: FieldStyle::of(&variant.fields),
         rules: Rules::default(),
         group: None,
-        terminal: syntax.terminal,
-        // A second `initial` has its error, and must not also count as unreachable.
-        is_external: syntax.is_external || syntax.initial.is_some(),
+        flags: syntax.flags,
         is_status: false,
         allowed_lints: allowed_lints(&variant.attrs),
         hooks: Hooks::default(),
@@ -175,7 +175,7 @@ fn outline(variant: &syn::Variant, syntax: &syntax::State) -> State {
 
 fn initial_state(syntax: &[syntax::State], states: &[State], errors: &mut Errors) -> usize {
     let mut marked =
-        syntax.iter().enumerate().filter_map(|(index, state)| Some((index, state.initial?)));
+        syntax.iter().enumerate().filter_map(|(index, state)| Some((index, state.flags.initial?)));
     let Some((first, _)) = marked.next() else {
         return syntax.iter().position(|state| state.is_default).unwrap_or(0);
     };
@@ -186,17 +186,9 @@ fn initial_state(syntax: &[syntax::State], states: &[State], errors: &mut Errors
     first
 }
 
-/// The parts of a state that hold code.
-struct Behaviour {
-    rules: Rules,
-    hooks: Hooks,
-    done: Option<crate::machine::model::Body>,
-    timers: Vec<Timer>,
-    then: Vec<Rule>,
-}
-
 impl Lowering<'_> {
-    fn behaviour(&mut self, state: &State, syntax: syntax::State, groups: &[Group]) -> Behaviour {
+    /// The outline with its code.
+    fn state(&mut self, state: &State, syntax: syntax::State, groups: &[Group]) -> State {
         let regions: Vec<_> = state.children().collect();
         if let (Some((_, second)), Some(_)) = (regions.get(1), &self.options.output) {
             self.errors.on(&second.ty, "parallel regions would each give an output for one event; remove `output` and hand the values to the context");
@@ -213,13 +205,8 @@ impl Lowering<'_> {
         self.trigger = Trigger::Event;
         let (mut rules, timers) = self.rules(syntax.rules, syntax.timers, &state.fields);
         self.add_targets(syntax.to, groups, &mut rules);
-        Behaviour {
-            rules,
-            timers,
-            hooks: self.hooks(syntax.enter, syntax.exit, &state.fields),
-            done,
-            then,
-        }
+        let hooks = self.hooks(syntax.enter, syntax.exit, &state.fields);
+        State { rules, timers, hooks, done, then, ..state.without_code() }
     }
 
     /// The timers that are keys come before those that are rules. Their names, which users store, say so.

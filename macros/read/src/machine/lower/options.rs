@@ -10,7 +10,7 @@ use super::rules::restrictions::Code;
 use crate::machine::model::Signature;
 use crate::machine::syntax::Options;
 use crate::shared::errors::Errors;
-use crate::shared::generics::{mentions_any, name_of};
+use crate::shared::generics::{mentions, name_of};
 use crate::shared::input::Enum;
 use crate::shared::tokens::variables_in;
 use crate::shared::walk::peel_expr;
@@ -107,13 +107,13 @@ pub fn check_inference(signature: &mut Signature, errors: &mut Errors) {
     let Signature { event, context, error, output, parameters, .. } = signature;
     for param in parameters.clone() {
         let others = parameters.iter().filter(|other| name_of(other) != name_of(&param));
-        if mentions_any(&quote!(#event #context #(#others)*), [&param]) {
+        if mentions(&quote!(#event #context #(#others)*), &param) {
             continue;
         }
         errors.on(&param, format!("a call could not infer `{}`; use it in the `context` or in an event, or make it a parameter of the enum", name_of(&param)));
         parameters.retain(|other| name_of(other) != name_of(&param));
         for ty in [&mut *error, &mut *output].into_iter().flatten() {
-            if mentions_any(ty, [&param]) {
+            if mentions(ty, &param) {
                 *ty = syn::Type::Verbatim(quote!(__Unknown));
             }
         }

@@ -14,14 +14,14 @@ use syn::punctuated::Punctuated;
 use syn::{Attribute, LitBool, Meta, MetaList, Token};
 
 use super::placement::is_helper_name;
-use crate::shared::numbering::Numbering;
+use crate::shared::interner::Interner;
 use crate::shared::tokens::any_name;
 
 #[derive(Default)]
 pub struct Conditions {
     /// In the order that the conditions are met.
     answers: Vec<bool>,
-    met: Numbering,
+    met: Interner<()>,
     question: Option<TokenStream>,
 }
 
@@ -56,7 +56,7 @@ impl Conditions {
     }
 
     fn holds(&mut self, condition: &TokenStream) -> bool {
-        let answer = self.answers.get(self.met.number(condition.to_string())).copied();
+        let answer = self.answers.get(self.met.intern(condition.to_string(), ())).copied();
         answer.unwrap_or_else(|| {
             self.question.get_or_insert_with(|| condition.clone());
             true

@@ -22,7 +22,7 @@ pub use placement::is_helper;
 use rules::EventNames;
 pub use rules::{Action, Rule, Rules, head_path};
 pub use state::State;
-use syn::Pat;
+use syn::{Pat, Variant};
 pub use targets::Targets;
 pub use timer::{Effect, Timer};
 pub use verify::Property;
@@ -44,6 +44,20 @@ pub struct Machine {
     pub is_complete: bool,
 }
 
+impl Machine {
+    pub fn declared_events(&self) -> &[Variant] {
+        self.events.as_ref().map_or(&[], |events| &events.variants)
+    }
+
+    /// The lists of rules of the enum, the groups and the states.
+    pub fn all_rules(&mut self) -> Vec<&mut Rules> {
+        let mut lists = vec![&mut self.rules];
+        lists.extend(self.groups.iter_mut().map(|group| &mut group.rules));
+        lists.extend(self.states.iter_mut().map(|state| &mut state.rules));
+        lists
+    }
+}
+
 pub fn parse(input: &Enum, conditions: &mut Conditions, errors: &mut Errors) -> Machine {
     let mut machine = Machine {
         options: Options::parse(&input.attrs, errors),
@@ -55,7 +69,7 @@ pub fn parse(input: &Enum, conditions: &mut Conditions, errors: &mut Errors) -> 
         mentions: Vec::new(),
         is_complete: placement::check(input, errors),
     };
-    let declared = machine.events.iter().flat_map(|events| &events.variants);
+    let declared = machine.declared_events().iter();
     let mut events = EventNames {
         declared: declared.map(|variant| variant.ident.clone()).collect(),
         is_users_type: machine.events.is_none() && machine.options.event.is_some(),

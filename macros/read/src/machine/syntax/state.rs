@@ -7,15 +7,14 @@ use super::rules::EventNames;
 use super::targets::Targets;
 use super::timer::Timer;
 use super::{Rule, Rules, is_helper};
+use crate::machine::model::StateFlags;
 use crate::shared::errors::Errors;
 use crate::shared::input::named;
 use crate::shared::keys;
 
 #[derive(Default)]
 pub struct State {
-    pub initial: Option<Span>,
-    pub terminal: Option<Span>,
-    pub is_external: bool,
+    pub flags: StateFlags,
     pub is_default: bool,
     pub enter: Option<Expr>,
     pub exit: Option<Expr>,
@@ -39,9 +38,9 @@ impl State {
         };
         let is_complete = keys::parse(&variant.attrs, &keys::STATE, errors, &mut |key| {
             match key.name {
-                "initial" => state.initial = Some(key.span),
-                "terminal" => state.terminal = Some(key.span),
-                "external" => state.is_external = true,
+                "initial" => state.flags.initial = Some(key.span),
+                "terminal" => state.flags.terminal = Some(key.span),
+                "external" => state.flags.external = Some(key.span),
                 "enter" => state.enter = Some(key.value()?),
                 "exit" => state.exit = Some(key.value()?),
                 "done" => state.done = Some((key.span, key.value()?)),

@@ -1,5 +1,7 @@
 //! Has rustc confirm what the derive took from spelling, and what it could not see at all.
 
+use std::collections::HashSet;
+
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::Pat;
@@ -9,10 +11,11 @@ use super::traps;
 use crate::machine::analysis::{Edge, Live};
 use crate::machine::generator::Generator;
 use crate::machine::model::{Claim, Property, is_bare, is_binding};
+use crate::machine::patterns::strip;
 use crate::machine::types::Types;
-use crate::machine::user_code::patterns::strip;
+use crate::shared::generics::distinct;
+use crate::shared::interner::Interner;
 use crate::shared::names::{list, unraw};
-use crate::shared::numbering::Numbering;
 use crate::shared::spans::{macro_ident, macro_span, macro_tokens};
 use crate::shared::walk::{Node, walk};
 
@@ -22,35 +25,35 @@ impl Generator<'_> {
             return TokenStream::new();
         }
         let Types { generics, clause, event_type, .. } = &self.types;
-        let facts: TokenStream = self
-            .variables()
-            .into_iter()
-            .chain(self.standard_types())
-            .chain(self.endings())
-            .collect();
+        let variables = self.variables();
+        let standard_types = self.standard_types();
+        let endings = self.endings();
+        let facts = quote!(#(#variables)* #(#standard_types)* #(#endings)*);
         let facts = (!facts.is_empty())
             .then(|| quote!(fn __enumaton_assume #generics(_: &#event_type) #clause { #facts }));
-        let traps = self.machine.properties.iter().flat_map(|property| self.traps(property));
-        let traps = traps.enumerate().map(|(index, (reason, check))| {
-            let name = format_ident!("__enumaton_trap{index}");
-            quote! {
-                #[deny(unreachable_patterns, reason = #reason)]
-                fn #name #generics(__exit: __rt::usize, __event: &#event_type) { #check }
+        let mut traps = Vec::new();
+        for property in &self.machine.properties {
+            for (reason, check) in self.traps(property) {
+                let name = format_ident!("__enumaton_trap{}", traps.len());
+                traps.push(quote! {
+                    #[deny(unreachable_patterns, reason = #reason)]
+                    fn #name #generics(__exit: __rt::usize, __event: &#event_type) { #check }
+                });
             }
-        });
-        facts.into_iter().chain(traps).collect()
+        }
+        quote!(#facts #(#traps)*)
     }
 
     /// Each name that is taken to match everything is no constant and no variant.
     fn variables(&self) -> Vec<TokenStream> {
-        let (mut seen, mut checks) = (Numbering::default(), Vec::new());
+        let (mut seen, mut checks) = (HashSet::new(), Vec::new());
         let rules = self.machine.every_rule();
         for rule in rules.filter(|rule| !rule.variables.is_empty()) {
             walk(Node::Pat(&mut rule.pattern.clone()), &mut |node| {
                 if let Node::Pat(Pat::Ident(name)) = &node
                     && is_bare(name)
                     && is_binding(name)
-                    && seen.is_new(unraw(&name.ident))
+                    && seen.insert(unraw(&name.ident))
                 {
                     let name = macro_ident(&name.ident);
                     checks.push(quote_spanned! {name.span()=> {
@@ -67,23 +70,22 @@ impl Generator<'_> {
 
     /// Each type by whose values an edge was left out is the standard one.
     fn standard_types(&self) -> Vec<TokenStream> {
-        let mut seen = Numbering::default();
         let checks = self.analysis.trusted.iter().map(|(ty, standard)| {
             let ty = self.outside_event_enum(ty);
             quote_spanned! {macro_span(ty.span())=>
                 let _: __rt::PhantomData<#standard> = __rt::PhantomData::<#ty>;
             }
         });
-        checks.filter(|check| seen.is_new(check.to_string())).collect()
+        distinct(checks)
     }
 
     /// Each machine that a `done` waits for can end.
     fn endings(&self) -> Vec<TokenStream> {
-        let checks = self.machine.awaited_children().map(|ty| {
+        let checks = self.machine.awaited_children().into_iter().map(|ty| {
             let bound_id = self.types.bound_id(ty);
             quote_spanned!(macro_span(ty.span())=> <#ty as __rt::Finite<#bound_id>>::confirm();)
         });
-        checks.collect()
+        distinct(checks)
     }
 
     /// For each trap, why the property fails if rustc refuses the code, and that code.
@@ -122,19 +124,20 @@ impl Generator<'_> {
             }
             macro_tokens(&quote!(&(#pattern)))
         };
-        let (mut known, mut wanted, mut taken) = (Numbering::default(), Vec::new(), Vec::new());
+        let mut wanted = Interner::default();
+        let mut taken = Vec::new();
         for (exit, edge) in exits.iter().enumerate() {
             let live = &self.analysis.decisions[edge.from].live;
             let Some(position) = edge.place else { continue };
             let own = pattern(&live[position]);
-            let column = known.number(own.to_string());
-            if column == wanted.len() {
-                wanted.push(own);
-            }
+            let column = wanted.intern(own.to_string(), own);
             let (exit, skipped) = (Literal::usize_unsuffixed(exit), vec![quote!(_); column]);
-            let earlier = live[..position].iter().filter(|live| live.rule.guard.is_none());
-            taken.extend(earlier.map(pattern).map(|own| quote!(&(#exit, #(#skipped,)* #own, ..))));
+            for earlier in live[..position].iter().filter(|live| live.rule.guard.is_none()) {
+                let earlier = pattern(earlier);
+                taken.push(quote!(&(#exit, #(#skipped,)* #earlier, ..)));
+            }
         }
+        let wanted = wanted.values;
         let (count, events) =
             (Literal::usize_unsuffixed(exits.len()), vec![quote!(__event); wanted.len()]);
         let mut words = property.clone().into_iter().map(|word| word.span());

@@ -7,9 +7,9 @@ use syn::Pat;
 
 use crate::machine::analysis::Decision;
 use crate::machine::generator::Generator;
-use crate::machine::model::{Action, Origin, Rule, State};
+use crate::machine::model::{Action, Alternative, Origin, Rule, State};
+use crate::machine::patterns::{linted, strip, unlinted_throughout};
 use crate::machine::types::Types;
-use crate::machine::user_code::patterns::{linted, strip, unlinted_throughout};
 use crate::shared::spans::macro_span;
 
 impl Generator<'_> {
@@ -29,7 +29,7 @@ impl Generator<'_> {
                 fn #name #generics(__event: #event_type) { #check }
             })
         });
-        checks.collect()
+        quote!(#(#checks)*)
     }
 
     fn check(
@@ -39,20 +39,18 @@ impl Generator<'_> {
         reports_dead_rules: bool,
     ) -> Option<TokenStream> {
         let machine = self.machine;
-        let own = state.rules.list.iter().flat_map(|rule| &rule.alternatives);
-        let looks_inside = own.clone().any(|alternative| alternative.tests_data());
+        let looks_inside = state.rules.alternatives().any(Alternative::tests_data);
         let needs_cover = !state.refuses_the_rest() && !decision.is_surely_exhaustive;
         let is_reported = decision.live.is_empty()
             || (machine.events.origin != Origin::UserType && !decision.undecided.is_empty());
-        let rules = || machine.every_rule_of(state);
         if !(needs_cover || looks_inside)
             || is_reported
             || !machine.knows_rules_of(state)
-            || rules().flat_map(|rule| &rule.alternatives).any(|alternative| alternative.is_guess)
+            || machine.alternatives_of(state).any(|alternative| alternative.is_guess)
         {
             return None;
         }
-        let arms = rules().enumerate().map(|(position, rule)| {
+        let arms = machine.every_rule_of(state).enumerate().map(|(position, rule)| {
             // The derive has reported the dead rules that it can see, and lets a closing `_` be.
             let is_linted = position < state.rules.list.len()
                 && looks_inside

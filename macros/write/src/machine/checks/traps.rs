@@ -8,7 +8,6 @@ use enumaton_model::moves::Moves;
 
 use crate::machine::analysis::{Analysis, Edge};
 use crate::machine::model::Machine;
-use crate::machine::search::Digraph;
 
 /// Traps that are made of several smaller ones multiply, so only this many are listed.
 const MOST_JOINED: usize = 64;
@@ -21,14 +20,12 @@ pub fn exits<'a, 'm>(
 ) -> Vec<Vec<&'a Edge<'m>>> {
     let moves = Moves::of(machine, analysis);
     let (count, goals, is_reached) = (moves.states.len(), moves.nodes_in(goal), &moves.is_reached);
-    let sure = || moves.list.iter().filter(|own| !own.edge.is_unproven);
-    let forward = Digraph::new(count, sure().map(|own| (0, own.from, own.to)));
-    let backward = Digraph::new(count, sure().map(|own| (0, own.to, own.from)));
-    let mut escapes = vec![false; count];
-    backward.flood(goals.iter().copied(), &mut escapes);
+    let forward = moves.graph(|edge| !edge.is_unproven);
+    let backward = forward.reversed();
+    let escapes = backward.reachable_from(&goals);
 
     let joined = |mut trap: Vec<bool>, state| {
-        forward.flood([state], &mut trap);
+        forward.flood(&[state], &mut trap);
         trap
     };
     let sinks = backward.unreachable_roots(&goals).into_iter().filter(|&sink| is_reached[sink]);

@@ -5,7 +5,7 @@
 //! that the word occurs. To import the names around the code itself would hide the user's own.
 
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
-use quote::quote;
+use quote::{TokenStreamExt, quote};
 
 use super::View;
 use super::pieces::{self, Rule, Tokens, inside, is_braced, is_punct, is_word, word};
@@ -24,7 +24,8 @@ impl View<'_> {
     /// `body` is what `rule`'s own has become.
     pub fn rule(&self, rule: &Rule<'_>, body: &TokenStream) -> TokenStream {
         let (mut hints, event) = (TokenStream::new(), &self.event_type);
-        let code = rule.guard.into_iter().flatten().chain(rule.body).cloned().collect();
+        let (condition, written) = (rule.guard.unwrap_or_default(), rule.body);
+        let code = quote!(#(#condition)* #(#written)*);
         let pattern = self.pattern(rule.pattern, &code, &mut hints);
         let guard = rule.guard.map(|guard| quote!(if #(#guard)*));
         quote!(#hints match { let event: #event; event } { #pattern #guard => { #body } };)
@@ -103,7 +104,7 @@ impl View<'_> {
                 && uses(group, "return")
             {
                 let content = self.with_returns(&Vec::from_iter(group.stream()), ending);
-                code.extend([TokenTree::Group(Group::new(group.delimiter(), content))]);
+                code.append(Group::new(group.delimiter(), content));
             } else if is_word(Some(token), "return") {
                 let length =
                     pieces::until_comma(after).0.iter().take_while(|own| !is_punct(Some(own), ';'));
@@ -112,7 +113,7 @@ impl View<'_> {
                 let value = self.block(value, ending);
                 code.extend(quote!(#token { #value }));
             } else {
-                code.extend([token.clone()]);
+                code.append(token.clone());
             }
         }
         code
@@ -142,7 +143,7 @@ impl View<'_> {
                     (guard.map(|guard| quote!(if #(#guard)*)), self.block(body, ending));
                 quote!(#(#pattern)* #guard => { #body })
             });
-            arms.collect()
+            quote!(#(#arms)*)
         } else if starts(&["for", "while", "loop"]) {
             self.with_returns(&content, ending)
         } else {

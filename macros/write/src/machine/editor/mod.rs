@@ -24,7 +24,7 @@ use crate::machine::user_code::variables::uses_of;
 use crate::shared::editor::Places;
 use crate::shared::generics::ImplHead;
 use crate::shared::input::Enum;
-use crate::shared::names::{identifier, unraw};
+use crate::shared::names::{identifier, list, unraw};
 use crate::shared::runtime;
 use crate::shared::spans::{detached, detached_tokens};
 
@@ -51,11 +51,15 @@ pub fn view(input: &Enum, machine: &Machine) -> TokenStream {
         event_type: detached_tokens(&signature.event),
         output: signature.output.as_ref().map_or(quote!(_), |output| detached_tokens(output)),
     };
-    let own = input.variants.iter().zip(&machine.states);
-    let own =
-        own.flat_map(|(variant, state)| variant.attrs.iter().map(move |attr| (attr, Some(state))));
-    let attrs = input.attrs.iter().map(|attr| (attr, None)).chain(own);
-    let functions: Vec<_> = attrs.filter_map(|(attr, state)| view.attribute(attr, state)).collect();
+    let mut functions = Vec::new();
+    for attr in &input.attrs {
+        functions.push(view.attribute(attr, None));
+    }
+    for (variant, state) in input.variants.iter().zip(&machine.states) {
+        for attr in &variant.attrs {
+            functions.push(view.attribute(attr, Some(state)));
+        }
+    }
     let field_uses = view.field_uses.take();
     // A trait that does not exist has no methods for completion to offer.
     let head =
@@ -65,13 +69,10 @@ pub fn view(input: &Enum, machine: &Machine) -> TokenStream {
     let groups = machine.groups.iter().map(|group| {
         let members: Vec<_> =
             group.states.iter().map(|&state| unraw(&machine.states[state].ident)).collect();
-        let (ident, doc) = (
-            &group.ident,
-            format!(" The group of {}.", crate::shared::names::list(&members, "and")),
-        );
-        (ident, doc)
+        let ident = &group.ident;
+        let doc = format!(" The group of {}.", list(&members, "and"));
+        quote!(#[doc = #doc] pub struct #ident;)
     });
-    let groups = groups.map(|(ident, doc)| quote!(#[doc = #doc] pub struct #ident;));
     // The view is no valid Rust, and each mistake is reported elsewhere. rust-analyzer reports no
     // syntax error from a macro call in a local `extern` block, and nothing else from a discriminant.
     // It does not offer what is unstable, and starts a rename from one use of a token in each enum.
@@ -97,7 +98,7 @@ pub fn view(input: &Enum, machine: &Machine) -> TokenStream {
 /// The tokens that the view or the event enum explains.
 pub fn places(input: &Enum) -> Places {
     let mut places = Places::default();
-    for attr in input.variants.iter().flat_map(|variant| &variant.attrs).chain(&input.attrs) {
+    for attr in input.all_attrs() {
         if let Some((name, tokens)) = arguments(attr)
             && matches!(&*name, "on" | "state" | "group" | "verify" | "events")
         {
@@ -131,7 +132,10 @@ impl View<'_> {
         let keys = pieces::keys(&tokens);
         let code = match &*name {
             "on" => self.rules(&tokens, state),
-            "state" => keys.iter().map(|key| self.key(key, state)).collect(),
+            "state" => {
+                let keys = keys.iter().map(|key| self.key(key, state));
+                quote!(#(#keys)*)
+            }
             "group" => {
                 let members = keys[0].splitn(2, |token| is_punct(Some(token), '=')).nth(1);
                 let members = self.names(members.unwrap_or_default());
@@ -183,7 +187,7 @@ impl View<'_> {
             self.note_field_uses(&quote!(if #condition { #written }), state);
             self.rule(&rule, &body)
         });
-        rules.collect()
+        quote!(#(#rules)*)
     }
 
     /// For a timer rule, a statement with its duration.
@@ -245,9 +249,10 @@ impl View<'_> {
 
     fn note_field_uses(&self, code: &TokenStream, state: Option<&State>) {
         let Some(state) = state else { return };
-        let named = state.fields.iter().filter(|field| matches!(field.member, Member::Named(_)));
-        let uses = named.flat_map(|field| uses_of(code, &field.name));
         let (states, ident) = (&self.states, detached_tokens(&state.ident));
-        self.field_uses.borrow_mut().extend(quote!(#(let #states::#ident { #uses: _, .. };)*));
+        for field in state.fields.iter().filter(|field| matches!(field.member, Member::Named(_))) {
+            let uses = uses_of(code, &field.name);
+            self.field_uses.borrow_mut().extend(quote!(#(let #states::#ident { #uses: _, .. };)*));
+        }
     }
 }

@@ -1,6 +1,6 @@
 //! `#[machine(explain)]`: the methods, and the impl that answers them and a parent's.
 
-pub mod names;
+mod names;
 mod outlook;
 
 use proc_macro2::TokenStream;
@@ -10,14 +10,15 @@ use syn::{Expr, Type};
 
 use crate::machine::generator::Generator;
 use crate::machine::items::methods::parameter;
-use crate::machine::model::{Action, Origin, Rule};
+use crate::machine::model::{Action, Origin, Rule, Rules};
 use crate::machine::step::dispatch::Mode;
-use crate::machine::table::columns::without_references;
 use crate::machine::types::{Types, impl_head};
 use crate::machine::user_code::scope::{Access, Scope};
+use crate::shared::fragments::optional;
 use crate::shared::generics::{distinct, is_generic, where_clause};
 use crate::shared::names::local;
 use crate::shared::spans::macro_span;
+use crate::shared::walk::peel_references;
 
 impl Generator<'_> {
     pub fn explaining_methods(&self) -> Option<TokenStream> {
@@ -92,7 +93,7 @@ impl Generator<'_> {
         let (note, verdict) = match &rule.action {
             Action::Reject(reason) => {
                 let reason = optional(reason.as_deref().map(constant));
-                let guard = optional(guard.map(|guard| quote!(#guard)));
+                let guard = optional(guard);
                 (None, quote!(__rt::Inquiry::rejects(#inquiry, #reason, #guard)))
             }
             Action::Defer => (None, quote!(__rt::Verdict::Defers)),
@@ -110,16 +111,22 @@ impl Generator<'_> {
         if self.is_in_editor || machine.explains {
             return TokenStream::new();
         }
-        let inherited = machine.inherited_rules().map(|rules| (rules, None));
-        let own = machine.states.iter().map(|state| (&state.rules, Some(&state.allowed_lints)));
-        let uses = inherited.chain(own).flat_map(|(rules, lints)| {
-            rules.list.iter().filter_map(move |rule| {
-                let Action::Reject(Some(reason)) = &rule.action else { return None };
-                let reason = constant(reason);
-                Some(quote!(#lints let _ = #reason;))
-            })
-        });
-        quote!(#(#uses)*)
+        let mut uses = TokenStream::new();
+        let mut add = |rules: &Rules, lints: Option<&TokenStream>| {
+            for rule in &rules.list {
+                if let Action::Reject(Some(reason)) = &rule.action {
+                    let reason = constant(reason);
+                    uses.extend(quote!(#lints let _ = #reason;));
+                }
+            }
+        };
+        for rules in machine.inherited_rules() {
+            add(rules, None);
+        }
+        for state in &machine.states {
+            add(&state.rules, Some(&state.allowed_lints));
+        }
+        uses
     }
 
     /// The prefix of a call to a nested machine.
@@ -135,24 +142,25 @@ impl Generator<'_> {
     }
 
     pub fn explained_children(&self) -> Vec<TokenStream> {
-        let children = self.machine.children();
-        distinct(children.map(|field| self.explained_child(&field.ty)))
+        distinct(self.machine.children().iter().map(|ty| self.explained_child(ty)))
     }
 
     fn explaining_bounds(&self) -> Vec<TokenStream> {
-        let children = self.machine.children().map(|field| &field.ty);
-        let bounds = children.filter(|ty| is_generic(ty, &self.machine.generics)).map(|ty| {
-            let name = self.explained_at(ty);
-            quote!(#ty: #name)
-        });
-        distinct(self.types.bounds.iter().cloned().chain(bounds))
+        let mut bounds = self.types.bounds.clone();
+        for ty in self.machine.children() {
+            if is_generic(ty, &self.machine.generics) {
+                let name = self.explained_at(ty);
+                bounds.push(quote!(#ty: #name));
+            }
+        }
+        distinct(bounds)
     }
 
     fn catalog(&self) -> TokenStream {
         let machine = self.machine;
-        let events = self.names.list.iter().map(|name| &name.text);
+        let events = self.names.values.iter().map(|name| &name.text);
         let rules = machine.every_rule();
-        let accepting = rules.filter(|rule| rule.action.bodies().next().is_some());
+        let accepting = rules.filter(|rule| rule.action.body().is_some());
         let guards = accepting.filter_map(|rule| rule.guard.as_ref().map(|guard| &guard.text));
         let (is_complete, spelling, children) =
             (machine.events.origin != Origin::UserType, self.spelling(), self.explained_children());
@@ -169,13 +177,9 @@ impl Generator<'_> {
     }
 
     fn spelling(&self) -> TokenStream {
-        let (ty, _) = without_references(&self.machine.signature.event);
+        let (ty, _) = peel_references(&self.machine.signature.event);
         quote!(<__rt::Spelling<#ty>>)
     }
-}
-
-fn optional(value: Option<TokenStream>) -> TokenStream {
-    value.map_or_else(|| quote!(__rt::None), |value| quote!(__rt::Some(#value)))
 }
 
 fn constant(reason: &Expr) -> TokenStream {

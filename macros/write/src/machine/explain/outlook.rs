@@ -4,11 +4,11 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use syn::Pat;
 
-use super::names::with_references;
+use crate::machine::event_names::name_in;
 use crate::machine::generator::Generator;
 use crate::machine::model::{Action, Alternative, Origin, Rule, Values};
+use crate::machine::patterns::{strip, unlinted, with_references};
 use crate::machine::step::dispatch::Mode;
-use crate::machine::user_code::patterns::{strip, unlinted};
 use crate::machine::user_code::scope::Scope;
 use crate::shared::names::{local, unraw};
 use crate::shared::tokens::uses;
@@ -28,7 +28,7 @@ impl Generator<'_> {
     fn reach(&self, alternative: &Alternative) -> Reach {
         let ([name, question, value], events) =
             (["name", "question", "value"].map(local), &self.machine.events);
-        let column = self.name_in(alternative).and_then(|own| self.names.columns.get(&own));
+        let column = name_in(events, alternative).and_then(|own| self.names.index_of(&own));
         let named = column.map_or(quote!(true), |column| quote!(#name.column == #column));
         let matches_all = match &alternative.values {
             Values::Variant { fields, .. } => {

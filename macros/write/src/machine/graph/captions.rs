@@ -7,8 +7,8 @@ use crate::machine::model::{
     Action, Alternative, Body, Hooks, Machine, Rule, Rules, Timer, TimerEffect,
 };
 use crate::machine::table::rows::Rows;
+use crate::shared::interner::Interner;
 use crate::shared::names::unraw;
-use crate::shared::numbering::Numbering;
 
 /// How many characters of a hook or a timer are shown.
 const MOST_CODE: usize = 60;
@@ -18,20 +18,20 @@ pub struct Captions<'m> {
     machine: &'m Machine,
     pub rows: Rows,
     pub text: String,
-    known: Numbering,
-    starts: Vec<usize>,
+    /// Where each caption starts in `text`.
+    starts: Interner<usize>,
     /// The node that is being described.
     node: usize,
 }
 
 impl<'m> Captions<'m> {
     pub fn of(machine: &'m Machine, analysis: &Analysis<'m>) -> Self {
-        let (rows, text, known, starts) = Default::default();
-        let mut captions = Self { machine, rows, text, known, starts, node: 0 };
+        let (rows, text, starts) = Default::default();
+        let mut captions = Self { machine, rows, text, starts, node: 0 };
         // For each rule and alternative that is inherited, the states that it is shown for.
         let mut heirs: Vec<Vec<Vec<usize>>> = Vec::new();
         for (index, state) in machine.states.iter().enumerate() {
-            if state.is_external && index != machine.initial {
+            if state.flags.external.is_some() && index != machine.initial {
                 captions.add(None, "external".to_owned());
             }
             captions.hooks(&state.hooks);
@@ -42,7 +42,7 @@ impl<'m> Captions<'m> {
                 if !is_shown(machine, live, later) {
                     continue;
                 }
-                if state.rules.list.iter().any(|own| own.id == rule.id) {
+                if state.rules.contains(rule) {
                     captions.rule(&event_of(machine, alternative), rule, "");
                     continue;
                 }
@@ -168,28 +168,22 @@ impl<'m> Captions<'m> {
 
     /// Labels the arrow to `target`, or without one stands inside the node.
     fn add(&mut self, target: Option<usize>, text: String) {
-        let number = self.known.number(text.clone());
-        if number == self.starts.len() {
-            self.starts.push(self.text.len());
+        let number = self.starts.intern(text.clone(), self.text.len());
+        let start = self.starts.values[number];
+        if start == self.text.len() {
             self.text += &text.replace('\0', " ");
             self.text.push('\0');
         }
         let inside = self.machine.states.len() + self.machine.groups.len();
-        self.rows.push([self.node, target.unwrap_or(inside), self.starts[number]]);
+        self.rows.push([self.node, target.unwrap_or(inside), start]);
     }
 }
 
 /// A refusal is news only where it keeps events from a later rule.
 fn is_shown(machine: &Machine, live: &Live<'_>, later: &[Live<'_>]) -> bool {
     let acts = |live: &Live<'_>| live.has_edges || matches!(live.rule.action, Action::Defer);
-    let events = &machine.events;
-    let variant = |live: &Live<'_>| {
-        live.alternative.event.filter(|&event| !events.may_be_constant(&events.list[event].name))
-    };
-    let may_overlap = |other: &Live<'_>| match (variant(live), variant(other)) {
-        (Some(first), Some(second)) => first == second,
-        _ => true,
-    };
+    let may_overlap =
+        |other: &Live<'_>| machine.events.may_overlap(live.alternative, other.alternative);
     match live.rule.action {
         Action::Reject(_) => later.iter().any(|other| acts(other) && may_overlap(other)),
         _ => acts(live),

@@ -1,15 +1,16 @@
 //! The value of `GRAPH`.
 
 use proc_macro2::TokenStream;
-use quote::{ToTokens, quote};
+use quote::quote;
 use syn::Member;
 
 use super::captions::Captions;
 use crate::machine::analysis::EdgeKind;
 use crate::machine::generator::Generator;
 use crate::machine::table::rows::Rows;
+use crate::shared::fragments::optional;
+use crate::shared::interner::Interner;
 use crate::shared::names::unraw;
-use crate::shared::numbering::Numbering;
 use crate::shared::spans::macro_tokens;
 use crate::shared::tokens::as_written;
 
@@ -30,17 +31,17 @@ impl Generator<'_> {
             let (name, parent) = (unraw(&group.ident), optional(group.parent));
             quote!((#name, #parent))
         });
-        let (mut known, mut labels, mut edges) =
-            (Numbering::default(), Vec::new(), Rows::default());
+        let mut labels = Interner::default();
+        let mut edges = Rows::default();
         for edge in &self.analysis.edges {
-            let guard = edge.guard.unwrap_or_default();
-            let label = known.number(format!("{}{}\0{guard}", edge.kind as u8, edge.event));
-            if label == labels.len() {
-                let (event, guard, kind) = (edge.event, optional(edge.guard), kind_name(edge.kind));
-                labels.push(quote!((#event, #guard, __rt::EdgeKind::#kind)));
-            }
-            edges.push([edge.from, edge.to, label]);
+            let key =
+                format!("{}{}\0{}", edge.kind as u8, edge.event, edge.guard.unwrap_or_default());
+            edges.push([edge.from, edge.to, labels.intern(key, edge)]);
         }
+        let labels = labels.values.iter().map(|edge| {
+            let (event, guard, kind) = (edge.event, optional(edge.guard), kind_name(edge.kind));
+            quote!((#event, #guard, __rt::EdgeKind::#kind))
+        });
         let Captions { rows, text, .. } = Captions::of(machine, self.analysis);
         let children = self.children_in_graph();
         quote! {
@@ -63,7 +64,7 @@ impl Generator<'_> {
     }
 
     fn children_in_graph(&self) -> TokenStream {
-        if self.machine.children().next().is_none() {
+        if !self.effects.has_children {
             return quote!(&[]);
         }
         let mut rows = TokenStream::new();
@@ -81,10 +82,6 @@ impl Generator<'_> {
         }
         quote!({ use __rt::NoOutline as _; &[#rows] })
     }
-}
-
-fn optional(value: Option<impl ToTokens>) -> TokenStream {
-    value.map_or(quote!(__rt::None), |value| quote!(__rt::Some(#value)))
 }
 
 fn kind_name(kind: EdgeKind) -> TokenStream {

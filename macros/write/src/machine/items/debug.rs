@@ -64,7 +64,7 @@ pub fn debug(item: &Enum, text: Option<&TextEnum>) -> TokenStream {
     let head = ImplHead { ident: &item.ident, generics: &item.generics }.build(
         &[],
         Some(&quote!(__rt::fmt::Debug)),
-        &distinct(bounds.into_iter()),
+        &distinct(bounds),
     );
     let answers = questions.map(|questions| questions.items()).unwrap_or_default();
     let identity = text.filter(|_| !answers.is_empty()).map(text::identity);

@@ -34,30 +34,25 @@ impl Generator<'_> {
         let mut parameters = vec![parameter("event"), parameter("ctx")];
         parameters.extend(self.machine.is_status().then(|| parameter("next")));
         if self.machine.scan.is_some() {
-            parameters.extend(["events", "output"].map(parameter));
+            parameters.push(parameter("events"));
+            parameters.push(parameter("output"));
         }
-        let events = self
-            .machine
-            .events
-            .generated
-            .iter()
-            .flat_map(|generated| generated.item.variants.iter().enumerate());
-        let events: TokenStream = events
-            .filter_map(|(index, variant)| self.event_method(index, variant, &mut parameters))
-            .collect();
+        let mut events = Vec::new();
+        for (index, variant) in self.machine.events.variants().iter().enumerate() {
+            events.push(self.event_method(index, variant, &mut parameters));
+        }
         let (head, handle, entry, predicates) =
             (&self.types.head, self.handle(), self.run_entry_hooks(), self.predicates());
         let (timers, settle) = (self.scheduled_event(), self.settle_method());
         let (explain, status) = (self.explaining_methods(), self.status_methods());
-        let methods = quote!(#head { #handle #status #explain #scan #events #entry #settle #timers #predicates });
+        let methods = quote!(#head { #handle #status #explain #scan #(#events)* #entry #settle #timers #predicates });
         with_parameters(&parameters, &with_plain_types(methods, &|| self.users_types()))
     }
 
     /// Every type of the user's that a method's signature may hold.
     pub fn users_types(&self) -> TokenStream {
         let Signature { event, context, error, output, .. } = &self.machine.signature;
-        let declared = self.machine.events.generated.iter().flat_map(|own| &own.item.variants);
-        let fields = declared.flat_map(|variant| &variant.fields).map(|field| &field.ty);
+        let fields = self.machine.events.field_types();
         let ident = &self.machine.ident;
         quote!(#ident #event #context #error #output #(#fields)*)
     }
@@ -118,7 +113,7 @@ impl Generator<'_> {
         ) = (self.machine, &self.types);
         let (vis, method) = (&machine.vis, machine.events.list[index].method.as_ref()?);
         let Arguments { names, types, event } = self.arguments(variant);
-        parameters.extend(names.iter().cloned());
+        parameters.extend_from_slice(&names);
         let (context, ctx) = self.context_parameter(Access::Mutable);
         let ctx = context.as_ref().map(|_| ctx);
         let call = quote!(self.handle #turbofish(#event, #ctx) #wait);
@@ -129,7 +124,7 @@ impl Generator<'_> {
         let (result, body) = match &machine.signature.output {
             _ if can_fail => (quote!(-> __rt::Result<#output, #error>), call),
             _ if self.effects.has_children => (
-                machine.signature.output.iter().map(|_| quote!(-> #output)).collect(),
+                machine.signature.output.as_ref().map(|_| quote!(-> #output)).unwrap_or_default(),
                 quote!(__rt::unless_deferred(#call)),
             ),
             Some(_) => (quote!(-> #output), quote!(__rt::Result::unwrap_or(#call, #no_output))),
@@ -259,6 +254,6 @@ impl Generator<'_> {
                 self.is_one_of(&group.states),
             ))
         });
-        states.chain(groups).collect()
+        quote!(#(#states)* #(#groups)*)
     }
 }

@@ -3,7 +3,7 @@
 //! Their names are too long for rustc to suggest as the fix for a missing method.
 
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
-use quote::quote;
+use quote::{TokenStreamExt, quote};
 
 use crate::machine::generator::Generator;
 use crate::machine::types::impl_head;
@@ -36,7 +36,7 @@ fn signatures(functions: TokenStream) -> TokenStream {
             TokenTree::Group(body) if body.delimiter() == Delimiter::Brace && is_last => {
                 signatures.extend(quote!(;))
             }
-            token => signatures.extend([token]),
+            token => signatures.append(token),
         }
     }
     signatures

@@ -1,7 +1,7 @@
 //! The impls of the runtime's traits.
 
 use proc_macro2::TokenStream;
-use quote::{format_ident, quote, quote_spanned};
+use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 
 use crate::machine::generator::Generator;
@@ -122,7 +122,7 @@ impl Generator<'_> {
             self.flag(&quote!(DEFERS), self.effects.defers, &quote!(CHILD_DEFERS)),
             self.flag(
                 &quote!(REPEATS),
-                machine.all_timers().any(|timer| timer.repeats),
+                machine.all_timers().iter().any(|timer| timer.repeats),
                 &quote!(CHILD_REPEATS),
             ),
         ];
@@ -173,10 +173,8 @@ impl Generator<'_> {
         let hasher = local("hasher");
         self.effects.has_children.then(|| {
             let children = self.for_each_state(&|state| {
-                let regions = self.regions(state).into_iter();
-                regions
-                    .map(|Region { child, field, .. }| quote!(#child::hash_child_states(#field, #hasher);))
-                    .collect()
+                let calls = self.regions(state).into_iter().map(|Region { child, field, .. }| quote!(#child::hash_child_states(#field, #hasher);));
+                quote!(#(#calls)*)
             });
             quote! {
                 #[inline]
@@ -190,7 +188,7 @@ impl Generator<'_> {
 
     /// A constant that is true if it is `own`, or true of a nested machine.
     fn flag(&self, name: &TokenStream, own: bool, of_child: &TokenStream) -> Option<TokenStream> {
-        let children = distinct(self.machine.children().map(|field| self.types.child(&field.ty)));
+        let children = distinct(self.children());
         (own || !children.is_empty())
             .then(|| quote!(const #name: __rt::bool = #own #(|| #children::#of_child)*;))
     }
@@ -222,11 +220,13 @@ impl Generator<'_> {
                 }
             }
         });
-        let hooks = [("enter_from_outside", start), ("exit_to_outside", stop)];
-        let hooks = hooks.into_iter().filter(|(_, body)| !body.is_empty()).map(|(name, body)| {
-            let name = format_ident!("{name}");
-            quote!(#[inline] #asyncness fn #name(&mut self, #ctx: &mut #context) { #body })
-        });
+        let hook = |name: TokenStream, body: TokenStream| {
+            (!body.is_empty()).then(
+                || quote!(#[inline] #asyncness fn #name(&mut self, #ctx: &mut #context) { #body }),
+            )
+        };
+        let enter = hook(quote!(enter_from_outside), start);
+        let exit = hook(quote!(exit_to_outside), stop);
         let settle = (self.goes_on() || self.effects.has_children).then(|| {
             let body = self.settle();
             quote! {
@@ -236,17 +236,16 @@ impl Generator<'_> {
                 }
             }
         });
-        let blocking =
-            asyncness.is_none().then(|| impl_head(self.machine).of_trait(&quote!(__rt::Blocking)));
-        let finite = self
-            .machine
-            .states
-            .iter()
-            .any(State::is_terminal)
-            .then(|| impl_head(self.machine).of_trait(&quote!(__rt::HasTerminalState)));
-        let markers = blocking.into_iter().chain(finite);
+        let marker = |name: TokenStream| {
+            let head = impl_head(self.machine).of_trait(&name);
+            quote!(#[automatically_derived] #head {})
+        };
+        let blocking = asyncness.is_none().then(|| marker(quote!(__rt::Blocking)));
+        let can_end = self.machine.states.iter().any(State::is_terminal);
+        let finite = can_end.then(|| marker(quote!(__rt::HasTerminalState)));
         quote! {
-            #(#[automatically_derived] #markers {})*
+            #blocking
+            #finite
 
             #[automatically_derived]
             #head {
@@ -256,7 +255,8 @@ impl Generator<'_> {
                 }
 
                 #fire
-                #(#hooks)*
+                #enter
+                #exit
                 #settle
             }
         }

@@ -6,11 +6,11 @@ use syn::{Expr, Pat, Type};
 
 use crate::machine::generator::Generator;
 use crate::machine::model::{Alternative, Rule};
+use crate::machine::patterns::{strip, unlinted};
 use crate::machine::table::rows::Rows;
 use crate::machine::table::transitions::{Transition, ending_of, first_of};
-use crate::machine::user_code::patterns::{strip, unlinted};
+use crate::shared::interner::Interner;
 use crate::shared::names::unraw;
-use crate::shared::numbering::Numbering;
 use crate::shared::tokens::{can_be_copied, uses};
 use crate::shared::walk::peel_type;
 
@@ -59,7 +59,7 @@ impl<'m> Generator<'m> {
         let (machine, states) = (self.machine, self.machine.states.len());
         let is_bytes =
             matches!(peel_type(&machine.signature.event), Type::Path(ty) if ty.path.is_ident("u8"));
-        let own = first_of([
+        let own = first_of(&[
             (machine.has_then(), "a state has `then`"),
             (machine.events.columns() > 256, "it has too many events"),
             (states > MOST_STATES, "it has too many states"),
@@ -70,31 +70,27 @@ impl<'m> Generator<'m> {
         {
             return Err(cause);
         }
-        let (mut patterns, mut numbering, mut numbers) =
-            (Vec::new(), Numbering::default(), Numbering::default());
+        let mut patterns = Interner::default();
         let mut pattern_of = |alternative: &Alternative| {
             if !is_bytes {
                 return alternative.event.unwrap_or(machine.events.columns());
             }
             let pattern = unlinted(strip(&alternative.pattern, &|_| false), &[]);
-            let number = numbering.number(pattern.to_token_stream().to_string());
-            patterns.extend((number == patterns.len()).then_some(pattern));
-            number
+            patterns.intern(pattern.to_token_stream().to_string(), pattern)
         };
         let (mut next, mut output_numbers, mut outputs, mut rows) =
-            (Rows::default(), Rows::default(), Vec::new(), 0);
+            (Rows::default(), Rows::default(), Interner::default(), 0);
         for transition @ Transition { from, live, ending } in self.transitions() {
             let pattern = pattern_of(live.alternative);
             let to = ending.map_or(states, |_| transition.target().unwrap_or(from));
             let number = ending.and_then(|own| own.output.as_ref()).map_or(0, |output| {
-                let number = numbers.number(live.rule.id.to_string());
-                outputs.extend((number == outputs.len()).then_some((live.rule, output)));
-                number + 1
+                outputs.intern(live.rule.id.to_string(), (live.rule, output)) + 1
             });
             next.push([pattern, from, to]);
             output_numbers.push([pattern, from, number]);
             rows += 1;
         }
+        let (patterns, outputs) = (patterns.values, outputs.values);
         if rows > MOST_ROWS || patterns.len() > MOST_PATTERNS {
             return Err("it has too many rules".to_owned());
         }
@@ -112,7 +108,7 @@ impl<'m> Generator<'m> {
 fn obstacle_in(rule: &Rule, is_bytes: bool) -> Option<&'static str> {
     let output = ending_of(rule).and_then(|ending| ending.output.as_ref());
     let is_used = |name: &Ident| uses(&output, &unraw(name));
-    first_of([
+    first_of(&[
         (uses(&rule.pattern, "Self"), "has `Self` in its pattern"),
         (
             output.is_some_and(needs_the_step),

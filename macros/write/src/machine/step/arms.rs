@@ -7,7 +7,7 @@ use syn::{BinOp, Expr, Ident};
 use super::body::Finish;
 use crate::machine::generator::Generator;
 use crate::machine::model::{Action, Rule, State, bindings};
-use crate::machine::user_code::patterns::{has_unknown_name, strip, unlinted};
+use crate::machine::patterns::{has_unknown_name, strip, unlinted};
 use crate::machine::user_code::scope::{Access, Scope};
 use crate::shared::fragments::tail;
 use crate::shared::tokens::uses;

@@ -16,14 +16,14 @@
 
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
-use syn::{Expr, Lifetime};
+use syn::Lifetime;
 
 use super::carry::{maybe_shadowed, still_the_field};
-use super::transition::{fill, value_local};
+use super::transition::fill;
 use crate::machine::generator::Generator;
 use crate::machine::model::{Body, Ending, Source, State};
 use crate::machine::user_code::scope::{Access, Scope};
-use crate::shared::names::local;
+use crate::shared::names::{local, value_local};
 
 /// What follows an ending, given its output and whether it was a transition.
 pub type Finish<'a> = &'a dyn Fn(&TokenStream, bool) -> TokenStream;
@@ -46,7 +46,7 @@ impl Generator<'_> {
     ) -> TokenStream {
         let watch = |code| self.watch_children(code, state, scope);
         self.run_to(body, scope, &watch, &|ending, output| {
-            let commit = ending.target.as_ref().map(|target| self.commit(target, state));
+            let commit = ending.target.as_ref().map(|target| self.commit(ending, target, state));
             let finish = finish(output, commit.is_some());
             quote!(#commit #finish)
         })
@@ -67,8 +67,10 @@ impl Generator<'_> {
             let exit = exits.iter().find(|exit| commits_alike(exit.ending, ending));
             self.leave_body(ending, exit.and_then(|exit| exit.label.as_ref()), has_output, scope)
         });
-        let assigned: Vec<_> =
-            body.endings.iter().flat_map(maybe_shadowed).map(|carried| &carried.ident).collect();
+        let mut assigned = Vec::new();
+        for ending in &body.endings {
+            assigned.extend(maybe_shadowed(ending).iter().map(|carried| &carried.ident));
+        }
         let mut code = self.with_names(
             &prepare(code),
             Scope { assigned: &assigned, ..scope },
@@ -96,8 +98,9 @@ impl Generator<'_> {
         has_output: bool,
         scope: Scope<'_>,
     ) -> TokenStream {
-        let fields = computed(ending).map(|(_, value)| value.to_token_stream());
-        let values: Vec<_> = fields.chain(has_output.then(|| self.output_of(ending))).collect();
+        let mut values: Vec<_> =
+            ending.computed().iter().map(|(_, value)| value.to_token_stream()).collect();
+        values.extend(has_output.then(|| self.output_of(ending)));
         // clippy objects to a `()` that could be left out.
         let values = (!values.is_empty()).then(|| quote!((#(#values,)*)));
         let value = match label {
@@ -105,19 +108,25 @@ impl Generator<'_> {
             None => values.unwrap_or_else(|| quote!({})),
         };
         let checks: Vec<_> =
-            maybe_shadowed(ending).map(|carried| still_the_field(carried, scope)).collect();
+            maybe_shadowed(ending).iter().map(|carried| still_the_field(carried, scope)).collect();
         if checks.is_empty() { value } else { quote!({ #(#checks)* #value }) }
     }
 
     /// The locals that take an ending's values, and their types.
     fn values_of(&self, ending: &Ending, has_output: bool) -> (Vec<TokenStream>, Vec<TokenStream>) {
-        let fields = ending.target.iter().flat_map(|target| {
-            let declared = &self.machine.states[target.state].fields;
-            computed(ending)
-                .map(|(index, _)| (value_local(index), declared[index].ty.to_token_stream()))
-        });
-        let output = has_output.then(|| (local("output"), self.types.output.clone()));
-        fields.chain(output).map(|(name, ty)| (name.into_token_stream(), ty)).unzip()
+        let mut names = Vec::new();
+        let mut types = Vec::new();
+        if let Some(state) = ending.state() {
+            for (index, _) in ending.computed() {
+                names.push(value_local(index).into_token_stream());
+                types.push(self.machine.states[state].fields[index].ty.to_token_stream());
+            }
+        }
+        if has_output {
+            names.push(local("output").into_token_stream());
+            types.push(self.types.output.clone());
+        }
+        (names, types)
     }
 }
 
@@ -131,14 +140,6 @@ fn exits(body: &Body) -> Vec<Exit<'_>> {
         }
     }
     exits
-}
-
-fn computed(ending: &Ending) -> impl Iterator<Item = (usize, &Expr)> {
-    let sources = ending.target.iter().flat_map(|target| &target.fields);
-    sources.filter_map(|(index, source)| match source {
-        Source::Computed(value) => Some((*index, &**value)),
-        Source::Carried(..) => None,
-    })
 }
 
 fn commits_alike(left: &Ending, right: &Ending) -> bool {

@@ -1,13 +1,13 @@
 //! Moves fields from the old state to the new.
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 use syn::{PathSegment, Type};
 
 use crate::machine::generator::Generator;
-use crate::machine::model::{Carried, Ending, Source, State};
+use crate::machine::model::{Carried, Ending, State};
 use crate::machine::user_code::scope::Scope;
-use crate::shared::names::{field_local, local};
+use crate::shared::names::{field_local, local, value_local};
 use crate::shared::spans::{macro_ident, macro_member, macro_span, relocate};
 use crate::shared::walk::{is_string_or_scalar, peel_type};
 
@@ -15,15 +15,20 @@ impl Generator<'_> {
     /// Moves fields of the current state into locals, and then sets the state to `next`.
     pub fn carry(
         &self,
-        carried: &[(Ident, &Carried)],
+        carried: &[(usize, &Carried)],
         state: &State,
         next: &TokenStream,
     ) -> TokenStream {
         let ident = macro_ident(&state.ident);
-        let names: Vec<_> = carried.iter().map(|(name, _)| name).collect();
-        let fields: Vec<_> = carried.iter().map(|(_, own)| &state.fields[own.field]).collect();
+        let mut names = Vec::new();
+        let mut fields = Vec::new();
+        let mut places = Vec::new();
+        for &(index, Carried { field, .. }) in carried {
+            names.push(value_local(index));
+            fields.push(&state.fields[*field]);
+            places.push(field_local(*field));
+        }
         let members = fields.iter().map(|field| macro_member(&field.member));
-        let places: Vec<_> = carried.iter().map(|(_, own)| field_local(own.field)).collect();
         let Some(placeholder) = self.placeholder.map(macro_ident) else {
             let defaults = carried.iter().zip(&fields).map(|((_, own), field)| {
                 let (ty, span) = (relocate(&field.ty, own.ident.span()), own.ident.span());
@@ -75,12 +80,9 @@ fn may_have_free_default(ty: &Type) -> bool {
 }
 
 /// The carried fields whose names may have another meaning by the time of the ending.
-pub fn maybe_shadowed(ending: &Ending) -> impl Iterator<Item = &Carried> {
-    let sources = ending.target.iter().flat_map(|target| &target.fields);
-    sources.filter_map(|(_, source)| match source {
-        Source::Carried(carried) if carried.may_be_shadowed => Some(carried),
-        _ => None,
-    })
+pub fn maybe_shadowed(ending: &Ending) -> Vec<&Carried> {
+    let carried = ending.carried();
+    carried.iter().filter_map(|&(_, own)| own.may_be_shadowed.then_some(own)).collect()
 }
 
 /// A statement that compiles only if the name is still a `&mut` to the field's type.

@@ -30,24 +30,26 @@ impl Generator<'_> {
     /// The body of `__enumaton_step`.
     pub fn steps_in_a_loop(&self) -> TokenStream {
         let (event, checks) = (&self.types.event, self.no_child_defers());
-        let next = self.next_event(&quote!(__enumaton_step_once), &quote!(#event));
+        let next = self.next_event("__enumaton_step_once", &quote!(#event));
         quote!(#(#checks)* let mut #event = #event; loop { #event = #next; })
     }
 
     /// The body of `__enumaton_fire`.
     pub fn fire_and_go_on(&self, slot: &TokenStream) -> TokenStream {
-        let Types { turbofish, event, ctx, listener, wait, .. } = &self.types;
-        let next = self.next_event(&quote!(__enumaton_fire_once), slot);
-        quote!(let #event = #next; Self::__enumaton_step #turbofish(self, #event, #ctx, #listener) #wait)
+        let Types { event, ctx, listener, .. } = &self.types;
+        let next = self.next_event("__enumaton_fire_once", slot);
+        let step = self.call("__enumaton_step", quote!(self, #event, #ctx, #listener));
+        quote!(let #event = #next; #step)
     }
 
     /// Takes one step, and returns its result unless it has succeeded and handed an event on.
-    fn next_event(&self, function: &TokenStream, cause: &TokenStream) -> TokenStream {
-        let Types { turbofish, event, ctx, listener, wait, .. } = &self.types;
+    fn next_event(&self, function: &str, cause: &TokenStream) -> TokenStream {
+        let Types { event, ctx, listener, .. } = &self.types;
         let [place, result] = ["follow_up", "result"].map(local);
+        let step = self.call(function, quote!(self, #cause, &mut #place, #ctx, #listener));
         quote!({
             let mut #place = __rt::None;
-            match (Self::#function #turbofish(self, #cause, &mut #place, #ctx, #listener) #wait, #place) {
+            match (#step, #place) {
                 (__rt::Ok(_), __rt::Some(#event)) => #event,
                 (#result, _) => return #result,
             }
@@ -56,14 +58,19 @@ impl Generator<'_> {
 
     /// The derive cannot see the rules of a nested machine that is offered the event first.
     fn no_child_defers(&self) -> Vec<TokenStream> {
-        let checks = self.analysis.handovers.iter().flat_map(|handover| {
-            let (state, span) = (&self.machine.states[handover.state], handover.follow_up.tokens.span());
-            state.children().map(move |(_, field)| {
-                let message = format!("a machine nested in `{}` has a `defer`, so it may put this event off; hand it on in a state without one", state.ident);
+        let mut checks = Vec::new();
+        for handover in &self.analysis.handovers {
+            let state = &self.machine.states[handover.state];
+            let span = macro_span(handover.follow_up.tokens.span());
+            let message = format!(
+                "a machine nested in `{}` has a `defer`, so it may put this event off; hand it on in a state without one",
+                state.ident
+            );
+            for (_, field) in state.children() {
                 let child = self.types.child(&field.ty);
-                quote_spanned!(macro_span(span)=> const { ::core::assert!(!#child::CHILD_DEFERS, #message) };)
-            })
-        });
+                checks.push(quote_spanned!(span=> const { ::core::assert!(!#child::CHILD_DEFERS, #message) };));
+            }
+        }
         distinct(checks)
     }
 }

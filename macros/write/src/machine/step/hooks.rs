@@ -14,90 +14,88 @@ use crate::shared::names::{field_local, local};
 use crate::shared::spans::macro_ident;
 
 impl Generator<'_> {
-    /// The first part of a transition, while the old state is whole.
+    /// The first part of a transition, while the old state is intact.
     pub fn leave_state(&self) -> TokenStream {
-        let (from, Types { turbofish, ctx, wait, .. }) = (local("from"), &self.types);
+        let from = local("from");
         let note = (self.effects.exits_groups || self.effects.enters || self.effects.times_groups)
             .then(|| quote!(let #from = Self::__enumaton_kind(self);));
-        let exit = self
-            .effects
-            .exits_state
-            .then(|| quote!(Self::__enumaton_exit_state #turbofish(self, #ctx) #wait;));
+        let exit = self.call_exit_state();
         quote!(#note #exit)
     }
 
     pub fn leave_groups(&self, to: &TokenStream) -> Option<TokenStream> {
-        let (from, Types { turbofish, ctx, wait, .. }) = (local("from"), &self.types);
-        self.effects.exits_groups.then(
-            || quote!(Self::__enumaton_exit_groups #turbofish(#from, __rt::Some(#to), #ctx) #wait;),
-        )
+        let from = local("from");
+        self.call_exit_groups(quote!(#from, __rt::Some(#to)))
     }
 
     /// The last part of a transition, once the new state is in place.
     pub fn arrive(&self) -> TokenStream {
-        let (from, Types { turbofish, ctx, listener, wait, .. }) = (local("from"), &self.types);
+        let Types { ctx, listener, .. } = &self.types;
+        let from = local("from");
         let slots = self.restarted_slots();
-        let enter = self.effects.enters.then(
-            || quote!(Self::__enumaton_enter #turbofish(self, __rt::Some(#from), #ctx) #wait;),
-        );
+        let enter = self.call_enter(quote!(__rt::Some(#from), #ctx));
         quote!(__rt::Listener::moved(#listener, #slots); #enter)
     }
 
     /// Enters the current state from outside the machine.
     pub fn start(&self, ctx: &TokenStream) -> TokenStream {
-        let turbofish = &self.types.turbofish;
-        let wait = &self.types.wait;
-        let enter = self
-            .effects
-            .enters
-            .then(|| quote!(Self::__enumaton_enter #turbofish(self, __rt::None, #ctx) #wait;));
+        let enter = self.call_enter(quote!(__rt::None, #ctx));
         let done = self.only_done(ctx);
         quote!(#enter #done)
     }
 
     /// Leaves the current state and all its groups, as a parent does with its child.
     pub fn stop(&self) -> TokenStream {
-        let Types { turbofish, ctx, wait, .. } = &self.types;
-        let state = self
-            .effects
-            .exits_state
-            .then(|| quote!(Self::__enumaton_exit_state #turbofish(self, #ctx) #wait;));
-        let groups = self
-            .effects
-            .exits_groups
-            .then(|| quote!(Self::__enumaton_exit_groups #turbofish(Self::__enumaton_kind(self), __rt::None, #ctx) #wait;));
+        let state = self.call_exit_state();
+        let groups = self.call_exit_groups(quote!(Self::__enumaton_kind(self), __rt::None));
         quote!(#state #groups)
+    }
+
+    fn call_exit_state(&self) -> Option<TokenStream> {
+        let ctx = &self.types.ctx;
+        self.effects.exits_state.then(|| {
+            let call = self.call("__enumaton_exit_state", quote!(self, #ctx));
+            quote!(#call;)
+        })
+    }
+
+    fn call_exit_groups(&self, from_and_to: TokenStream) -> Option<TokenStream> {
+        let ctx = &self.types.ctx;
+        self.effects.exits_groups.then(|| {
+            let call = self.call("__enumaton_exit_groups", quote!(#from_and_to, #ctx));
+            quote!(#call;)
+        })
+    }
+
+    fn call_enter(&self, from_and_ctx: TokenStream) -> Option<TokenStream> {
+        self.effects.enters.then(|| {
+            let call = self.call("__enumaton_enter", quote!(self, #from_and_ctx));
+            quote!(#call;)
+        })
     }
 
     pub fn hook_functions(&self) -> TokenStream {
         let Types { asyncness, generics, eventless, kind, context, ctx, .. } = &self.types;
-        let (from, to, effects) = (local("from"), local("to"), &self.effects);
-        let function = |name: TokenStream, parameters: TokenStream, body: TokenStream| {
-            quote! {
+        let [from, to] = ["from", "to"].map(local);
+        let mut functions = TokenStream::new();
+        let mut add = |name: TokenStream, parameters: TokenStream, body: TokenStream| {
+            functions.extend(quote! {
                 #[inline]
                 #asyncness fn #name #generics(#parameters, #ctx: &mut #context) #eventless { #body }
-            }
+            });
         };
-        let functions = [
-            effects.exits_state.then(|| {
-                function(quote!(__enumaton_exit_state), quote!(&mut self), self.exit_state())
-            }),
-            effects.exits_groups.then(|| {
-                function(
-                    quote!(__enumaton_exit_groups),
-                    quote!(#from: #kind, #to: __rt::Option<#kind>),
-                    self.exit_groups(),
-                )
-            }),
-            effects.enters.then(|| {
-                function(
-                    quote!(__enumaton_enter),
-                    quote!(&mut self, #from: __rt::Option<#kind>),
-                    self.enter(),
-                )
-            }),
-        ];
-        quote!(#(#functions)*)
+        if self.effects.exits_state {
+            add(quote!(__enumaton_exit_state), quote!(&mut self), self.exit_state());
+        }
+        if self.effects.exits_groups {
+            let parameters = quote!(#from: #kind, #to: __rt::Option<#kind>);
+            add(quote!(__enumaton_exit_groups), parameters, self.exit_groups());
+        }
+        if self.effects.enters {
+            let parameters = quote!(&mut self, #from: __rt::Option<#kind>);
+            add(quote!(__enumaton_enter), parameters, self.enter());
+        }
+        functions
     }
 
     fn hook(&self, hook: Option<&Expr>, scope: Scope<'_>) -> Option<TokenStream> {
@@ -154,10 +152,9 @@ impl Generator<'_> {
 
     fn exit_groups(&self) -> TokenStream {
         let (from, to) = (local("from"), local("to"));
-        self.crossings(&quote!(#from), &quote!(#to), |group| group.hooks.exit.as_ref())
-            .into_iter()
-            .rev()
-            .collect()
+        let hooks = self.crossings(&quote!(#from), &quote!(#to), |group| group.hooks.exit.as_ref());
+        let inside_out = hooks.iter().rev();
+        quote!(#(#inside_out)*)
     }
 
     fn enter(&self) -> TokenStream {

@@ -4,7 +4,7 @@
 //! cannot see: a new machine that is in the same state as the old.
 
 use proc_macro2::TokenStream;
-use quote::{ToTokens, quote};
+use quote::quote;
 use syn::parse::Parser;
 use syn::{Block, Expr, ExprCall, ExprUnary, UnOp};
 
@@ -70,8 +70,8 @@ impl Generator<'_> {
             }
             true
         });
-        (is_found && !is_shadowed)
-            .then(|| block.stmts.iter().map(ToTokens::to_token_stream).collect())
+        let statements = &block.stmts;
+        (is_found && !is_shadowed).then(|| quote!(#(#statements)*))
     }
 }
 

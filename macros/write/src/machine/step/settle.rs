@@ -16,90 +16,103 @@ use crate::shared::spans::macro_ident;
 impl Generator<'_> {
     /// `dispatch` is the code that finds and runs the rule for an event.
     pub fn step_functions(&self, dispatch: &TokenStream) -> TokenStream {
-        let Types { turbofish, asyncness, wait, generics, eventless, event, ctx, listener, .. } =
-            &self.types;
-        let Types { event_type, context, failure, step_result, .. } = &self.types;
-        let function = |name, first: TokenStream, result: &TokenStream, body: &TokenStream| {
-            quote! {
-                #[inline]
-                #asyncness fn #name #generics(&mut self, #first #ctx: &mut #context, #listener: &mut impl __rt::Listener) -> #result #eventless {
-                    #body
-                }
+        let Types { event, event_type, failure, step_result, .. } = &self.types;
+        let [slot, moved, has_failed] = ["slot", "moved", "has_failed"].map(local);
+        let fallible = quote!(__rt::Result<(), #failure>);
+        let mut functions = Vec::new();
+        if self.effects.has_follow_ups {
+            let body = self.steps_in_a_loop();
+            functions.push(self.function("step", quote!(#event: #event_type,), step_result, &body));
+        }
+        if self.effects.has_follow_ups && self.effects.has_timer_rules {
+            let body = self.fire_and_go_on(&quote!(#slot));
+            functions.push(self.function("fire", quote!(#slot: __rt::usize,), step_result, &body));
+        }
+        functions.push(self.one_step("step", event, event_type, dispatch));
+        if let Some(rules) = self.timer_rules() {
+            functions.push(self.one_step("fire", &slot, &quote!(__rt::usize), &rules));
+        }
+        if self.effects.has_children {
+            functions.push(self.function("children", quote!(), &fallible, &self.settle_children()));
+        }
+        if self.goes_on() {
+            let parameters = quote!(mut #has_failed: __rt::bool, mut #moved: __rt::bool,);
+            functions.push(self.function("go_on", parameters, &fallible, &self.go_on()));
+        }
+        if self.effects.has_then {
+            let parameters = quote!(#moved: &mut __rt::bool,);
+            functions.push(self.function("then", parameters, &fallible, &self.then()));
+        }
+        if self.effects.has_done {
+            functions.push(self.function("done", quote!(), &quote!(()), &self.done()));
+            functions.push(self.is_done());
+        }
+        quote!(#(#functions)*)
+    }
+
+    /// `__enumaton_name`, which takes `parameters` before the context and the listener.
+    fn function(
+        &self,
+        name: &str,
+        parameters: TokenStream,
+        result: &TokenStream,
+        body: &TokenStream,
+    ) -> TokenStream {
+        let Types { asyncness, generics, eventless, context, ctx, listener, .. } = &self.types;
+        let name = format_ident!("__enumaton_{name}");
+        quote! {
+            #[inline]
+            #asyncness fn #name #generics(&mut self, #parameters #ctx: &mut #context, #listener: &mut impl __rt::Listener) -> #result #eventless {
+                #body
             }
-        };
-        let ([result, later, moved, has_failed], fallible) = (
-            ["result", "later", "moved", "has_failed"].map(local),
-            quote!(__rt::Result<(), #failure>),
+        }
+    }
+
+    /// A function that runs `rule` for an event or a timer, and then whatever follows it.
+    fn one_step(
+        &self,
+        name: &str,
+        cause: &Ident,
+        ty: &TokenStream,
+        rule: &TokenStream,
+    ) -> TokenStream {
+        let Types { event_type, step_result, ctx, listener, .. } = &self.types;
+        let [result, later, moved, has_failed] =
+            ["result", "later", "moved", "has_failed"].map(local);
+        let mut parameters = quote!(#cause: #ty,);
+        let mut arguments = quote!(self, #cause,);
+        let mut outer = name.to_owned();
+        if self.effects.has_follow_ups {
+            let place = local("follow_up");
+            parameters.extend(quote!(#place: &mut __rt::Option<#event_type>,));
+            arguments.extend(quote!(#place,));
+            outer += "_once";
+        }
+        if !self.goes_on() {
+            return self.function(&outer, parameters, step_result, rule);
+        }
+        let run_rule = self.call(
+            &format!("__enumaton_{name}_rule"),
+            quote!(#arguments &mut #moved, #ctx, #listener),
         );
-        let moved_parameter = quote!(#moved: &mut __rt::bool,);
-        let (place, has_follow_ups) = (local("follow_up"), self.effects.has_follow_ups);
-        let place_parameter =
-            has_follow_ups.then(|| quote!(#place: &mut __rt::Option<#event_type>,));
-        let place = has_follow_ups.then(|| quote!(#place,));
-        // A function that runs a rule, and then whatever follows it.
-        let step = |name: &str, cause: &Ident, ty: TokenStream, rule: &TokenStream| {
-            let outer =
-                format_ident!("__enumaton_{name}{}", if has_follow_ups { "_once" } else { "" });
-            let (inner, first) =
-                (format_ident!("__enumaton_{name}_rule"), quote!(#cause: #ty, #place_parameter));
-            if !self.goes_on() {
-                return function(quote!(#outer), first, step_result, rule);
+        let go_on = self.call(
+            "__enumaton_go_on",
+            quote!(self, #has_failed, #moved || !#has_failed, #ctx, #listener),
+        );
+        let body = quote! {
+            let mut #moved = false;
+            let #result = #run_rule;
+            if let __rt::Ok(__rt::Outcome::Refused(_) | __rt::Outcome::Deferred(_)) = #result {
+                return #result;
             }
-            let settled = quote! {
-                let mut #moved = false;
-                let #result = Self::#inner #turbofish(self, #cause, #place &mut #moved, #ctx, #listener) #wait;
-                if let __rt::Ok(__rt::Outcome::Refused(_) | __rt::Outcome::Deferred(_)) = #result {
-                    return #result;
-                }
-                let #has_failed = __rt::Result::is_err(&#result);
-                let #later = Self::__enumaton_go_on #turbofish(self, #has_failed, #moved || !#has_failed, #ctx, #listener) #wait;
-                __rt::first_error(#result, #later)
-            };
-            let inner =
-                function(quote!(#inner), quote!(#first #moved_parameter), step_result, rule);
-            let outer = function(quote!(#outer), first, step_result, &settled);
-            quote!(#inner #outer)
+            let #has_failed = __rt::Result::is_err(&#result);
+            let #later = #go_on;
+            __rt::first_error(#result, #later)
         };
-        let slot = local("slot");
-        let functions = [
-            has_follow_ups.then(|| {
-                function(
-                    quote!(__enumaton_step),
-                    quote!(#event: #event_type,),
-                    step_result,
-                    &self.steps_in_a_loop(),
-                )
-            }),
-            (has_follow_ups && self.effects.has_timer_rules).then(|| {
-                let body = self.fire_and_go_on(&quote!(#slot));
-                function(quote!(__enumaton_fire), quote!(#slot: __rt::usize,), step_result, &body)
-            }),
-            Some(step("step", event, event_type.clone(), dispatch)),
-            self.timer_rules().map(|rules| step("fire", &slot, quote!(__rt::usize), &rules)),
-            self.effects.has_children.then(|| {
-                function(
-                    quote!(__enumaton_children),
-                    TokenStream::new(),
-                    &fallible,
-                    &self.children(),
-                )
-            }),
-            self.goes_on().then(|| {
-                let parameters = quote!(mut #has_failed: __rt::bool, mut #moved: __rt::bool,);
-                function(quote!(__enumaton_go_on), parameters, &fallible, &self.go_on())
-            }),
-        ];
-        let then = self
-            .effects
-            .has_then
-            .then(|| function(quote!(__enumaton_then), moved_parameter, &fallible, &self.then()));
-        let done = self.effects.has_done.then(|| {
-            let done =
-                function(quote!(__enumaton_done), TokenStream::new(), &quote!(()), &self.done());
-            let is_done = self.is_done();
-            quote!(#done #is_done)
-        });
-        quote!(#(#functions)* #then #done)
+        let with_moved = quote!(#parameters #moved: &mut __rt::bool,);
+        let inner = self.function(&format!("{name}_rule"), with_moved, step_result, rule);
+        let outer = self.function(&outer, parameters, step_result, &body);
+        quote!(#inner #outer)
     }
 
     /// Tries the `then` rules at every depth, as `settle` does.
@@ -131,17 +144,16 @@ impl Generator<'_> {
 
     /// A call that tries the `then` rules of the machines in a state that was just entered.
     pub fn call_children_then(&self) -> Option<TokenStream> {
-        let Types { turbofish, ctx, listener, wait, .. } = &self.types;
+        let Types { ctx, listener, .. } = &self.types;
         self.effects
             .has_children
-            .then(|| quote!(Self::__enumaton_children #turbofish(self, #ctx, #listener) #wait))
+            .then(|| self.call("__enumaton_children", quote!(self, #ctx, #listener)))
     }
 
     /// A statement that takes each `done` that is due, and no `then`, so it cannot fail.
     pub fn only_done(&self, ctx: &TokenStream) -> Option<TokenStream> {
-        let turbofish = &self.types.turbofish;
-        let wait = &self.types.wait;
-        self.while_done(&quote!(Self::__enumaton_done #turbofish(self, #ctx, &mut ()) #wait;))
+        let done = self.call("__enumaton_done", quote!(self, #ctx, &mut ()));
+        self.while_done(&quote!(#done;))
     }
 
     pub fn goes_on(&self) -> bool {
@@ -250,7 +262,7 @@ impl Generator<'_> {
         }
     }
 
-    fn children(&self) -> TokenStream {
+    fn settle_children(&self) -> TokenStream {
         let ([result, later], Types { ctx, listener, .. }) =
             (["result", "later"].map(local), &self.types);
         let states = self.for_each_state(&|state| {

@@ -1,13 +1,13 @@
 //! The change of state that an ending asks for, with its hooks.
 
-use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream};
+use proc_macro2::{Delimiter, Group, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{Expr, Lifetime};
 
 use crate::machine::generator::Generator;
 use crate::machine::model::{Body, Ending, Source, State, Tail, Target, for_each_tail, return_in};
-use crate::shared::names::local;
+use crate::shared::names::{local, value_local};
 use crate::shared::spans::{macro_ident, macro_member, macro_span, relocate};
 use crate::shared::tokens::map_leaves;
 use crate::shared::walk::peel_expr;
@@ -27,13 +27,9 @@ impl Generator<'_> {
     }
 
     /// Goes to the target, whose computed fields are in their `value_local`s.
-    pub fn commit(&self, target: &Target, state: Option<&State>) -> TokenStream {
+    pub fn commit(&self, ending: &Ending, target: &Target, state: Option<&State>) -> TokenStream {
         let next = self.construct(target, &|index, _| value_local(index).into_token_stream());
-        let carried = target.fields.iter().filter_map(|(index, source)| match source {
-            Source::Carried(carried) => Some((value_local(*index), carried)),
-            Source::Computed(_) => None,
-        });
-        let change = match (carried.collect::<Vec<_>>(), state) {
+        let change = match (ending.carried(), state) {
             (carried, Some(state)) if !carried.is_empty() => self.carry(&carried, state, &next),
             _ => quote!(*self = #next;),
         };
@@ -121,12 +117,9 @@ fn statements(code: &Expr) -> TokenStream {
     match peel_expr(code) {
         // The caller puts braces around it, and rustc would call the user's own unnecessary.
         Expr::Block(block) if block.attrs.is_empty() => {
-            block.block.stmts.iter().map(ToTokens::to_token_stream).collect()
+            let statements = &block.block.stmts;
+            quote!(#(#statements)*)
         }
         _ => code.to_token_stream(),
     }
-}
-
-pub fn value_local(field: usize) -> Ident {
-    local(&format!("value{field}"))
 }

@@ -2,15 +2,15 @@
 
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
-use syn::{Pat, Type};
+use syn::Pat;
 
 use crate::machine::generator::Generator;
 use crate::machine::model::Origin;
-use crate::machine::user_code::patterns::strip;
+use crate::machine::patterns::strip;
 use crate::shared::generics::mentions_any;
 use crate::shared::spans::macro_ident;
 use crate::shared::tokens::uses;
-use crate::shared::walk::peel_type;
+use crate::shared::walk::peel_references;
 
 impl Generator<'_> {
     /// The static that holds the table could not name such a type.
@@ -22,7 +22,7 @@ impl Generator<'_> {
 
     /// The place that an event leads to, if its type is a reference.
     pub fn behind_references(&self, event: &TokenStream) -> TokenStream {
-        let (_, references) = without_references(&self.machine.signature.event);
+        let (_, references) = peel_references(&self.machine.signature.event);
         let stars = vec![quote!(*); references];
         quote!(#(#stars)* #event)
     }
@@ -70,7 +70,7 @@ impl Generator<'_> {
             Some(name @ Pat::Path(_)) => quote!(__columns(const { &#name })),
             _ => quote!([#column, #none]),
         });
-        let (event_type, _) = without_references(&self.machine.signature.event);
+        let (event_type, _) = peel_references(&self.machine.signature.event);
         let (all, (_, variants)) = (self.columns_of_events(), self.columns());
         quote!({
             const fn __columns #generics(__event: &#event_type) -> [__rt::usize; 2] {
@@ -79,11 +79,4 @@ impl Generator<'_> {
             [#(#meanings,)* [#none - 1, #none]]
         })
     }
-}
-
-/// The type behind all references, and their number.
-pub fn without_references(ty: &Type) -> (&Type, usize) {
-    let Type::Reference(reference) = peel_type(ty) else { return (ty, 0) };
-    let (ty, count) = without_references(&reference.elem);
-    (ty, count + 1)
 }

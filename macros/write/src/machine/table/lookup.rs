@@ -46,11 +46,9 @@ impl Generator<'_> {
                 None if is_users && transition.live.alternative.event.is_some() => states + 1,
                 None => continue,
             };
-            transition
-                .live
-                .events
-                .iter()
-                .for_each(|&event| rows.push([event, transition.from, to]));
+            for &event in &transition.live.events {
+                rows.push([event, transition.from, to]);
+            }
         }
         let Types { kind, event, listener, no_output, .. } = &self.types;
         let slots = self.restarted_slots();

@@ -22,14 +22,14 @@ impl Transition<'_> {
 
 impl<'a> Generator<'a> {
     /// For each state, in the order that they are tried.
-    pub fn transitions(&self) -> impl Iterator<Item = Transition<'a>> {
-        self.analysis.decisions.iter().enumerate().flat_map(|(from, decision)| {
-            decision.live.iter().map(move |live| Transition {
-                from,
-                live,
-                ending: ending_of(live.rule),
-            })
-        })
+    pub fn transitions(&self) -> Vec<Transition<'a>> {
+        let mut transitions = Vec::new();
+        for (from, decision) in self.analysis.decisions.iter().enumerate() {
+            for live in &decision.live {
+                transitions.push(Transition { from, live, ending: ending_of(live.rule) });
+            }
+        }
+        transitions
     }
 
     /// What keeps the machine from any table. Bytes may be told apart by their values.
@@ -48,7 +48,7 @@ impl<'a> Generator<'a> {
             ),
             (self.has_generic_event(), "its event type is generic"),
         ];
-        first_of(own).map(str::to_owned).or_else(|| {
+        first_of(&own).map(str::to_owned).or_else(|| {
             self.obstacle_in_a_rule(|rule| {
                 let has_code = match &rule.action {
                     Action::Reject(_) | Action::Defer => false,
@@ -56,7 +56,7 @@ impl<'a> Generator<'a> {
                     Action::Consume { .. } => true,
                 };
                 let tests_data = rule.alternatives.iter().any(|own| own.tests_data());
-                first_of([
+                first_of(&[
                     (rule.guard.is_some(), "has a guard"),
                     (has_code, "has code in its body"),
                     (!is_bytes && tests_data, "tests more than the variant"),
@@ -76,10 +76,10 @@ impl<'a> Generator<'a> {
     }
 }
 
-pub fn first_of<const N: usize>(obstacles: [(bool, &'static str); N]) -> Option<&'static str> {
-    obstacles.into_iter().find_map(|(applies, cause)| applies.then_some(cause))
+pub fn first_of(obstacles: &[(bool, &'static str)]) -> Option<&'static str> {
+    obstacles.iter().find_map(|&(applies, cause)| applies.then_some(cause))
 }
 
 pub fn ending_of(rule: &Rule) -> Option<&Ending> {
-    rule.action.bodies().next()?.endings.first()
+    rule.action.body()?.endings.first()
 }

@@ -21,8 +21,8 @@ impl Generator<'_> {
             return quote!(#head { type Slots = __rt::Length<0>; type DeferredTimers = __rt::Length<0>; type TurnWords = __rt::Length<0>; });
         }
         let slots = machine.states.iter().map(|state| self.own_slots(state)).max().unwrap_or(0);
-        let (timers, defers) = (machine.all_timers().count(), self.effects.defers);
-        let parents = machine.states.iter().filter(|state| state.children().next().is_some());
+        let (timers, defers) = (machine.all_timers().len(), self.effects.defers);
+        let parents = machine.states.iter().filter(|state| state.has_children());
         let parents = parents.map(|state| {
             let children = state.children().map(|(_, Field { ty, .. })| {
                 if is_generic(ty, &machine.generics) || uses(ty, "Self") {

@@ -18,7 +18,7 @@ fn scope_of(state: Option<&State>) -> Scope<'_> {
 
 impl Generator<'_> {
     fn own_timer_count(&self) -> u32 {
-        self.machine.all_timers().map(|timer| timer.id + 1).max().unwrap_or(0)
+        self.machine.all_timers().len() as u32
     }
 
     /// The private functions that know the machine's own timers.
@@ -97,8 +97,8 @@ impl Generator<'_> {
             }
         };
         self.effects.has_slots.then(|| {
-            let (own, children) = (self.own_timer_count(), self.machine.children());
-            let children: Vec<_> = children.map(|field| self.types.child(&field.ty)).collect();
+            let own = self.own_timer_count();
+            let children = self.children();
             let (count, id) = (self.most_slots(), self.timer_id(&children));
             let delay = answer(quote!(__enumaton_timer_delay), quote!(child_delay));
             let event = answer(quote!(__enumaton_timer_event), quote!(child_event));
@@ -123,7 +123,7 @@ impl Generator<'_> {
             (["slot", "counts", "spell"].map(local), self.machine);
         let nested = self.by_region(&|state, index, Region { child, field, .. }| {
             let before = machine.states.iter().take_while(|own| !std::ptr::eq(*own, state));
-            let earlier = 1 + before.flat_map(State::children).count() + index;
+            let earlier = 1 + before.map(|state| state.children().count()).sum::<usize>() + index;
             let member = state.children().nth(index).map(|(_, field)| member_name(&field.member));
             let path = format!("{}.{}.", unraw(&state.ident), member.unwrap_or_default());
             quote!({

@@ -44,6 +44,11 @@ impl Generator<'_> {
         self.slots_through(state.group) + state.timers.len()
     }
 
+    /// The prefix of a call to each nested machine.
+    pub fn children(&self) -> Vec<TokenStream> {
+        self.machine.children().iter().map(|ty| self.types.child(ty)).collect()
+    }
+
     pub fn regions(&self, state: &State) -> Vec<Region> {
         let mut next = self.own_slots(state).into_token_stream();
         let regions = state.children().map(|(index, field)| {
@@ -90,7 +95,7 @@ impl Generator<'_> {
                         (first + index, code(Placed { timer, owner, index, state })?);
                     Some(quote!(if #slot == #number { #code }))
                 });
-                tests.collect()
+                quote!(#(#tests)*)
             };
         let of_enum = tests(&self.machine.timers, 0, "Self", None);
         let groups = self.machine.groups.iter().filter_map(|group| {
@@ -117,7 +122,7 @@ impl Generator<'_> {
                 let (offset, answer) = (&region.offset, ask(state, index, &region));
                 quote!(if let __rt::Some(#slot) = __rt::usize::checked_sub(#slot, #offset) { return #answer; })
             });
-            regions.collect()
+            quote!(#(#regions)*)
         }))
     }
 

@@ -11,11 +11,11 @@ use syn::{Pat, Variant};
 use super::generics::MethodGenerics;
 use super::{Step, Views};
 use crate::machine::model::{Action, Alternative, Body, Ending, Field, Source};
-use crate::machine::step::transition::{fill, value_local};
+use crate::machine::patterns::unlinted;
+use crate::machine::step::transition::fill;
 use crate::machine::types::Types;
-use crate::machine::user_code::patterns::unlinted;
 use crate::machine::user_code::scope::Scope;
-use crate::shared::names::{field_local, local, member_name};
+use crate::shared::names::{field_local, local, member_name, value_local};
 use crate::shared::spans::{macro_member, macro_tokens};
 use crate::shared::tokens::{can_be_copied, uses};
 
@@ -47,7 +47,7 @@ impl Views<'_> {
         let (state, ty) = (&generator.machine.states[typed.from], &self.structs[typed.from].ty);
         let (references, places) =
             ((0..state.fields.len()).map(field_local), state.fields.iter().map(place));
-        let is_own = state.rules.list.iter().any(|own| own.id == rule.id);
+        let is_own = state.rules.contains(rule);
         let scope = Scope {
             hidden: &rule.variables,
             ..if is_own { Scope::of(state) } else { Scope::EMPTY }
@@ -96,24 +96,19 @@ impl Views<'_> {
         machine.observer.is_none()
             && machine.event_hook.is_none()
             && state.then.is_empty()
-            && state.children().next().is_none()
+            && !state.has_children()
             && hooks.all(|hooks| hooks.enter.is_none() && hooks.exit.is_none())
     }
 
     /// Whether the body neither looks at the enum nor can fail, which would have to hand the enum back.
     fn stands_alone(&self, body: &Body) -> bool {
-        let code = fill(body, &mut |Ending { target, output, .. }| {
-            let values =
-                target.iter().flat_map(|target| &target.fields).filter_map(|(_, source)| {
-                    match source {
-                        Source::Computed(value) => Some(value),
-                        Source::Carried(_) => None,
-                    }
-                });
+        let code = fill(body, &mut |ending| {
+            let values = ending.computed().into_iter().map(|(_, value)| value);
+            let output = &ending.output;
             quote!((#(#values,)* #output))
         });
         !body.endings.is_empty()
-            && body.follow_ups().next().is_none()
+            && !body.has_follow_ups()
             && can_be_copied(&code)
             && !uses(&code, "Self")
     }

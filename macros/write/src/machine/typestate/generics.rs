@@ -11,7 +11,9 @@ use super::Views;
 use crate::machine::analysis::TypedStep;
 use crate::machine::model::Machine;
 use crate::machine::types::Types;
-use crate::shared::generics::{distinct, extend_generics, mentions_any, name_of, where_clause};
+use crate::shared::generics::{
+    distinct, extend_generics, mentions, mentions_any, name_of, predicates, where_clause,
+};
 use crate::shared::names::unraw;
 use crate::shared::spans::macro_ident;
 use crate::shared::tokens::{map_leaves, uses};
@@ -23,10 +25,6 @@ pub struct MethodGenerics {
     pub arguments: Vec<TokenStream>,
     pub clause: TokenStream,
     pub left_out: Vec<GenericParam>,
-}
-
-fn predicates(generics: &Generics) -> impl Iterator<Item = &WherePredicate> {
-    generics.where_clause.iter().flat_map(|clause| &clause.predicates)
 }
 
 impl Views<'_> {
@@ -71,7 +69,7 @@ impl Views<'_> {
         let seen = rest.params.iter().filter(|param| {
             matches!(param, GenericParam::Type(_))
                 && (self.typestate.seen_by_code.contains(&name_of(param))
-                    || (step.binds_event && mentions_any(event_type, [*param])))
+                    || (step.binds_event && mentions(event_type, param)))
         });
         let demanding = without_a_stand_in(rest);
         let needed = self.outside_machine(&quote!(#signature #(#seen)* #demanding #(#bounds)*));
@@ -87,10 +85,9 @@ impl Views<'_> {
     ) -> Option<TokenStream> {
         let machine = self.generator.machine;
         let event = &machine.events.generated.as_ref()?.item;
-        let given = machine.states[from].fields.iter().map(|field| &field.ty);
-        let given = given.chain(variant.fields.iter().map(|field| &field.ty));
-        let given: Vec<_> =
-            implied_by(machine, given.collect()).iter().map(ToString::to_string).collect();
+        let mut given: Vec<_> = machine.states[from].fields.iter().map(|field| &field.ty).collect();
+        variant.fields.iter().for_each(|field| given.push(&field.ty));
+        let given: Vec<_> = implied_by(machine, given).iter().map(ToString::to_string).collect();
         let has_bounds = machine.signature.error.is_some()
             || implied_by(machine, event_fields(machine))
                 .iter()
@@ -106,7 +103,7 @@ impl Views<'_> {
         needed: &TokenStream,
     ) -> (Vec<GenericParam>, Vec<GenericParam>) {
         let all = free_lifetimes(self.generator.machine).chain(rest.params.iter().cloned());
-        all.partition(|param| mentions_any(needed, [param]))
+        all.partition(|param| mentions(needed, param))
     }
 
     fn generics(
@@ -182,15 +179,19 @@ fn as_argument(param: &GenericParam) -> TokenStream {
 
 /// What the fields of the states and the events imply, which a signature with only some of them does not.
 pub fn outlives(machine: &Machine) -> Vec<TokenStream> {
-    let fields = machine.states.iter().flat_map(|state| &state.fields).map(|field| &field.ty);
-    implied_by(machine, fields.chain(event_fields(machine)).collect())
+    let mut types = Vec::new();
+    for state in &machine.states {
+        state.fields.iter().for_each(|field| types.push(&field.ty));
+    }
+    types.append(&mut event_fields(machine));
+    implied_by(machine, types)
 }
 
 fn event_fields(machine: &Machine) -> Vec<&Type> {
-    let variants = machine.events.generated.iter().flat_map(|own| &own.item.variants);
-    let types = variants.flat_map(|variant| &variant.fields).map(|field| &field.ty);
+    let mut types = machine.events.field_types();
     // There `Self` is the event, and in a bound it would be taken for the machine.
-    types.filter(|ty| !uses(ty, "Self")).collect()
+    types.retain(|ty| !uses(ty, "Self"));
+    types
 }
 
 fn free_lifetimes(machine: &Machine) -> impl Iterator<Item = GenericParam> {
@@ -199,12 +200,7 @@ fn free_lifetimes(machine: &Machine) -> impl Iterator<Item = GenericParam> {
 }
 
 fn implied_by(machine: &Machine, types: Vec<&Type>) -> Vec<TokenStream> {
-    let params: Vec<_> = machine
-        .signature
-        .generics()
-        .into_iter()
-        .chain(machine.generics.params.iter().cloned())
-        .collect();
+    let params = extend_generics(&machine.generics, &machine.signature.generics()).params;
     let mut bounds = Vec::new();
     let mut add = |ty: &Type, lifetime: &syn::Lifetime| {
         if mentions_any(ty, &params) && mentions_any(lifetime, &params) {
@@ -237,7 +233,7 @@ fn implied_by(machine: &Machine, types: Vec<&Type>) -> Vec<TokenStream> {
             true
         });
     }
-    distinct(bounds.into_iter())
+    distinct(bounds)
 }
 
 /// Gives a struct `I: Iterator` for the machine's `I: Iterator<Item = U>`, which a field's type may need.

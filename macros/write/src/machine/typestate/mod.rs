@@ -5,6 +5,8 @@ mod direct;
 mod generics;
 mod steps;
 
+use std::collections::HashSet;
+
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 use syn::{Attribute, Fields, Generics, Variant};
@@ -17,7 +19,6 @@ use crate::machine::model::Typestate;
 use crate::shared::generics::split_generics;
 use crate::shared::input::{Enum, named};
 use crate::shared::names::unraw;
-use crate::shared::numbering::Numbering;
 use crate::shared::spans::{detached_tokens, macro_ident};
 use crate::shared::tokens::{replace_self, uses};
 
@@ -77,19 +78,19 @@ impl Generator<'_> {
 impl Views<'_> {
     fn items(&self) -> Items {
         // A type whose name is taken has its error, and is left out.
-        let (mut items, mut names) = (Items::default(), Numbering::default());
-        self.typestate
-            .neighbours
-            .iter()
-            .for_each(|neighbour| _ = names.number(neighbour.name.clone()));
+        let (mut items, mut names) = (Items::default(), HashSet::new());
+        for neighbour in &self.typestate.neighbours {
+            names.insert(neighbour.name.clone());
+        }
         let is_declared: Vec<_> =
-            self.structs.iter().map(|view| names.is_new(view.item.ident.to_string())).collect();
+            self.structs.iter().map(|view| names.insert(view.item.ident.to_string())).collect();
         let steps = &self.generator.analysis.typed_steps;
         for (state, view) in
             self.structs.iter().enumerate().filter(|&(state, _)| is_declared[state])
         {
             items.types.extend(self.declaration(view));
-            items.impls.extend([debug(&view.item, None), self.struct_conversions(state)]);
+            items.impls.extend(debug(&view.item, None));
+            items.impls.extend(self.struct_conversions(state));
             let steps = &steps[steps.partition_point(|step| step.from < state)
                 ..steps.partition_point(|step| step.from <= state)];
             let mut results = Vec::new();
@@ -97,12 +98,11 @@ impl Views<'_> {
                 let outcome = (step.ends.len() != 1).then(|| self.of_step(step));
                 if let Some(outcome) = &outcome
                     && step.ends.iter().all(|&end| is_declared[end])
-                    && names.is_new(outcome.item.ident.to_string())
+                    && names.insert(outcome.item.ident.to_string())
                 {
                     items.types.extend(self.declaration(outcome));
-                    items
-                        .impls
-                        .extend([debug(&outcome.item, None), self.outcome_conversion(outcome)]);
+                    items.impls.extend(debug(&outcome.item, None));
+                    items.impls.extend(self.outcome_conversion(outcome));
                 }
                 results.push((step, outcome));
             }

@@ -22,8 +22,14 @@ impl Views<'_> {
     pub fn methods(&self, state: usize, steps: &[Step<'_>]) -> TokenStream {
         let (View { item, ty, .. }, mut parameters) =
             (&self.structs[state], vec![parameter("ctx")]);
-        let (methods, functions): (TokenStream, TokenStream) =
-            steps.iter().filter_map(|step| self.method(step, &mut parameters)).unzip();
+        let mut methods = TokenStream::new();
+        let mut functions = TokenStream::new();
+        for step in steps {
+            if let Some((method, function)) = self.method(step, &mut parameters) {
+                methods.extend(method);
+                functions.extend(function);
+            }
+        }
         if methods.is_empty() {
             return methods;
         }
@@ -47,10 +53,10 @@ impl Views<'_> {
         let (machine, Types { asyncness, wait, output, error, .. }) =
             (generator.machine, &generator.types);
         let (vis, method) = (&machine.vis, self.typestate.methods.get(typed.event)?.as_ref()?);
-        let variant = machine.events.generated.as_ref()?.item.variants.get(typed.event)?;
+        let variant = machine.events.variants().get(typed.event)?;
         let arguments = generator.arguments(variant);
         let Arguments { names, types, event } = &arguments;
-        parameters.extend(names.iter().cloned());
+        parameters.extend_from_slice(names);
         let (context, ctx) = generator.context_parameter(Access::Mutable);
 
         let target = &outcome.as_ref().or_else(|| self.structs.get(*typed.ends.first()?))?.ty;

@@ -1,5 +1,4 @@
-//! The user's patterns and expressions, as they stand in generated code.
+//! The user's expressions, with the fields and `ctx` bound for them.
 
-pub mod patterns;
 pub mod scope;
 pub mod variables;

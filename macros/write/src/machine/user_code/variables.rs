@@ -6,7 +6,7 @@
 //! are rebound to one variable.
 
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use quote::ToTokens;
+use quote::{ToTokens, quote};
 use syn::parse::Parser;
 use syn::spanned::Spanned;
 use syn::{Block, Expr, Item, Macro, Pat, Stmt, Token};
@@ -45,7 +45,7 @@ pub fn binders(code: &mut TokenStream, name: &str, hidden: &[Ident]) -> Vec<Iden
         *code = match &block.stmts[..] {
             // As a statement, a guard's `let` would be given parentheses.
             [Stmt::Expr(guard, None)] if is_guard => guard.to_token_stream(),
-            statements => statements.iter().map(ToTokens::to_token_stream).collect(),
+            statements => quote!(#(#statements)*),
         };
     }
     hygienes.0.into_iter().filter_map(|span| identifier(name, span)).collect()

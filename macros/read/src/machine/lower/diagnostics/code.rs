@@ -128,10 +128,14 @@ pub fn borrowed_by(node: &Node<'_>) -> Vec<Expr> {
         }
         _ => {}
     }
-    let parse =
-        |call: &Macro| call.parse_body_with(Punctuated::<Expr, Token![,]>::parse_terminated);
-    let arguments = calls.into_iter().filter(|call| is_printing(call)).flat_map(parse).flatten();
-    arguments.map(start_of).collect()
+    let mut starts = Vec::new();
+    for call in calls.into_iter().filter(|call| is_printing(call)) {
+        let arguments = call.parse_body_with(Punctuated::<Expr, Token![,]>::parse_terminated);
+        for argument in arguments.unwrap_or_default() {
+            starts.push(start_of(argument));
+        }
+    }
+    starts
 }
 
 fn start_of(expr: Expr) -> Expr {

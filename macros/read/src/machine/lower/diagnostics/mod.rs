@@ -48,7 +48,7 @@ fn context_behind_a_reference(options: &Options, errors: &mut Errors) {
 
 /// `#[after(..)]` may be another derive's, but hardly with an arrow to one of this machine's events.
 fn timer_as_an_attribute(input: &Enum, mentions: &[Pat], errors: &mut Errors) {
-    for attr in input.variants.iter().flat_map(|variant| &variant.attrs) {
+    for attr in input.all_attrs() {
         if let Meta::List(list) = &attr.meta
             && ["after", "every", "timeout"].iter().any(|name| list.path.is_ident(name))
             && let [

@@ -1,5 +1,7 @@
 //! Patterns that were meant to name an event, and do not: `next`, `Event::Next`, `"Next"`.
 
+use std::collections::HashSet;
+
 use heck::ToUpperCamelCase;
 use quote::{ToTokens, quote};
 use syn::parse::Parser;
@@ -12,7 +14,6 @@ use crate::shared::errors::Errors;
 use crate::shared::input::Enum;
 use crate::shared::keys;
 use crate::shared::names::{identifier, is_camel_case, list, unraw};
-use crate::shared::numbering::Numbering;
 use crate::shared::tokens::as_written;
 use crate::shared::walk::peel_type;
 
@@ -28,13 +29,13 @@ struct Corrector<'a> {
     /// Whether that enum may have generic parameters.
     is_generic: bool,
     events: Vec<(String, FieldStyle)>,
-    states: Numbering,
+    states: HashSet<String>,
     /// The patterns as they were meant.
     corrected: Vec<Pat>,
     /// Each lower-case name, and the pattern to write.
     lower_case: Vec<(Ident, String)>,
     /// A mistake that is made in every rule is reported once.
-    reported: Numbering,
+    reported: HashSet<String>,
     hints: &'a mut Hints,
     errors: &'a mut Errors,
 }
@@ -42,7 +43,7 @@ struct Corrector<'a> {
 pub fn correct(input: &Enum, syntax: &mut syntax::Machine, hints: &mut Hints, errors: &mut Errors) {
     let chosen = syntax.options.event.as_ref().map(|ty| as_written(peel_type(ty)));
     let is_users = chosen.is_some() && syntax.events.is_none();
-    let declared = syntax.events.iter().flat_map(|events| &events.variants);
+    let declared = syntax.declared_events().iter();
     let mut corrector = Corrector {
         input,
         is_inferred: chosen.is_none() && syntax.events.is_none(),
@@ -55,34 +56,31 @@ pub fn correct(input: &Enum, syntax: &mut syntax::Machine, hints: &mut Hints, er
         events: declared
             .map(|event| (unraw(&event.ident), FieldStyle::of(&event.fields)))
             .collect(),
-        states: Numbering::default(),
+        states: input.variants.iter().map(|state| unraw(&state.ident)).collect(),
         corrected: Vec::new(),
         lower_case: Vec::new(),
-        reported: Numbering::default(),
+        reported: HashSet::new(),
         hints,
         errors,
     };
-    for state in &input.variants {
-        corrector.states.number(unraw(&state.ident));
-    }
     if syntax.events.is_none() {
         corrector.learn_events(&syntax.mentions);
     }
-    let inherited = syntax.groups.iter_mut().map(|group| &mut group.rules);
-    let own = syntax.states.iter_mut().map(|state| &mut state.rules);
-    for rules in [&mut syntax.rules].into_iter().chain(inherited).chain(own) {
+    let mut is_complete = true;
+    for rules in syntax.all_rules() {
         let count = rules.list.len();
         for (position, rule) in rules.list.iter_mut().enumerate() {
-            syntax.is_complete &= corrector.rule(rule, position + 1 == count);
+            is_complete &= corrector.rule(rule, position + 1 == count);
         }
     }
+    syntax.is_complete &= is_complete;
     corrector.report_lower_case();
     syntax.mentions.append(&mut corrector.corrected);
 }
 
 impl Corrector<'_> {
     fn learn_events(&mut self, mentions: &[Pat]) {
-        let mut seen = Numbering::default();
+        let mut seen = HashSet::new();
         for pattern in mentions {
             let Some(path) = head_path(pattern) else { continue };
             let mut segments = path.segments.iter().rev().map(|segment| unraw(&segment.ident));
@@ -98,7 +96,7 @@ impl Corrector<'_> {
                 Pat::Struct(_) => FieldStyle::Named,
                 _ => FieldStyle::Unit,
             };
-            if is_event && seen.is_new(name.clone()) {
+            if is_event && seen.insert(name.clone()) {
                 self.events.push((name, style));
             }
         }
@@ -177,8 +175,8 @@ impl Corrector<'_> {
             (&mut rule.pattern, &mut rule.action)
             && let Some(second) = body.path.get_ident()
             && !is_lower_case(&unraw(second))
-            && self.states.get(&unraw(second)).is_none()
-            && self.states.get(&unraw(&first.ident)).is_some()
+            && !self.states.contains(&unraw(second))
+            && self.states.contains(&unraw(&first.ident))
             && self.events.iter().any(|(name, _)| second == name)
         {
             let state = std::mem::replace(&mut first.ident, second.clone());
@@ -221,9 +219,9 @@ impl Corrector<'_> {
     }
 
     fn report_lower_case(&mut self) {
-        let mut seen = Numbering::default();
+        let mut seen = HashSet::new();
         let all = self.lower_case.iter().map(|(_, meant)| meant);
-        let all: Vec<_> = all.filter(|meant| seen.is_new((*meant).clone())).collect();
+        let all: Vec<_> = all.filter(|meant| seen.insert((*meant).clone())).collect();
         let is_everywhere = self.events.is_empty() && self.lower_case.len() > 1;
         for (name, meant) in &self.lower_case {
             let fix = match is_everywhere {
@@ -251,7 +249,7 @@ impl Corrector<'_> {
         );
         let is_machine = owner == "Self" || *owner == self.input.ident;
         if is_machine || !self.events.iter().any(|(own, _)| *own == name) {
-            if self.reported.is_new(owner.to_string()) {
+            if self.reported.insert(owner.to_string()) {
                 self.errors.on(path, message);
             }
             return Some(with_path(pattern, event.clone().into()));
@@ -292,7 +290,7 @@ impl Corrector<'_> {
             Pat::Rest(_) => "the rule for every other event is written `_ => ..`".to_owned(),
             _ => return false,
         };
-        if self.reported.is_new(format!("{:?}", std::mem::discriminant(pattern))) {
+        if self.reported.insert(format!("{:?}", std::mem::discriminant(pattern))) {
             self.errors.on(&pattern.to_token_stream(), message);
         }
         true

@@ -85,7 +85,7 @@ impl Lowering<'_> {
 
     /// What to write, if the derive does not bind `name` here and the user may think that it does.
     fn fix(&self, name: &str, visible: VisibleNames<'_>) -> Option<String> {
-        let owner = self.field_owners.names.get(name).map(|at| &self.field_owners.states[at]);
+        let owner = self.field_owners.get(name).map(|&state| &self.states[state].ident);
         let is_special = matches!(name, "ctx" | "context" | "cx" | "event");
         if !(is_special || owner.is_some())
             || visible.fields.iter().any(|field| field.name == name)

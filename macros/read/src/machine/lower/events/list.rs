@@ -1,5 +1,7 @@
 //! Gathers the events, from their declaration or from the rules.
 
+use std::collections::{HashMap, HashSet};
+
 use quote::{format_ident, quote};
 use syn::{Fields, Ident, Pat, Path, PathArguments, Type, Variant};
 
@@ -10,7 +12,6 @@ use crate::machine::syntax::{self, Options, head_path};
 use crate::shared::errors::Errors;
 use crate::shared::input::Enum;
 use crate::shared::names::{suggest, unraw};
-use crate::shared::numbering::Numbering;
 use crate::shared::runtime;
 use crate::shared::spans::macro_span;
 use crate::shared::walk::{names_string_or_scalar, peel_type};
@@ -44,14 +45,14 @@ pub fn build(
         generated: None,
         path,
         is_complete,
-        by_name: Numbering::default(),
+        by_name: HashMap::new(),
     };
 
     let mut declared = declared.unwrap_or_default();
     if origin != Origin::Declared || !is_complete {
-        let mut seen = Numbering::default();
+        let mut seen = HashSet::new();
         for variant in &declared.variants {
-            seen.number(unraw(&variant.ident));
+            seen.insert(unraw(&variant.ident));
         }
         let known = declared.variants.len();
         let mentions = mentions.iter();
@@ -59,7 +60,7 @@ pub fn build(
             .filter_map(|pattern| Some((events.variant_in(&head_path(pattern)?)?, pattern)))
             .collect();
         let named = mentions.iter().map(|(ident, _)| ident.clone());
-        let named = named.filter(|ident| seen.is_new(unraw(ident)));
+        let named = named.filter(|ident| seen.insert(unraw(ident)));
         declared.variants.extend(named.map(|ident| Variant {
             attrs: Vec::new(),
             ident,
@@ -98,9 +99,9 @@ pub fn of_states(input: &Enum) -> syn::Result<Events> {
             format!("a status enum takes at most {MOST_EVENTS} states; use rules for more");
         return Err(syn::Error::new(excess.ident.span(), message));
     }
-    let mut by_name = Numbering::default();
-    let list = input.variants.iter().map(|Variant { ident, fields, .. }| {
-        by_name.number(unraw(ident));
+    let mut by_name = HashMap::new();
+    let list = input.variants.iter().enumerate().map(|(index, Variant { ident, fields, .. })| {
+        by_name.entry(unraw(ident)).or_insert(index);
         Event {
             ident: ident.clone(),
             name: unraw(ident),
@@ -120,11 +121,11 @@ pub fn of_states(input: &Enum) -> syn::Result<Events> {
 
 fn add(events: &mut Events, variant: &Variant, method: Option<Ident>, errors: &mut Errors) -> bool {
     let (ident, name) = (variant.ident.clone(), unraw(&variant.ident));
-    if !events.by_name.is_new(name.clone()) {
+    if events.contains(&ident) {
         errors.on(&ident, format!("event `{name}` is declared twice; remove one"));
         return false;
     }
-
+    events.by_name.insert(name.clone(), events.list.len());
     events.list.push(Event { ident, name, style: FieldStyle::of(&variant.fields), method });
     true
 }
@@ -132,7 +133,7 @@ fn add(events: &mut Events, variant: &Variant, method: Option<Ident>, errors: &m
 /// The event's index, and whether that is a guess after reporting an unknown name.
 pub fn resolve(events: &Events, ident: &Ident, errors: &mut Errors) -> Option<(usize, bool)> {
     let name = unraw(ident);
-    if let Some(index) = events.by_name.get(&name) {
+    if let Some(&index) = events.by_name.get(&name) {
         return Some((index, false));
     }
     // Only a timer can name a variant of the user's type that no rule does.

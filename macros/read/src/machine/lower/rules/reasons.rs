@@ -31,18 +31,19 @@ impl Lowering<'_> {
             );
             return None;
         };
-        let variables =
-            bound.iter().map(unraw).filter(|name| !name.starts_with(char::is_uppercase));
-        let mut variables = (fields.iter().map(|field| field.name.clone()))
-            .chain(variables)
-            .chain(["ctx", "self"].map(str::to_owned));
+        let mut variables: Vec<_> = fields.iter().map(|field| field.name.clone()).collect();
+        for name in bound.iter().map(unraw) {
+            variables.extend((!name.starts_with(char::is_uppercase)).then_some(name));
+        }
+        variables.push("ctx".to_owned());
+        variables.push("self".to_owned());
         let is_fixed = match peel_expr(reason) {
             Expr::Lit(literal) => matches!(literal.lit, Lit::Str(_)),
             Expr::Macro(call) => !call.mac.path.is_ident("format"),
             Expr::MethodCall(_) => false,
             _ => true,
         };
-        if let Some(name) = variables.find(|name| uses(reason, name)) {
+        if let Some(name) = variables.iter().find(|name| uses(reason, name)) {
             self.errors.on(reason, format!("a reason is fixed text, so that a refusal allocates nothing, and it cannot show `{name}`; write it without the value"));
         } else if !is_fixed {
             self.errors.on(reason, "a reason is fixed text, so that a refusal allocates nothing; write a string literal or a constant");

@@ -58,13 +58,13 @@ impl Lowering<'_> {
         let before = self.errors.count();
         let (code, absent_targets) = self.configured(code);
         if self.errors.count() == before && self.trigger == Trigger::Event {
-            let whole = unbraced(&code);
-            let is_word = |word| matches!(whole, Expr::Path(name) if name.path.is_ident(word));
+            let only = unbraced(&code);
+            let is_word = |word| matches!(only, Expr::Path(name) if name.path.is_ident(word));
             if is_word("reject") {
                 return Action::Reject(None);
             } else if is_word("defer") && !self.names.contains("defer") {
                 return Action::Defer;
-            } else if let Some(call) = self.as_rejection(whole) {
+            } else if let Some(call) = self.as_rejection(only) {
                 return Action::Reject(self.reason(call, fields, bound));
             }
         }
@@ -101,10 +101,10 @@ impl Lowering<'_> {
             &mut skeleton,
             VisibleNames { fields, bound, is_read_only: false },
         );
-        if let Expr::Return(ExprReturn { expr: Some(whole), .. }) = unbraced(&skeleton)
-            && !is_err(whole)
+        if let Expr::Return(ExprReturn { expr: Some(value), .. }) = unbraced(&skeleton)
+            && !is_err(value)
         {
-            skeleton = (**whole).clone();
+            skeleton = (**value).clone();
         }
         // An assignment was meant as an edge.
         let has_errors = self.errors.count() > before;
@@ -112,8 +112,8 @@ impl Lowering<'_> {
         let mut body = Body { skeleton: hole(0), returns, endings, has_errors, absent_targets };
         let scope = Scope { fields, bound, locals: &Locals::default(), role, is_early: false };
         for_each_return(&mut skeleton, &mut |expr, locals| {
-            let whole = std::mem::replace(expr, return_hole(body.returns.len()));
-            if let Expr::Return(ExprReturn { expr: Some(mut value), .. }) = whole {
+            let statement = std::mem::replace(expr, return_hole(body.returns.len()));
+            if let Expr::Return(ExprReturn { expr: Some(mut value), .. }) = statement {
                 self.take_endings(&mut value, Scope { locals, is_early: true, ..scope }, &mut body);
                 body.returns.push(*value);
             }

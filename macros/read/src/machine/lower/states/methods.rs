@@ -6,23 +6,24 @@ use syn::Ident;
 
 use crate::machine::model::{Machine, OptionalMethods, State, Timer};
 use crate::shared::errors::Errors;
+use crate::shared::interner::Interner;
 use crate::shared::names::{identifier, unraw};
-use crate::shared::numbering::Numbering;
 use crate::shared::spans::macro_span;
 
 struct Namespace<'a> {
-    numbering: Numbering,
-    /// For each name's number, the sort of item that has it and which one, unless the machine does.
-    owners: Vec<Option<(&'static str, Ident)>>,
+    /// For each name, the sort of item that has it and which one, unless the machine does.
+    owners: Interner<Option<(&'static str, Ident)>>,
     errors: &'a mut Errors,
 }
 
 pub fn name(machine: &mut Machine, omit: &[&str], errors: &mut Errors) {
-    let mut own_timers = machine.states.iter().flat_map(|state| &state.timers);
     machine.methods = OptionalMethods {
         run_entry_hooks: machine.has_entry_hooks(),
         settle: machine.has_then(),
-        scheduled_event: own_timers.any(Timer::sends_one_event),
+        scheduled_event: machine
+            .states
+            .iter()
+            .any(|state| state.timers.iter().any(Timer::sends_one_event)),
     };
     let has_predicates = !omit.contains(&"predicates");
     // For an only terminal state of that name, the two `is_terminal` agree.
@@ -30,7 +31,7 @@ pub fn name(machine: &mut Machine, omit: &[&str], errors: &mut Errors) {
         machine.states.iter().all(|state| state.is_terminal() == (state.ident == "Terminal"))
             && machine.states.iter().any(State::is_terminal);
     let has_help = machine.text.options.has_help;
-    let mut namespace = Namespace { numbering: Numbering::default(), owners: Vec::new(), errors };
+    let mut namespace = Namespace { owners: Interner::default(), errors };
     for (name, is_generated) in [
         ("handle", true),
         ("can_handle", true),
@@ -51,8 +52,7 @@ pub fn name(machine: &mut Machine, omit: &[&str], errors: &mut Errors) {
         ("from_repr", machine.text.has_from_repr()),
     ] {
         if is_generated {
-            namespace.numbering.number(name.to_owned());
-            namespace.owners.push(None);
+            namespace.owners.intern(name.to_owned(), None);
         }
     }
 
@@ -71,7 +71,7 @@ pub fn name(machine: &mut Machine, omit: &[&str], errors: &mut Errors) {
     };
     if !has_methods {
         // What is left are the methods of `typestate`, whose structs have no others.
-        (namespace.numbering, namespace.owners) = Default::default();
+        namespace.owners = Interner::default();
     }
     let mut typestate = machine.typestate.as_mut().filter(|_| machine.events.generated.is_some());
     for event in &mut machine.events.list {
@@ -106,15 +106,14 @@ impl Namespace<'_> {
         advice: &str,
     ) -> Option<Ident> {
         let method = identifier(&name, macro_span(span));
-        let fault = match self.numbering.get(&name).map(|number| &self.owners[number]) {
+        let fault = match self.owners.get(&name) {
             _ if method.is_none() => "which is no valid name".to_owned(),
             Some(None) => "which the machine has already".to_owned(),
             // A state or group that is declared twice has its error already.
             Some(Some((_, first))) if first == ident && what != "event" => return None,
             Some(Some((what, first))) => format!("and so would {what} `{first}`"),
             None => {
-                self.numbering.number(name);
-                self.owners.push(Some((what, ident.clone())));
+                self.owners.intern(name, Some((what, ident.clone())));
                 return method;
             }
         };

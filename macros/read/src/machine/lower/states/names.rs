@@ -5,14 +5,13 @@ use syn::Ident;
 use crate::machine::model::State;
 use crate::machine::syntax;
 use crate::shared::errors::Errors;
+use crate::shared::interner::Interner;
 use crate::shared::names::{suggest, unraw};
-use crate::shared::numbering::Numbering;
 
 #[derive(Default)]
 pub struct Names {
-    numbering: Numbering,
-    /// By number, with the states first.
-    nodes: Vec<(String, Node)>,
+    /// The states come first.
+    nodes: Interner<(String, Node)>,
 }
 
 #[derive(Clone, Copy)]
@@ -44,35 +43,41 @@ impl Names {
 
     /// Returns what has the name already, if something does.
     fn add(&mut self, ident: &Ident, node: Node) -> Option<Node> {
-        let first = self.nodes.get(self.numbering.number(unraw(ident))).map(|(_, first)| *first);
-        if first.is_none() {
-            self.nodes.push((unraw(ident), node));
-        }
+        let name = unraw(ident);
+        let first = self.get(&name);
+        self.nodes.intern(name.clone(), (name, node));
         first
     }
 
+    fn get(&self, name: &str) -> Option<Node> {
+        self.nodes.get(name).map(|(_, node)| *node)
+    }
+
     pub fn contains(&self, name: &str) -> bool {
-        self.numbering.get(name).is_some()
+        self.get(name).is_some()
     }
 
     pub fn state(&self, ident: &Ident) -> Option<usize> {
-        match self.nodes[self.numbering.get(&unraw(ident))?].1 {
+        match self.get(&unraw(ident))? {
             Node::State(state) => Some(state),
             Node::Group(_) => None,
         }
     }
 
     pub fn candidates(&self, with_groups: bool) -> Vec<&str> {
-        let nodes =
-            self.nodes.iter().filter(|(_, node)| with_groups || matches!(node, Node::State(_)));
+        let nodes = self
+            .nodes
+            .values
+            .iter()
+            .filter(|(_, node)| with_groups || matches!(node, Node::State(_)));
         nodes.map(|(name, _)| &**name).collect()
     }
 
     /// Reports an unknown name, and then gives the nearest one if there is one.
     pub fn resolve(&self, ident: &Ident, allows_groups: bool, errors: &mut Errors) -> Option<Node> {
         let name = unraw(ident);
-        if let Some(number) = self.numbering.get(&name) {
-            return Some(self.nodes[number].1);
+        if let Some(node) = self.get(&name) {
+            return Some(node);
         }
         // With this many mistakes, comparing each with every state would take long and help little.
         let candidates =
@@ -80,6 +85,6 @@ impl Names {
         let (hint, guess) = suggest(&name, &candidates);
         let what = if allows_groups { "state or group" } else { "state" };
         errors.on(ident, format!("there is no {what} `{name}`{hint}"));
-        guess.map(|number| self.nodes[number].1)
+        guess.map(|number| self.nodes.values[number].1)
     }
 }

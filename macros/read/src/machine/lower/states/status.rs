@@ -18,9 +18,11 @@ use crate::shared::names::unraw;
 
 /// Whether the machine is a status enum. If it has both `to` and rules, the fewer are taken out.
 pub fn recognise(input: &Enum, syntax: &mut syntax::Machine, errors: &mut Errors) -> bool {
+    let mut keys = Vec::new();
     let lists = syntax.groups.iter().map(|group| &group.to);
-    let lists = lists.chain(syntax.states.iter().map(|state| &state.to));
-    let keys: Vec<_> = lists.flatten().map(|targets| targets.key).collect();
+    for list in lists.chain(syntax.states.iter().map(|state| &state.to)) {
+        keys.extend(list.as_ref().map(|targets| targets.key));
+    }
     let Some(&first_key) = keys.first() else { return false };
     let rules = places_of_rules(syntax);
     if rules.len() > keys.len() {
@@ -32,10 +34,11 @@ pub fn recognise(input: &Enum, syntax: &mut syntax::Machine, errors: &mut Errors
     }
     if let Some(&first) = rules.first() {
         errors.at(first, "a machine has either `to` or rules, and this one has `to`; write `to = State` on a state or a group, and for a timeout `#[state(after(..) => State)]`");
-        syntax.rules = syntax::Rules::default();
-        syntax.groups.iter_mut().for_each(|group| group.rules = syntax::Rules::default());
+        for rules in syntax.all_rules() {
+            *rules = syntax::Rules::default();
+        }
         for state in &mut syntax.states {
-            (state.rules, state.then) = Default::default();
+            state.then.clear();
         }
         syntax.is_complete = false;
     }
@@ -49,11 +52,14 @@ fn places_of_rules(syntax: &syntax::Machine) -> Vec<Span> {
         let timer = || rules.timers.first().map(|timer| timer.duration.span());
         rules.list.first().map(|rule| rule.pattern.span()).or_else(timer)
     };
-    let groups = syntax.groups.iter().map(|group| first(&group.rules));
-    let states = syntax.states.iter().map(|state| {
-        first(&state.rules).or_else(|| state.then.first().map(|rule| rule.pattern.span()))
-    });
-    [first(&syntax.rules)].into_iter().chain(groups).chain(states).flatten().collect()
+    let mut places = Vec::from_iter(first(&syntax.rules));
+    for group in &syntax.groups {
+        places.extend(first(&group.rules));
+    }
+    for state in &syntax.states {
+        places.extend(first(&state.rules).or(state.then.first().map(|rule| rule.pattern.span())));
+    }
+    places
 }
 
 fn refuse_what_needs_rules(input: &Enum, syntax: &mut syntax::Machine, errors: &mut Errors) {

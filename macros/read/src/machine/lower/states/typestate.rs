@@ -1,28 +1,31 @@
 //! What `#[machine(typestate)]` needs beyond the states.
 
 use heck::ToSnakeCase;
-use proc_macro2::Span;
-use quote::quote;
+use proc_macro2::{Span, TokenStream};
+use quote::{ToTokens, quote};
 use syn::{Attribute, Path, Type, Variant};
 
 use crate::machine::model::{Machine, Neighbour, Signature, Typestate};
 use crate::machine::syntax::is_helper;
-use crate::shared::generics::{mentions_any, name_of};
+use crate::shared::generics::{mentions, name_of};
 use crate::shared::input::{Enum, named};
 use crate::shared::names::unraw;
 use crate::shared::tokens::{any_name, uses};
 use crate::shared::walk::peel_type;
 
 pub fn build(input: &Enum, machine: &Machine, key: Span, derives: &[Path]) -> Typestate {
-    let attrs = input.attrs.iter().chain(input.variants.iter().flat_map(|variant| &variant.attrs));
-    let code = attrs.filter(|attr| is_helper(attr) && !attr.path().is_ident("events"));
+    let mut code = TokenStream::new();
+    for attr in input.all_attrs() {
+        if is_helper(attr) && !attr.path().is_ident("events") {
+            attr.to_tokens(&mut code);
+        }
+    }
     // A state that is only passed through shows in no method's signature.
-    let passed = machine.states.iter().filter(|state| state.is_passed_through());
-    let passed = passed.flat_map(|state| &state.fields).map(|field| &field.ty);
-    let code = quote!(#(#code)* #(#passed)*);
+    for state in machine.states.iter().filter(|state| state.is_passed_through()) {
+        state.fields.iter().for_each(|field| field.ty.to_tokens(&mut code));
+    }
     let sees_all = uses(&code, "Self") || uses(&code, "self");
-    let own =
-        input.generics.params.iter().filter(|param| sees_all || mentions_any(&code, [*param]));
+    let own = input.generics.params.iter().filter(|param| sees_all || mentions(&code, param));
     let seen = own.chain(&machine.signature.parameters);
     let is_debug = |path: &&Path| path.segments.last().is_some_and(|last| last.ident == "Debug");
     Typestate {

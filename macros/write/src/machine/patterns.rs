@@ -1,10 +1,10 @@
 //! Copies of a rule's pattern.
 
-use proc_macro2::Span;
-use quote::ToTokens;
+use proc_macro2::{Span, TokenStream};
+use quote::{ToTokens, quote};
 use syn::{Ident, Pat, PatWild, Token};
 
-use crate::machine::model::{EVENT_ALIAS, is_binding, top_level};
+use crate::machine::model::{Alternative, EVENT_ALIAS, is_binding, top_level};
 use crate::shared::names::unraw;
 use crate::shared::spans::{self, macro_ident, macro_span, macro_tokens, macro_tokens_except};
 use crate::shared::walk::{Node, walk};
@@ -103,4 +103,10 @@ fn event_path(alternative: &mut Pat) -> Option<&mut syn::Path> {
         _ => return None,
     };
     (path.segments.len() == 2 && path.segments[0].ident == EVENT_ALIAS).then_some(path)
+}
+
+/// With the `&` that stand around the alternative in its rule.
+pub fn with_references(alternative: &Alternative, pattern: Pat) -> TokenStream {
+    let (references, pattern) = (vec![quote!(&); alternative.references], unlinted(pattern, &[]));
+    if references.is_empty() { quote!(#pattern) } else { quote!(#(#references)* (#pattern)) }
 }
