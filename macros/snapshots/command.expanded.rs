@@ -164,4 +164,5 @@ const _: () = {
             }
         }
     };
+    __rt::absent_methods!([help] { impl Command where });
 };

@@ -301,6 +301,7 @@ const _: () = {
             /// # Errors
             ///
             /// If the state refuses the event. The state is then unchanged, and the error holds the event.
+            #[doc(alias("process_event", "dispatch", "consume", "send", "transition"))]
             #[inline]
             fn handle(
                 &mut self,
@@ -318,6 +319,7 @@ const _: () = {
             }
         }
     };
+    __rt::absent_methods!([explain scan help to wrapper] { impl Connection where });
     #[automatically_derived]
     impl __rt::StateMachine for Connection {
         type Kind = ConnectionKind;

@@ -39,7 +39,7 @@ fn expand(tokens: TokenStream, mut conditions: Conditions) -> syn::Result<TokenS
     }
     let analysis = analysis::analyse(&machine)?;
     check::all(&machine, &analysis, &mut errors);
-    let warnings = std::mem::take(&mut errors.warnings);
+    let warnings = errors.take_warnings(&machine.allowed_lints);
     let places = explained.as_ref();
     let mut errors = errors.report().into_iter();
     let Some(first_error) = errors.next() else {

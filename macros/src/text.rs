@@ -1,5 +1,6 @@
 //! `#[derive(Text)]`.
 
+use enumaton_model::shared::lints::allowed_lints;
 use enumaton_model::shared::runtime;
 use enumaton_model::text::Demand;
 use enumaton_read::shared::errors::Errors;
@@ -18,7 +19,9 @@ pub fn derive(tokens: TokenStream) -> TokenStream {
     let text = analyse(&input, Demand::Required, &mut errors);
     let generate = if errors.is_empty() { generate::impls } else { generate::fallback };
     let impls = generate(&text, &Lookup::own(&text));
-    let warnings = std::mem::take(&mut errors.warnings);
-    let (errors, impls) = (errors.report(), runtime::scope(text.options.runtime.as_ref(), &impls));
+    let absent = generate::absent_methods(&text);
+    let warnings = errors.take_warnings(&allowed_lints(&input.attrs));
+    let (errors, impls) =
+        (errors.report(), runtime::scope(text.options.runtime.as_ref(), &quote!(#impls #absent)));
     quote!(#(#errors)* #impls #warnings)
 }

@@ -12,6 +12,7 @@ mod macros;
 mod names;
 mod namesakes;
 mod near_mistakes;
+mod own_methods;
 mod recursion;
 mod shapes;
 mod spelling;

@@ -157,7 +157,7 @@ fn plain_fields_ask_rustc_only_whether_they_need_quotes() {
     let expansion = crate::text::derive(source.parse().unwrap()).to_string();
     assert!(expansion.contains("Showable") && expansion.contains("Readable"));
     assert_eq!(expansion.matches("FieldType").count(), expansion.matches("IS_WORD").count());
-    for part in ["__ANSWER", "Holder", "Proven", "where"] {
+    for part in ["__ANSWER", "Holder", "Proven", "'__any"] {
         assert!(!expansion.contains(part), "{part}");
     }
 }

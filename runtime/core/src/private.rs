@@ -57,10 +57,14 @@ pub use crate::text::types::probe::{FieldType, ProbeDefaults};
 pub use crate::text::types::proven::{Proven, Unproven};
 pub use crate::text::types::samples::{Constant, Unsampled, answer};
 pub use crate::{
-    __enumaton_verbatim as verbatim, __enumaton_with_alloc as with_alloc,
-    __enumaton_with_serde as with_serde, AsyncHandle, EdgeKind, Graph, Handle, ParseError, Refusal,
-    Rejected, StateMachine, Stopped, Text,
+    __enumaton_absent as absent_methods, __enumaton_verbatim as verbatim,
+    __enumaton_with_alloc as with_alloc, __enumaton_with_serde as with_serde, AsyncHandle,
+    EdgeKind, Graph, Handle, ParseError, Refusal, Rejected, StateMachine, Stopped, Text,
 };
+
+pub mod absent {
+    pub use crate::absent::*;
+}
 
 pub mod scan {
     pub use crate::scan::Replay;

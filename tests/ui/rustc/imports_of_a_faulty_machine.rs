@@ -12,7 +12,7 @@ use enumaton::StateMachine;
 #[events(Compare(std::cmp::Ordering), Tick)]
 #[on(_ => reject)]
 enum Log {
-    #[state(after(Duration::ZERO) => Tick, exit = write!(ctx, "{line}").unwrap())]
+    #[state(every(Duration::MAX) => Tick, exit = write!(ctx, "{line}").unwrap())]
     #[on(Compare(Less) if line.len() < MAX.into() => Ful(take(line)), Tick => { *line = text!("a"); stay })]
     Open { line: String },
     #[on(Tick => Open { line: iter::once(self.variant_name()).collect() })]

@@ -1,5 +1,4 @@
-use std::task::{Context, Poll, ready};
-use std::time::Duration;
+use std::task::{Poll, ready};
 
 use enumaton::{Runner, StateMachine};
 
@@ -7,13 +6,6 @@ use enumaton::{Runner, StateMachine};
 enum Lamp {
     #[on(Press => On)]
     On,
-}
-
-#[derive(StateMachine)]
-#[events(Wake(&mut Context<'_>))]
-enum Task {
-    #[on(Wake(_) => Idle)]
-    Idle,
 }
 
 #[derive(StateMachine)]
@@ -29,12 +21,6 @@ enum Waiting {
     Idle,
 }
 
-fn wake(task: &mut Task, context: &mut Context<'_>) {
-    task.wake(context);
-}
-
 fn main() {
     Runner::new(Lamp::On).step(5_u64, &mut ());
-    Runner::<_, LampEvent, Duration>::new(Lamp::On).handle(LampEvent::Press);
-    Lamp::On.allowed_events();
 }

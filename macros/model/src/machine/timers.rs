@@ -1,5 +1,6 @@
 //! `after` and `every`.
 
+use proc_macro2::Span;
 use syn::{Expr, Ident};
 
 use super::{Action, Body};
@@ -7,6 +8,8 @@ use super::{Action, Body};
 pub struct Timer {
     /// Counts the machine's timers from zero.
     pub id: u32,
+    /// Where `after` or `every` stands.
+    pub key: Span,
     pub duration: Expr,
     /// As written.
     pub duration_text: String,
@@ -27,7 +30,7 @@ pub enum TimerEffect {
 }
 
 impl Timer {
-    pub fn key(&self) -> &'static str {
+    pub fn word(&self) -> &'static str {
         if self.repeats { "every" } else { "after" }
     }
 

@@ -1,9 +1,10 @@
 //! Gathers every mistake, so that one build reports them all.
 
+use std::collections::HashSet;
 use std::fmt::Display;
 
 use proc_macro2::{Span, TokenStream};
-use quote::ToTokens;
+use quote::{ToTokens, quote};
 
 use super::tokens::start_of;
 use super::warnings::warning;
@@ -11,7 +12,8 @@ use super::warnings::warning;
 #[derive(Default)]
 pub struct Errors {
     list: Vec<syn::Error>,
-    pub warnings: TokenStream,
+    reported: HashSet<String>,
+    warnings: TokenStream,
 }
 
 impl Errors {
@@ -24,13 +26,32 @@ impl Errors {
         self.list.push(syn::Error::new_spanned(tokens, message));
     }
 
+    /// For a mistake that shows in many places and has one fix, which `topic` names.
+    pub fn once(&mut self, topic: &str, tokens: &dyn ToTokens, message: impl Display) {
+        if self.reported.insert(topic.to_owned()) {
+            self.on(tokens, message);
+        }
+    }
+
     pub fn push(&mut self, error: syn::Error) {
         self.list.push(error);
     }
 
     /// For a program that is valid, and almost surely not what was meant.
     pub fn warn(&mut self, span: Span, message: &str) {
+        self.warn_unless(&TokenStream::new(), span, message);
+    }
+
+    /// The same under the user's `allow` attributes.
+    pub fn warn_unless(&mut self, allowed_lints: &TokenStream, span: Span, message: &str) {
+        self.warnings.extend(allowed_lints.clone());
         self.warnings.extend(warning(span, message));
+    }
+
+    /// They stand beside the enum, so they are given its `allow` attributes.
+    pub fn take_warnings(&mut self, allowed_lints: &TokenStream) -> Option<TokenStream> {
+        let warnings = std::mem::take(&mut self.warnings);
+        (!warnings.is_empty()).then(|| quote!(#allowed_lints const _: () = { #warnings };))
     }
 
     pub fn count(&self) -> usize {

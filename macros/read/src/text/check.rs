@@ -2,11 +2,14 @@
 
 use enumaton_format::chars::{is_quote, is_space, is_unprintable};
 use enumaton_format::layout::MOST_TEMPLATE_FIELDS;
+use syn::{Expr, ExprLit, Lit};
 
 use super::lookalikes;
 use super::model::{Field, Name, Style, TextEnum, Variant};
 use crate::shared::errors::Errors;
 use crate::shared::interner::Interner;
+use crate::shared::tokens::as_written;
+use crate::shared::walk::is_string_or_scalar;
 
 pub fn all(text: &TextEnum, errors: &mut Errors) {
     let before = errors.count();
@@ -30,6 +33,7 @@ pub fn all(text: &TextEnum, errors: &mut Errors) {
         for field in variant.fields.iter().chain(&variant.skipped) {
             separator_can_be_found(field, errors);
             recursive_has_an_effect(field, errors);
+            default_is_a_value(field, errors);
         }
     }
     names_are_distinct(text, errors);
@@ -143,6 +147,25 @@ fn recursive_has_an_effect(field: &Field, errors: &mut Errors) {
     let Some(span) = field.options.recursive else { return };
     if field.options.skip || field.options.with.is_some() {
         errors.at(span, "`recursive` does nothing beside `skip` or `with`; remove it");
+    }
+}
+
+/// serde takes the name of a function there.
+fn default_is_a_value(field: &Field, errors: &mut Errors) {
+    if let Some(Expr::Lit(ExprLit { lit: Lit::Str(text), .. })) = &field.options.default_value
+        && is_string_or_scalar(&field.ty)
+    {
+        let value = text.value();
+        let is_function = text.parse::<syn::Path>().is_ok() && !matches!(&*value, "true" | "false");
+        let fix = match (as_written(&field.ty) == "String", is_function) {
+            (true, true) => format!(
+                "`default = {value:?}.to_owned()`, or `default = {value}()` to call that function"
+            ),
+            (true, false) => format!("`default = {value:?}.to_owned()`"),
+            (false, true) => format!("`default = {value}()`"),
+            (false, false) => format!("`default = {value}`"),
+        };
+        errors.on(text, format!("`default` takes an expression of the field's type; write {fix}"));
     }
 }
 

@@ -30,11 +30,14 @@ pub fn analyse(input: &Enum, demand: Demand, errors: &mut Errors) -> TextEnum {
 /// Both derives on one enum would give a page of conflicting impls.
 pub fn refuse_machine(input: Enum) -> syn::Result<Enum> {
     let is_machine = input.all_attrs().iter().any(|attr| match &attr.meta {
-        Meta::List(list) => list.path.is_ident("on") && list.tokens.to_string().contains('>'),
+        Meta::List(list) if list.path.is_ident("on") => list.tokens.to_string().contains('>'),
+        Meta::List(list) if list.path.is_ident("state") => {
+            list.tokens.to_string().contains("to = ")
+        }
         _ => false,
     });
     if is_machine {
-        let message = "an enum with `#[on(..)]` rules derives `StateMachine`, which gives all that `Text` does; remove `Text`";
+        let message = "an enum with `#[on(..)]` or `#[state(to = ..)]` derives `StateMachine`, which gives all that `Text` does; remove `Text`";
         return Err(syn::Error::new(proc_macro2::Span::call_site(), message));
     }
     Ok(input)

@@ -81,6 +81,7 @@ fn items(
         generator.private_impl(quote!(#kinds #behaviour #timers #functions)),
         scan_items,
         generator.public_methods(&scan),
+        generator.absent_methods(),
         generator.trait_impls(),
         typed_impls,
         generator.explained_impl().unwrap_or_default(),

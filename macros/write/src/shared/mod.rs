@@ -1,5 +1,6 @@
 //! What both derives need for writing.
 
+pub mod absent;
 pub mod editor;
 pub mod fragments;
 

@@ -1,6 +1,7 @@
 //! Every state says what it does with every event. For the user's own event type, and for patterns
 //! that look inside an event, rustc finishes the check: see `checks::exhaustive`.
 
+use super::reachable::lacks_targets;
 use super::{attributes, spelling};
 use crate::machine::analysis::Analysis;
 use crate::machine::model::{Machine, Origin, State};
@@ -33,6 +34,18 @@ pub fn every_event_is_decided(machine: &Machine, analysis: &Analysis<'_>, errors
             });
             errors.push(error);
         }
+    }
+}
+
+pub fn every_status_has_targets(machine: &Machine, errors: &mut Errors) {
+    for state in machine.states.iter().filter(|state| lacks_targets(machine, state)) {
+        let name = &state.ident;
+        let message = format!(
+            "state `{name}` has no `to`; add `#[state(to = ..)]` with the states that can follow it, or mark it `#[state(terminal)]`"
+        );
+        errors.push(
+            attributes::for_a_way_out(state).unwrap_or(syn::Error::new(name.span(), message)),
+        );
     }
 }
 

@@ -7,6 +7,7 @@ mod follow_ups;
 mod properties;
 mod reachable;
 mod spelling;
+mod suspicious;
 mod then;
 mod type_names;
 mod useful;
@@ -17,6 +18,7 @@ use crate::shared::errors::Errors;
 
 pub fn all(machine: &Machine, analysis: &Analysis<'_>, errors: &mut Errors) {
     decided::every_event_is_decided(machine, analysis, errors);
+    decided::every_status_has_targets(machine, errors);
     let dead_rules = useful::every_rule_can_fire(machine, analysis, errors);
     useful::every_declared_event_is_used(machine, analysis, errors);
     useful::every_timer_is_heard(machine, analysis, errors);
@@ -28,4 +30,6 @@ pub fn all(machine: &Machine, analysis: &Analysis<'_>, errors: &mut Errors) {
     reachable::every_state_is_reached(machine, analysis, &dead_rules, errors);
     properties::all_hold(machine, analysis, errors);
     type_names::all_differ(machine, analysis, errors);
+    suspicious::timers_that_stall(machine, analysis, errors);
+    suspicious::steps_inside_a_step(machine, errors);
 }

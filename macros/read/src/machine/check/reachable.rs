@@ -23,8 +23,17 @@ fn bodies<'m>(machine: &'m Machine, state: &'m State, rules: Iter<'m, &'m Rule>)
 /// Whether every edge that the user meant this state to have is known.
 pub fn knows_edges_of(machine: &Machine, state: &State) -> bool {
     machine.knows_rules_of(state)
+        && !lacks_targets(machine, state)
         && bodies(machine, state, machine.every_rule_of(state)).iter().all(|body| !body.has_errors)
         && machine.alternatives_of(state).all(|alternative| !alternative.is_guess)
+}
+
+/// Whether a state of a status enum should have a `to`, and has none.
+pub fn lacks_targets(machine: &Machine, state: &State) -> bool {
+    state.is_status
+        && !state.is_terminal()
+        && machine.knows_rules_of(state)
+        && machine.every_rule_of(state).next().is_none()
 }
 
 /// Whether the state has been told that it has no rules.

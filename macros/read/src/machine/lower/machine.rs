@@ -34,6 +34,7 @@ pub fn build(
     errors: &mut Errors,
 ) -> syn::Result<Machine> {
     let mut hints = Hints::default();
+    diagnostics::options_by_another_name(input, errors);
     let is_status = status::recognise(input, &mut syntax, errors);
     if !is_status {
         diagnostics::correct(input, &mut syntax, &mut hints, errors);
@@ -99,7 +100,7 @@ pub fn build(
         is_non_exhaustive: named(&input.attrs, "non_exhaustive").next().is_some(),
         allowed_lints: allowed_lints(&input.attrs),
         kind: options.kind_of(input),
-        kind_attributes: options::kind_attributes(&options),
+        kind_attributes: options::kind_attributes(&options, &mut text, errors),
         is_complete: syntax.is_complete && is_tree_complete && events.is_complete,
         text,
         signature,
@@ -122,7 +123,6 @@ pub fn build(
         is_fallback: false,
         hints: hints.into_token_stream(),
     };
-    status::require_targets(&mut machine, errors);
     machine.typestate = (options.typestate.as_ref())
         .map(|(key, derives)| typestate::build(input, &machine, *key, derives));
     methods::name(&mut machine, &options.omit, errors);
@@ -188,13 +188,15 @@ fn initial_state(syntax: &[syntax::State], states: &[State], errors: &mut Errors
 
 impl Lowering<'_> {
     /// The outline with its code.
-    fn state(&mut self, state: &State, syntax: syntax::State, groups: &[Group]) -> State {
+    fn state(&mut self, state: &State, mut syntax: syntax::State, groups: &[Group]) -> State {
         let regions: Vec<_> = state.children().collect();
         if let (Some((_, second)), Some(_)) = (regions.get(1), &self.options.output) {
             self.errors.on(&second.ty, "parallel regions would each give an output for one event; remove `output` and hand the values to the context");
         }
         let done = syntax.done.map(|(span, target)| {
             if regions.is_empty() {
+                // The events that the child would take have no rules.
+                syntax.rules.is_complete = false;
                 self.errors.at(span, format!("`done` waits for nested machines, and `{}` has none; mark a field `#[nested]`", state.ident));
             }
             self.body(target, &state.fields, &[], Role::Done)

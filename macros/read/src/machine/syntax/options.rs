@@ -9,6 +9,7 @@ use syn::{Attribute, Expr, GenericParam, Ident, Meta, Path, Type};
 use crate::shared::errors::Errors;
 use crate::shared::input::Enum;
 use crate::shared::keys::{self, Key};
+use crate::shared::tokens::as_written;
 
 #[derive(Default)]
 pub struct Options {
@@ -103,7 +104,26 @@ fn parse_kind_attributes(key: &mut Key<'_, '_>) -> syn::Result<Vec<Attribute>> {
         key.errors.at(error.span(), ADVICE);
         Punctuated::new()
     });
-    Ok(list.iter().map(|meta| syn::parse_quote!(#[#meta])).collect())
+    let (traits, attributes): (Vec<_>, Vec<_>) = list.into_iter().partition(is_a_trait);
+    let mut attrs: Vec<Attribute> =
+        attributes.iter().map(|meta| syn::parse_quote!(#[#meta])).collect();
+    if let Some(first) = traits.first() {
+        let names: Vec<_> = traits.iter().map(|name| as_written(name)).collect();
+        let names = names.join(", ");
+        key.errors.on(
+            first,
+            format!(
+                "`kind(..)` holds attributes for the enum of kinds; write `kind(derive({names}))`"
+            ),
+        );
+        attrs.insert(0, syn::parse_quote!(#[derive(#(#traits),*)]));
+    }
+    Ok(attrs)
+}
+
+fn is_a_trait(meta: &Meta) -> bool {
+    let Meta::Path(path) = meta else { return false };
+    path.segments.last().is_some_and(|last| last.ident.to_string().starts_with(char::is_uppercase))
 }
 
 /// Keeps the parameters of a misspelt list, so that their uses are no further errors.

@@ -32,6 +32,25 @@ pub struct EventNames {
 }
 
 impl EventNames {
+    /// The head of the next rule, if that is a timer's.
+    fn timer_at(&self, input: ParseStream<'_>, errors: &mut Errors) -> Option<Head> {
+        if let Some(head) = Head::peek(input) {
+            return (!self.may_name(&head)).then_some(head);
+        }
+        let (head, meant) = Head::peek_misnamed(input)?;
+        if self.declared.contains(&head.key) || self.is_users_type {
+            return None;
+        }
+        errors.on(
+            &head.key,
+            format!(
+                "there is no event `{}`; a timer is written `{meant}(duration) => ..`",
+                head.key
+            ),
+        );
+        Some(Head { key: Ident::new(meant, head.key.span()), ..head })
+    }
+
     fn may_name(&self, head: &Head) -> bool {
         self.declared.contains(&head.key) || (self.is_users_type && head.may_be_a_pattern())
     }
@@ -100,7 +119,7 @@ impl Rules {
         errors: &mut Errors,
     ) -> syn::Result<()> {
         while !input.is_empty() {
-            if let Some(head) = Head::peek(input).filter(|head| !events.may_name(head)) {
+            if let Some(head) = events.timer_at(input, errors) {
                 match keys::attempt(input, |input| parse_timer_rule(input, head, errors)) {
                     Ok(timer) => self.timers.push(timer),
                     Err(error) => self.skip(error, input, events, errors)?,
@@ -200,7 +219,7 @@ fn parse_timer_rule(input: ParseStream<'_>, head: Head, errors: &mut Errors) -> 
     if let Some(guard) = guard {
         errors.on(&guard, format!("a timer rule has no guard; branch in its body: `{key}(..) => if condition {{ State }} else {{ stay }}`"));
     }
-    Ok(Timer { duration, effect: Effect::Rule(action), repeats: key == "every" })
+    Ok(Timer { key: key.span(), duration, effect: Effect::Rule(action), repeats: key == "every" })
 }
 
 fn stands_alone(key: &Ident) -> String {

@@ -1,14 +1,15 @@
 //! `after(duration) => ..` and `every(period) => ..`, as a key with an event or as a rule with a body.
 
-use proc_macro2::{Delimiter, Group, TokenTree};
+use proc_macro2::{Delimiter, Group, Span, TokenTree};
 use quote::ToTokens;
 use syn::parse::{ParseStream, Parser};
 use syn::{Expr, Ident, Pat, Token};
 
 use super::Action;
-use crate::shared::keys::Key;
+use crate::shared::keys::{self, Key};
 
 pub struct Timer {
+    pub key: Span,
     pub duration: Expr,
     pub effect: Effect,
     pub repeats: bool,
@@ -26,6 +27,7 @@ impl Timer {
         let duration = content.parse()?;
         key.input.parse::<Token![=>]>()?;
         Ok(Self {
+            key: key.span,
             duration,
             effect: Effect::Event(key.input.parse()?),
             repeats: key.name == "every",
@@ -41,8 +43,26 @@ pub struct Head {
 
 impl Head {
     pub fn peek(input: ParseStream<'_>) -> Option<Self> {
-        let (key, _) =
-            input.cursor().ident().filter(|(key, _)| key == "after" || key == "every")?;
+        Self::peek_as(input, |key| key == "after" || key == "every")
+    }
+
+    /// One under another word, such as `timeout(..)`, and the word that was meant.
+    pub fn peek_misnamed(input: ParseStream<'_>) -> Option<(Self, &'static str)> {
+        let head = Self::peek_as(input, |_| true)?;
+        let word = head.key.to_string();
+        let meant = keys::STATE
+            .meant_by(&word.to_lowercase())
+            .filter(|key| matches!(*key, "after" | "every"));
+        // A call is no pattern, so this is no event with data.
+        let has_duration =
+            head.arguments.stream().to_string().replace(' ', "").contains("Duration::from_");
+        let is_timer = has_duration || (meant.is_some() && word.starts_with(char::is_lowercase));
+        is_timer.then(|| (head, meant.unwrap_or("after")))
+    }
+
+    fn peek_as(input: ParseStream<'_>, is_key: fn(&Ident) -> bool) -> Option<Self> {
+        let (key, rest) = input.cursor().ident()?;
+        rest.any_group().filter(|_| is_key(&key))?;
         let fork = input.fork();
         fork.parse::<Ident>().ok().filter(|_| fork.peek(syn::token::Paren))?;
         Some(Self { key, arguments: fork.parse().ok()? })

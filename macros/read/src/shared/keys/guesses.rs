@@ -37,6 +37,13 @@ impl Place {
         meant.filter_map(|(key, _)| self.names().iter().position(|name| name == key)).next()
     }
 
+    /// The key that `word` is, or is another word for.
+    pub fn meant_by(&self, word: &str) -> Option<&'static str> {
+        let names = self.names();
+        let index = names.iter().position(|name| *name == word).or_else(|| self.synonym(word))?;
+        Some(names[index])
+    }
+
     /// What to write if `word` is no key but starts a rule, is a group's next member, or is only
     /// for enums.
     pub(super) fn stray(&self, word: &str, rest: ParseStream<'_>) -> Option<&'static str> {

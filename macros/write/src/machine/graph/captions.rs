@@ -88,7 +88,7 @@ impl<'m> Captions<'m> {
 
     fn timers(&mut self, timers: &[Timer], limit: &str) {
         for timer in timers {
-            let head = format!("{}({})", timer.key(), time(&timer.duration_text));
+            let head = format!("{}({})", timer.word(), time(&timer.duration_text));
             match &timer.effect {
                 TimerEffect::Event { text, .. } => {
                     self.add(None, format!("{head} / {}", shortened(text)))

@@ -2,13 +2,15 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote};
-use syn::Variant;
+use syn::{Generics, Variant};
 
 use crate::machine::generator::Generator;
 use crate::machine::model::Signature;
-use crate::machine::types::Types;
+use crate::machine::types::{Types, impl_head};
 use crate::machine::user_code::scope::Access;
+use crate::shared::absent::absent_methods;
 use crate::shared::editor::with_plain_types;
+use crate::shared::generics::ImplHead;
 use crate::shared::input::named;
 use crate::shared::lints::{allow_many_arguments, allowed_lints};
 use crate::shared::names::unraw;
@@ -49,6 +51,24 @@ impl Generator<'_> {
         with_parameters(&parameters, &with_plain_types(methods, &|| self.users_types()))
     }
 
+    pub fn absent_methods(&self) -> TokenStream {
+        let machine = self.machine;
+        let of_machine = absent_methods(
+            impl_head(machine),
+            &[
+                ("explain", !machine.explains),
+                ("scan", machine.scan.is_none()),
+                ("help", !machine.text.options.has_help),
+                ("to", !machine.is_status()),
+                ("kind", machine.is_status()),
+                ("wrapper", true),
+            ],
+        );
+        let kind = ImplHead { ident: &machine.kind, generics: &Generics::default() };
+        let of_kind = absent_methods(kind, &[("state", machine.is_status())]);
+        quote!(#of_machine #of_kind)
+    }
+
     /// Every type of the user's that a method's signature may hold.
     pub fn users_types(&self) -> TokenStream {
         let Signature { event, context, error, output, .. } = &self.machine.signature;
@@ -84,6 +104,7 @@ impl Generator<'_> {
             (self.context_parameter(Access::Mutable), self.context_parameter(Access::Shared));
         quote! {
             #doc
+            #[doc(alias("process_event", "dispatch", "consume", "send", "transition"))]
             #[inline]
             #vis #asyncness fn handle #generics(&mut self, #event: #event_type, #mutable) -> __rt::Result<#output, #error> #clause {
                 let __step = Self::__enumaton_step #turbofish(self, #event, #mutable_ctx, &mut ()) #wait;

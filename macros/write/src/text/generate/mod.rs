@@ -21,6 +21,7 @@ pub use lookup::Lookup;
 use proc_macro2::TokenStream;
 use quote::quote;
 
+use crate::shared::absent;
 use crate::text::model::TextEnum;
 
 pub fn impls(text: &TextEnum, lookup: &Lookup) -> TokenStream {
@@ -30,6 +31,11 @@ pub fn impls(text: &TextEnum, lookup: &Lookup) -> TokenStream {
     let from_str = (text.reads() && !refusal::cannot_be_read(text))
         .then(|| from_str::generate(text, &plan, lookup));
     with_common_items(text, lookup, &quote!(#answers #grammar #display #from_str))
+}
+
+/// For an enum that is no machine.
+pub fn absent_methods(text: &TextEnum) -> Option<TokenStream> {
+    absent::absent_methods(text.head(), &[("help", !text.options.has_help && !text.is_struct)])
 }
 
 /// For input with errors: the same items, so that the enum's users go on compiling.

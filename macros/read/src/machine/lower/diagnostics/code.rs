@@ -68,7 +68,7 @@ pub fn may_bind(code: &mut Expr) -> Vec<Ident> {
 /// `name`, with a hint. A generic function takes its types from its place, so it is named only once.
 pub fn by_value(name: &Ident, message: &str, hints: &mut Hints) -> Expr {
     let value = local("value");
-    let hint = hints.if_unresolved(&quote!(#value), name.span(), message);
+    let hint = hints.if_unresolved(&quote!(#value), name, message);
     Expr::Verbatim(quote!({ let #value = #name; #hint #value }))
 }
 

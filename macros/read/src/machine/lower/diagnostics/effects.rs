@@ -31,10 +31,7 @@ impl Lowering<'_> {
                     let message = format!(
                         "a hook runs when the state is already chosen, and has no ending; remove `{name}`"
                     );
-                    run_first(
-                        self.hints.if_unresolved(&quote!(#name), name.span(), &message),
-                        hook,
-                    );
+                    run_first(self.hints.if_unresolved(&quote!(#name), name, &message), hook);
                 }
             }
             _ => {}

@@ -47,7 +47,7 @@ impl Lowering<'_> {
         }
         let text = as_written(ending).to_lowercase().replace(' ', "");
         let is_in = |words: &str| role == Role::Rule && words.split(' ').any(|word| word == text);
-        if is_in(FOR_STAY) {
+        if is_in(FOR_STAY) || is_in("ok(none) poll::pending") {
             return Some("to accept the event and remain in the state, write `stay`".to_owned());
         } else if is_in(FOR_REJECT) {
             return Some("to refuse the event, write `reject`".to_owned());
@@ -118,7 +118,8 @@ impl Lowering<'_> {
             Expr::Reference(reference) => &reference.expr,
             _ => return None,
         };
-        match self.is_ending(inner) {
+        let is_pair = matches!(inner, Expr::Tuple(pair) if pair.elems.first().is_some_and(|first| self.is_ending(first)));
+        match self.is_ending(inner) || is_pair {
             true => Some(format!("a body ends in the state itself; write `{}`", as_written(inner))),
             false => self.misworded_ending(inner, role).filter(|_| matches!(inner, Expr::Call(_))),
         }

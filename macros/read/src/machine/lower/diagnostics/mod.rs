@@ -20,7 +20,8 @@ pub use unseen::VisibleNames;
 use crate::machine::lower::hints::Hints;
 use crate::machine::syntax::{self, Options, head_path};
 use crate::shared::errors::Errors;
-use crate::shared::input::Enum;
+use crate::shared::input::{Enum, named};
+use crate::shared::keys;
 use crate::shared::tokens::as_written;
 use crate::shared::walk::peel_type;
 
@@ -43,6 +44,27 @@ fn context_behind_a_reference(options: &Options, errors: &mut Errors) {
         && name != "str"
     {
         errors.warn(mutability.span(), &format!("the methods take `&mut` of the context, which makes this `&mut &mut {name}`; write `context = {name}`"));
+    }
+}
+
+/// `#[state_machine(..)]` may be another crate's, but hardly with our keys and without `#[machine]`.
+pub fn options_by_another_name(input: &Enum, errors: &mut Errors) {
+    if named(&input.attrs, "machine").next().is_some() {
+        return;
+    }
+    for attr in &input.attrs {
+        if let Meta::List(list) = &attr.meta
+            && ["state_machine", "statemachine", "StateMachine", "enumaton", "fsm", "sm"]
+                .iter()
+                .any(|name| list.path.is_ident(name))
+            && let Some(first) = list.tokens.clone().into_iter().next()
+            && keys::MACHINE.usage(&first.to_string()).is_some()
+        {
+            errors.warn(
+                list.path.span(),
+                "`StateMachine` reads these keys from `#[machine(..)]`; write that name",
+            );
+        }
     }
 }
 

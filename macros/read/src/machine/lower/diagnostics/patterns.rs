@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use heck::ToUpperCamelCase;
-use quote::{ToTokens, quote};
+use quote::quote;
 use syn::parse::Parser;
 use syn::{Expr, Ident, Lit, Pat, Path};
 
@@ -14,6 +14,7 @@ use crate::shared::errors::Errors;
 use crate::shared::input::Enum;
 use crate::shared::keys;
 use crate::shared::names::{identifier, is_camel_case, list, unraw};
+use crate::shared::spans::macro_ident;
 use crate::shared::tokens::as_written;
 use crate::shared::walk::peel_type;
 
@@ -34,8 +35,6 @@ struct Corrector<'a> {
     corrected: Vec<Pat>,
     /// Each lower-case name, and the pattern to write.
     lower_case: Vec<(Ident, String)>,
-    /// A mistake that is made in every rule is reported once.
-    reported: HashSet<String>,
     hints: &'a mut Hints,
     errors: &'a mut Errors,
 }
@@ -59,7 +58,6 @@ pub fn correct(input: &Enum, syntax: &mut syntax::Machine, hints: &mut Hints, er
         states: input.variants.iter().map(|state| unraw(&state.ident)).collect(),
         corrected: Vec::new(),
         lower_case: Vec::new(),
-        reported: HashSet::new(),
         hints,
         errors,
     };
@@ -143,28 +141,38 @@ impl Corrector<'_> {
         is_known
     }
 
-    /// `then => State` or `after(..) => Event`, which look like rules. True if that is an error.
-    fn is_key_of_a_state(&mut self, rule: &syntax::Rule, hides_rules: bool) -> bool {
-        let name = head_path(&rule.pattern).and_then(|path| path.get_ident().cloned());
-        let Some(name) = name.filter(|name| name == "then" || name == "after" || name == "every")
-        else {
+    /// `then => State` or `enter => ..`, which look like rules. True if that is an error.
+    fn is_key_of_a_state(&mut self, rule: &mut syntax::Rule, hides_rules: bool) -> bool {
+        let Some(name) = head_path(&rule.pattern).and_then(|path| path.get_ident().cloned()) else {
             return false;
         };
-        let (typed, is_variable) = (name.to_string(), matches!(rule.pattern, Pat::Ident(_)));
-        let is_meant = self.find(&typed).is_some()
-            || if is_variable {
-                typed != "then" || rule.uses(&typed)
-            } else {
-                self.generated.is_none()
-            };
-        let Some(usage) = keys::STATE.usage(&typed).filter(|_| !is_meant) else { return false };
-        let message = format!("`{name}` is no event; write `#[state({usage})]`");
+        let typed = name.to_string();
+        let is_variable = matches!(rule.pattern, Pat::Ident(_));
+        let key = match &*typed {
+            _ if self.find(&typed).is_some() || (is_variable && rule.uses(&typed)) => return false,
+            "then" | "after" | "every" if !is_variable && self.generated.is_some() => &typed,
+            _ if !is_variable => return false,
+            "then" | "always" | "auto" | "immediately" => "then",
+            "entry" | "on_enter" | "on_entry" => "enter",
+            "on_exit" => "exit",
+            // Where no event has a capital, these are likelier to be events.
+            "enter" | "exit" | "done" if !self.events.is_empty() => &typed,
+            _ => return false,
+        };
+        let Some(usage) = keys::STATE.usage(key) else { return false };
+        let mut message = format!("`{name}` is no event; write `#[state({usage})]`");
+        if matches!(&*typed, "enter" | "exit" | "done") {
+            message += &format!(", or `{}` for an event", typed.to_upper_camel_case());
+        }
         // As a variable it matches every event, and may compile.
         let is_error =
             !is_variable || (self.is_inferred && (hides_rules || self.events.is_empty()));
-        match is_error {
-            true => self.errors.on(&name, message),
-            false => self.errors.warn(name.span(), &message),
+        if is_error {
+            self.errors.on(&name, message);
+        } else if let Pat::Ident(variable) = &mut rule.pattern {
+            self.errors.warn(name.span(), &message);
+            // rustc would add that it is unused, and advise a `_` that hides the mistake.
+            variable.ident = macro_ident(&name);
         }
         is_error
     }
@@ -249,9 +257,7 @@ impl Corrector<'_> {
         );
         let is_machine = owner == "Self" || *owner == self.input.ident;
         if is_machine || !self.events.iter().any(|(own, _)| *own == name) {
-            if self.reported.insert(owner.to_string()) {
-                self.errors.on(path, message);
-            }
+            self.errors.once(&format!("{owner}::"), path, message);
             return Some(with_path(pattern, event.clone().into()));
         }
         // The owner may be the user's alias for the generated enum.
@@ -263,36 +269,39 @@ impl Corrector<'_> {
 
     /// Reports a pattern that no enum can match, if the events are generated.
     fn is_no_variant(&mut self, pattern: &Pat) -> bool {
-        let message = match pattern {
+        let (topic, message) = match pattern {
             _ if self.generated.is_none() => return false,
             Pat::Tuple(tuple) => {
                 self.corrected.extend(tuple.elems.last().cloned());
                 let event = tuple.elems.last().map_or("Event".to_owned(), |last| as_written(last));
-                format!(
+                let message = format!(
                     "a rule matches the event alone; write `#[on({event} => ..)]` on the state that it is for, and join several events with `|`"
-                )
+                );
+                ("tuple", message)
             }
-            Pat::Slice(_) => {
-                "events that share a rule are joined by `|`; write `A | B => ..`".to_owned()
-            }
+            Pat::Slice(_) => (
+                "slice",
+                "events that share a rule are joined by `|`; write `A | B => ..`".to_owned(),
+            ),
             Pat::Lit(syn::ExprLit { lit: Lit::Str(text), .. }) => {
                 let meant = text.value().to_upper_camel_case();
                 let event = identifier(&meant, text.span());
                 self.corrected.extend(event.map(|event| with_path(pattern, event.into())));
-                format!("an event is a variant, and takes no quotes; write `{meant}`")
+                ("string", format!("an event is a variant, and takes no quotes; write `{meant}`"))
             }
             Pat::Lit(_) | Pat::Range(_) => {
                 let value = as_written(pattern);
-                format!(
+                let message = format!(
                     "the machine's events are variants, and this is none; write `Event({value})` for an event with that value"
-                )
+                );
+                ("value", message)
             }
-            Pat::Rest(_) => "the rule for every other event is written `_ => ..`".to_owned(),
+            Pat::Rest(_) => {
+                ("rest", "the rule for every other event is written `_ => ..`".to_owned())
+            }
             _ => return false,
         };
-        if self.reported.insert(format!("{:?}", std::mem::discriminant(pattern))) {
-            self.errors.on(&pattern.to_token_stream(), message);
-        }
+        self.errors.once(topic, pattern, message);
         true
     }
 }

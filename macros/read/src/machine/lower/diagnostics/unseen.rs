@@ -57,7 +57,7 @@ impl Lowering<'_> {
                 if is_value {
                     *operand = by_value(&name, &fix, self.hints);
                 } else {
-                    probes.extend(self.hints.if_unresolved(&quote!(#name), name.span(), &fix));
+                    probes.extend(self.hints.if_unresolved(&quote!(#name), &name, &fix));
                 }
                 passed.push(name);
             }
@@ -75,7 +75,7 @@ impl Lowering<'_> {
         for_each_capture(code, &mut |call, name| {
             if let Some(fix) = self.fix(&unraw(&name), visible).filter(|_| !bound.contains(&name)) {
                 let value = local("value");
-                let hint = self.hints.if_unresolved(&quote!(*#value), name.span(), &fix);
+                let hint = self.hints.if_unresolved(&quote!(*#value), &name, &fix);
                 let last = call.tokens.clone().into_iter().last();
                 let comma = last.filter(|last| last.to_string() != ",").map(|_| quote!(,));
                 call.tokens.extend(quote!(#comma #name = *{ let #value = &#name; #hint #value }));
@@ -97,7 +97,7 @@ impl Lowering<'_> {
         }
         Some(match (name, owner, &self.options.context) {
             ("ctx", _, Some(_)) => return None,
-            (_, Some(owner), _) if self.is_inherited => format!("`{name}` is a field of state `{owner}`, and code on the enum or on a group sees no fields; move this to the states that have it"),
+            (_, Some(_), _) if self.is_inherited => format!("`{name}` is a field of a state, and code on the enum or on a group sees no fields; move this to the states that have it"),
             (_, Some(owner), _) => format!("`{name}` is a field of state `{owner}`, and a state sees only its own fields; write a value, bind `{name}` in the pattern, or give this state the field too"),
             ("event", ..) => "the event has no name until the pattern gives it one; write `event @ Pattern => ..`, or bind its fields".to_owned(),
             ("ctx", ..) => "this machine has no context; add `#[machine(context = Type)]` to the enum".to_owned(),
@@ -159,6 +159,6 @@ impl Lowering<'_> {
             }
             None => return,
         };
-        *access.base = Expr::Verbatim(self.hints.through_deref(&this, is_changed, &fix));
+        *access.base = Expr::Verbatim(self.hints.through_deref(&this, &name, is_changed, &fix));
     }
 }

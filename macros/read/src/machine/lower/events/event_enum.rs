@@ -2,15 +2,16 @@
 
 use proc_macro2::TokenStream;
 use quote::ToTokens;
-use syn::{Attribute, GenericParam, Ident, LifetimeParam};
+use syn::{Attribute, GenericParam, Ident, LifetimeParam, Type, TypeReference};
 
-use super::signature::Lifetimes;
+use super::signature::{Lifetimes, has_elided};
 use crate::machine::lower::derives::remove_derives;
 use crate::machine::model::EventEnum;
 use crate::machine::syntax;
 use crate::shared::errors::Errors;
 use crate::shared::generics::{extend_generics, split_generics};
 use crate::shared::input::Enum;
+use crate::shared::walk::{Node, walk};
 use crate::text::model::Demand;
 
 pub fn build(
@@ -25,6 +26,7 @@ pub fn build(
     let mut lifetimes = Lifetimes::new(&in_scope);
     let mut types = TokenStream::new();
     for field in variants.iter_mut().flat_map(|variant| &mut variant.fields) {
+        warn_of_two_lifetimes_as_one(&mut field.ty, errors);
         lifetimes.name_elided_once(&mut field.ty, "event");
         field.ty.to_tokens(&mut types);
     }
@@ -47,6 +49,25 @@ pub fn build(
         variant.fields.iter_mut().for_each(|field| remove_helpers(&mut field.attrs));
     }
     EventEnum { item, text }
+}
+
+/// With one lifetime for both, a call borrows a `&mut Context<'_>` for as long as the context lives.
+/// A second parameter would break the programs that name the enum with one.
+fn warn_of_two_lifetimes_as_one(ty: &mut Type, errors: &mut Errors) {
+    walk(Node::Type(ty), &mut |node| {
+        if let Node::Type(Type::Reference(TypeReference {
+            lifetime,
+            mutability: Some(word),
+            elem,
+            ..
+        })) = node
+            && lifetime.as_ref().is_none_or(|own| own.ident == "_")
+            && has_elided(elem)
+        {
+            errors.warn(word.span, "the elided lifetimes in `#[events(..)]` are all one, so a call would keep this borrowed for good; name two, as in `&'a mut Context<'b>`");
+        }
+        true
+    });
 }
 
 fn remove_helpers(attrs: &mut Vec<Attribute>) {

@@ -150,6 +150,15 @@ impl<'a> Lifetimes<'a> {
     }
 }
 
+pub fn has_elided(ty: &Type) -> bool {
+    let mut found = false;
+    replace_elided(&mut ty.clone(), &mut |named| {
+        found |= named.is_none();
+        Lifetime::new("'_", Span::call_site())
+    });
+    found
+}
+
 /// Replaces each lifetime by what `choose` gives for it, with `None` for an elided one.
 fn replace_elided(ty: &mut Type, choose: &mut dyn FnMut(Option<&Lifetime>) -> Lifetime) {
     walk(Node::Type(ty), &mut |node| {

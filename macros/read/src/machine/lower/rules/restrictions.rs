@@ -1,6 +1,6 @@
 //! Where the user's code may use `?`, `return` and `.await`, and that it never assigns the state.
 
-use syn::{Expr, ExprUnary, Stmt, UnOp};
+use syn::{Expr, ExprUnary, Macro, Stmt, UnOp};
 
 use crate::machine::lower::context::Lowering;
 use crate::machine::returns::is_err;
@@ -21,20 +21,22 @@ impl Lowering<'_> {
         walk(Node::Expr(code), &mut |node| {
             let expr = match node {
                 Node::Expr(expr) => expr,
-                Node::Block(block) if place == Code::Body => {
-                    block
-                        .stmts
-                        .iter()
-                        .rev()
-                        .skip(1)
-                        .for_each(|statement| self.early_ending(statement));
+                Node::Block(block) => {
+                    for (index, statement) in block.stmts.iter().enumerate() {
+                        if let Stmt::Macro(call) = statement {
+                            self.hidden_return(&call.mac, place);
+                        } else if place == Code::Body && index + 1 < block.stmts.len() {
+                            self.early_ending(statement);
+                        }
+                    }
                     return true;
                 }
-                node => return matches!(node, Node::Block(_)),
+                _ => return false,
             };
             match expr {
                 // What is inside leaves only the closure or the block.
                 Expr::Closure(_) | Expr::Async(_) | Expr::Const(_) => return false,
+                Expr::Macro(call) => self.hidden_return(&call.mac, place),
                 Expr::Try(expr) => self.failure(&expr.question_token, "`?`", place),
                 Expr::Await(expr) => self.suspension(&expr.await_token, place),
                 Expr::Return(expr) if place == Code::Body && expr.expr.is_none() => {
@@ -74,6 +76,24 @@ impl Lowering<'_> {
         }
     }
 
+    /// The usual macros of these names return, and rustc's error then shows only our types.
+    fn hidden_return(&mut self, call: &Macro, place: Code) {
+        let Some(name) = call.path.segments.last().map(|last| &last.ident) else { return };
+        let message = match (&*name.to_string(), place) {
+            ("ready", Code::Body) => {
+                "`ready!` returns `Poll::Pending`, and a body has to end in a state; write `let Poll::Ready(value) = .. else { return stay };`".to_owned()
+            }
+            ("bail" | "ensure", Code::Body) if self.options.error.is_none() => {
+                format!("`{name}!` needs an error type; add `#[machine(error = Type)]` to the enum")
+            }
+            ("ready" | "bail" | "ensure", Code::Guard | Code::Hook) => {
+                format!("`{name}!` returns, which only a rule's body can; move it there")
+            }
+            _ => return,
+        };
+        self.errors.warn(name.span(), &message);
+    }
+
     fn failure(&mut self, token: &dyn quote::ToTokens, what: &str, place: Code) {
         let message = match place {
             Code::Body if self.is_then() && self.options.output.is_some() => format!(
@@ -81,9 +101,10 @@ impl Lowering<'_> {
             ),
             Code::Body if self.options.error.is_some() || !self.options.is_complete => return,
             Code::Body => {
-                format!(
+                let message = format!(
                     "{what} needs an error type; add `#[machine(error = Type)]` to the enum, or leave with `let .. else {{ return stay }}`"
-                )
+                );
+                return self.errors.once("error", token, message);
             }
             Code::Guard => format!(
                 "a guard only looks, so it cannot use {what}; move what can fail into the rule's body"
@@ -110,7 +131,11 @@ impl Lowering<'_> {
                 "a timer cannot await; work the value out beforehand, and keep it in a field or the context"
             }
             _ if self.options.is_async || !self.options.is_complete => return,
-            _ => "`.await` needs an async machine; add `#[machine(async)]` to the enum",
+            _ => {
+                let message =
+                    "`.await` needs an async machine; add `#[machine(async)]` to the enum";
+                return self.errors.once("async", token, message);
+            }
         };
         self.errors.on(token, message);
     }

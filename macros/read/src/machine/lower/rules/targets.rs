@@ -169,7 +169,8 @@ impl Lowering<'_> {
                     let (state, error) = (as_written(&ending), as_written(&output));
                     self.errors.on(&output, format!("an ending cannot fail; to move and fail, write `move {{ return {error} }} else {state}`"));
                 } else if self.options.output.is_none() && self.options.is_complete {
-                    self.errors.on(
+                    self.errors.once(
+                        "output",
                         &output,
                         "this machine has no output; add `#[machine(output = Type)]` to the enum",
                     );
@@ -261,9 +262,7 @@ impl Lowering<'_> {
                 Some(word) if scope.role == Role::Rule && !self.is_then() && (is_value || name.to_lowercase() == WORDS[word]) => {
                     Some(format!("there is no state `{name}`; did you mean `{}`?", WORDS[word]))
                 }
-                _ if name == "Ok" => {
-                    Some("a body ends in the state itself; remove the `Ok`".to_owned())
-                }
+                _ if matches!(&*name, "Ok" | "Some" | "None") => Some(self.without_a_wrapper(scope.role)),
                 _ if name == "Err" && self.options.error.is_none() => Some("to refuse the event, write `reject`; to fail, add `#[machine(error = Type)]` and write `return Err(..)`".to_owned()),
                 _ if name == "Err" => Some("to fail, write `return Err(..)`".to_owned()),
                 _ if self.is_then() => is_value.then(|| Role::Done.no_ending().to_owned()),
@@ -277,6 +276,18 @@ impl Lowering<'_> {
             Node::State(state) => Some((state, ident.span())),
             Node::Group(_) => self.refuse(syn::Error::new_spanned(ident, format!("`{name}` is a group, and a machine is always in a state; name one of its members"))),
         }
+    }
+
+    /// For what the function that the body came from would have returned.
+    fn without_a_wrapper(&self, role: Role) -> String {
+        let endings = match &self.options.output {
+            _ if role != Role::Rule || self.is_then() => "the state",
+            Some(_) => {
+                "a state or `stay` for no output, and `(State, output)` or `(stay, output)` for one"
+            }
+            None => "a state or `stay`",
+        };
+        format!("an ending is no `Result` and no `Option`; write {endings}")
     }
 
     fn target_fields(

@@ -21,7 +21,7 @@ impl Lowering<'_> {
         fields: &[Field],
         has_errors: &mut bool,
     ) -> Timer {
-        let syntax::Timer { mut duration, effect, repeats } = timer;
+        let syntax::Timer { key: span, mut duration, effect, repeats } = timer;
         let (key, duration_text) = (if repeats { "every" } else { "after" }, as_written(&duration));
         if matches!(peel_expr(&duration), Expr::Lit(_)) {
             self.errors.on(
@@ -54,7 +54,7 @@ impl Lowering<'_> {
             }
         };
         self.timer_count += 1;
-        Timer { id: self.timer_count - 1, duration, duration_text, repeats, effect }
+        Timer { id: self.timer_count - 1, key: span, duration, duration_text, repeats, effect }
     }
 
     fn timer_event(

@@ -9,7 +9,7 @@ use syn::spanned::Spanned;
 use super::names::Node;
 use crate::machine::lower::context::Lowering;
 use crate::machine::model::{
-    Action, Alternative, Body, Ending, Events, Group, Machine, Rule, Rules, Target, Values, hole,
+    Action, Alternative, Body, Ending, Events, Group, Rule, Rules, Target, Values, hole,
 };
 use crate::machine::syntax::{self, Targets};
 use crate::shared::errors::Errors;
@@ -138,21 +138,6 @@ impl Lowering<'_> {
             guard: None,
             variables: Vec::new(),
             action: Action::Run(body),
-        }
-    }
-}
-
-pub fn require_targets(machine: &mut Machine, errors: &mut Errors) {
-    for index in 0..machine.states.len() {
-        let state = &machine.states[index];
-        if state.is_status
-            && !state.is_terminal()
-            && machine.knows_rules_of(state)
-            && machine.every_rule_of(state).next().is_none()
-        {
-            let name = &state.ident;
-            errors.on(name, format!("state `{name}` has no `to`; add `#[state(to = ..)]` with the states that can follow it, or mark it `#[state(terminal)]`"));
-            machine.states[index].rules.has_errors = true;
         }
     }
 }
