@@ -1,4 +1,4 @@
-//! The laws of docs/running.md, as statements about a trace.
+//! The laws of docs/reference/running.md, as statements about a trace.
 
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 use std::time::Duration;
