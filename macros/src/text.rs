@@ -21,7 +21,7 @@ pub fn derive(tokens: TokenStream) -> TokenStream {
     let impls = generate(&text, &Lookup::own(&text));
     let absent = generate::absent_methods(&text);
     let warnings = errors.take_warnings(&allowed_lints(&input.attrs));
-    let (errors, impls) =
-        (errors.report(), runtime::scope(text.options.runtime.as_ref(), &quote!(#impls #absent)));
+    let errors = errors.report();
+    let impls = runtime::scope(text.options.runtime.as_ref(), &quote!(#impls #absent));
     quote!(#(#errors)* #impls #warnings)
 }

@@ -25,10 +25,12 @@ pub struct Move<'a, 'm> {
 
 impl<'a, 'm> Moves<'a, 'm> {
     pub fn of(machine: &Machine, analysis: &'a Analysis<'m>) -> Self {
-        let (count, edges) = (machine.states.len(), &analysis.edges);
+        let count = machine.states.len();
+        let edges = &analysis.edges;
         let mut nodes: Vec<_> = (0..count).map(|state| (state, None)).collect();
         let mut numbers: HashMap<_, _> = nodes.iter().copied().zip(0..).collect();
-        let (mut list, mut from) = (Vec::new(), 0);
+        let mut list = Vec::new();
+        let mut from = 0;
         while let Some(&(state, pending)) = nodes.get(from) {
             let own = edges[edges.partition_point(|edge| edge.from < state)..].iter();
             for edge in own.take_while(|edge| edge.from == state) {
@@ -65,7 +67,8 @@ fn pending_after(
     edge: &Edge<'_>,
     pending: Option<usize>,
 ) -> Vec<Option<usize>> {
-    let (live, mut next) = (&analysis.decisions[edge.from].live, Vec::new());
+    let live = &analysis.decisions[edge.from].live;
+    let mut next = Vec::new();
     let takes = |event| edge.place.is_some_and(|place| live[place].events.contains(&event));
     if matches!(edge.kind, EdgeKind::Then | EdgeKind::Done) {
         next.push(pending);

@@ -74,7 +74,7 @@ const COMMANDS: &str = r#"
     }"#;
 
 #[derive(Debug, Clone, Copy)]
-enum Slip {
+enum Edit {
     Drop,
     Swap,
     Double,
@@ -85,13 +85,13 @@ enum Slip {
     Shorten(Index),
 }
 
-fn slips() -> impl Strategy<Value = (Index, Slip)> {
-    let slip = prop_oneof![
-        4 => select(&[Slip::Drop, Slip::Swap, Slip::Double, Slip::CutShort][..]),
-        2 => any::<Index>().prop_map(Slip::Replace),
-        1 => any::<Index>().prop_map(Slip::Shorten),
+fn edits() -> impl Strategy<Value = (Index, Edit)> {
+    let edit = prop_oneof![
+        4 => select(&[Edit::Drop, Edit::Swap, Edit::Double, Edit::CutShort][..]),
+        2 => any::<Index>().prop_map(Edit::Replace),
+        1 => any::<Index>().prop_map(Edit::Shorten),
     ];
-    (any::<Index>(), slip)
+    (any::<Index>(), edit)
 }
 
 /// Shows `visit` each list of tokens inside an attribute's parentheses.
@@ -114,7 +114,7 @@ fn edit_attributes(
     tokens.into_iter().collect()
 }
 
-fn mutate(source: TokenStream, (place, slip): (Index, Slip)) -> TokenStream {
+fn mutate(source: TokenStream, (place, edit): (Index, Edit)) -> TokenStream {
     let mut all = Vec::new();
     edit_attributes(source.clone(), None, &mut |tokens| all.extend(tokens.clone()));
     let mut remaining = Some(place.index(all.len()));
@@ -124,18 +124,18 @@ fn mutate(source: TokenStream, (place, slip): (Index, Slip)) -> TokenStream {
         if remaining.is_some() {
             return;
         }
-        match slip {
-            Slip::Drop => drop(tokens.remove(at)),
-            Slip::Swap => tokens.swap(at, at.saturating_sub(1)),
-            Slip::Double => tokens.insert(at, tokens[at].clone()),
-            Slip::CutShort => tokens.truncate(at),
-            Slip::Replace(other) => tokens[at] = other.get(&all).clone(),
-            Slip::Shorten(gap) => {
+        match edit {
+            Edit::Drop => drop(tokens.remove(at)),
+            Edit::Swap => tokens.swap(at, at.saturating_sub(1)),
+            Edit::Double => tokens.insert(at, tokens[at].clone()),
+            Edit::CutShort => tokens.truncate(at),
+            Edit::Replace(other) => tokens[at] = other.get(&all).clone(),
+            Edit::Shorten(letter) => {
                 if let Ok(literal) = syn::parse2::<syn::LitStr>(tokens[at].clone().into())
                     && !literal.value().is_empty()
                 {
                     let mut characters: Vec<_> = literal.value().chars().collect();
-                    characters.remove(gap.index(characters.len()));
+                    characters.remove(letter.index(characters.len()));
                     tokens[at] =
                         proc_macro2::Literal::string(&String::from_iter(characters)).into();
                 }
@@ -145,9 +145,9 @@ fn mutate(source: TokenStream, (place, slip): (Index, Slip)) -> TokenStream {
 }
 
 /// The errors, and whether the derive's trait is implemented for the enum.
-fn expand(source: &str, slips: Vec<(Index, Slip)>) -> (Vec<String>, bool) {
+fn expand(source: &str, edits: Vec<(Index, Edit)>) -> (Vec<String>, bool) {
     let name = syn::parse_str::<syn::DeriveInput>(source).unwrap().ident;
-    let tokens = slips.into_iter().fold(source.parse().unwrap(), mutate);
+    let tokens = edits.into_iter().fold(source.parse().unwrap(), mutate);
     let (expansion, derived) = match source {
         COMMANDS => (crate::text::derive(tokens), "Text"),
         _ => (crate::machine::derive(tokens), "StateMachine"),
@@ -169,8 +169,8 @@ fn a_mutation_keeps_the_impl_and_is_mostly_refused() {
     for source in [FLAT, CHART, BYTES, COMMANDS] {
         let (config, refused) = (seeded(400), Cell::new(0));
         let cases = config.cases;
-        let outcome = TestRunner::new(config).run(&vec(slips(), 1..3), |slips| {
-            let (errors, has_impl) = expand(source, slips);
+        let outcome = TestRunner::new(config).run(&vec(edits(), 1..3), |edits| {
+            let (errors, has_impl) = expand(source, edits);
             prop_assert!(has_impl, "no impl beside {:?}", errors);
             prop_assert!(errors.iter().all(|message| !message.is_empty()));
             refused.set(refused.get() + u32::from(!errors.is_empty()));

@@ -55,7 +55,9 @@ pub fn split_generics(all: &Generics, types: &TokenStream) -> (Generics, Generic
     };
     // Defaults must come last, so they are kept all together or not at all.
     let keeps_defaults = used.iter().all(|param| stands_alone(param));
-    let (mut generics, mut rest, mut lost) = (Generics::default(), Generics::default(), Vec::new());
+    let mut generics = Generics::default();
+    let mut rest = Generics::default();
+    let mut lost = Vec::new();
     let mut keeps = |subject: &dyn ToTokens, bound: &dyn ToTokens| {
         let is_kept = stands_alone(bound);
         lost.extend((!is_kept).then(|| quote!(#subject: #bound)));
@@ -80,7 +82,8 @@ pub fn split_generics(all: &Generics, types: &TokenStream) -> (Generics, Generic
         if let WherePredicate::Type(own) = &mut predicate
             && stands_alone(&own.bounded_ty)
         {
-            let (binder, ty) = (&own.lifetimes, &own.bounded_ty);
+            let binder = &own.lifetimes;
+            let ty = &own.bounded_ty;
             own.bounds = own
                 .bounds
                 .iter()
@@ -139,9 +142,10 @@ impl<'a> BoundIds<'a> {
     /// 0 for a type that can have the ordinary bound.
     pub fn of(&mut self, ty: &dyn ToTokens) -> usize {
         let params = self.generics.params.iter();
-        match mentions_any(ty, params.filter(|param| matches!(param, GenericParam::Lifetime(_)))) {
-            true => self.seen.intern(ty.to_token_stream().to_string(), ()) + 1,
-            false => 0,
+        if mentions_any(ty, params.filter(|param| matches!(param, GenericParam::Lifetime(_)))) {
+            self.seen.intern(ty.to_token_stream().to_string(), ()) + 1
+        } else {
+            0
         }
     }
 }
@@ -174,7 +178,8 @@ impl ImplHead<'_> {
         let mut all: Vec<_> = predicates(self.generics).map(ToTokens::to_token_stream).collect();
         all.extend_from_slice(bounds);
         let clause = where_clause(&all);
-        let (ident, name) = (macro_ident(self.ident), name.map(|name| quote!(#name for)));
+        let ident = macro_ident(self.ident);
+        let name = name.map(|name| quote!(#name for));
         quote!(impl #params #name #ident #arguments #clause)
     }
 }

@@ -82,7 +82,8 @@ impl Writer {
 
 /// Whether any identifier that does not follow a `::` satisfies `wanted`. A lifetime is passed with its `'`.
 pub fn any_name(tokens: TokenStream, wanted: &dyn Fn(&str) -> bool) -> bool {
-    let (mut is_lifetime, mut colons) = (false, 0);
+    let mut is_lifetime = false;
+    let mut colons = 0;
     tokens.into_iter().any(|token| {
         let found = match &token {
             TokenTree::Group(group) => any_name(group.stream(), wanted),
@@ -141,7 +142,8 @@ pub fn may_use(token: &TokenTree, name: &str) -> bool {
         TokenTree::Literal(literal) => {
             let text = literal.to_string();
             text.match_indices(name).any(|(at, _)| {
-                let (before, after) = (&text[..at], &text[at + name.len()..]);
+                let before = &text[..at];
+                let after = &text[at + name.len()..];
                 (before.ends_with('{') && after.starts_with(['}', ':'])) || after.starts_with('$')
             })
         }

@@ -81,9 +81,10 @@ pub fn of_event(pattern: &Pat, declared: Option<&Fields>, trusted: &mut Trusted)
 }
 
 fn of_tuple(fields: Vec<(String, Values)>) -> Values {
-    match fields.is_empty() {
-        true => Values::Any,
-        false => Values::Variant { name: String::new(), family: &[""], fields },
+    if fields.is_empty() {
+        Values::Any
+    } else {
+        Values::Variant { name: String::new(), family: &[""], fields }
     }
 }
 
@@ -117,7 +118,8 @@ fn of_range(range: &syn::ExprRange, ty: Option<&Type>, trusted: &mut Trusted) ->
         None => Some(open),
     };
     let excluded = range.end.is_some() && matches!(range.limits, RangeLimits::HalfOpen(_));
-    let (low, high) = (end(&range.start, i128::MIN)?, end(&range.end, i128::MAX)?);
+    let low = end(&range.start, i128::MIN)?;
+    let high = end(&range.end, i128::MAX)?;
     Some(Values::Numbers { low, high: high.checked_sub(excluded.into())?, domain })
 }
 
@@ -234,7 +236,8 @@ fn number(value: &Expr, ty: Option<&Type>, domain: &mut Option<Domain>) -> Optio
             _ => return None,
         },
         Expr::Path(limit) => {
-            let ((name, _), ranges) = (name_and_arguments(ty?)?, (*domain)?);
+            let (name, _) = name_and_arguments(ty?)?;
+            let ranges = (*domain)?;
             let text = limit.to_token_stream().to_string().replace(' ', "");
             match text.strip_prefix(&name)? {
                 "::MIN" => (ranges.first()?.0, ""),

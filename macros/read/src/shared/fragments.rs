@@ -23,7 +23,8 @@ fn regrouped(stream: &TokenStream) -> Option<TokenStream> {
     let mut at = 0;
     while at < tokens.len() {
         if let TokenTree::Group(group) = &tokens[at] {
-            let (inner, after) = (regrouped(&group.stream()), &tokens[at + 1..]);
+            let inner = regrouped(&group.stream());
+            let after = &tokens[at + 1..];
             let content = || inner.clone().unwrap_or_else(|| group.stream());
             let is_fragment = group.delimiter() == Delimiter::None;
             let replacement = if is_fragment && is_word(content().into_iter().next(), &["let"]) {
@@ -62,7 +63,8 @@ fn let_statement(statement: TokenStream, after: &[TokenTree]) -> Vec<TokenTree> 
 /// Nothing says what sort of fragment it is, and a `$meta` or the ends of a range pattern cannot
 /// have parentheses. So only a fragment that needs them gets them.
 fn needs_parentheses(fragment: TokenStream, before: &[TokenTree], after: &[TokenTree]) -> bool {
-    let (previous, next) = (before.last(), after.first());
+    let previous = before.last();
+    let next = after.first();
     let is_arrow = |pair: &[TokenTree]| {
         matches!(pair, [TokenTree::Punct(first), second]
             if (first.as_char(), first.spacing()) == ('=', Spacing::Joint)

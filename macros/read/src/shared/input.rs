@@ -25,7 +25,8 @@ pub fn parse(tokens: TokenStream, derive: &str, errors: &mut Errors) -> syn::Res
     let variants = match data {
         Data::Enum(data) => data.variants.into_iter().collect(),
         Data::Struct(data) if is_struct => {
-            let (ident, fields) = (ident.clone(), data.fields);
+            let ident = ident.clone();
+            let fields = data.fields;
             vec![Variant { attrs: Vec::new(), ident, fields, discriminant: None }]
         }
         Data::Struct(data) => refuse(data.struct_token.span, "struct"),

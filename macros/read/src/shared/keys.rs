@@ -301,7 +301,8 @@ impl Keys {
             return Some(usage);
         }
         if let Some(index) = self.place.synonym(word) {
-            let (attribute, usage) = (self.place.attribute, self.place.usages[index]);
+            let attribute = self.place.attribute;
+            let usage = self.place.usages[index];
             let name = name_in(usage);
             errors.at(
                 span,

@@ -77,7 +77,8 @@ fn fields_can_be_found(variant: &Variant, source: &Name, strict: bool, errors: &
         errors.at(source.span, format!("a template takes at most {MOST_TEMPLATE_FIELDS} fields; group some in a type of their own"));
     }
     if let Some(pair) = fields.windows(2).find(|pair| pair[0].tail.is_empty()) {
-        let (first, second) = (&pair[0].key, &pair[1].key);
+        let first = &pair[0].key;
+        let second = &pair[1].key;
         errors.at(source.span, format!("nothing shows where `{{{first}}}` ends and `{{{second}}}` starts; put a separator between them"));
     }
     for field in fields {

@@ -41,10 +41,12 @@ pub fn refuse(text: &TextEnum, errors: &mut Errors) {
             }
             _ => thief.name.span,
         };
-        let (victim, thief) = (&victim.ident, &thief.ident);
-        let rivals = match victim == thief {
-            true => format!("the template and a name of `{victim}`"),
-            false => format!("`{victim}` and `{thief}`"),
+        let victim = &victim.ident;
+        let thief = &thief.ident;
+        let rivals = if victim == thief {
+            format!("the template and a name of `{victim}`")
+        } else {
+            format!("`{victim}` and `{thief}`")
         };
         errors.at(
             span,
@@ -113,14 +115,16 @@ struct Opening {
 }
 
 fn openings(variant: &Variant, strict: bool) -> Vec<Opening> {
-    let (fields, mut openings) = (&variant.fields, Vec::new());
+    let fields = &variant.fields;
+    let mut openings = Vec::new();
     for first_value in 0..=fields.len() {
         let counts = fields.iter().enumerate();
         let counts =
             counts.map(|(at, field)| usize::from(at >= first_value || field.count == Count::One));
         let line = line(variant, &counts.collect::<Vec<_>>());
         for end in line.match_indices(is_space).map(|(end, _)| end).chain(Some(line.len())) {
-            let (start, is_full_line) = (&line[..end], end == line.len());
+            let start = &line[..end];
+            let is_full_line = end == line.len();
             let goes_first = weight(start) > weight(lead(variant))
                 || (is_full_line && !variant.starts_with_name());
             if goes_first && !start.contains(QUOTED) {
@@ -141,18 +145,18 @@ fn name_takes(thief: &Variant, victim: &Variant, opening: &Opening, strict: bool
         !is_own || victim.fields.iter().any(|field| field.options.default.is_some());
     thief.names().enumerate().any(|(position, name)| {
         let takes_words = position > 0 || thief.starts_with_name();
-        let is_admitted = match opening.is_full_line {
-            true => {
-                is_wrong_alone && (takes_words || thief.fields.iter().all(Field::may_be_left_out))
-            }
-            false => takes_words && !thief.fields.is_empty(),
+        let is_admitted = if opening.is_full_line {
+            is_wrong_alone && (takes_words || thief.fields.iter().all(Field::may_be_left_out))
+        } else {
+            takes_words && !thief.fields.is_empty()
         };
         is_admitted && name_key(&name.text, strict) == opening.key
     })
 }
 
 fn template_takes(thief: &Variant, victim: &Variant, strict: bool) -> bool {
-    let (ours, theirs) = (literal_key(lead(thief), strict), literal_key(lead(victim), strict));
+    let ours = literal_key(lead(thief), strict);
+    let theirs = literal_key(lead(victim), strict);
     // A template with a shorter lead is tried after a name.
     ours.starts_with(&theirs)
         && lines(victim).is_none_or(|lines| lines.iter().any(|line| fits(thief, line, strict)))
@@ -160,7 +164,8 @@ fn template_takes(thief: &Variant, victim: &Variant, strict: bool) -> bool {
 
 /// Whether the template could match the line, with its values ending anywhere.
 fn fits(template: &Variant, line: &str, strict: bool) -> bool {
-    let (line, mut is_uncertain) = (letters(line, strict), false);
+    let line = letters(line, strict);
+    let mut is_uncertain = false;
     let mut ends: Vec<_> =
         follow(&letters(lead(template), strict), &line, 0, &mut is_uncertain).into_iter().collect();
     for field in &template.fields {
@@ -168,8 +173,8 @@ fn fits(template: &Variant, line: &str, strict: bool) -> bool {
         // A quote of the line's own could pair with one inside a value.
         is_uncertain |= line[start..].iter().any(|letter| letter.character == '"')
             || ends.iter().any(|&at| line.get(at).is_some_and(|letter| is_quote(letter.character)));
-        let (tail, first) =
-            (letters(&field.tail, strict), start + usize::from(!field.may_be_left_out()));
+        let tail = letters(&field.tail, strict);
+        let first = start + usize::from(!field.may_be_left_out());
         ends = (first..=line.len())
             .filter_map(|at| follow(&tail, &line, at, &mut is_uncertain))
             .collect();
@@ -202,7 +207,8 @@ struct Letter {
 
 /// The text without its case and its whitespace.
 fn letters(text: &str, strict: bool) -> Vec<Letter> {
-    let (mut letters, mut previous) = (Vec::new(), QUOTED);
+    let mut letters = Vec::new();
+    let mut previous = QUOTED;
     for typed in text.chars() {
         for character in literal_key(typed.encode_utf8(&mut [0; 4]), strict).chars() {
             let continues_word = previous.is_alphanumeric() && typed.is_alphanumeric();

@@ -147,7 +147,9 @@ fn build_field(
         (_, Some(item)) => (Count::Many, item),
         _ => (Count::One, &field.ty),
     };
-    let (key, ty, item) = (member_name(&member), field.ty.clone(), item.clone());
+    let key = member_name(&member);
+    let ty = field.ty.clone();
+    let item = item.clone();
     Field {
         member,
         key,

@@ -28,7 +28,8 @@ impl<'a> Naming<'a> {
 
     /// The printed name, and the aliases.
     pub fn names(&self, variant: &syn::Variant, given: &VariantOptions) -> (Name, Vec<Name>) {
-        let (own, span) = (unraw(&variant.ident), variant.ident.span());
+        let own = unraw(&variant.ident);
+        let span = variant.ident.span();
         let (name, mut aliases) = match &self.serde {
             Some(outer) => SerdeNames::of(&variant.attrs).resolve(
                 &own,
@@ -57,7 +58,8 @@ impl<'a> Naming<'a> {
     pub fn rename_keys(&self, variant: &syn::Variant, fields: &mut [Field], errors: &mut Errors) {
         let Some(outer) = &self.serde else { return };
         let own = SerdeNames::of(&variant.attrs);
-        let (styles, mut taken) = ([&own.rename_all, &outer.rename_all_fields], Vec::new());
+        let styles = [&own.rename_all, &outer.rename_all_fields];
+        let mut taken = Vec::new();
         for (member, declared) in variant.fields.members().zip(&variant.fields) {
             let Some(field) = fields.iter_mut().find(|field| field.member == member) else {
                 continue;

@@ -95,8 +95,8 @@ pub fn restyle_variant(name: &str, style: &str) -> String {
         "camelCase" => with_first(name, char::to_ascii_lowercase),
         "snake_case" | "SCREAMING_SNAKE_CASE" | "kebab-case" | "SCREAMING-KEBAB-CASE" => {
             let letters = name.char_indices().flat_map(|(at, letter)| {
-                let gap = (at > 0 && letter.is_uppercase()).then_some('_');
-                gap.into_iter().chain(Some(letter.to_ascii_lowercase()))
+                let separator = (at > 0 && letter.is_uppercase()).then_some('_');
+                separator.into_iter().chain(Some(letter.to_ascii_lowercase()))
             });
             restyle_field(&letters.collect::<String>(), style)
         }

@@ -56,9 +56,10 @@ pub fn item_options(
 
 fn serde_names(key: &keys::Key<'_, '_>) -> syn::Result<Span> {
     let source = key.value::<TokenTree>()?;
-    match source.to_string() == "serde" {
-        true => Ok(key.span),
-        false => Err(syn::Error::new(source.span(), "only serde's names can be taken")),
+    if source.to_string() == "serde" {
+        Ok(key.span)
+    } else {
+        Err(syn::Error::new(source.span(), "only serde's names can be taken"))
     }
 }
 

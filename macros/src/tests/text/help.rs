@@ -61,15 +61,15 @@ fn lines(usage: &str, is_spaced: bool) -> Vec<Line> {
     let Some(first) = usage.chars().next() else { return vec![Line::default()] };
     let value =
         |name: &str| (format!("v{}", &name[1..2]), vec![(name[1..2].parse().unwrap(), false)]);
-    let gap = if is_spaced && usage.starts_with(" [") { " " } else { "" };
-    let (once, len, is_optional) = if first == '[' || !gap.is_empty() {
+    let space = if is_spaced && usage.starts_with(" [") { " " } else { "" };
+    let (once, len, is_optional) = if first == '[' || !space.is_empty() {
         let mut depth = 0;
         let end = usage.find(|character| {
             depth += i32::from(character == '[') - i32::from(character == ']');
             character == ']' && depth == 0
         });
         let end = end.unwrap();
-        (lines(&format!("{gap}{}", &usage[gap.len() + 1..end]), is_spaced), end + 1, true)
+        (lines(&format!("{space}{}", &usage[space.len() + 1..end]), is_spaced), end + 1, true)
     } else if first == '<' {
         let (end, (text, fields)) = (usage.find('>').unwrap(), value(&usage[1..]));
         let dash =
@@ -81,13 +81,13 @@ fn lines(usage: &str, is_spaced: bool) -> Vec<Line> {
         let len = if first == 'q' { 3 } else { 1 };
         (vec![(usage[..len].to_owned(), Vec::new())], len, false)
     };
-    let join = |left: &Line, gap: &str, right: &Line| {
-        (format!("{}{gap}{}", left.0, right.0), [&left.1[..], &right.1].concat())
+    let join = |left: &Line, space: &str, right: &Line| {
+        (format!("{}{space}{}", left.0, right.0), [&left.1[..], &right.1].concat())
     };
     let (mut heads, mut rest) = (once.clone(), &usage[len..]);
     if let Some(after) = rest.strip_prefix("...") {
         heads.extend(
-            once.iter().map(|line| join(line, if gap.is_empty() { " " } else { "" }, line)),
+            once.iter().map(|line| join(line, if space.is_empty() { " " } else { "" }, line)),
         );
         rest = after;
     }

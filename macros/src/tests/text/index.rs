@@ -42,9 +42,9 @@ fn names() -> impl Strategy<Value = Vec<String>> {
     btree_set(name, 1..24).prop_map(Vec::from_iter)
 }
 
-fn retype(name: &str, slips: &[(Pick, Option<char>, bool)]) -> String {
+fn retype(name: &str, typos: &[(Pick, Option<char>, bool)]) -> String {
     let mut characters: Vec<_> = name.chars().collect();
-    for (place, added, is_replaced) in slips {
+    for (place, added, is_replaced) in typos {
         let at = place.index(characters.len() + 1);
         let old = (at < characters.len() && *is_replaced).then(|| characters.remove(at));
         let flipped = old.and_then(|old| char::from_u32(u32::from(old) ^ 0x20));
@@ -68,7 +68,7 @@ proptest! {
         let (fast, plain) = (reader(grammar(&source)), reader(without_index));
         for (variant, name) in names.iter().enumerate() {
             prop_assert_eq!(fast(name), format!("Ok({variant})"));
-            let retyped = typings.iter().map(|slips| retype(name, slips));
+            let retyped = typings.iter().map(|typos| retype(name, typos));
             for text in retyped.chain([name.to_uppercase(), name.replace(['_', '-', ' '], "")]) {
                 prop_assert_eq!(fast(&text), plain(&text), "{:?}", text);
             }

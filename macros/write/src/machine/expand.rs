@@ -16,8 +16,8 @@ use crate::text::generate::advice_trait;
 
 pub fn machine(machine: &Machine, analysis: &Analysis<'_>, places: Option<&Places>) -> TokenStream {
     let generator = Generator::new(machine, analysis, places.is_some());
-    let (exhaustiveness, assumptions) =
-        (generator.exhaustiveness_checks(true), generator.assumptions());
+    let exhaustiveness = generator.exhaustiveness_checks(true);
+    let assumptions = generator.assumptions();
     items(generator, &quote!(#exhaustiveness #assumptions), &TokenStream::new(), places)
 }
 
@@ -66,11 +66,13 @@ fn items(
     places: Option<&Places>,
 ) -> TokenStream {
     let machine = generator.machine;
-    let (kind_enum, event_enum) = (generator.kind_enum(), generator.event_enum());
+    let kind_enum = generator.kind_enum();
+    let event_enum = generator.event_enum();
     let (table, behaviour) = generator.behaviour();
     let (scan, scan_items) = generator.scan().unwrap_or_default();
     let typestate::Items { types: typed, impls: typed_impls } = generator.typestate();
-    let (kinds, timers) = (generator.kind_functions(), generator.timer_functions());
+    let kinds = generator.kind_functions();
+    let timers = generator.timer_functions();
     let parts = [
         event_alias(machine).unwrap_or_default(),
         machine.hints.clone(),
@@ -90,7 +92,8 @@ fn items(
     let impls = runtime::scope(machine.runtime.as_ref(), &quote!(#first #parts));
     let event_advice =
         machine.events.generated.as_ref().and_then(|events| advice_trait(&events.text));
-    let (advice, lints) = (advice_trait(&machine.text), &machine.allowed_lints);
+    let advice = advice_trait(&machine.text);
+    let lints = &machine.allowed_lints;
     // An enum without variants has its error. Before Rust 1.92, its kind would add warnings.
     let empty = machine.states.is_empty().then(|| quote!(#[allow(unreachable_code)]));
     quote!(#kind_enum #event_enum #typed #event_advice #advice #lints #empty #impls)
@@ -104,7 +107,8 @@ fn detached(code: TokenStream, places: Option<&Places>) -> TokenStream {
 }
 
 fn event_alias(machine: &Machine) -> Option<TokenStream> {
-    let (events, alias) = (&machine.events, Ident::new(EVENT_ALIAS, Span::call_site()));
+    let events = &machine.events;
+    let alias = Ident::new(EVENT_ALIAS, Span::call_site());
     // A type parameter cannot be imported, but then no rule can name a variant of it.
     let is_named = !events.list.is_empty() || !machine.timed_events().is_empty();
     let path = macro_tokens(events.path.as_ref().filter(|_| is_named)?);

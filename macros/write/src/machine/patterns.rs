@@ -107,6 +107,7 @@ fn event_path(alternative: &mut Pat) -> Option<&mut syn::Path> {
 
 /// With the `&` that stand around the alternative in its rule.
 pub fn with_references(alternative: &Alternative, pattern: Pat) -> TokenStream {
-    let (references, pattern) = (vec![quote!(&); alternative.references], unlinted(pattern, &[]));
+    let references = vec![quote!(&); alternative.references];
+    let pattern = unlinted(pattern, &[]);
     if references.is_empty() { quote!(#pattern) } else { quote!(#(#references)* (#pattern)) }
 }

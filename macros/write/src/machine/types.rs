@@ -56,7 +56,8 @@ pub struct Types {
 impl Types {
     pub fn new(machine: &Machine) -> Self {
         let signature = &machine.signature;
-        let (kind, event_type) = (macro_ident(&machine.kind), signature.event.to_token_stream());
+        let kind = macro_ident(&machine.kind);
+        let event_type = signature.event.to_token_stream();
         let or =
             |ty: &Option<Type>, otherwise| ty.as_ref().map_or(otherwise, ToTokens::to_token_stream);
         let context = or(&signature.context, quote!(()));
@@ -65,9 +66,10 @@ impl Types {
             Some(output) => (quote!(__rt::Option<#output>), quote!(__rt::None)),
             None => (quote!(()), quote!(())),
         };
-        let (nested, nested_at) = match signature.is_async {
-            true => (quote!(AsyncNested), quote!(AsyncNestedAt)),
-            false => (quote!(Nested), quote!(NestedAt)),
+        let (nested, nested_at) = if signature.is_async {
+            (quote!(AsyncNested), quote!(AsyncNestedAt))
+        } else {
+            (quote!(Nested), quote!(NestedAt))
         };
         let arguments = quote!(#event_type, #context, #output, #failure);
         let nested = quote!(__rt::#nested<#arguments>);
@@ -90,8 +92,10 @@ impl Types {
         }
         let bounds = distinct(bounds);
         let own: Vec<_> = machine.generics.lifetimes().map(|own| own.lifetime.clone()).collect();
-        let (mut generics, own) = (signature.generics(), outlives(machine, &own));
-        let (mut lifetimes, mut arguments) = (Vec::new(), Vec::new());
+        let mut generics = signature.generics();
+        let own = outlives(machine, &own);
+        let mut lifetimes = Vec::new();
+        let mut arguments = Vec::new();
         for param in &generics {
             match param {
                 GenericParam::Lifetime(param) => lifetimes.push(param.lifetime.clone()),
@@ -159,7 +163,8 @@ fn move_beside_its_parameter(bound: &TokenStream, generics: &mut [GenericParam])
 }
 
 fn outlives(machine: &Machine, lifetimes: &[Lifetime]) -> Vec<TokenStream> {
-    let (signature, mut bounds) = (&machine.signature, Vec::new());
+    let signature = &machine.signature;
+    let mut bounds = Vec::new();
     if lifetimes.is_empty() {
         return bounds;
     }

@@ -38,7 +38,8 @@ pub fn with_plain_types(impls: TokenStream, users: &dyn Fn() -> TokenStream) -> 
     if !is_editor() {
         return impls;
     }
-    let (mut imports, users) = (Vec::new(), users());
+    let mut imports = Vec::new();
+    let users = users();
     let impls = plain(impls, &mut |name| {
         let is_taken = super::tokens::any_name(users.clone(), &|own| name == own);
         match &*name.to_string() {
@@ -63,7 +64,8 @@ fn plain(
     rename: &mut dyn FnMut(&proc_macro2::Ident) -> Option<TokenStream>,
 ) -> TokenStream {
     let tokens: Vec<_> = code.into_iter().collect();
-    let (mut rest, mut changed) = (&tokens[..], TokenStream::new());
+    let mut rest = &tokens[..];
+    let mut changed = TokenStream::new();
     while let [first, after @ ..] = rest {
         match rest {
             [TokenTree::Ident(module), _, _, TokenTree::Ident(name), after @ ..]

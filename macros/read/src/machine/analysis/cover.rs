@@ -65,8 +65,10 @@ enum Case<'a> {
 
 /// Cases that together hold every value.
 fn cases<'a>(heads: &[&'a Values]) -> Vec<Case<'a>> {
-    let (mut starts, mut domain) = (Vec::new(), None);
-    let (mut names, mut is_exhaustive) = (Vec::new(), false);
+    let mut starts = Vec::new();
+    let mut domain = None;
+    let mut names = Vec::new();
+    let mut is_exhaustive = false;
     let mut longest = None;
     for head in heads {
         match head {

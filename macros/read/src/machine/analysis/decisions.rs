@@ -1,6 +1,6 @@
 //! Puts each state's own and inherited rules in order, and lists the edges that can fire.
 
-use super::{Analysis, Decision, Edge, EdgeKind, Live, Trusted, cover, outcomes};
+use super::{Analysis, Decision, Edge, EdgeKind, Live, Trusted, cover};
 use crate::machine::model::{
     Action, Alternative, Body, Machine, Origin, State, Timer, TimerEffect, Values,
 };
@@ -9,7 +9,8 @@ use crate::machine::values;
 /// Inherited rules multiply, and each edge is written into the graph.
 const MOST_EDGES: usize = 200_000;
 
-pub fn analyse(machine: &Machine) -> syn::Result<Analysis<'_>> {
+/// The analysis, without what rests on these.
+pub fn of_states(machine: &Machine) -> syn::Result<Analysis<'_>> {
     let mut analysis = Analysis {
         decisions: Vec::new(),
         edges: Vec::new(),
@@ -29,9 +30,6 @@ pub fn analyse(machine: &Machine) -> syn::Result<Analysis<'_>> {
             return Err(syn::Error::new(machine.ident.span(), message));
         }
     }
-    analysis.typed_steps =
-        super::typed_steps::all(machine, &analysis.decisions, &mut analysis.trusted);
-    analysis.handovers = outcomes::handovers(machine, &analysis.decisions, &mut analysis.trusted);
     Ok(analysis)
 }
 
@@ -52,7 +50,8 @@ fn add_state<'m>(
             if matches!(rule.action, Action::Reject(_) | Action::Defer) {
                 events.iter().for_each(|&event| analysis.may_be_refused[event] = true);
             }
-            let (place, known) = (live.len(), analysis.edges.len());
+            let place = live.len();
+            let known = analysis.edges.len();
             live.push(Live { rule, alternative, events, has_edges: false });
             add_edges(analysis, machine, index, &live);
             live[place].has_edges = analysis.edges.len() > known;
@@ -106,7 +105,8 @@ fn always_refuses(
     let Some((event, name)) = timer.named_event() else {
         return state.refuses_the_rest() && !live.iter().any(Live::may_accept);
     };
-    let (events, name) = (&machine.events, name.to_string());
+    let events = &machine.events;
+    let name = name.to_string();
     let mut rules = live.iter().filter(|live| live.events.contains(event)).peekable();
     let is_decided =
         state.refuses_the_rest() || (rules.peek().is_some() && !undecided.contains(event));

@@ -5,5 +5,13 @@ pub mod decisions;
 pub mod outcomes;
 mod typed_steps;
 
-pub use decisions::analyse;
 pub(crate) use enumaton_model::analysis::*;
+
+use super::model::Machine;
+
+pub fn analyse(machine: &Machine) -> syn::Result<Analysis<'_>> {
+    let mut analysis = decisions::of_states(machine)?;
+    analysis.typed_steps = typed_steps::all(machine, &analysis.decisions, &mut analysis.trusted);
+    analysis.handovers = outcomes::handovers(machine, &analysis.decisions, &mut analysis.trusted);
+    Ok(analysis)
+}

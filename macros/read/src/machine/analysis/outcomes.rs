@@ -58,7 +58,8 @@ pub fn ends_of(
     from: usize,
     bodies: &[&Body],
 ) -> Vec<usize> {
-    let (mut ends, mut handed) = (Vec::new(), Vec::new());
+    let mut ends = Vec::new();
+    let mut handed = Vec::new();
     let mut steps = vec![(from, bodies.to_vec())];
     while let Some((from, bodies)) = steps.pop() {
         if machine.states[from].has_children() {

@@ -29,9 +29,10 @@ pub fn all_are_accepted(machine: &Machine, analysis: &Analysis<'_>, errors: &mut
 }
 
 fn refusal(machine: &Machine, handover: &Handover<'_>) -> Option<String> {
-    let (refused, state) = (handover.refused?, &machine.states[handover.state].ident);
-    let (FollowUp { variant, text, .. }, event) =
-        (handover.follow_up, machine.events.list.get(refused));
+    let refused = handover.refused?;
+    let state = &machine.states[handover.state].ident;
+    let FollowUp { variant, text, .. } = handover.follow_up;
+    let event = machine.events.list.get(refused);
     Some(match (variant, event) {
         (Some(name), _) => format!(
             "state `{state}` may refuse or defer `{name}`, after the step before it is taken; give that state a rule that accepts every `{name}`, or hand it on elsewhere"
@@ -52,8 +53,9 @@ fn endless_circle<'m>(
     analysis: &Analysis<'m>,
     handover: &Handover<'m>,
 ) -> Option<Vec<(usize, &'m FollowUp)>> {
-    let (mut at, mut follow_up, mut circle) =
-        (handover.state, handover.follow_up, Vec::<(usize, &FollowUp)>::new());
+    let mut at = handover.state;
+    let mut follow_up = handover.follow_up;
+    let mut circle = Vec::<(usize, &FollowUp)>::new();
     while !circle.iter().any(|&(state, own)| state == at && std::ptr::eq(own, follow_up)) {
         circle.push((at, follow_up));
         let (state, &[event]) = (&machine.states[at], &follow_up.events[..]) else { return None };

@@ -49,7 +49,8 @@ pub fn all_hold(machine: &Machine, analysis: &Analysis<'_>, errors: &mut Errors)
         } else if matches!(property.claim, Claim::AlwaysReachable)
             && let Some(state) = trap_of_follow_ups(machine, analysis, goal)
         {
-            let (claim, state) = (&property.tokens, &machine.states[state].ident);
+            let claim = &property.tokens;
+            let state = &machine.states[state].ident;
             errors.on(claim, format!("`{claim}` does not hold: each path from `{state}` needs an event in a state that `.then(..)` leaves at once; add a rule that leads there"));
         }
     }

@@ -38,7 +38,8 @@ pub fn lacks_targets(machine: &Machine, state: &State) -> bool {
 
 /// Whether the state has been told that it has no rules.
 pub fn lacks_rules(machine: &Machine, analysis: &Analysis<'_>, index: usize) -> bool {
-    let (state, decision) = (&machine.states[index], &analysis.decisions[index]);
+    let state = &machine.states[index];
+    let decision = &analysis.decisions[index];
     let is_undecided = machine.events.origin != Origin::UserType && !decision.undecided.is_empty();
     !state.refuses_the_rest()
         && state.rules.list.is_empty()
@@ -154,13 +155,13 @@ pub fn every_state_is_reached(
             errors.push(error);
             continue;
         }
-        let (name, initial) = (&machine.states[root].ident, &machine.states[machine.initial].ident);
+        let name = &machine.states[root].ident;
+        let initial = &machine.states[machine.initial].ident;
         // Without `initial`, the first variant is the start, though the user may have meant another.
-        let mark = match !graph.reachable_from(&[root]).contains(&false) {
-            true => {
-                "`#[state(initial)]` if the machine starts there, or `#[state(external)]` if the program also builds it"
-            }
-            false => "`#[state(external)]` if the program builds it",
+        let mark = if !graph.reachable_from(&[root]).contains(&false) {
+            "`#[state(initial)]` if the machine starts there, or `#[state(external)]` if the program also builds it"
+        } else {
+            "`#[state(external)]` if the program builds it"
         };
         let fix = if machine.is_status() {
             "add it to another state's `to`"

@@ -47,13 +47,15 @@ pub fn report_typos(
     undecided: &mut [Vec<usize>],
     errors: &mut Errors,
 ) -> Vec<usize> {
-    let (events, mut typos) = (&machine.events.list, Vec::new());
+    let events = &machine.events.list;
+    let mut typos = Vec::new();
     for (index, state) in machine.states.iter().enumerate() {
         for typo in events_in(state.rules.alternatives()) {
             if uses[typo] != 1 {
                 continue;
             }
-            let (typed, lacking) = (&events[typo], &undecided[index]);
+            let typed = &events[typo];
+            let lacking = &undecided[index];
             let Some(&first) = lacking.first() else { break };
             let others = undecided.iter().filter(|lacking| lacking.contains(&typo)).count();
             let mut candidates = lacking.clone();
@@ -77,7 +79,9 @@ pub fn report_typos(
                 }
                 None => continue,
             };
-            let (ident, state, name) = (&typed.ident, &state.ident, &events[meant[0]].ident);
+            let ident = &typed.ident;
+            let state = &state.ident;
+            let name = &events[meant[0]].ident;
             errors.on(ident, format!("no other rule names an event `{ident}`, and state `{state}` has no rule for `{name}`; {fix}"));
             typos.push(typo);
             undecided[index].retain(|event| !meant.contains(event));
@@ -110,7 +114,8 @@ pub fn warn_of_typos(
                     && !named.contains(&meant)
             };
             let Some(meant) = (0..events.len()).find(is_meant) else { continue };
-            let (ident, name) = (&events[typo].ident, &events[meant].name);
+            let ident = &events[typo].ident;
+            let name = &events[meant].name;
             let question = question(name, uses[meant]);
             let message = format!(
                 "no other rule names an event `{ident}`; {question} If both are meant, declare the events in `#[events(..)]`"
@@ -144,7 +149,8 @@ fn is_typo_for(typed: &str, meant: &str) -> bool {
     {
         return false;
     }
-    let (typed, meant) = (typed.to_snake_case(), meant.to_snake_case());
+    let typed = typed.to_snake_case();
+    let meant = meant.to_snake_case();
     if typed.split('_').count() != meant.split('_').count() {
         return false;
     }

@@ -56,13 +56,10 @@ pub fn every_rule_can_fire(
                     && !std::mem::replace(&mut dead.0[rule.id], true)
                 {
                     let inherits = |state| machine.applies_in(rules, state);
-                    let why = match machine.states.iter().any(inherits) {
-                        true => {
-                            "each state that inherits it has an earlier rule for the event, if only a `_`; remove this rule, or one of those"
-                        }
-                        false => {
-                            "a terminal state inherits no rules, and there is no other here; remove this rule, or put it on the state with `stay`"
-                        }
+                    let why = if machine.states.iter().any(inherits) {
+                        "each state that inherits it has an earlier rule for the event, if only a `_`; remove this rule, or one of those"
+                    } else {
+                        "a terminal state inherits no rules, and there is no other here; remove this rule, or put it on the state with `stay`"
                     };
                     report(first, why, errors);
                 }

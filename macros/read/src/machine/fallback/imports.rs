@@ -55,8 +55,8 @@ pub fn uses(machine: &Machine, syntax: syntax::Machine) -> TokenStream {
     let mut at = 0_usize;
     let code = map_leaves(code, &mut |token, is_member| {
         let has_colons = |from: usize| leaves.iter().skip(from).take(2).eq([":"; 2]);
-        let (is_alone, goes_on) =
-            (!is_member && !has_colons(at.wrapping_sub(2)), has_colons(at + 1));
+        let is_alone = !is_member && !has_colons(at.wrapping_sub(2));
+        let goes_on = has_colons(at + 1);
         at += 1;
         match token {
             TokenTree::Ident(name) if is_alone && is_given(&unraw(name)) => {

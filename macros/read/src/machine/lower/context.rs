@@ -2,7 +2,7 @@
 
 use syn::Ident;
 
-use super::states::names::Names;
+use super::names::Names;
 use crate::machine::lower::hints::Hints;
 use crate::machine::model::{Events, State};
 use crate::machine::syntax::{Conditions, Options};

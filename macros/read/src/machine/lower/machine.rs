@@ -6,9 +6,9 @@ use syn::{Expr, Ident, Member, Meta};
 use super::context::{Lowering, Trigger};
 use super::diagnostics::VisibleNames;
 use super::events::{list, signature};
+use super::names::{Names, Node};
 use super::rules::restrictions::Code;
 use super::rules::{configure, pattern};
-use super::states::names::{Names, Node};
 use super::states::{groups, methods, status, typestate};
 use super::{diagnostics, options};
 use crate::machine::lower::body::Role;
@@ -43,9 +43,10 @@ pub fn build(
     options::check_parameters(input, &mut options, errors);
     let mut text = text::analyse(input, Demand::WherePossible, errors);
     text.options.omit.extend(&options.omit);
-    let events = match is_status {
-        true => list::of_states(input)?,
-        false => list::build(input, syntax.events.take(), &options, &syntax.mentions, errors)?,
+    let events = if is_status {
+        list::of_states(input)?
+    } else {
+        list::build(input, syntax.events.take(), &options, &syntax.mentions, errors)?
     };
     let mut signature = signature::build(input, &options, &events);
     options::check_inference(&mut signature, errors);
@@ -77,10 +78,12 @@ pub fn build(
     for (index, syntax) in syntax.groups.into_iter().enumerate() {
         let (mut rules, timers) = lowering.rules(syntax.rules, syntax.timers, &[]);
         lowering.add_targets(syntax.to, &groups, &mut rules);
-        let (group, hooks) = (&mut groups[index], lowering.hooks(syntax.enter, syntax.exit, &[]));
+        let group = &mut groups[index];
+        let hooks = lowering.hooks(syntax.enter, syntax.exit, &[]);
         (group.rules, group.timers, group.hooks) = (rules, timers, hooks);
     }
-    let (observer, event_hook) = (lowering.observer(), lowering.event_hook());
+    let observer = lowering.observer();
+    let event_hook = lowering.event_hook();
     let rejection = lowering.rejection();
     lowering.is_inherited = false;
     let mut states = Vec::new();

@@ -7,6 +7,7 @@ mod diagnostics;
 mod events;
 mod hints;
 mod machine;
+mod names;
 mod options;
 mod rules;
 mod states;

@@ -92,7 +92,8 @@ pub fn kind_attributes(
 /// Takes out of `generics(..)` what no method could declare.
 pub fn check_parameters(input: &Enum, options: &mut Options, errors: &mut Errors) {
     options.generics.retain_mut(|param| {
-        let (name, mut own) = (name_of(param), input.generics.params.iter());
+        let name = name_of(param);
+        let mut own = input.generics.params.iter();
         if own.any(|own| name_of(own) == name) {
             errors.on(
                 param,

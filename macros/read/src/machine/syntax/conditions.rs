@@ -46,7 +46,8 @@ impl Conditions {
 
     /// The expansion that asks rustc, if a condition had no answer.
     pub fn ask(&self, private: &TokenStream, item: &TokenStream) -> Option<TokenStream> {
-        let (question, answers) = (self.question.as_ref()?, &self.answers);
+        let question = self.question.as_ref()?;
+        let answers = &self.answers;
         Some(quote! {
             #[cfg(#question)]
             #private::resume! { [#(#answers)* true] #item }

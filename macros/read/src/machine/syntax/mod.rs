@@ -2,6 +2,7 @@
 //!
 //! A part with a syntax error is marked as incomplete, and the checks that would need it are skipped.
 
+mod ast;
 mod conditions;
 mod events;
 mod group;
@@ -14,13 +15,14 @@ mod targets;
 mod timer;
 mod verify;
 
+pub use ast::{Action, Rule, head_path, set_path};
 pub use conditions::Conditions;
 pub use events::Events;
 pub use group::Group;
 pub use options::Options;
 pub use placement::is_helper;
 use rules::EventNames;
-pub use rules::{Action, Rule, Rules, head_path};
+pub use rules::Rules;
 pub use state::State;
 use syn::{Pat, Variant};
 pub use targets::Targets;

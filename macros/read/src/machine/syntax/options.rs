@@ -156,7 +156,8 @@ fn parse_derives(input: ParseStream<'_>) -> syn::Result<Vec<Path>> {
     }
     let group: proc_macro2::Group = input.parse()?;
     let derives = |input: ParseStream<'_>| {
-        let (word, list) = (input.parse::<Ident>()?, input.parse::<proc_macro2::Group>()?);
+        let word = input.parse::<Ident>()?;
+        let list = input.parse::<proc_macro2::Group>()?;
         input.parse::<Option<syn::Token![,]>>()?;
         let paths =
             |input: ParseStream<'_>| input.parse_terminated(Path::parse_mod_style, syn::Token![,]);

@@ -46,11 +46,10 @@ pub fn no_pattern(input: ParseStream<'_>) -> Error {
 
 /// syn's `error` inside the pattern that starts at `start`, with the likely fix.
 pub fn in_pattern(start: ParseStream<'_>, error: Error) -> Error {
-    let advice = match start.peek2(Paren) || start.peek2(Brace) {
-        true => {
-            "a pattern binds the event's fields, with no types and no conditions; write `Event(name) if condition => State`"
-        }
-        false => "a rule is written as a match arm: `A | B => State`",
+    let advice = if start.peek2(Paren) || start.peek2(Brace) {
+        "a pattern binds the event's fields, with no types and no conditions; write `Event(name) if condition => State`"
+    } else {
+        "a rule is written as a match arm: `A | B => State`"
     };
     let is_list = error.to_string().starts_with("expected one of");
     Error::new(
@@ -77,7 +76,8 @@ pub fn in_body(start: ParseStream<'_>, error: Error) -> Error {
 
 /// `input` is where the `=>` after `pattern` and its guard should be.
 pub fn no_arrow(input: ParseStream<'_>, pattern: &Pat) -> Error {
-    let (event, word) = (as_written(pattern), next_word(input));
+    let event = as_written(pattern);
+    let word = next_word(input);
     let message = if let Ok(TokenTree::Group(guard)) = input.fork().parse()
         && input.peek(Bracket)
     {

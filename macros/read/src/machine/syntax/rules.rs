@@ -4,14 +4,14 @@ use proc_macro2::{Spacing, Span};
 use quote::quote;
 use syn::buffer::Cursor;
 use syn::parse::ParseStream;
-use syn::{Attribute, Expr, ExprBlock, ExprPath, Ident, Pat, PatIdent, Path, Token};
+use syn::{Attribute, Expr, ExprBlock, ExprPath, Ident, Pat, PatIdent, Token};
 
+use super::ast::{Action, Rule};
 use super::recovery;
 use super::timer::{Effect, Head, Timer};
 use crate::machine::model::top_level;
 use crate::shared::errors::Errors;
 use crate::shared::keys;
-use crate::shared::tokens::uses;
 use crate::shared::walk::peel_expr;
 
 const USAGE: &str = "Event => State";
@@ -56,21 +56,6 @@ impl EventNames {
     }
 }
 
-pub struct Rule {
-    pub pattern: Pat,
-    pub guard: Option<Expr>,
-    pub action: Action,
-}
-
-pub enum Action {
-    Run(Expr),
-    /// `move { .. } else State`
-    Consume {
-        block: Expr,
-        fallback: Box<Expr>,
-    },
-}
-
 impl Rule {
     /// What follows the key `then`.
     pub fn parse_without_event(input: ParseStream<'_>, key: Span) -> syn::Result<Self> {
@@ -82,15 +67,6 @@ impl Rule {
         let pattern =
             Pat::Wild(syn::PatWild { attrs: Vec::new(), underscore_token: Token![_](key) });
         Ok(Self { pattern, guard, action: parse_action(input)? })
-    }
-
-    /// Whether the guard or the body may use a variable of that name.
-    pub fn uses(&self, name: &str) -> bool {
-        self.guard.as_ref().is_some_and(|guard| uses(guard, name))
-            || match &self.action {
-                Action::Run(body) => uses(body, name),
-                Action::Consume { block, fallback } => uses(block, name) || uses(fallback, name),
-            }
     }
 }
 
@@ -208,7 +184,8 @@ fn parse_rule(input: ParseStream<'_>) -> syn::Result<Rule> {
 }
 
 fn parse_timer_rule(input: ParseStream<'_>, head: Head, errors: &mut Errors) -> syn::Result<Timer> {
-    let (duration, Head { key, arguments }) = (head.duration()?, &head);
+    let duration = head.duration()?;
+    let Head { key, arguments } = &head;
     input.parse::<Ident>()?;
     input.parse::<proc_macro2::Group>()?;
     if input.peek(Token![|]) {
@@ -238,9 +215,12 @@ fn parse_after_pattern(input: ParseStream<'_>, pattern: Pat) -> syn::Result<Rule
     let arrow = input.parse::<Token![=>]>().map_err(|_| recovery::no_arrow(input, &pattern))?;
     let body = input.fork();
     let or_no_body = |error| recovery::no_body(&body, &pattern, arrow).unwrap_or(error);
-    let action = parse_action(input).map_err(|error| match input.cursor() == body.cursor() {
-        true => or_no_body(input.error(format!("expected {}", recovery::ENDINGS))),
-        false => or_no_body(recovery::in_body(&body, error)),
+    let action = parse_action(input).map_err(|error| {
+        if input.cursor() == body.cursor() {
+            or_no_body(input.error(format!("expected {}", recovery::ENDINGS)))
+        } else {
+            or_no_body(recovery::in_body(&body, error))
+        }
     })?;
     let is_block = matches!(&action, Action::Run(body)
         if matches!(peel_expr(body), Expr::Block(_) | Expr::If(_) | Expr::Match(_) | Expr::Unsafe(_)));
@@ -268,19 +248,6 @@ fn parse_action(input: ParseStream<'_>) -> syn::Result<Action> {
     Ok(Action::Consume { block, fallback: input.parse()? })
 }
 
-/// The path that an alternative starts with, which may also be a binding's name.
-pub fn head_path(pattern: &Pat) -> Option<Path> {
-    match pattern {
-        Pat::Ident(name) if name.by_ref.is_none() && name.mutability.is_none() => {
-            Some(name.ident.clone().into())
-        }
-        Pat::Path(pattern) if pattern.qself.is_none() => Some(pattern.path.clone()),
-        Pat::TupleStruct(pattern) if pattern.qself.is_none() => Some(pattern.path.clone()),
-        Pat::Struct(pattern) if pattern.qself.is_none() => Some(pattern.path.clone()),
-        _ => None,
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use syn::buffer::TokenBuffer;
@@ -294,7 +261,8 @@ mod tests {
             Action::Run(body) => quote!(#pattern #guard => #body).to_string(),
             Action::Consume { .. } => String::new(),
         };
-        let (words, mut taken) = (["A", "a", "Self", "_", "r#B", "É", "move", "true", "1"], 0);
+        let words = ["A", "a", "Self", "_", "r#B", "É", "move", "true", "1"];
+        let mut taken = 0;
         for (event, target) in words.iter().flat_map(|event| words.map(|target| (event, target))) {
             for (arrow, end) in [("=>", ""), ("=>", ","), ("= >", ""), ("=>", "(1)"), ("=>", "?")] {
                 let text = format!("{event} {arrow} {target} {end}");

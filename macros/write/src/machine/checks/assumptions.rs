@@ -46,7 +46,8 @@ impl Generator<'_> {
 
     /// Each name that is taken to match everything is no constant and no variant.
     fn variables(&self) -> Vec<TokenStream> {
-        let (mut seen, mut checks) = (HashSet::new(), Vec::new());
+        let mut seen = HashSet::new();
+        let mut checks = Vec::new();
         let rules = self.machine.every_rule();
         for rule in rules.filter(|rule| !rule.variables.is_empty()) {
             walk(Node::Pat(&mut rule.pattern.clone()), &mut |node| {
@@ -131,18 +132,20 @@ impl Generator<'_> {
             let Some(position) = edge.place else { continue };
             let own = pattern(&live[position]);
             let column = wanted.intern(own.to_string(), own);
-            let (exit, skipped) = (Literal::usize_unsuffixed(exit), vec![quote!(_); column]);
+            let exit = Literal::usize_unsuffixed(exit);
+            let skipped = vec![quote!(_); column];
             for earlier in live[..position].iter().filter(|live| live.rule.guard.is_none()) {
                 let earlier = pattern(earlier);
                 taken.push(quote!(&(#exit, #(#skipped,)* #earlier, ..)));
             }
         }
         let wanted = wanted.values;
-        let (count, events) =
-            (Literal::usize_unsuffixed(exits.len()), vec![quote!(__event); wanted.len()]);
+        let count = Literal::usize_unsuffixed(exits.len());
+        let events = vec![quote!(__event); wanted.len()];
         let mut words = property.clone().into_iter().map(|word| word.span());
         let first = words.next().unwrap_or_else(Span::call_site);
-        let (start, end) = (quote_spanned!(first=> &), words.last().unwrap_or(first));
+        let start = quote_spanned!(first=> &);
+        let end = words.last().unwrap_or(first);
         let last = quote_spanned!(end=> (_, #(#wanted),*));
         quote! {
             match &(__exit, #(#events),*) {

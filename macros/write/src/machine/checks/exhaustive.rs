@@ -18,10 +18,8 @@ impl Generator<'_> {
         let Types { generics, event_type, .. } = &self.types;
         let states = self.machine.states.iter().zip(&self.analysis.decisions).enumerate();
         let checks = states.filter_map(|(index, (state, decision))| {
-            let (name, check) = (
-                format_ident!("__enumaton_check{index}"),
-                self.check(state, decision, reports_dead_rules)?,
-            );
+            let name = format_ident!("__enumaton_check{index}");
+            let check = self.check(state, decision, reports_dead_rules)?;
             let lints = &state.allowed_lints;
             Some(quote! {
                 #lints

@@ -19,7 +19,9 @@ pub fn exits<'a, 'm>(
     goal: &[bool],
 ) -> Vec<Vec<&'a Edge<'m>>> {
     let moves = Moves::of(machine, analysis);
-    let (count, goals, is_reached) = (moves.states.len(), moves.nodes_in(goal), &moves.is_reached);
+    let count = moves.states.len();
+    let goals = moves.nodes_in(goal);
+    let is_reached = &moves.is_reached;
     let forward = moves.graph(|edge| !edge.is_unproven);
     let backward = forward.reversed();
     let escapes = backward.reachable_from(&goals);

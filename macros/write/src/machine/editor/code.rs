@@ -7,8 +7,8 @@
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::{TokenStreamExt, quote};
 
-use super::View;
 use super::pieces::{self, Rule, Tokens, inside, is_braced, is_punct, is_word, word};
+use super::view::View;
 use crate::shared::names::{identifier, unraw};
 use crate::shared::tokens::uses;
 
@@ -23,8 +23,10 @@ pub enum Ending {
 impl View<'_> {
     /// `body` is what `rule`'s own has become.
     pub fn rule(&self, rule: &Rule<'_>, body: &TokenStream) -> TokenStream {
-        let (mut hints, event) = (TokenStream::new(), &self.event_type);
-        let (condition, written) = (rule.guard.unwrap_or_default(), rule.body);
+        let mut hints = TokenStream::new();
+        let event = &self.event_type;
+        let condition = rule.guard.unwrap_or_default();
+        let written = rule.body;
         let code = quote!(#(#condition)* #(#written)*);
         let pattern = self.pattern(rule.pattern, &code, &mut hints);
         let guard = rule.guard.map(|guard| quote!(if #(#guard)*));
@@ -63,8 +65,8 @@ impl View<'_> {
     /// The event of a timer or of `.then(..)`.
     pub fn event(&self, tokens: Tokens<'_>) -> TokenStream {
         let (Some(events), head) = (&self.events, head(tokens)) else { return quote!(#(#tokens)*) };
-        let (owner, ty) =
-            (head.filter(|head| self.is_event(head)).map(|_| quote!(#events::)), &self.event_type);
+        let owner = head.filter(|head| self.is_event(head)).map(|_| quote!(#events::));
+        let ty = &self.event_type;
         let called = inside(tokens.get(1), Delimiter::Parenthesis).map(|_| quote!(()));
         quote!({ #events::#head #called; }; let _: #ty = #owner #(#tokens)*;)
     }
@@ -97,7 +99,8 @@ impl View<'_> {
 
     /// Code in which what follows each `return` is an ending.
     fn with_returns(&self, tokens: Tokens<'_>, ending: Ending) -> TokenStream {
-        let (mut code, mut rest) = (TokenStream::new(), tokens);
+        let mut code = TokenStream::new();
+        let mut rest = tokens;
         while let [token, after @ ..] = rest {
             rest = after;
             if let TokenTree::Group(group) = token
@@ -136,11 +139,12 @@ impl View<'_> {
             is_braced(tokens.get(at)) && !is_punct(next, '=') && !is_word(next, "in")
         };
         let at = (0..tokens.len()).find(is_block)?;
-        let (head, content) = (&tokens[..at], inside(tokens.get(at), Delimiter::Brace)?);
+        let head = &tokens[..at];
+        let content = inside(tokens.get(at), Delimiter::Brace)?;
         let content = if starts(&["match"]) {
             let arms = pieces::rules(&content).into_iter().map(|Rule { pattern, guard, body }| {
-                let (guard, body) =
-                    (guard.map(|guard| quote!(if #(#guard)*)), self.block(body, ending));
+                let guard = guard.map(|guard| quote!(if #(#guard)*));
+                let body = self.block(body, ending);
                 quote!(#(#pattern)* #guard => { #body })
             });
             quote!(#(#arms)*)
@@ -149,7 +153,8 @@ impl View<'_> {
         } else {
             self.block(&content, ending)
         };
-        let (code, rest) = (quote!(#(#head)* { #content }), &tokens[at + 1..]);
+        let code = quote!(#(#head)* { #content });
+        let rest = &tokens[at + 1..];
         if is_word(rest.first(), "else")
             && let Some((otherwise, rest)) = self.branches(&rest[1..], ending)
         {
@@ -161,7 +166,8 @@ impl View<'_> {
     fn hint(&self, tokens: Tokens<'_>, ending: Ending) -> TokenStream {
         let pair = inside(tokens.first(), Delimiter::Parenthesis);
         let tokens = pair.as_deref().unwrap_or(tokens);
-        let (states, head) = (&self.states, head(tokens));
+        let states = &self.states;
+        let head = head(tokens);
         let called = inside(tokens.get(1), Delimiter::Parenthesis).map(|_| quote!(()));
         let stay = (ending != Ending::State).then(|| {
             quote! {
@@ -188,7 +194,8 @@ impl View<'_> {
 
     fn ending(&self, tokens: Tokens<'_>) -> TokenStream {
         if let (Some(pair), 1) = (inside(tokens.first(), Delimiter::Parenthesis), tokens.len()) {
-            let (pair, output) = (self.ending(&pair), &self.output);
+            let pair = self.ending(&pair);
+            let output = &self.output;
             return quote!(let _: (Self, #output) = (#pair););
         }
         if let [ending @ .., dot, then, event] = tokens
@@ -196,7 +203,8 @@ impl View<'_> {
             && is_word(Some(then), "then")
             && let Some(event) = inside(Some(event), Delimiter::Parenthesis)
         {
-            let (ending, event) = (self.ending(ending), self.event(&event));
+            let ending = self.ending(ending);
+            let event = self.event(&event);
             return quote!({ let _ = #ending; #event });
         }
         let is_state = |head: &&proc_macro2::Ident| self.state_names.contains(&unraw(head));

@@ -50,7 +50,8 @@ pub fn arrow(tokens: Tokens<'_>) -> Option<usize> {
 /// The tokens before the first comma, and those after it. A turbofish and a leading closure keep
 /// their commas.
 pub fn until_comma(tokens: Tokens<'_>) -> (Tokens<'_>, Option<Tokens<'_>>) {
-    let (mut angles, mut in_parameters) = (0_usize, false);
+    let mut angles = 0_usize;
+    let mut in_parameters = false;
     for (at, token) in tokens.iter().enumerate() {
         let follows = |sign| is_punct(tokens.get(at.wrapping_sub(1)), sign);
         match token {
@@ -71,7 +72,8 @@ pub fn until_comma(tokens: Tokens<'_>) -> (Tokens<'_>, Option<Tokens<'_>>) {
 
 /// What stands between the commas, with an empty piece after a last one.
 pub fn keys(tokens: Tokens<'_>) -> Vec<Tokens<'_>> {
-    let (mut pieces, mut rest) = (Vec::new(), Some(tokens));
+    let mut pieces = Vec::new();
+    let mut rest = Some(tokens);
     while let Some((piece, after)) = rest.map(until_comma) {
         pieces.push(piece);
         rest = after;

@@ -23,12 +23,15 @@ use crate::shared::walk::peel_references;
 impl Generator<'_> {
     pub fn explaining_methods(&self) -> Option<TokenStream> {
         let Types { generics, outlives, event_type, context, .. } = &self.types;
-        let (vis, event) = (&self.machine.vis, parameter("event"));
+        let vis = &self.machine.vis;
+        let event = parameter("event");
         self.machine.explains.then(|| {
             let (shared, ctx) = self.context_parameter(Access::Shared);
             let bounds = self.explaining_bounds();
-            let (clause, eventless) = (where_clause(&bounds), where_clause(&[&bounds[..], outlives].concat()));
-            let (spelling, value) = (self.spelling(), self.behind_references(&quote!(*#event)));
+            let clause = where_clause(&bounds);
+            let eventless = where_clause(&[&bounds[..], outlives].concat());
+            let spelling = self.spelling();
+            let value = self.behind_references(&quote!(*#event));
             quote! {
                 /// The names of the events that could be accepted now, in source order. Runs guards and
                 /// nothing else, and takes one that uses the event's data as possibly true.
@@ -48,7 +51,8 @@ impl Generator<'_> {
     }
 
     pub fn explained_impl(&self) -> Option<TokenStream> {
-        let (machine, Types { event_type, context, event, ctx, .. }) = (self.machine, &self.types);
+        let machine = self.machine;
+        let Types { event_type, context, event, ctx, .. } = &self.types;
         if !machine.explains {
             return None;
         }
@@ -59,18 +63,17 @@ impl Generator<'_> {
             Some(&quote!(__rt::Explained<#event_type, #context, __ID>)),
             &self.explaining_bounds(),
         );
-        let ([has_name, value_of], outlook, inquire) = match self.is_in_editor {
-            true => (
+        let ([has_name, value_of], outlook, inquire) = if self.is_in_editor {
+            (
                 [quote!(false), quote!(__rt::None)],
                 quote!(__rt::unreachable!()),
                 quote!(__rt::unreachable!()),
-            ),
-            false => {
-                (self.naming_functions(), self.outlook(), self.verdict_by_match(Mode::Inquiry))
-            }
+            )
+        } else {
+            (self.naming_functions(), self.outlook(), self.verdict_by_match(Mode::Inquiry))
         };
-        let (catalog, [name, question, inquiry]) =
-            (self.catalog(), ["name", "question", "inquiry"].map(local));
+        let catalog = self.catalog();
+        let [name, question, inquiry] = ["name", "question", "inquiry"].map(local);
         Some(quote! {
             #[automatically_derived]
             #head {
@@ -89,7 +92,8 @@ impl Generator<'_> {
 
     /// An arm that leaves as `verdict`'s does, and takes notes on the way.
     pub fn inquiring_arm(&self, rule: &Rule, scope: Scope<'_>) -> TokenStream {
-        let (inquiry, guard) = (local("inquiry"), rule.guard.as_ref().map(|guard| &guard.text));
+        let inquiry = local("inquiry");
+        let guard = rule.guard.as_ref().map(|guard| &guard.text);
         let (note, verdict) = match &rule.action {
             Action::Reject(reason) => {
                 let reason = optional(reason.as_deref().map(constant));
@@ -136,8 +140,8 @@ impl Generator<'_> {
     }
 
     fn explained_at(&self, child: &Type) -> TokenStream {
-        let (bound_id, Types { event_type, context, .. }) =
-            (self.types.bound_id(child), &self.types);
+        let bound_id = self.types.bound_id(child);
+        let Types { event_type, context, .. } = &self.types;
         quote!(__rt::Explained<#event_type, #context, #bound_id>)
     }
 
@@ -162,8 +166,9 @@ impl Generator<'_> {
         let rules = machine.every_rule();
         let accepting = rules.filter(|rule| rule.action.body().is_some());
         let guards = accepting.filter_map(|rule| rule.guard.as_ref().map(|guard| &guard.text));
-        let (is_complete, spelling, children) =
-            (machine.events.origin != Origin::UserType, self.spelling(), self.explained_children());
+        let is_complete = machine.events.origin != Origin::UserType;
+        let spelling = self.spelling();
+        let children = self.explained_children();
         quote! {{
             use __rt::Unspelt as _;
             &__rt::Catalog {

@@ -20,14 +20,16 @@ impl Generator<'_> {
 
     /// The bodies of `has_name` and `value_of`.
     pub fn naming_functions(&self) -> [TokenStream; 2] {
-        let ([name, value], event, children) =
-            (["name", "value"].map(local), &self.types.event, self.explained_children());
+        let [name, value] = ["name", "value"].map(local);
+        let event = &self.types.event;
+        let children = self.explained_children();
         let columns = || (0..).map(Literal::usize_unsuffixed).zip(&self.names.values);
         let tests = columns().map(
             |(column, Name { pattern, .. })| quote!(#column => __rt::matches!(*#event, #pattern),),
         );
         let values = columns().filter_map(|(column, own)| {
-            let (event, ty) = (self.event_from(own.value.as_ref()?)?, &self.types.event_type);
+            let event = self.event_from(own.value.as_ref()?)?;
+            let ty = &self.types.event_type;
             Some(quote!(#column => { let #value: &#ty = #event; __rt::Some(#value) }))
         });
         let of_children: Vec<_> = children

@@ -21,13 +21,14 @@ struct Reach {
 
 impl Generator<'_> {
     pub fn outlook(&self) -> TokenStream {
-        let (deferral, search) = (local("deferral"), self.verdict_by_match(Mode::Outlook));
+        let deferral = local("deferral");
+        let search = self.verdict_by_match(Mode::Outlook);
         quote!(let mut #deferral = __rt::Verdict::Defers; #search)
     }
 
     fn reach(&self, alternative: &Alternative) -> Reach {
-        let ([name, question, value], events) =
-            (["name", "question", "value"].map(local), &self.machine.events);
+        let [name, question, value] = ["name", "question", "value"].map(local);
+        let events = &self.machine.events;
         let column = name_in(events, alternative).and_then(|own| self.names.index_of(&own));
         let named = column.map_or(quote!(true), |column| quote!(#name.column == #column));
         let matches_all = match &alternative.values {
@@ -62,7 +63,8 @@ impl Generator<'_> {
         let [question, deferral] = ["question", "deferral"].map(local);
         let reaches = rule.alternatives.iter().map(|alternative| self.reach(alternative));
         let (all, any): (Vec<_>, Vec<_>) = reaches.map(|reach| (reach.all, reach.any)).unzip();
-        let (all, any) = (quote!((false #(|| #all)*)), quote!((false #(|| #any)*)));
+        let all = quote!((false #(|| #all)*));
+        let any = quote!((false #(|| #any)*));
         let uses_data = rule.guard.as_ref().is_some_and(|guard| {
             rule.variables.iter().any(|variable| uses(&guard.condition, &unraw(variable)))
         });

@@ -193,7 +193,8 @@ fn is_shown(machine: &Machine, live: &Live<'_>, later: &[Live<'_>]) -> bool {
 /// The event's name, with the rest of the pattern if that tests something.
 fn event_of(machine: &Machine, alternative: &Alternative) -> String {
     let Some(event) = alternative.event else { return alternative.text.clone() };
-    let (name, text) = (&machine.events.list[event].name, &alternative.text);
+    let name = &machine.events.list[event].name;
+    let text = &alternative.text;
     match text.find(['(', '{']).filter(|_| alternative.tests_data()) {
         Some(at) if text[at..].starts_with('{') => format!("{name} {}", &text[at..]),
         Some(at) => format!("{name}{}", &text[at..]),

@@ -17,18 +17,21 @@ use crate::shared::tokens::as_written;
 impl Generator<'_> {
     pub fn graph(&self) -> TokenStream {
         let machine = self.machine;
-        let (title, initial) = (unraw(&machine.ident), machine.initial);
+        let title = unraw(&machine.ident);
+        let initial = machine.initial;
         let marked = machine
             .states
             .iter()
             .enumerate()
             .filter(|(_, state)| state.is_terminal() || state.group.is_some());
         let marked = marked.map(|(index, state)| {
-            let (is_terminal, group) = (state.is_terminal(), optional(state.group));
+            let is_terminal = state.is_terminal();
+            let group = optional(state.group);
             quote!((#index, #is_terminal, #group))
         });
         let groups = machine.groups.iter().map(|group| {
-            let (name, parent) = (unraw(&group.ident), optional(group.parent));
+            let name = unraw(&group.ident);
+            let parent = optional(group.parent);
             quote!((#name, #parent))
         });
         let mut labels = Interner::default();
@@ -39,7 +42,9 @@ impl Generator<'_> {
             edges.push([edge.from, edge.to, labels.intern(key, edge)]);
         }
         let labels = labels.values.iter().map(|edge| {
-            let (event, guard, kind) = (edge.event, optional(edge.guard), kind_name(edge.kind));
+            let event = edge.event;
+            let guard = optional(edge.guard);
+            let kind = kind_name(edge.kind);
             quote!((#event, #guard, __rt::EdgeKind::#kind))
         });
         let Captions { rows, text, .. } = Captions::of(machine, self.analysis);
@@ -70,7 +75,8 @@ impl Generator<'_> {
         let mut rows = TokenStream::new();
         for (index, state) in self.machine.states.iter().enumerate() {
             for (_, field) in state.children() {
-                let (written, ty) = (as_written(&field.ty), macro_tokens(&field.ty));
+                let written = as_written(&field.ty);
+                let ty = macro_tokens(&field.ty);
                 let name = match field.member {
                     Member::Named(_) => &field.name,
                     Member::Unnamed(_) => &written,

@@ -13,7 +13,8 @@ use crate::text::model::{Field, TextEnum};
 
 /// As `#[derive(Debug)]`, but a field without `Debug` costs the impl and not the build.
 pub fn debug(item: &Enum, text: Option<&TextEnum>) -> TokenStream {
-    let (mut bound_ids, mut bounds) = (BoundIds::new(&item.generics), Vec::new());
+    let mut bound_ids = BoundIds::new(&item.generics);
+    let mut bounds = Vec::new();
     let mut questions = text.map(Questions::new);
     let mut shown = |ty: &Type, value: &Ident, printed: Option<&Field>| {
         let where_proven = quote!(__rt::Via(#value, <__rt::FieldType<#ty>>::debug));
@@ -40,7 +41,8 @@ pub fn debug(item: &Enum, text: Option<&TextEnum>) -> TokenStream {
     };
     let arms = item.variants.iter().enumerate().map(|(index, variant)| {
         let as_text = text.and_then(|text| text.variants.get(index));
-        let (ident, name) = (macro_ident(&variant.ident), unraw(&variant.ident));
+        let ident = macro_ident(&variant.ident);
+        let name = unraw(&variant.ident);
         let members: Vec<_> =
             variant.fields.members().map(|member| macro_member(&member)).collect();
         let values: Vec<_> = (0..members.len()).map(field_local).collect();

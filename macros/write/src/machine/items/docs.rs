@@ -27,7 +27,8 @@ impl Generator<'_> {
         }
         let names: Vec<_> = states.iter().map(|state| unraw(&state.ident)).collect();
         for edge in &self.analysis.edges {
-            let (from, to) = (&names[edge.from], &names[edge.to]);
+            let from = &names[edge.from];
+            let to = &names[edge.to];
             let event = match edge.kind {
                 EdgeKind::Done => "when its nested machines end".to_owned(),
                 EdgeKind::Then => "without an event".to_owned(),

@@ -18,7 +18,8 @@ impl Generator<'_> {
     pub fn event_enum(&self) -> Option<TokenStream> {
         let EventEnum { item, text } = self.machine.events.generated.as_ref()?;
         let Enum { attrs, vis, generics, variants, .. } = item;
-        let (ident, clause) = (macro_ident(&item.ident), &generics.where_clause);
+        let ident = macro_ident(&item.ident);
+        let clause = &generics.where_clause;
         let doc = default_doc(attrs, format!(" The events of `{}`.", unraw(&self.machine.ident)));
         let derives = (!text.has_fields()).then(|| plain_derives(&quote!(::core::fmt::Debug)));
         let variants = variants.iter().map(variant);
@@ -43,14 +44,13 @@ impl Generator<'_> {
 }
 
 fn variant(variant: &Variant) -> TokenStream {
-    let (attrs, ident) = (&variant.attrs, macro_ident(&variant.ident));
+    let attrs = &variant.attrs;
+    let ident = macro_ident(&variant.ident);
     let doc = default_doc(attrs, format!(" The event `{}`.", unraw(&ident)));
     let fields = variant.fields.iter().map(|syn::Field { attrs, ident, ty, .. }| match ident {
         Some(ident) => {
-            let (doc, ident) = (
-                default_doc(attrs, format!(" The event's `{}`.", unraw(ident))),
-                macro_ident(ident),
-            );
+            let doc = default_doc(attrs, format!(" The event's `{}`.", unraw(ident)));
+            let ident = macro_ident(ident);
             quote!(#doc #(#attrs)* #ident: #ty)
         }
         None => quote!(#(#attrs)* #ty),

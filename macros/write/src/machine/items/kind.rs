@@ -14,16 +14,19 @@ use crate::text::generate::{self as text, Lookup};
 
 impl Generator<'_> {
     pub fn kind_enum(&self) -> TokenStream {
-        let (machine, kind) = (self.machine, &self.types.kind);
-        let (vis, name) = (&machine.vis, unraw(&machine.ident));
+        let machine = self.machine;
+        let kind = &self.types.kind;
+        let vis = &machine.vis;
+        let name = unraw(&machine.ident);
         let doc = format!(" The states of `{name}` without their data.");
         let growth = machine.is_non_exhaustive.then(|| quote!(#[non_exhaustive]));
-        let (attrs, has_default) = (&machine.kind_attributes, self.kind_derives_default());
+        let attrs = &machine.kind_attributes;
+        let has_default = self.kind_derives_default();
         let doc = default_doc(attrs, doc);
         let variants = machine.states.iter().enumerate().map(|(index, state)| {
             let default = (has_default && index == machine.initial).then(|| quote!(#[default]));
-            let (ident, doc) =
-                (macro_ident(&state.ident), format!(" The state `{name}::{}`.", state.ident));
+            let ident = macro_ident(&state.ident);
+            let doc = format!(" The state `{name}::{}`.", state.ident);
             quote!(#[doc = #doc] #default #ident,)
         });
         let derives = plain_derives(&quote!(::core::cmp::PartialOrd, ::core::cmp::Ord));
@@ -45,7 +48,8 @@ impl Generator<'_> {
     }
 
     pub fn kind_functions(&self) -> TokenStream {
-        let (machine, kind) = (self.machine, &self.types.kind);
+        let machine = self.machine;
+        let kind = &self.types.kind;
         let idents: Vec<_> = machine.states.iter().map(|state| macro_ident(&state.ident)).collect();
         // rustc finds `Self::Variant` by a linear search, and `Enum::Variant` in a table.
         let this = macro_ident(&machine.ident);
@@ -69,9 +73,11 @@ impl Generator<'_> {
     }
 
     pub fn kind_impls(&self) -> TokenStream {
-        let (machine, kind) = (self.machine, &self.types.kind);
+        let machine = self.machine;
+        let kind = &self.types.kind;
         let idents: Vec<_> = machine.states.iter().map(|state| &state.ident).collect();
-        let (count, has_fields) = (idents.len(), machine.text.has_fields());
+        let count = idents.len();
+        let has_fields = machine.text.has_fields();
         let kind_text = machine.text.without_fields(kind);
         let (of_kind, of_machine) = if idents.is_empty() {
             (Lookup::own(&kind_text), Lookup::own(&machine.text))
@@ -90,13 +96,15 @@ impl Generator<'_> {
                 },
             )
         };
-        let (names, debug) = (text::names_table(&machine.text), self.kind_debug());
+        let names = text::names_table(&machine.text);
+        let debug = self.kind_debug();
         let kind_text = self.text_impls(&kind_text, &of_kind);
         let machine_text = self.text_impls(&machine.text, &of_machine);
         // A variant hides a constant of its name.
-        let kinds = match idents.iter().any(|ident| unraw(ident) == "VARIANTS") {
-            true => quote!([#(#kind::#idents),*]),
-            false => quote!(#kind::VARIANTS),
+        let kinds = if idents.iter().any(|ident| unraw(ident) == "VARIANTS") {
+            quote!([#(#kind::#idents),*])
+        } else {
+            quote!(#kind::VARIANTS)
         };
         quote! {
             #names
@@ -110,11 +118,13 @@ impl Generator<'_> {
 
     /// As `#[derive(Debug)]`, without one more `match` of every state.
     fn kind_debug(&self) -> TokenStream {
-        let (kind, variants) = (&self.types.kind, &self.machine.text.variants);
+        let kind = &self.types.kind;
+        let variants = &self.machine.text.variants;
         let names = variants.iter().map(|variant| unraw(&variant.ident));
-        let names = match variants.iter().all(|variant| variant.ident == variant.name.text) {
-            true => quote!(__NAMES.printed),
-            false => quote!(&[#(#names),*]),
+        let names = if variants.iter().all(|variant| variant.ident == variant.name.text) {
+            quote!(__NAMES.printed)
+        } else {
+            quote!(&[#(#names),*])
         };
         quote! {
             #[automatically_derived]

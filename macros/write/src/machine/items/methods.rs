@@ -43,10 +43,14 @@ impl Generator<'_> {
         for (index, variant) in self.machine.events.variants().iter().enumerate() {
             events.push(self.event_method(index, variant, &mut parameters));
         }
-        let (head, handle, entry, predicates) =
-            (&self.types.head, self.handle(), self.run_entry_hooks(), self.predicates());
-        let (timers, settle) = (self.scheduled_event(), self.settle_method());
-        let (explain, status) = (self.explaining_methods(), self.status_methods());
+        let head = &self.types.head;
+        let handle = self.handle();
+        let entry = self.run_entry_hooks();
+        let predicates = self.predicates();
+        let timers = self.scheduled_event();
+        let settle = self.settle_method();
+        let explain = self.explaining_methods();
+        let status = self.status_methods();
         let methods = quote!(#head { #handle #status #explain #scan #(#events)* #entry #settle #timers #predicates });
         with_parameters(&parameters, &with_plain_types(methods, &|| self.users_types()))
     }
@@ -79,7 +83,8 @@ impl Generator<'_> {
 
     /// The context as a last parameter, if there is one, and as an argument for the private functions.
     pub fn context_parameter(&self, access: Access) -> (Option<TokenStream>, TokenStream) {
-        let (ctx, reference) = (parameter("ctx"), access.reference());
+        let ctx = parameter("ctx");
+        let reference = access.reference();
         match &self.machine.signature.context {
             Some(context) => (Some(quote!(#ctx: #reference #context)), quote!(#ctx)),
             None => (None, quote!(#reference ())),
@@ -99,9 +104,11 @@ impl Generator<'_> {
             error,
             ..
         } = &self.types;
-        let (vis, event, doc) = (&self.machine.vis, parameter("event"), self.handle_doc());
-        let ((mutable, mutable_ctx), (shared, shared_ctx)) =
-            (self.context_parameter(Access::Mutable), self.context_parameter(Access::Shared));
+        let vis = &self.machine.vis;
+        let event = parameter("event");
+        let doc = self.handle_doc();
+        let (mutable, mutable_ctx) = self.context_parameter(Access::Mutable);
+        let (shared, shared_ctx) = self.context_parameter(Access::Shared);
         quote! {
             #doc
             #[doc(alias("process_event", "dispatch", "consume", "send", "transition"))]
@@ -126,13 +133,12 @@ impl Generator<'_> {
         variant: &Variant,
         parameters: &mut Vec<Ident>,
     ) -> Option<TokenStream> {
-        let (
-            machine,
-            Types {
-                turbofish, asyncness, wait, generics, clause, output, error, no_output, ..
-            },
-        ) = (self.machine, &self.types);
-        let (vis, method) = (&machine.vis, machine.events.list[index].method.as_ref()?);
+        let machine = self.machine;
+        let Types {
+            turbofish, asyncness, wait, generics, clause, output, error, no_output, ..
+        } = &self.types;
+        let vis = &machine.vis;
+        let method = machine.events.list[index].method.as_ref()?;
         let Arguments { names, types, event } = self.arguments(variant);
         parameters.extend_from_slice(&names);
         let (context, ctx) = self.context_parameter(Access::Mutable);
@@ -151,9 +157,10 @@ impl Generator<'_> {
             Some(_) => (quote!(-> #output), quote!(__rt::Result::unwrap_or(#call, #no_output))),
             None => (TokenStream::new(), quote!(let _ = #call;)),
         };
-        let (result, body) = (self.result(result), self.body(body));
-        let (doc, deprecation) =
-            (self.event_doc(variant, can_fail), named(&variant.attrs, "deprecated"));
+        let result = self.result(result);
+        let body = self.body(body);
+        let doc = self.event_doc(variant, can_fail);
+        let deprecation = named(&variant.attrs, "deprecated");
         let lints = allowed_lints(&variant.attrs);
         let width = allow_many_arguments(1 + names.len() + context.iter().count());
         Some(quote! {
@@ -174,7 +181,8 @@ impl Generator<'_> {
             None if variant.fields.len() == 1 => format_ident!("value"),
             None => format_ident!("value{position}"),
         });
-        let (ident, names) = (macro_ident(&variant.ident), names.collect::<Vec<_>>());
+        let ident = macro_ident(&variant.ident);
+        let names = names.collect::<Vec<_>>();
         let members = variant.fields.members().map(|member| macro_member(&member));
         Arguments {
             event: quote!(__Event::#ident { #(#members: #names),* }),
@@ -190,7 +198,8 @@ impl Generator<'_> {
 
     fn run_entry_hooks(&self) -> Option<TokenStream> {
         let Types { asyncness, generics, eventless, .. } = &self.types;
-        let (vis, (context, ctx)) = (&self.machine.vis, self.context_parameter(Access::Mutable));
+        let vis = &self.machine.vis;
+        let (context, ctx) = self.context_parameter(Access::Mutable);
         self.machine.methods.run_entry_hooks.then(|| {
             let start = self.start(&ctx);
             quote! {
@@ -205,7 +214,8 @@ impl Generator<'_> {
 
     fn settle_method(&self) -> Option<TokenStream> {
         let Types { asyncness, wait, generics, eventless, nested, .. } = &self.types;
-        let (vis, (context, ctx)) = (&self.machine.vis, self.context_parameter(Access::Mutable));
+        let vis = &self.machine.vis;
+        let (context, ctx) = self.context_parameter(Access::Mutable);
         self.machine.methods.settle.then(|| {
             let call = quote!(<Self as #nested>::try_then_rules(self, #ctx, &mut ()) #wait);
             let (doc, result, body) = match &self.machine.signature.error {
@@ -232,7 +242,8 @@ impl Generator<'_> {
 
     fn scheduled_event(&self) -> Option<TokenStream> {
         let Types { generics, event_type, .. } = &self.types;
-        let (vis, (context, ctx)) = (&self.machine.vis, self.context_parameter(Access::Shared));
+        let vis = &self.machine.vis;
+        let (context, ctx) = self.context_parameter(Access::Shared);
         self.machine.methods.scheduled_event.then(|| {
             let body = self.body(self.shortest_timer(&ctx));
             quote! {
@@ -249,7 +260,8 @@ impl Generator<'_> {
     }
 
     fn predicates(&self) -> TokenStream {
-        let (machine, vis) = (self.machine, &self.machine.vis);
+        let machine = self.machine;
+        let vis = &self.machine.vis;
         let predicate = |name: &Ident, doc: String, test: TokenStream| {
             quote! {
                 #[doc = #doc]
@@ -260,7 +272,8 @@ impl Generator<'_> {
         };
         // A `match` in each of these would cost rustc time in the square of the states.
         let states = machine.states.iter().filter_map(|state| {
-            let (kind, ident) = (&self.types.kind, macro_ident(&state.ident));
+            let kind = &self.types.kind;
+            let ident = macro_ident(&state.ident);
             let doc = format!(" Whether the state is `{}`.", unraw(&state.ident));
             Some(predicate(
                 state.predicate.as_ref()?,

@@ -27,7 +27,8 @@ impl Generator<'_> {
 }
 
 fn signatures(functions: TokenStream) -> TokenStream {
-    let (mut tokens, mut signatures) = (functions.into_iter().peekable(), TokenStream::new());
+    let mut tokens = functions.into_iter().peekable();
+    let mut signatures = TokenStream::new();
     while let Some(token) = tokens.next() {
         // A brace in a signature is a constant argument, which `,` or `>` follows.
         let is_last =

@@ -13,10 +13,11 @@ use crate::shared::spans::macro_ident;
 impl Generator<'_> {
     pub fn status_methods(&self) -> Option<TokenStream> {
         let Types { asyncness, wait, generics, turbofish, error, .. } = &self.types;
-        let (vis, next) = (&self.machine.vis, parameter("next"));
+        let vis = &self.machine.vis;
+        let next = parameter("next");
         self.machine.is_status().then(|| {
-            let ((mutable, ctx), (shared, _)) =
-                (self.context_parameter(Access::Mutable), self.context_parameter(Access::Shared));
+            let (mutable, ctx) = self.context_parameter(Access::Mutable);
+            let (shared, _) = self.context_parameter(Access::Shared);
             let ctx = mutable.as_ref().map(|_| ctx);
             quote! {
                 /// Becomes `next`, and runs the hooks on the way.
@@ -40,7 +41,8 @@ impl Generator<'_> {
     }
 
     pub fn status_lists(&self) -> Option<TokenStream> {
-        let (vis, kind) = (&self.machine.vis, &self.types.kind);
+        let vis = &self.machine.vis;
+        let kind = &self.types.kind;
         self.machine.is_status().then(|| {
             let next = self.neighbours(|edge| (edge.from, edge.to));
             let previous = self.neighbours(|edge| (edge.to, edge.from));
@@ -60,7 +62,8 @@ impl Generator<'_> {
 
     /// `ends` gives the state that an edge is listed for, and the one that is listed.
     fn neighbours(&self, ends: fn(&Edge<'_>) -> (usize, usize)) -> TokenStream {
-        let (states, kind) = (&self.machine.states, &self.types.kind);
+        let states = &self.machine.states;
+        let kind = &self.types.kind;
         let mut lists = vec![Vec::new(); states.len()];
         self.analysis.edges.iter().map(ends).for_each(|(own, other)| lists[own].push(other));
         let lists = lists.into_iter().map(|mut list| {

@@ -32,11 +32,9 @@ impl Generator<'_> {
     }
 
     fn state_machine_impl(&self) -> TokenStream {
-        let (head, kind, graph) = (
-            impl_head(self.machine).of_trait(&quote!(__rt::StateMachine)),
-            &self.types.kind,
-            self.graph(),
-        );
+        let head = impl_head(self.machine).of_trait(&quote!(__rt::StateMachine));
+        let kind = &self.types.kind;
+        let graph = self.graph();
         let states = &self.machine.states;
         let is_terminal = self.is_one_of(
             &(0..states.len()).filter(|&state| states[state].is_terminal()).collect::<Vec<_>>(),
@@ -126,8 +124,10 @@ impl Generator<'_> {
                 &quote!(CHILD_REPEATS),
             ),
         ];
-        let (head, timers) = (self.head_with_generics(runnable), self.timer_answers());
-        let (timed, children) = (self.timed_impl(), self.children_answers());
+        let head = self.head_with_generics(runnable);
+        let timers = self.timer_answers();
+        let timed = self.timed_impl();
+        let children = self.children_answers();
         quote! {
             #timed
 
@@ -153,7 +153,8 @@ impl Generator<'_> {
     }
 
     fn error_for_refusal(&self) -> TokenStream {
-        let (machine, Types { kind, event_type, event, .. }) = (self.machine, &self.types);
+        let machine = self.machine;
+        let Types { kind, event_type, event, .. } = &self.types;
         let rejected = quote!(__rt::Rejected { state: Self::__enumaton_kind(self), event: #event });
         // The derive cannot see whether a nested machine defers.
         let can_refuse = self.analysis.may_be_refused.contains(&true) || self.effects.has_children;
@@ -209,8 +210,9 @@ impl Generator<'_> {
             listener,
             ..
         } = &self.types;
-        let (head, start, stop) =
-            (self.head_with_generics(nested), self.start(&quote!(#ctx)), self.stop());
+        let head = self.head_with_generics(nested);
+        let start = self.start(&quote!(#ctx));
+        let stop = self.stop();
         let fire = self.effects.has_timer_rules.then(|| {
             let slot = local("slot");
             quote! {

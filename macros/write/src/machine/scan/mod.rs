@@ -18,9 +18,11 @@ use crate::shared::spans::{macro_span, relocate};
 impl Generator<'_> {
     /// The method, and the items that it needs, which hold the user's code.
     pub fn scan(&self) -> Option<(TokenStream, TokenStream)> {
-        let (machine, Types { generics, event_type, error, .. }) = (self.machine, &self.types);
-        let (vis, key, [events, output]) =
-            (&machine.vis, machine.scan?, ["events", "output"].map(parameter));
+        let machine = self.machine;
+        let Types { generics, event_type, error, .. } = &self.types;
+        let vis = &machine.vis;
+        let key = machine.scan?;
+        let [events, output] = ["events", "output"].map(parameter);
         let (context, _) = self.context_parameter(Access::Mutable);
         let receiver = machine
             .signature
@@ -34,7 +36,8 @@ impl Generator<'_> {
         ) {
             bounds.push(quote!(#event_type: ::core::clone::Clone));
         }
-        let (plan, clause) = (self.scan_plan(), where_clause(&bounds));
+        let plan = self.scan_plan();
+        let clause = where_clause(&bounds);
         let doc = match &plan {
             Ok(plan) => format!(" This machine takes the fast path: {}.", plan.description()),
             Err(cause) => format!(" This machine does not take the fast path, because {cause}."),

@@ -56,7 +56,8 @@ impl Plan<'_> {
 impl<'m> Generator<'m> {
     /// The error says what keeps the machine from the fast path.
     pub fn scan_plan(&self) -> Result<Plan<'m>, String> {
-        let (machine, states) = (self.machine, self.machine.states.len());
+        let machine = self.machine;
+        let states = self.machine.states.len();
         let is_bytes =
             matches!(peel_type(&machine.signature.event), Type::Path(ty) if ty.path.is_ident("u8"));
         let own = first_of(&[
@@ -78,8 +79,10 @@ impl<'m> Generator<'m> {
             let pattern = unlinted(strip(&alternative.pattern, &|_| false), &[]);
             patterns.intern(pattern.to_token_stream().to_string(), pattern)
         };
-        let (mut next, mut output_numbers, mut outputs, mut rows) =
-            (Rows::default(), Rows::default(), Interner::default(), 0);
+        let mut next = Rows::default();
+        let mut output_numbers = Rows::default();
+        let mut outputs = Interner::default();
+        let mut rows = 0;
         for transition @ Transition { from, live, ending } in self.transitions() {
             let pattern = pattern_of(live.alternative);
             let to = ending.map_or(states, |_| transition.target().unwrap_or(from));
@@ -90,7 +93,8 @@ impl<'m> Generator<'m> {
             output_numbers.push([pattern, from, number]);
             rows += 1;
         }
-        let (patterns, outputs) = (patterns.values, outputs.values);
+        let patterns = patterns.values;
+        let outputs = outputs.values;
         if rows > MOST_ROWS || patterns.len() > MOST_PATTERNS {
             return Err("it has too many rules".to_owned());
         }

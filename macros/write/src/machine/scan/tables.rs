@@ -14,20 +14,23 @@ use crate::shared::tokens::uses;
 
 impl Generator<'_> {
     pub fn scan_items(&self, plan: &Plan<'_>) -> TokenStream {
-        let ([event, state], event_type) = (["event", "state"].map(local), &self.types.event_type);
+        let [event, state] = ["event", "state"].map(local);
+        let event_type = &self.types.event_type;
         let (runs, symbol) = match plan.byte_patterns {
             Some(_) => (quote!(&__RUNS), quote!(*#event)),
             None => {
-                let (place, columns) =
-                    (self.behind_references(&quote!(*#event)), self.columns_of_events());
+                let place = self.behind_references(&quote!(*#event));
+                let columns = self.columns_of_events();
                 (quote!(&[]), quote!(match #place { #columns }))
             }
         };
-        let (tables, maker) = (self.scan_tables(plan), self.output_maker(plan));
+        let tables = self.scan_tables(plan);
+        let maker = self.output_maker(plan);
         let head = self.head_with_generics(&quote!(__rt::scan::Tabled<#event_type>));
         // LLVM sees through a `match`, where it would load from an array of the states.
         let states = self.machine.states.iter().enumerate().rev().map(|(number, own)| {
-            let (this, ident) = (macro_ident(&self.machine.ident), macro_ident(&own.ident));
+            let this = macro_ident(&self.machine.ident);
+            let ident = macro_ident(&own.ident);
             let number = if number == 0 { quote!(_) } else { quote!(#number) };
             quote!(#number => #this::#ident {},)
         });
@@ -59,7 +62,8 @@ impl Generator<'_> {
     fn scan_tables(&self, plan: &Plan<'_>) -> TokenStream {
         let Plan { symbols, next, output_numbers, .. } = plan;
         let states = Literal::usize_unsuffixed(self.machine.states.len());
-        let (matches, has_outputs) = (self.symbol_matches(plan), !plan.outputs.is_empty());
+        let matches = self.symbol_matches(plan);
+        let has_outputs = !plan.outputs.is_empty();
         let (table, steps) = match plan.layout {
             Layout::Paired => (
                 quote!(Paired<#states, #symbols, { #symbols * #symbols }>),
@@ -94,7 +98,8 @@ impl Generator<'_> {
 
     /// Which patterns match which symbols. rustc tries them, so a constant means what it does in a `match`.
     fn symbol_matches(&self, plan: &Plan<'_>) -> TokenStream {
-        let (events, [matches, byte]) = (&self.machine.events, ["matches", "byte"].map(local));
+        let events = &self.machine.events;
+        let [matches, byte] = ["matches", "byte"].map(local);
         let Some(patterns) = &plan.byte_patterns else {
             let columns = events.columns();
             let meanings = match events.origin {
@@ -123,8 +128,8 @@ impl Generator<'_> {
     fn output_maker(&self, plan: &Plan<'_>) -> Option<TokenStream> {
         plan.outputs.first()?;
         let Types { head, generics, event_type, .. } = &self.types;
-        let ([number, event, value], ty) =
-            (["number", "event", "value"].map(local), &self.machine.signature.output);
+        let [number, event, value] = ["number", "event", "value"].map(local);
+        let ty = &self.machine.signature.output;
         let arms = (1_usize..).zip(&plan.outputs).map(|(own, (rule, output))| {
             let body = quote!({ let #value: #ty = #output; #value });
             if !rule.variables.iter().any(|name| uses(output, &unraw(name))) {

@@ -31,7 +31,8 @@ impl Generator<'_> {
         let members = fields.iter().map(|field| macro_member(&field.member));
         let Some(placeholder) = self.placeholder.map(macro_ident) else {
             let defaults = carried.iter().zip(&fields).map(|((_, own), field)| {
-                let (ty, span) = (relocate(&field.ty, own.ident.span()), own.ident.span());
+                let ty = relocate(&field.ty, own.ident.span());
+                let span = own.ident.span();
                 quote_spanned!(macro_span(span)=> <#ty as __rt::Carry>::placeholder())
             });
             // Every default is made before any field moves, in case one of them panics.
@@ -44,7 +45,8 @@ impl Generator<'_> {
                 *self = #next;
             };
         };
-        let (this, span) = (quote!(self), macro_span(carried[0].1.ident.span()));
+        let this = quote!(self);
+        let span = macro_span(carried[0].1.ident.span());
         if !fields.iter().all(|field| may_have_free_default(&field.ty)) {
             let old = quote_spanned!(span=> __rt::replace(#this, Self::#placeholder {}));
             return quote! {

@@ -37,10 +37,13 @@ impl Generator<'_> {
             let result = self.block_result();
             block = self.catching(&quote!(<#result>::Ok(#block)));
         }
-        let (leave, arrive, output_type) = (self.leave_state(), self.arrive(), &self.types.output);
+        let leave = self.leave_state();
+        let arrive = self.arrive();
+        let output_type = &self.types.output;
         let exit_groups = self.leave_groups(&quote!(Self::__enumaton_kind(&#next)));
         let finish = finish(&output.to_token_stream(), true);
-        let (listener, slots) = (&self.types.listener, self.restarted_slots());
+        let listener = &self.types.listener;
+        let slots = self.restarted_slots();
         let note = self.note_transition();
         quote! {
             let #spare = #fallback;
@@ -66,7 +69,8 @@ impl Generator<'_> {
         scope: Scope<'_>,
     ) -> TokenStream {
         let mut block = fill_as_value(body, &|ending| {
-            let (state, output) = (self.state_value(ending), self.output_of(ending));
+            let state = self.state_value(ending);
+            let output = self.output_of(ending);
             quote!((#state, #output,))
         });
         // A value has one owner, so a field that a macro may bind anew is missed, not mistaken.
@@ -75,13 +79,10 @@ impl Generator<'_> {
             Some((macro_member(&field.member), owner))
         });
         let (members, names): (Vec<_>, Vec<_>) = owned.unzip();
-        let block = match scope.fields.iter().any(|field| field.name == "ctx") {
-            true => quote!({ #block }),
-            false => self.with_names(
-                &block,
-                Scope { hidden: scope.hidden, ..Scope::EMPTY },
-                Access::Mutable,
-            ),
+        let block = if scope.fields.iter().any(|field| field.name == "ctx") {
+            quote!({ #block })
+        } else {
+            self.with_names(&block, Scope { hidden: scope.hidden, ..Scope::EMPTY }, Access::Mutable)
         };
         let pattern = state
             .map(|state| macro_ident(&state.ident))
@@ -95,20 +96,21 @@ impl Generator<'_> {
     }
 
     fn block_result(&self) -> TokenStream {
-        let (output, failure) = (&self.types.output, &self.types.failure);
+        let output = &self.types.output;
+        let failure = &self.types.failure;
         quote!(__rt::Result<(Self, #output), #failure>)
     }
 
     /// Catches the block's `?`, so that the hooks of the `else` edge can run.
     fn catching(&self, block: &TokenStream) -> TokenStream {
-        let ([result, value, error], ty) =
-            (["result", "value", "error"].map(local), self.block_result());
+        let [result, value, error] = ["result", "value", "error"].map(local);
+        let ty = self.block_result();
         let caught = match self.types.wait {
             Some(_) => quote!(async { #block }.await),
             None => quote!(__rt::attempt(|| -> #ty { #block })),
         };
-        let (exit_groups, arrive) =
-            (self.leave_groups(&quote!(Self::__enumaton_kind(self))), self.arrive());
+        let exit_groups = self.leave_groups(&quote!(Self::__enumaton_kind(self)));
+        let arrive = self.arrive();
         let children = self.call_children_then().into_iter();
         quote!({
             let #result: #ty = #caught;

@@ -45,8 +45,9 @@ impl Generator<'_> {
             None => (None, self.step_by_match(), self.verdict_by_match(Mode::Verdict)),
         };
         let Types { generics, clause, event_type, context, event, ctx, .. } = &self.types;
-        let (step, reasons, hooks) =
-            (self.step_functions(&step), self.unused_reasons(), self.hook_functions());
+        let step = self.step_functions(&step);
+        let reasons = self.unused_reasons();
+        let hooks = self.hook_functions();
         let functions = quote! {
             #step
 
@@ -62,7 +63,8 @@ impl Generator<'_> {
     }
 
     fn step_by_match(&self) -> TokenStream {
-        let (search, event) = (self.search(Mode::Step), &self.types.event);
+        let search = self.search(Mode::Step);
+        let event = &self.types.event;
         let rebind = self.effects.has_children.then(|| quote!(let mut #event = #event;));
         let hook = self.event_hook();
         if !self.effects.may_defer {
@@ -87,9 +89,11 @@ impl Generator<'_> {
 
     /// A statement that returns if the event is accepted.
     fn search(&self, mode: Mode) -> TokenStream {
-        let (machine, refusal) = (self.machine, refusal());
+        let machine = self.machine;
+        let refusal = refusal();
         let states = machine.states.iter().map(|state| {
-            let (pattern, children) = (state_pattern(state), self.offer_to_children(state, mode));
+            let pattern = state_pattern(state);
+            let children = self.offer_to_children(state, mode);
             let rules = self.rules(&state.rules, Some(state), mode);
             let inherits_nothing = state.is_terminal().then(|| quote!(break #refusal;));
             let lints = &state.allowed_lints;
@@ -97,8 +101,8 @@ impl Generator<'_> {
         });
         let groups = machine.groups_outside_in().into_iter().rev();
         let groups = groups.filter(|group| !group.rules.list.is_empty()).map(|group| {
-            let (is_member, rules) =
-                (self.is_one_of(&group.states), self.rules(&group.rules, None, mode));
+            let is_member = self.is_one_of(&group.states);
+            let rules = self.rules(&group.rules, None, mode);
             quote!(if #is_member { #rules })
         });
         let shared = self.rules(&machine.rules, None, mode);
@@ -116,13 +120,15 @@ impl Generator<'_> {
     }
 
     fn offer_to_children(&self, state: &State, mode: Mode) -> TokenStream {
-        let (regions, Types { event, ctx, .. }) = (self.regions(state), &self.types);
+        let regions = self.regions(state);
+        let Types { event, ctx, .. } = &self.types;
         if mode == Mode::Step {
             return self.step_children(state, &regions);
         }
         let [name, question, inquiry] = ["name", "question", "inquiry"].map(local);
         let verdicts = regions.iter().zip(state.children()).map(|(region, (_, declared))| {
-            let (Region { child, field, .. }, explained) = (region, self.explained_child(&declared.ty));
+            let Region { child, field, .. } = region;
+            let explained = self.explained_child(&declared.ty);
             match mode {
                 Mode::Step | Mode::Verdict => quote!(#child::child_verdict(#field, #event, #ctx)),
                 Mode::Inquiry => {
@@ -144,7 +150,8 @@ impl Generator<'_> {
     }
 
     fn step_children(&self, state: &State, regions: &[Region]) -> TokenStream {
-        let (output, Types { event, ctx, listener, .. }) = (local("output"), &self.types);
+        let output = local("output");
+        let Types { event, ctx, listener, .. } = &self.types;
         let steps = |event: TokenStream| {
             regions.iter().map(move |region @ Region { child, field, .. }| {
                 self.within(region, &quote!(#child::take_step(#field, #event, #ctx, #listener)))
@@ -188,7 +195,9 @@ impl Generator<'_> {
         if rules.list.is_empty() {
             return TokenStream::new();
         }
-        let (event, refusal, deferral) = (&self.types.event, refusal(), deferral());
+        let event = &self.types.event;
+        let refusal = refusal();
+        let deferral = deferral();
         let scrutinee = match mode {
             Mode::Step => quote!(#event),
             Mode::Verdict | Mode::Inquiry => quote!(*#event),

@@ -14,7 +14,8 @@ use crate::shared::spans::macro_span;
 impl Generator<'_> {
     /// A block that leaves the event for the next step, and gives no output.
     pub fn hand_on(&self, FollowUp { value, variant, .. }: &FollowUp) -> TokenStream {
-        let ([place, event], ty) = (["follow_up", "next_event"].map(local), &self.types.event_type);
+        let [place, event] = ["follow_up", "next_event"].map(local);
+        let ty = &self.types.event_type;
         // The user's type may have a function or a constant by that name.
         let assumed = variant.iter().filter(|_| self.machine.events.origin == Origin::UserType);
         let assumed = assumed.map(Events::path_to);
@@ -29,7 +30,8 @@ impl Generator<'_> {
 
     /// The body of `__enumaton_step`.
     pub fn steps_in_a_loop(&self) -> TokenStream {
-        let (event, checks) = (&self.types.event, self.no_child_defers());
+        let event = &self.types.event;
+        let checks = self.no_child_defers();
         let next = self.next_event("__enumaton_step_once", &quote!(#event));
         quote!(#(#checks)* let mut #event = #event; loop { #event = #next; })
     }

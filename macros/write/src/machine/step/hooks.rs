@@ -104,7 +104,8 @@ impl Generator<'_> {
 
     pub fn for_each_state(&self, code: &dyn Fn(&State) -> TokenStream) -> TokenStream {
         let arms = self.machine.states.iter().filter_map(|state| {
-            let (pattern, code) = (state_pattern(state), code(state));
+            let pattern = state_pattern(state);
+            let code = code(state);
             let lints = &state.allowed_lints;
             (!code.is_empty()).then(|| quote!(#lints #pattern => { #code }))
         });
@@ -114,7 +115,8 @@ impl Generator<'_> {
     fn call_children(&self, state: &State, method: &TokenStream) -> Vec<TokenStream> {
         let Types { ctx, wait, .. } = &self.types;
         let calls = state.children().map(|(index, field)| {
-            let (child, field) = (self.types.child(&field.ty), field_local(index));
+            let child = self.types.child(&field.ty);
+            let field = field_local(index);
             quote!(#child::#method(#field, #ctx) #wait;)
         });
         calls.collect()
@@ -144,28 +146,29 @@ impl Generator<'_> {
         hook: fn(&Group) -> Option<&Expr>,
     ) -> Vec<TokenStream> {
         let crossings = self.machine.groups_outside_in().into_iter().filter_map(|group| {
-            let (members, hook) = (self.kinds_in(group), self.hook(hook(group), Scope::EMPTY)?);
+            let members = self.kinds_in(group);
+            let hook = self.hook(hook(group), Scope::EMPTY)?;
             Some(quote!(if __rt::matches!(#inside, #members) && !__rt::matches!(#outside, __rt::Some(#members)) #hook))
         });
         crossings.collect()
     }
 
     fn exit_groups(&self) -> TokenStream {
-        let (from, to) = (local("from"), local("to"));
+        let from = local("from");
+        let to = local("to");
         let hooks = self.crossings(&quote!(#from), &quote!(#to), |group| group.hooks.exit.as_ref());
         let inside_out = hooks.iter().rev();
         quote!(#(#inside_out)*)
     }
 
     fn enter(&self) -> TokenStream {
-        let (from, to) = (local("from"), local("to"));
+        let from = local("from");
+        let to = local("to");
         let groups =
             self.crossings(&quote!(#to), &quote!(#from), |group| group.hooks.enter.as_ref());
         let state = self.for_each_state(&|state| {
-            let (own, children) = (
-                self.hook(state.hooks.enter.as_ref(), Scope::of(state)),
-                self.call_children(state, &quote!(enter_from_outside)),
-            );
+            let own = self.hook(state.hooks.enter.as_ref(), Scope::of(state));
+            let children = self.call_children(state, &quote!(enter_from_outside));
             quote!(#own #(#children)*)
         });
         let observer = self.machine.observer.as_ref().map(|observer| {
@@ -189,7 +192,8 @@ impl Generator<'_> {
     fn call_hook(&self, hook: &Expr, arguments: &[TokenStream]) -> TokenStream {
         let call = match hook {
             Expr::Closure(closure) => {
-                let (parameters, body) = (closure.inputs.iter(), statements(&closure.body));
+                let parameters = closure.inputs.iter();
+                let body = statements(&closure.body);
                 // Without the call, clippy objects to a parameter that starts with `_`.
                 quote!(#(let #parameters = ::core::convert::identity(#arguments);)* #body)
             }

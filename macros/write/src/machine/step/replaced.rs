@@ -39,8 +39,10 @@ impl Generator<'_> {
     fn watch(&self, code: &TokenStream, name: &str, region: &Region) -> Option<TokenStream> {
         let stmts = Block::parse_within.parse2(code.clone()).ok()?;
         let mut block = Block { brace_token: Default::default(), stmts };
-        let (Region { child, offset, .. }, listener) = (region, &self.types.listener);
-        let (mut is_found, mut is_shadowed) = (false, false);
+        let Region { child, offset, .. } = region;
+        let listener = &self.types.listener;
+        let mut is_found = false;
+        let mut is_shadowed = false;
         let mut watch = |place: &mut Expr| {
             if is_variable(place, name) {
                 is_found = true;

@@ -117,8 +117,8 @@ impl Generator<'_> {
 
     /// Tries the `then` rules at every depth, as `settle` does.
     pub fn settle(&self) -> TokenStream {
-        let ([result, later], Types { turbofish, ctx, listener, wait, .. }) =
-            (["result", "later"].map(local), &self.types);
+        let [result, later] = ["result", "later"].map(local);
+        let Types { turbofish, ctx, listener, wait, .. } = &self.types;
         let children = self.call_children_then().unwrap_or_else(|| quote!(__rt::Ok(())));
         if !self.goes_on() {
             return children;
@@ -132,7 +132,8 @@ impl Generator<'_> {
 
     /// The statements that follow a rule's transition.
     pub fn after_transition(&self) -> TokenStream {
-        let (note, children) = (self.note_transition(), self.call_children_then().into_iter());
+        let note = self.note_transition();
+        let children = self.call_children_then().into_iter();
         quote!(#note #(#children?;)*)
     }
 
@@ -167,7 +168,8 @@ impl Generator<'_> {
     /// One `done` can lead to a state that is done from the start. The bound ends a circle of those.
     fn while_done(&self, body: &TokenStream) -> Option<TokenStream> {
         let turbofish = &self.types.turbofish;
-        let (left, rounds) = (local("left"), self.done_states());
+        let left = local("left");
+        let rounds = self.done_states();
         self.effects.has_done.then(|| {
             quote! {
                 let mut #left = #rounds;
@@ -190,7 +192,8 @@ impl Generator<'_> {
             #result = __rt::first_error(#result, #later);
         };
         // The bound starts anew when it took a child's `then` rules to finish it, since their guards decide.
-        let (children, rounds) = (self.call_children_then(), self.done_states());
+        let children = self.call_children_then();
+        let rounds = self.done_states();
         let done = self.while_done(&quote! {
             Self::__enumaton_done #turbofish(self, #ctx, #listener) #wait;
             #moved = true;
@@ -204,7 +207,8 @@ impl Generator<'_> {
         }
         let states = self.machine.states.iter().filter(|state| !state.then.is_empty());
         let states: Vec<_> = states.map(|state| macro_ident(&state.ident)).collect();
-        let (count, numbers) = (states.len(), 0..states.len());
+        let count = states.len();
+        let numbers = 0..states.len();
         // Once something has failed, each state is passed only once, or a circle of retries might not end.
         quote! {
             let (mut #result, mut #tried) = (__rt::Ok(()), [false; #count]);
@@ -222,8 +226,8 @@ impl Generator<'_> {
 
     /// Takes the first of the state's `then` rules that holds.
     fn then(&self) -> TokenStream {
-        let (round, after) =
-            (Lifetime::new("'__round", Span::mixed_site()), self.after_transition());
+        let round = Lifetime::new("'__round", Span::mixed_site());
+        let after = self.after_transition();
         let rules = self.for_each_state(&|state| {
             if state.then.is_empty() {
                 return TokenStream::new();
@@ -251,7 +255,8 @@ impl Generator<'_> {
         let Types { generics, eventless, .. } = &self.types;
         let answers = self.for_each_state(&|state| {
             let finished = self.regions(state).into_iter().map(|region| {
-                let (child, field) = (region.child, region.field);
+                let child = region.child;
+                let field = region.field;
                 quote!(#child::child_is_terminal(#field))
             });
             state.done.as_ref().map(|_| quote!(return #(#finished)&&*;)).unwrap_or_default()
@@ -263,11 +268,12 @@ impl Generator<'_> {
     }
 
     fn settle_children(&self) -> TokenStream {
-        let ([result, later], Types { ctx, listener, .. }) =
-            (["result", "later"].map(local), &self.types);
+        let [result, later] = ["result", "later"].map(local);
+        let Types { ctx, listener, .. } = &self.types;
         let states = self.for_each_state(&|state| {
             let mut calls = self.regions(state).into_iter().map(|region| {
-                let (child, field) = (&region.child, &region.field);
+                let child = &region.child;
+                let field = &region.field;
                 let call = self.within(&region, &quote!(#child::try_then_rules(#field, #ctx, #listener)));
                 quote!(if #child::CHILD_HAS_THEN || __rt::Listener::is_recovering(#listener) { #call } else { __rt::Ok(()) })
             });

@@ -33,9 +33,11 @@ impl Generator<'_> {
             (carried, Some(state)) if !carried.is_empty() => self.carry(&carried, state, &next),
             _ => quote!(*self = #next;),
         };
-        let (kind, to) = (&self.types.kind, macro_ident(&self.machine.states[target.state].ident));
-        let (leave, exit_groups, arrive) =
-            (self.leave_state(), self.leave_groups(&quote!(#kind::#to)), self.arrive());
+        let kind = &self.types.kind;
+        let to = macro_ident(&self.machine.states[target.state].ident);
+        let leave = self.leave_state();
+        let exit_groups = self.leave_groups(&quote!(#kind::#to));
+        let arrive = self.arrive();
         quote!(#leave #exit_groups #change #arrive)
     }
 
@@ -50,8 +52,8 @@ impl Generator<'_> {
         let state = &self.machine.states[target.state];
         let ident = macro_ident(&state.ident);
         let fields = target.fields.iter().map(|(index, source)| {
-            let (member, mut value) =
-                (macro_member(&state.fields[*index].member), value(*index, source));
+            let member = macro_member(&state.fields[*index].member);
+            let mut value = value(*index, source);
             if let Source::Carried(carried) = source {
                 value = relocate(&value, carried.ident.span());
             }

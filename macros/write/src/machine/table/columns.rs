@@ -48,10 +48,12 @@ impl Generator<'_> {
     /// The arms that give each event its column: those for bare names, which go first because one
     /// may be a constant inside a variant, and the others.
     fn columns(&self) -> (Vec<TokenStream>, Vec<TokenStream>) {
-        let (mut names, mut variants) = (Vec::new(), Vec::new());
+        let mut names = Vec::new();
+        let mut variants = Vec::new();
         let events = self.machine.events.list.iter().zip(self.patterns());
         for (column, (event, pattern)) in events.enumerate() {
-            let (ident, column) = (macro_ident(&event.ident), Literal::usize_unsuffixed(column));
+            let ident = macro_ident(&event.ident);
+            let column = Literal::usize_unsuffixed(column);
             // As the user wrote it, so that a misspelt variant of their own type is one error.
             match pattern.map(|pattern| strip(pattern, &|_| false)) {
                 Some(name @ Pat::Path(_)) => names.push(quote!(#name => #column,)),
@@ -64,14 +66,16 @@ impl Generator<'_> {
 
     /// An array with the columns that each event's value matches, which rustc works out for a bare name.
     pub fn meanings(&self) -> TokenStream {
-        let (none, generics) = (self.machine.events.columns(), &self.types.generics);
+        let none = self.machine.events.columns();
+        let generics = &self.types.generics;
         let patterns = self.patterns().into_iter().enumerate();
         let meanings = patterns.map(|(column, pattern)| match pattern {
             Some(name @ Pat::Path(_)) => quote!(__columns(const { &#name })),
             _ => quote!([#column, #none]),
         });
         let (event_type, _) = peel_references(&self.machine.signature.event);
-        let (all, (_, variants)) = (self.columns_of_events(), self.columns());
+        let all = self.columns_of_events();
+        let (_, variants) = self.columns();
         quote!({
             const fn __columns #generics(__event: &#event_type) -> [__rt::usize; 2] {
                 [match *__event { #all }, match *__event { #(#variants)* _ => #none }]

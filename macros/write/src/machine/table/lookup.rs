@@ -24,7 +24,8 @@ pub struct Table {
 impl Generator<'_> {
     pub fn table(&self) -> Option<Table> {
         let machine = self.machine;
-        let (states, columns) = (machine.states.len(), machine.events.columns());
+        let states = machine.states.len();
+        let columns = machine.events.columns();
         // A named binding is left to the `match`, where rustc says that it is unused.
         let is_plain = |rule: &Rule| {
             ending_of(rule).is_none_or(|ending| ending.output.is_none())
@@ -38,7 +39,8 @@ impl Generator<'_> {
         {
             return None;
         }
-        let (mut rows, is_users) = (Rows::default(), machine.events.origin == Origin::UserType);
+        let mut rows = Rows::default();
+        let is_users = machine.events.origin == Origin::UserType;
         for transition in self.transitions() {
             let to = match transition.ending {
                 Some(_) => transition.target().unwrap_or(states),
@@ -60,7 +62,8 @@ impl Generator<'_> {
                 let __state = Self::__enumaton_kind(self) as __rt::usize;
             }
         };
-        let (cell_by_value, cell_by_reference) = (cell(quote!(#event)), cell(quote!(*#event)));
+        let cell_by_value = cell(quote!(#event));
+        let cell_by_reference = cell(quote!(*#event));
         let next = quote!(__column.next[__state]);
         let (state, all, next) = match states {
             ..=MOST_KINDS => (quote!(#kind), quote!(__KINDS), next),

@@ -14,14 +14,15 @@ use crate::shared::tokens::{map_leaves, uses};
 impl Generator<'_> {
     /// An array's length can name no generic parameter.
     pub fn timed_impl(&self) -> TokenStream {
-        let (machine, head) =
-            (self.machine, impl_head(self.machine).of_trait(&quote!(__rt::Timed)));
+        let machine = self.machine;
+        let head = impl_head(self.machine).of_trait(&quote!(__rt::Timed));
         let head = quote!(#[automatically_derived] #head);
         if !(self.effects.has_slots || self.effects.defers) {
             return quote!(#head { type Slots = __rt::Length<0>; type DeferredTimers = __rt::Length<0>; type TurnWords = __rt::Length<0>; });
         }
         let slots = machine.states.iter().map(|state| self.own_slots(state)).max().unwrap_or(0);
-        let (timers, defers) = (machine.all_timers().len(), self.effects.defers);
+        let timers = machine.all_timers().len();
+        let defers = self.effects.defers;
         let parents = machine.states.iter().filter(|state| state.has_children());
         let parents = parents.map(|state| {
             let children = state.children().map(|(_, Field { ty, .. })| {

@@ -26,7 +26,8 @@ impl Generator<'_> {
         if self.own_timer_count() == 0 {
             return TokenStream::new();
         }
-        let (slot, Types { generics, event_type, context, ctx, .. }) = (local("slot"), &self.types);
+        let slot = local("slot");
+        let Types { generics, event_type, context, ctx, .. } = &self.types;
         let give = |value: &syn::Expr, state: Option<&State>| {
             let value =
                 self.with_names(&quote!(__rt::Some(#value)), scope_of(state), Access::Shared);
@@ -51,7 +52,8 @@ impl Generator<'_> {
 
     /// The code that runs the body of the timer in a slot.
     pub fn timer_rules(&self) -> Option<TokenStream> {
-        let (slot, Types { ctx, listener, .. }) = (local("slot"), &self.types);
+        let slot = local("slot");
+        let Types { ctx, listener, .. } = &self.types;
         self.effects.has_timer_rules.then(|| {
             let nested = self.by_region(&|_, _, region @ Region { child, field, .. }| {
                 self.within(region, &quote!(#child::fire_timer(#field, #slot, #ctx, #listener)))
@@ -85,8 +87,8 @@ impl Generator<'_> {
 
     /// The items of `Runnable` that tell of timers, nested machines' too.
     pub fn timer_answers(&self) -> Option<TokenStream> {
-        let (slot, Types { turbofish, event_type, context, ctx, .. }) =
-            (local("slot"), &self.types);
+        let slot = local("slot");
+        let Types { turbofish, event_type, context, ctx, .. } = &self.types;
         let answer = |own: TokenStream, ask: TokenStream| {
             let nested = self.by_region(
                 &|_, _, Region { child, field, .. }| quote!(#child::#ask(#field, #slot, #ctx)),
@@ -99,7 +101,8 @@ impl Generator<'_> {
         self.effects.has_slots.then(|| {
             let own = self.own_timer_count();
             let children = self.children();
-            let (count, id) = (self.most_slots(), self.timer_id(&children));
+            let count = self.most_slots();
+            let id = self.timer_id(&children);
             let delay = answer(quote!(__enumaton_timer_delay), quote!(child_delay));
             let event = answer(quote!(__enumaton_timer_event), quote!(child_event));
             quote! {
@@ -119,8 +122,8 @@ impl Generator<'_> {
 
     /// The names that this spells are stored data: see docs/compatibility.md.
     fn timer_id(&self, children: &[TokenStream]) -> TokenStream {
-        let ([slot, counts, spell], machine) =
-            (["slot", "counts", "spell"].map(local), self.machine);
+        let [slot, counts, spell] = ["slot", "counts", "spell"].map(local);
+        let machine = self.machine;
         let nested = self.by_region(&|state, index, Region { child, field, .. }| {
             let before = machine.states.iter().take_while(|own| !std::ptr::eq(*own, state));
             let earlier = 1 + before.map(|state| state.children().count()).sum::<usize>() + index;
@@ -136,7 +139,9 @@ impl Generator<'_> {
             |nested| quote!(let #counts = [#own_count, #(#children::CHILD_TIMER_IDS),*]; #nested),
         );
         let own = self.by_slot(&|Placed { timer, owner, index, .. }| {
-            let (number, repeats, is_rule) = (timer.id, timer.repeats, timer.action().is_some());
+            let number = timer.id;
+            let repeats = timer.repeats;
+            let is_rule = timer.action().is_some();
             let is_off = |&state: &usize| {
                 machine.states[state].is_terminal()
                     && self.analysis.decisions[state].refused_timers.contains(&number)

@@ -52,7 +52,8 @@ impl Generator<'_> {
     pub fn regions(&self, state: &State) -> Vec<Region> {
         let mut next = self.own_slots(state).into_token_stream();
         let regions = state.children().map(|(index, field)| {
-            let (child, offset) = (self.types.child(&field.ty), next.clone());
+            let child = self.types.child(&field.ty);
+            let offset = next.clone();
             next.extend(quote!(+ #child::CHILD_TIMERS));
             Region { child, field: field_local(index), offset }
         });
@@ -61,8 +62,9 @@ impl Generator<'_> {
 
     /// The result of a call in which a nested machine may move.
     pub fn within(&self, region: &Region, call: &TokenStream) -> TokenStream {
-        let (result, offset, Types { listener, wait, .. }) =
-            (local("result"), &region.offset, &self.types);
+        let result = local("result");
+        let offset = &region.offset;
+        let Types { listener, wait, .. } = &self.types;
         quote!(({
             __rt::Listener::descend(#listener, #offset);
             let #result = #call #wait;
@@ -73,10 +75,12 @@ impl Generator<'_> {
 
     /// The range that a transition restarts, once its state is in place.
     pub fn restarted_slots(&self) -> TokenStream {
-        let (from, runnable) = (local("from"), &self.types.runnable);
-        let kept = match self.effects.times_groups {
-            true => quote!(Self::__enumaton_kept_slots(#from, Self::__enumaton_kind(self))),
-            false => self.slots_through(None).into_token_stream(),
+        let from = local("from");
+        let runnable = &self.types.runnable;
+        let kept = if self.effects.times_groups {
+            quote!(Self::__enumaton_kept_slots(#from, Self::__enumaton_kind(self)))
+        } else {
+            self.slots_through(None).into_token_stream()
         };
         if self.effects.has_slots {
             quote!(#kept..<Self as #runnable>::TIMERS)
@@ -91,8 +95,8 @@ impl Generator<'_> {
         let tests =
             |timers: &[Timer], first: usize, owner: &str, state: Option<&State>| -> TokenStream {
                 let tests = timers.iter().enumerate().filter_map(|(index, timer)| {
-                    let (number, code) =
-                        (first + index, code(Placed { timer, owner, index, state })?);
+                    let number = first + index;
+                    let code = code(Placed { timer, owner, index, state })?;
                     Some(quote!(if #slot == #number { #code }))
                 });
                 quote!(#(#tests)*)
@@ -119,7 +123,8 @@ impl Generator<'_> {
         let slot = local("slot");
         self.effects.has_children.then(|| self.for_each_state(&|state| {
             let regions = self.regions(state).into_iter().enumerate().rev().map(|(index, region)| {
-                let (offset, answer) = (&region.offset, ask(state, index, &region));
+                let offset = &region.offset;
+                let answer = ask(state, index, &region);
                 quote!(if let __rt::Some(#slot) = __rt::usize::checked_sub(#slot, #offset) { return #answer; })
             });
             quote!(#(#regions)*)
@@ -127,10 +132,12 @@ impl Generator<'_> {
     }
 
     pub fn kept_slots(&self) -> TokenStream {
-        let ([from, to], kind) = (["from", "to"].map(local), &self.types.kind);
+        let [from, to] = ["from", "to"].map(local);
+        let kind = &self.types.kind;
         let groups = self.machine.groups.iter().filter(|group| !group.timers.is_empty());
         let groups = groups.map(|group| {
-            let (members, count) = (self.kinds_in(group), group.timers.len());
+            let members = self.kinds_in(group);
+            let count = group.timers.len();
             quote!(if __rt::matches!((#from, #to), (#members, #members)) { #count } else { 0 })
         });
         let of_enum = self.slots_through(None);

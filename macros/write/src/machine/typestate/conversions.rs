@@ -12,10 +12,8 @@ impl Views<'_> {
     /// `{ field: local, .. }`, which builds and matches both the variant and its struct.
     fn fields_of(&self, state: usize) -> TokenStream {
         let fields = &self.generator.machine.states[state].fields;
-        let (members, locals) = (
-            fields.iter().map(|field| macro_member(&field.member)),
-            (0..fields.len()).map(field_local),
-        );
+        let members = fields.iter().map(|field| macro_member(&field.member));
+        let locals = (0..fields.len()).map(field_local);
         quote!({ #(#members: #locals),* })
     }
 
@@ -28,15 +26,18 @@ impl Views<'_> {
     }
 
     pub fn struct_conversions(&self, state: usize) -> TokenStream {
-        let (machine, View { item, ty, .. }) = (self.generator.machine, &self.structs[state]);
-        let (this, variant, name) =
-            (macro_ident(&machine.ident), macro_ident(&machine.states[state].ident), &item.ident);
-        let (value, fields, machine_type) =
-            (local("value"), self.fields_of(state), &self.machine_type);
+        let machine = self.generator.machine;
+        let View { item, ty, .. } = &self.structs[state];
+        let this = macro_ident(&machine.ident);
+        let variant = macro_ident(&machine.states[state].ident);
+        let name = &item.ident;
+        let value = local("value");
+        let fields = self.fields_of(state);
+        let machine_type = &self.machine_type;
         let from = impl_head(machine).of_trait(&quote!(__rt::From<#ty>));
         let (parameters, _, clause) = machine.generics.split_for_impl();
-        let (parameters, clause) =
-            (self.outside_machine(&parameters), self.outside_machine(&clause));
+        let parameters = self.outside_machine(&parameters);
+        let clause = self.outside_machine(&clause);
         let confirm = self.has_no_drop(machine_type);
         quote! {
             #[automatically_derived]
@@ -62,7 +63,9 @@ impl Views<'_> {
     }
 
     pub fn outcome_conversion(&self, View { item, ty, .. }: &View) -> TokenStream {
-        let (machine, value, name) = (self.generator.machine, local("value"), &item.ident);
+        let machine = self.generator.machine;
+        let value = local("value");
+        let name = &item.ident;
         let head = impl_head(machine).of_trait(&quote!(__rt::From<#ty>));
         let variants = item.variants.iter().map(|variant| &variant.ident);
         quote! {

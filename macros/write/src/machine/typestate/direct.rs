@@ -35,7 +35,8 @@ impl Views<'_> {
         types: &[TokenStream],
         (signature, success): (&TokenStream, &TokenStream),
     ) -> Option<Direct> {
-        let (generator, typed) = (self.generator, step.0);
+        let generator = self.generator;
+        let typed = step.0;
         let (rule, alternative) = typed.only_rule.filter(|_| !generator.is_in_editor)?;
         let Action::Run(body) = &rule.action else { return None };
         let targets = body.endings.iter().filter_map(Ending::state);
@@ -44,15 +45,17 @@ impl Views<'_> {
         {
             return None;
         }
-        let (state, ty) = (&generator.machine.states[typed.from], &self.structs[typed.from].ty);
-        let (references, places) =
-            ((0..state.fields.len()).map(field_local), state.fields.iter().map(place));
+        let state = &generator.machine.states[typed.from];
+        let ty = &self.structs[typed.from].ty;
+        let references = (0..state.fields.len()).map(field_local);
+        let places = state.fields.iter().map(place);
         let is_own = state.rules.contains(rule);
         let scope = Scope {
             hidden: &rule.variables,
             ..if is_own { Scope::of(state) } else { Scope::EMPTY }
         };
-        let (old, Types { context, ctx, event, .. }) = (local("old"), &generator.types);
+        let old = local("old");
+        let Types { context, ctx, event, .. } = &generator.types;
         let code = generator.run_to(body, scope, &|code| code, &|ending, output| {
             let (end, value) = self.next_struct(typed.from, ending);
             let success = self.success(step, end, &value, output);
@@ -68,8 +71,8 @@ impl Views<'_> {
         let body = match self.event_type(typed.from, variant, &generics) {
             Some(event_type) => {
                 let members = variant.fields.members().map(|member| macro_member(&member));
-                let (name, pattern) =
-                    (macro_tokens(&variant.ident), unlinted(rule.pattern.clone(), &rule.variables));
+                let name = macro_tokens(&variant.ident);
+                let pattern = unlinted(rule.pattern.clone(), &rule.variables);
                 quote! {
                     let #event: #event_type = __Event::#name { #(#members: #values),* };
                     match #event { #pattern => { #code } _ => {} }
@@ -77,8 +80,8 @@ impl Views<'_> {
                 }
             }
             None => {
-                let (confirm, bindings) =
-                    (self.event_has_no_drop()?, self.bind_fields(variant, alternative)?);
+                let confirm = self.event_has_no_drop()?;
+                let bindings = self.bind_fields(variant, alternative)?;
                 quote!(#confirm let #event = (#(#values,)*); #bindings #code)
             }
         };
@@ -124,7 +127,8 @@ impl Views<'_> {
 
     /// Binds what the pattern does, from a tuple of the event's fields.
     fn bind_fields(&self, variant: &Variant, alternative: &Alternative) -> Option<TokenStream> {
-        let (declared, fields) = (&variant.fields, &self.generator.types.event);
+        let declared = &variant.fields;
+        let fields = &self.generator.types.event;
         Some(match &alternative.pattern {
             Pat::TupleStruct(own) if !own.elems.is_empty() => {
                 let parts = own.elems.iter();
@@ -172,6 +176,7 @@ impl Views<'_> {
 
 /// A field of the consumed struct.
 fn place(field: &Field) -> TokenStream {
-    let (old, member) = (local("old"), macro_member(&field.member));
+    let old = local("old");
+    let member = macro_member(&field.member);
     quote!(#old.#member)
 }

@@ -41,7 +41,8 @@ impl Views<'_> {
         // With an `error` the signature names the enum and often the event, and needs what they imply.
         let has_error = self.generator.machine.signature.error.is_some();
         let implied = if has_error { self.outlives.clone() } else { Vec::new() };
-        let (mut needed, mut count) = (code.clone(), None);
+        let mut needed = code.clone();
+        let mut count = None;
         loop {
             let (kept, left_out) = self.split(rest, &needed);
             if count.replace(kept.len()) == Some(kept.len()) {
@@ -64,8 +65,8 @@ impl Views<'_> {
         step: &TypedStep<'_>,
         signature: &TokenStream,
     ) -> MethodGenerics {
-        let (rest, Types { bounds, outlives, event_type, .. }) =
-            (&self.lacked_by(step.from), &self.generator.types);
+        let rest = &self.lacked_by(step.from);
+        let Types { bounds, outlives, event_type, .. } = &self.generator.types;
         let seen = rest.params.iter().filter(|param| {
             matches!(param, GenericParam::Type(_))
                 && (self.typestate.seen_by_code.contains(&name_of(param))

@@ -55,8 +55,8 @@ pub struct Items {
 impl Generator<'_> {
     pub fn typestate(&self) -> Items {
         let Some(typestate) = &self.machine.typestate else { return Items::default() };
-        let (this, (_, arguments, _)) =
-            (macro_ident(&self.machine.ident), self.machine.generics.split_for_impl());
+        let this = macro_ident(&self.machine.ident);
+        let (_, arguments, _) = self.machine.generics.split_for_impl();
         let arguments = arguments.as_turbofish();
         let mut views = Views {
             generator: self,
@@ -68,9 +68,10 @@ impl Generator<'_> {
         views.structs = (0..typestate.variants.len()).map(|state| views.of_state(state)).collect();
         let Items { types, impls } = views.items();
         // The editor would take each copy of a variant's or a field's name for another definition.
-        match self.is_in_editor {
-            true => Items { types: detached_tokens(&types), impls: detached_tokens(&impls) },
-            false => Items { types, impls },
+        if self.is_in_editor {
+            Items { types: detached_tokens(&types), impls: detached_tokens(&impls) }
+        } else {
+            Items { types, impls }
         }
     }
 }
@@ -78,7 +79,8 @@ impl Generator<'_> {
 impl Views<'_> {
     fn items(&self) -> Items {
         // A type whose name is taken has its error, and is left out.
-        let (mut items, mut names) = (Items::default(), HashSet::new());
+        let mut items = Items::default();
+        let mut names = HashSet::new();
         for neighbour in &self.typestate.neighbours {
             names.insert(neighbour.name.clone());
         }
@@ -149,13 +151,14 @@ impl Views<'_> {
     fn of_step(&self, step: &TypedStep<'_>) -> View {
         let machine = self.generator.machine;
         let variants = step.ends.iter().filter_map(|&end| {
-            let (ident, ty) = (macro_ident(&machine.states[end].ident), &self.structs[end].ty);
+            let ident = macro_ident(&machine.states[end].ident);
+            let ty = &self.structs[end].ty;
             let doc = format!(" The step has ended in `{}`.", unraw(&ident));
             let bound = self.serde_bound(end);
             syn::parse2(quote!(#[doc = #doc] #ident(#bound #ty))).ok()
         });
-        let (state, event) =
-            (unraw(&machine.states[step.from].ident), &machine.events.list[step.event].name);
+        let state = unraw(&machine.states[step.from].ident);
+        let event = &machine.events.list[step.event].name;
         let doc = format!(" The states that `{event}` can lead to from `{state}`.");
         let growth = machine.is_non_exhaustive.then(|| quote!(#[non_exhaustive]));
         let attrs =
@@ -185,7 +188,8 @@ impl Views<'_> {
 
     fn declaration(&self, view: &View) -> TokenStream {
         let Enum { attrs, vis, ident, generics, variants, is_struct } = &view.item;
-        let (clause, derives) = (&generics.where_clause, self.typestate.derives.iter());
+        let clause = &generics.where_clause;
+        let derives = self.typestate.derives.iter();
         let ([only], true) = (&variants[..], is_struct) else {
             // No state of a step is more its default than another.
             let derives = derives

@@ -20,8 +20,8 @@ use crate::shared::spans::macro_ident;
 
 impl Views<'_> {
     pub fn methods(&self, state: usize, steps: &[Step<'_>]) -> TokenStream {
-        let (View { item, ty, .. }, mut parameters) =
-            (&self.structs[state], vec![parameter("ctx")]);
+        let View { item, ty, .. } = &self.structs[state];
+        let mut parameters = vec![parameter("ctx")];
         let mut methods = TokenStream::new();
         let mut functions = TokenStream::new();
         for step in steps {
@@ -49,10 +49,12 @@ impl Views<'_> {
         step: &Step<'_>,
         parameters: &mut Vec<Ident>,
     ) -> Option<(TokenStream, TokenStream)> {
-        let (generator, (typed, outcome)) = (self.generator, step);
-        let (machine, Types { asyncness, wait, output, error, .. }) =
-            (generator.machine, &generator.types);
-        let (vis, method) = (&machine.vis, self.typestate.methods.get(typed.event)?.as_ref()?);
+        let generator = self.generator;
+        let (typed, outcome) = step;
+        let machine = generator.machine;
+        let Types { asyncness, wait, output, error, .. } = &generator.types;
+        let vis = &machine.vis;
+        let method = self.typestate.methods.get(typed.event)?.as_ref()?;
         let variant = machine.events.variants().get(typed.event)?;
         let arguments = generator.arguments(variant);
         let Arguments { names, types, event } = &arguments;
@@ -66,9 +68,10 @@ impl Views<'_> {
             target.clone()
         };
         let can_stop = typed.may_refuse || machine.signature.error.is_some();
-        let result = match can_stop {
-            true => quote!(__rt::Result<#success, __rt::Stopped<Self, #error>>),
-            false => success.clone(),
+        let result = if can_stop {
+            quote!(__rt::Result<#success, __rt::Stopped<Self, #error>>)
+        } else {
+            success.clone()
         };
         let result = generator.result(quote!(-> #result));
         let signature = self.outside_machine(&quote!((self, #(#names: #types,)* #context) #result));
@@ -90,8 +93,8 @@ impl Views<'_> {
             }
         };
         let body = generator.body(body);
-        let (doc, deprecation) =
-            (self.doc(variant, typed, can_stop), named(&variant.attrs, "deprecated"));
+        let doc = self.doc(variant, typed, can_stop);
+        let deprecation = named(&variant.attrs, "deprecated");
         let must_use = (!can_stop && asyncness.is_none())
             .then(|| quote!(#[must_use = "this consumes the state and returns the next"]));
         let width = allow_many_arguments(1 + names.len() + context.iter().count());
@@ -104,7 +107,8 @@ impl Views<'_> {
             #vis #asyncness fn #method #parameters #signature #clause { #body }
         };
         let function = direct.as_ref().map(|Direct { signature, body, .. }| {
-            let (lints, width) = (&machine.states[typed.from].allowed_lints, allow_many_arguments(2 + names.len()));
+            let lints = &machine.states[typed.from].allowed_lints;
+            let width = allow_many_arguments(2 + names.len());
             quote!(#lints #width #[inline] #asyncness fn #name #parameters #signature #clause { #body })
         });
         Some((method, function.unwrap_or_default()))
@@ -117,11 +121,12 @@ impl Views<'_> {
         arguments: &TokenStream,
         can_stop: bool,
     ) -> TokenStream {
-        let ([machine, value, output, error], Types { wait, turbofish, .. }) =
-            (["machine", "value", "output", "error"].map(local), &self.generator.types);
-        let stop = match can_stop {
-            true => quote!(return __rt::Err(__rt::Stopped { machine: #machine, error: #error })),
-            false => quote!(__rt::unreachable!()),
+        let [machine, value, output, error] = ["machine", "value", "output", "error"].map(local);
+        let Types { wait, turbofish, .. } = &self.generator.types;
+        let stop = if can_stop {
+            quote!(return __rt::Err(__rt::Stopped { machine: #machine, error: #error }))
+        } else {
+            quote!(__rt::unreachable!())
         };
         let ends = step.0.ends.iter().map(|&end| {
             let success = self.success(step, end, &quote!(#value), &quote!(#output));
@@ -157,8 +162,8 @@ impl Views<'_> {
         let value = outcome.as_ref().map_or_else(
             || value.clone(),
             |outcome| {
-                let (name, variant) =
-                    (&outcome.item.ident, macro_ident(&machine.states[end].ident));
+                let name = &outcome.item.ident;
+                let variant = macro_ident(&machine.states[end].ident);
                 quote!(#name::#variant(#value))
             },
         );

@@ -44,7 +44,8 @@ impl<'a> Scope<'a> {
 
     /// A `let` that cannot fail, though rustc thinks it can.
     pub fn reborrow(self, access: Access) -> Option<TokenStream> {
-        let (pattern, reference) = (state_pattern(self.reborrowed?), access.reference());
+        let pattern = state_pattern(self.reborrowed?);
+        let reference = access.reference();
         Some(quote!(let #pattern = #reference *self))
     }
 

@@ -88,7 +88,9 @@ fn has(spans: &[Span], hygiene: Span) -> bool {
 
 /// Rebinds the uses that surely mean the field, and gives the hygienes that are left.
 fn unite(block: &mut Block, name: &str, hidden: &[Span]) -> Hygienes {
-    let (mut free, mut fixed, mut shared) = (Hygienes::default(), Hygienes::default(), None);
+    let mut free = Hygienes::default();
+    let mut fixed = Hygienes::default();
+    let mut shared = None;
     let has_binder = free_uses(block, name, hidden, &mut |token, may_bind| {
         free.add(token.span());
         if may_bind {
@@ -271,7 +273,8 @@ impl Scopes<'_> {
                 "assert" | "assert_eq" | "assert_ne" | "dbg"
             )
         });
-        let (mut at, mut takes_values) = (0_usize, is_assertion);
+        let mut at = 0_usize;
+        let mut takes_values = is_assertion;
         call.tokens = map_leaves(call.tokens.clone(), &mut |token, is_member| {
             let is = |at: usize, sign| leaves.get(at).is_some_and(|leaf| leaf == sign);
             takes_values |= leaves[at].ends_with(['"', '#']) && leaves[at].len() > 1;

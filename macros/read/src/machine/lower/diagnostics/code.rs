@@ -83,7 +83,8 @@ pub fn run_first(statements: TokenStream, code: &mut Expr) {
         }
         Expr::Let(_) => {
             let left = Box::new(Expr::Verbatim(quote!({ #statements true })));
-            let (op, right) = (BinOp::And(<Token![&&]>::default()), Box::new(code.clone()));
+            let op = BinOp::And(<Token![&&]>::default());
+            let right = Box::new(code.clone());
             *code = Expr::Binary(syn::ExprBinary { attrs: Vec::new(), left, op, right });
         }
         _ => {
@@ -151,7 +152,8 @@ fn start_of(expr: Expr) -> Expr {
 pub fn for_each_capture(code: &mut Expr, visit: &mut dyn FnMut(&mut Macro, Ident)) {
     let mut look = |call: &mut Macro| {
         let Some(TokenTree::Literal(text)) = call.tokens.clone().into_iter().next() else { return };
-        let (span, text) = (text.span(), text.to_string().replace("{{", ""));
+        let span = text.span();
+        let text = text.to_string().replace("{{", "");
         let names = text.split('{').skip(1).filter_map(|hole| hole.split(['}', ':']).next());
         for name in names.filter_map(|name| identifier(name, span)) {
             // In `\u{e9}` or beside `name = value`, it is no capture.

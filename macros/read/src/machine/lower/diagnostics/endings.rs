@@ -1,7 +1,7 @@
 //! Endings as `match`, or another crate, would have them.
 
 use heck::ToUpperCamelCase;
-use syn::{BinOp, Expr, Lit};
+use syn::{BinOp, Expr, ExprCall, Lit};
 
 use crate::machine::lower::body::{Role, head_of};
 use crate::machine::lower::context::Lowering;
@@ -92,14 +92,16 @@ impl Lowering<'_> {
                 ));
             }
             Expr::Binary(both) if self.is_ending(&both.left) => {
-                let (left, right) = (as_written(&both.left), as_written(&both.right));
-                return Some(match self.is_ending(&both.right) {
-                    true => format!(
+                let left = as_written(&both.left);
+                let right = as_written(&both.right);
+                return Some(if self.is_ending(&both.right) {
+                    format!(
                         "a step ends in one state; write `if condition {{ {left} }} else {{ {right} }}`"
-                    ),
-                    false => format!(
+                    )
+                } else {
+                    format!(
                         "an action goes before the ending, in a block; write `{{ {right}; {left} }}`"
-                    ),
+                    )
                 });
             }
             Expr::Assign(assignment) if self.is_ending(&assignment.right) => &assignment.right,
@@ -119,9 +121,10 @@ impl Lowering<'_> {
             _ => return None,
         };
         let is_pair = matches!(inner, Expr::Tuple(pair) if pair.elems.first().is_some_and(|first| self.is_ending(first)));
-        match self.is_ending(inner) || is_pair {
-            true => Some(format!("a body ends in the state itself; write `{}`", as_written(inner))),
-            false => self.misworded_ending(inner, role).filter(|_| matches!(inner, Expr::Call(_))),
+        if self.is_ending(inner) || is_pair {
+            Some(format!("a body ends in the state itself; write `{}`", as_written(inner)))
+        } else {
+            self.misworded_ending(inner, role).filter(|_| matches!(inner, Expr::Call(_)))
         }
     }
 
@@ -143,6 +146,14 @@ impl Lowering<'_> {
             }
             (None, _) => false,
         }
+    }
+
+    /// The call, if that is `reject(..)` and no state has that name.
+    pub fn as_rejection<'e>(&self, ending: &'e Expr) -> Option<&'e ExprCall> {
+        let Expr::Call(call) = ending else { return None };
+        let is_reject =
+            matches!(peel_expr(&call.func), Expr::Path(name) if name.path.is_ident("reject"));
+        (is_reject && !self.names.contains("reject")).then_some(call)
     }
 
     fn is_near_a_state(&self, name: &str) -> bool {

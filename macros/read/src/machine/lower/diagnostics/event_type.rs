@@ -31,7 +31,8 @@ pub fn adopt_the_users(input: &Enum, syntax: &mut syntax::Machine, errors: &mut 
 fn type_in_the_list(declared: &syntax::Events, mentions: &[Pat]) -> Option<syn::Error> {
     let [Variant { ident, fields: Fields::Unit, .. }] = &declared.variants[..] else { return None };
     let name = ident.to_string();
-    let (mut others, mut is_owner) = (Vec::new(), false);
+    let mut others = Vec::new();
+    let mut is_owner = false;
     for path in mentions.iter().filter_map(head_path) {
         let last = path.segments.last()?.ident.to_string();
         if nearest(&last, &[&name]).is_some() {
@@ -124,7 +125,8 @@ pub fn declare_data(
     let is_short = variants.len() <= 6;
     let shown = variants.iter().filter(|variant| is_short || !variant.fields.is_empty());
     let list: Vec<_> = shown.map(declaration).collect();
-    let (list, rest) = (list.join(", "), if is_short { "" } else { ", .." });
+    let list = list.join(", ");
+    let rest = if is_short { "" } else { ", .." };
     let message = format!(
         "an event with data has to be declared, and then so do the others; add `#[events({list}{rest})]` to the enum"
     );

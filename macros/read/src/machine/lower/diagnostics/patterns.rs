@@ -9,7 +9,7 @@ use syn::{Expr, Ident, Lit, Pat, Path};
 
 use crate::machine::lower::hints::Hints;
 use crate::machine::model::{FieldStyle, is_bare, top_level};
-use crate::machine::syntax::{self, head_path};
+use crate::machine::syntax::{self, head_path, set_path};
 use crate::shared::errors::Errors;
 use crate::shared::input::Enum;
 use crate::shared::keys;
@@ -82,7 +82,8 @@ impl Corrector<'_> {
         for pattern in mentions {
             let Some(path) = head_path(pattern) else { continue };
             let mut segments = path.segments.iter().rev().map(|segment| unraw(&segment.ident));
-            let (name, owner) = (segments.next().unwrap_or_default(), segments.next());
+            let name = segments.next().unwrap_or_default();
+            let owner = segments.next();
             let is_event = match (&owner, &self.generated) {
                 (None, _) => !is_lower_case(&name),
                 // The user's `Key::ENTER` may be a constant.
@@ -115,7 +116,8 @@ impl Corrector<'_> {
             rule.action = syntax::Action::Run(syn::parse_quote!(reject));
             return false;
         }
-        let (mut pattern, mut is_known) = (rule.pattern.clone(), true);
+        let mut pattern = rule.pattern.clone();
+        let mut is_known = true;
         top_level(&mut pattern, &mut |alternative| {
             let meant = match head_path(alternative) {
                 Some(path) => match path.get_ident() {
@@ -232,9 +234,10 @@ impl Corrector<'_> {
         let all: Vec<_> = all.filter(|meant| seen.insert((*meant).clone())).collect();
         let is_everywhere = self.events.is_empty() && self.lower_case.len() > 1;
         for (name, meant) in &self.lower_case {
-            let fix = match is_everywhere {
-                true => format!("write {} throughout", list(&all, "and")),
-                false => format!("write `{meant}`"),
+            let fix = if is_everywhere {
+                format!("write {} throughout", list(&all, "and"))
+            } else {
+                format!("write `{meant}`")
             };
             self.errors.on(name, format!("`{name}` names no event, since a lower-case name is a variable that matches everything; {fix}"));
             if is_everywhere {
@@ -246,8 +249,10 @@ impl Corrector<'_> {
     /// `Owner::Name`, where the owner is not how the generated enum is called.
     fn qualified(&mut self, pattern: &mut Pat, path: &Path) -> Option<Pat> {
         let mut segments = path.segments.iter().rev().map(|segment| &segment.ident);
-        let (event, owner) = (segments.next()?, segments.next()?);
-        let (generated, name) = (self.generated.as_ref()?, unraw(event));
+        let event = segments.next()?;
+        let owner = segments.next()?;
+        let generated = self.generated.as_ref()?;
+        let name = unraw(event);
         // Any other spelling may be a constant.
         if owner == generated || !is_camel_case(&name) || !is_camel_case(&unraw(owner)) {
             return None;
@@ -312,6 +317,6 @@ fn is_lower_case(name: &str) -> bool {
 
 fn with_path(pattern: &Pat, path: Path) -> Pat {
     let mut pattern = pattern.clone();
-    crate::machine::lower::rules::pattern::set_path(&mut pattern, path);
+    set_path(&mut pattern, path);
     pattern
 }

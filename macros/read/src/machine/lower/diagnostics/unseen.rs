@@ -42,9 +42,11 @@ impl Lowering<'_> {
             return;
         }
         // One hint for a name is enough, and one that the code may bind gets none.
-        let (mut passed, mut probes) = (may_bind(code), TokenStream::new());
+        let mut passed = may_bind(code);
+        let mut probes = TokenStream::new();
         walk(Node::Expr(code), &mut |node| {
-            let (mut borrowed, is_open) = (borrowed_by(&node), is_open(&node));
+            let mut borrowed = borrowed_by(&node);
+            let is_open = is_open(&node);
             let mut operands: Vec<_> = borrowed.iter_mut().map(|name| (name, false)).collect();
             if let Node::Expr(parent) = node {
                 operands.extend(operands_of(parent));

@@ -67,7 +67,8 @@ pub fn build(
             fields: Fields::Unit,
             discriminant: None,
         }));
-        let (kind, private) = (options.kind_of(input), runtime::private(options.runtime.as_ref()));
+        let kind = options.kind_of(input);
+        let private = runtime::private(options.runtime.as_ref());
         let unknown = quote!(<#kind as #private::Unknown>::Type);
         if origin != Origin::UserType
             && let Some(error) =
@@ -120,7 +121,8 @@ pub fn of_states(input: &Enum) -> syn::Result<Events> {
 }
 
 fn add(events: &mut Events, variant: &Variant, method: Option<Ident>, errors: &mut Errors) -> bool {
-    let (ident, name) = (variant.ident.clone(), unraw(&variant.ident));
+    let ident = variant.ident.clone();
+    let name = unraw(&variant.ident);
     if events.contains(&ident) {
         errors.on(&ident, format!("event `{name}` is declared twice; remove one"));
         return false;

@@ -47,7 +47,8 @@ pub fn build(input: &Enum, options: &Options, events: &Events) -> Signature {
 }
 
 fn type_of(item: &Enum) -> Type {
-    let (ident, (_, arguments, _)) = (macro_ident(&item.ident), item.generics.split_for_impl());
+    let ident = macro_ident(&item.ident);
+    let (_, arguments, _) = item.generics.split_for_impl();
     let ty = quote!(#ident #arguments);
     syn::parse2(ty.clone()).unwrap_or(Type::Verbatim(ty))
 }
@@ -104,8 +105,10 @@ impl<'a> Lifetimes<'a> {
     /// The walk leaves out `fn(..)` and `Fn(..)`, where an elided lifetime is their own. A named one
     /// is not, unless a `for<..>` declares it.
     fn note_in_signatures(&mut self, ty: &Type) {
-        let (mut bound, mut used) = (Vec::new(), Vec::new());
-        let (mut is_lifetime, mut is_in_binder) = (false, false);
+        let mut bound = Vec::new();
+        let mut used = Vec::new();
+        let mut is_lifetime = false;
+        let mut is_in_binder = false;
         map_leaves(quote!(#ty), &mut |token, _| {
             match &*token {
                 TokenTree::Ident(ident) if is_lifetime && ident != "_" => {

@@ -26,9 +26,11 @@ impl Lowering<'_> {
             return self.refuse(syn::Error::new(call.method.span(), fault));
         }
         let mut value = peel_expr(call.args.first()?).clone();
-        let (tokens, text) = (value.to_token_stream(), as_written(&value));
+        let tokens = value.to_token_stream();
+        let text = as_written(&value);
         let is_word = matches!(value, Expr::Path(_));
-        let (mut variant, mut events) = (None, Vec::from_iter(0..self.events.columns()));
+        let mut variant = None;
+        let mut events = Vec::from_iter(0..self.events.columns());
         if let Some(path) = head_of(&mut value)
             && let Some(name) = self.events.variant_in(path)
         {

@@ -2,14 +2,14 @@
 
 use proc_macro2::TokenStream;
 use quote::ToTokens;
-use syn::{Fields, Ident, Member, Pat, Path};
+use syn::{Fields, Ident, Member, Pat};
 
 use crate::machine::lower::events::list::resolve;
 use crate::machine::lower::hints::Hints;
 use crate::machine::model::{
     Alternative, Events, Field, FieldStyle, Values, bindings, is_bare, is_binding, under_references,
 };
-use crate::machine::syntax::{self, head_path};
+use crate::machine::syntax::{self, head_path, set_path};
 use crate::machine::values;
 use crate::shared::errors::Errors;
 use crate::shared::names::{member_name, suggest, unraw};
@@ -68,14 +68,6 @@ pub fn lower(
         });
     });
     alternatives
-}
-
-pub fn set_path(pattern: &mut Pat, path: Path) {
-    match pattern {
-        Pat::TupleStruct(pattern) => pattern.path = path,
-        Pat::Struct(pattern) => pattern.path = path,
-        _ => *pattern = Pat::Path(syn::ExprPath { attrs: Vec::new(), qself: None, path }),
-    }
 }
 
 /// rustc would find these too, but once for each copy of the pattern and in terms of our names.

@@ -9,14 +9,6 @@ use crate::shared::tokens::uses;
 use crate::shared::walk::peel_expr;
 
 impl Lowering<'_> {
-    /// The call, if that is `reject(..)` and no state has that name.
-    pub fn as_rejection<'e>(&self, ending: &'e Expr) -> Option<&'e ExprCall> {
-        let Expr::Call(call) = ending else { return None };
-        let is_reject =
-            matches!(peel_expr(&call.func), Expr::Path(name) if name.path.is_ident("reject"));
-        (is_reject && !self.names.contains("reject")).then_some(call)
-    }
-
     /// `bound` is what the rule's pattern and guard bind.
     pub fn reason(
         &mut self,

@@ -9,7 +9,7 @@ use super::restrictions::Code;
 use crate::machine::lower::body::{Role, head_of, is_only_a_hole};
 use crate::machine::lower::context::{Lowering, Trigger};
 use crate::machine::lower::diagnostics::VisibleNames;
-use crate::machine::lower::states::names::Node;
+use crate::machine::lower::names::Node;
 use crate::machine::model::{
     Action, Body, Carried, Ending, Field, FieldStyle, Locals, Source, State, Tail, Target,
     for_each_tail_within, hole, return_hole,
@@ -151,11 +151,13 @@ impl Lowering<'_> {
     fn ending(&mut self, expr: Expr, scope: Scope<'_>) -> Option<Ending> {
         let (mut expr, output) = match expr {
             Expr::Tuple(pair) if pair.elems.len() == 2 => {
-                let (ending, output) = (peel_expr(&pair.elems[0]).clone(), pair.elems[1].clone());
+                let ending = peel_expr(&pair.elems[0]).clone();
+                let output = pair.elems[1].clone();
                 if as_follow_up(&ending).is_some() {
                     return self.refuse(syn::Error::new_spanned(output, NO_OUTPUT));
                 } else if !self.is_ending(&ending) && self.is_ending(&output) {
-                    let (state, output) = (as_written(&output), as_written(&ending));
+                    let state = as_written(&output);
+                    let output = as_written(&ending);
                     let advice = format!(
                         "the state comes first, and then the output; write `({state}, {output})`"
                     );
@@ -166,7 +168,8 @@ impl Lowering<'_> {
                     self.errors
                         .on(&output, "only a rule's body gives an output; write the state alone");
                 } else if self.options.output.is_none() && is_err(&output) {
-                    let (state, error) = (as_written(&ending), as_written(&output));
+                    let state = as_written(&ending);
+                    let error = as_written(&output);
                     self.errors.on(&output, format!("an ending cannot fail; to move and fail, write `move {{ return {error} }} else {state}`"));
                 } else if self.options.output.is_none() && self.options.is_complete {
                     self.errors.once(
@@ -384,9 +387,12 @@ fn misfit(target: &State, keys: &[String], carried: &[Field]) -> String {
         FieldStyle::Named => {
             let fields: Vec<_> = keys
                 .iter()
-                .map(|key| match carried.iter().any(|own| own.name == *key) {
-                    true => key.clone(),
-                    false => format!("{key}: value"),
+                .map(|key| {
+                    if carried.iter().any(|own| own.name == *key) {
+                        key.clone()
+                    } else {
+                        format!("{key}: value")
+                    }
                 })
                 .collect();
             format!(

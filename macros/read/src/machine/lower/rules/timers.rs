@@ -22,7 +22,8 @@ impl Lowering<'_> {
         has_errors: &mut bool,
     ) -> Timer {
         let syntax::Timer { key: span, mut duration, effect, repeats } = timer;
-        let (key, duration_text) = (if repeats { "every" } else { "after" }, as_written(&duration));
+        let key = if repeats { "every" } else { "after" };
+        let duration_text = as_written(&duration);
         if matches!(peel_expr(&duration), Expr::Lit(_)) {
             self.errors.on(
                 &duration,
@@ -64,7 +65,8 @@ impl Lowering<'_> {
         fields: &[Field],
         has_errors: &mut bool,
     ) -> TimerEffect {
-        let (text, mut value) = (as_written(event), Box::new(peel_expr(event).clone()));
+        let text = as_written(event);
+        let mut value = Box::new(peel_expr(event).clone());
         if let Some(name) = name_of(&mut value)
             && (name == "stay" || self.names.contains(&unraw(&name)))
             && self.events.origin != Origin::UserType

@@ -1,6 +1,6 @@
 //! The tree of groups.
 
-use super::names::{Names, Node};
+use crate::machine::lower::names::{Names, Node};
 use crate::machine::model::{Group, Hooks, Rules, State};
 use crate::machine::syntax;
 use crate::shared::errors::Errors;
@@ -42,7 +42,8 @@ pub fn build(
                     errors.on(member, format!("`{member}` is listed twice; remove one"))
                 }
                 Some(first) => {
-                    let (first, second) = (&syntax[first].ident, &group.ident);
+                    let first = &syntax[first].ident;
+                    let second = &group.ident;
                     errors.on(member, format!("`{member}` is already in group `{first}`; remove it here, or make `{first}` a member of `{second}`"));
                 }
             }
@@ -50,7 +51,8 @@ pub fn build(
     }
     let mut groups = Vec::new();
     for (group, &parent) in syntax.iter().zip(&parents) {
-        let (ident, depth) = (group.ident.clone(), ancestors(&parents, parent).count());
+        let ident = group.ident.clone();
+        let depth = ancestors(&parents, parent).count();
         if depth >= MOST_DEPTH {
             let message = format!(
                 "groups nest at most {MOST_DEPTH} deep, and `{ident}` is deeper; use a nested machine for the inner levels"

@@ -2,6 +2,5 @@
 
 pub mod groups;
 pub mod methods;
-pub mod names;
 pub mod status;
 pub mod typestate;

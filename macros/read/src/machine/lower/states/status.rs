@@ -6,8 +6,8 @@ use quote::quote;
 use syn::Pat;
 use syn::spanned::Spanned;
 
-use super::names::Node;
 use crate::machine::lower::context::Lowering;
+use crate::machine::lower::names::Node;
 use crate::machine::model::{
     Action, Alternative, Body, Ending, Events, Group, Rule, Rules, Target, Values, hole,
 };
@@ -71,7 +71,8 @@ fn refuse_what_needs_rules(input: &Enum, syntax: &mut syntax::Machine, errors: &
     };
     let options = &mut syntax.options;
     let list = syntax.events.take().and(named(&input.attrs, "events").next());
-    let (list, ty) = (list.map(|attr| attr.path().span()), options.event.take());
+    let list = list.map(|attr| attr.path().span());
+    let ty = options.event.take();
     refuse(list.or(ty.map(|ty| ty.span())), IS_ITS_OWN_EVENT);
     refuse(options.output.take().map(|ty| ty.span()), "`to` has no body that could give an output");
     refuse(
@@ -91,8 +92,8 @@ fn refuse_what_needs_rules(input: &Enum, syntax: &mut syntax::Machine, errors: &
 
 impl Lowering<'_> {
     pub fn add_targets(&mut self, targets: Option<Targets>, groups: &[Group], rules: &mut Rules) {
-        let (names, before) =
-            (targets.map(|own| own.names).unwrap_or_default(), self.errors.count());
+        let names = targets.map(|own| own.names).unwrap_or_default();
+        let before = self.errors.count();
         for (at, name) in names.iter().enumerate() {
             if names[..at].contains(name) {
                 self.errors.on(name, format!("`{name}` is listed twice; remove one"));

@@ -86,8 +86,8 @@ fn neighbours(machine: &Machine) -> Vec<Neighbour> {
     }
     // Another state's field or an output may well be meant to hold one of the structs.
     for (index, state) in machine.states.iter().enumerate() {
-        let (name, types) =
-            (machine.struct_name(index).to_string(), state.fields.iter().map(|field| &field.ty));
+        let name = machine.struct_name(index).to_string();
+        let types = state.fields.iter().map(|field| &field.ty);
         if any_name(quote!(#(#types)*), &|own| own == name) {
             add(name);
         }
