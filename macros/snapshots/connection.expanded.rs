@@ -320,6 +320,7 @@ const _: () = {
         }
     };
     __rt::absent_methods!([explain scan help to wrapper] { impl Connection where });
+    __rt::absent_methods!({ impl Connection where } CallHandle : close accepted timeout);
     #[automatically_derived]
     impl __rt::StateMachine for Connection {
         type Kind = ConnectionKind;

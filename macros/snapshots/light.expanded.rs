@@ -218,7 +218,6 @@ const _: () = {
         ) -> __rt::Result<__rt::Outcome<(), LightEvent>, __rt::Infallible> {
             let __column = &__TABLE[match __event {
                 __Event::Next => 0,
-                _ => 0,
             }];
             let __state = Self::__enumaton_kind(self) as __rt::usize;
             if __column.stores::<Self>(__state) {
@@ -230,7 +229,6 @@ const _: () = {
         fn __enumaton_verdict(&self, __event: &LightEvent, __ctx: &()) -> __rt::Verdict {
             let __column = &__TABLE[match *__event {
                 __Event::Next => 0,
-                _ => 0,
             }];
             let __state = Self::__enumaton_kind(self) as __rt::usize;
             __column.verdict(__state)

@@ -32,7 +32,7 @@ pub use crate::machine::outcome::Verdict;
 pub use crate::machine::outcome::{Outcome, first_error};
 pub use crate::machine::refusal::{FromRejected, convert, unless_deferred};
 pub use crate::machine::runnable::{Runnable, TimerId, most, shortest};
-pub use crate::machine::stand_in::Unknown;
+pub use crate::machine::stand_in::{Checked, Unknown};
 pub use crate::machine::table::{Column, indices, table, with_constants};
 pub use crate::rows::Rows;
 pub use crate::text::grammar::alphabet::Alphabet;

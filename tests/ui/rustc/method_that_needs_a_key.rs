@@ -21,7 +21,19 @@ enum Command {
     Quit,
 }
 
+enum Input {
+    ShutDown,
+}
+
+#[derive(StateMachine)]
+#[machine(event = Input)]
+enum Locker {
+    #[on(ShutDown => Off)]
+    Off,
+}
+
 fn main() {
+    Locker::Off.shut_down();
     Lamp::On.allowed_events();
     Lamp::On.scan(&[]);
     Lamp::On.transition_to(Lamp::On);

@@ -61,4 +61,26 @@ enum Allowed {
     Idle,
 }
 
+#[derive(enumaton::Text)]
+enum Fault {
+    #[error("disk {0} is full")]
+    Full(u8),
+}
+
+#[derive(StateMachine)]
+#[machine(context = u8)]
+enum Keypad {
+    #[on(Key => { if *ctx > 2 { Blocked; } stay }, Lock => Blocked)]
+    Ready,
+    #[state(terminal)]
+    Blocked,
+}
+
+#[derive(StateMachine)]
+#[state_machine(context = u8)]
+enum Lamp {
+    #[on(Press => On)]
+    On,
+}
+
 fn main() {}

@@ -87,6 +87,15 @@ impl Body {
     }
 }
 
+impl FollowUp {
+    /// The error where a state stands in place of the event.
+    pub fn names_a_state(name: &Ident) -> String {
+        format!(
+            "`.then(..)` takes an event, and `{name}` is a state; to go there, end in `{name}` alone"
+        )
+    }
+}
+
 impl Ending {
     /// `None` for `stay`.
     pub fn state(&self) -> Option<usize> {

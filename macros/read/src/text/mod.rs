@@ -13,7 +13,7 @@ mod template;
 pub(crate) use enumaton_model::text as model;
 use enumaton_model::text::spelling;
 use model::{Demand, TextEnum};
-use syn::Meta;
+use syn::{LitStr, Meta};
 
 use crate::shared::errors::Errors;
 use crate::shared::input::Enum;
@@ -24,7 +24,23 @@ pub fn analyse(input: &Enum, demand: Demand, errors: &mut Errors) -> TextEnum {
     overlap::mark_contested(&mut text);
     check::all(&text, errors);
     serde_skips::warn(input, &text, errors);
+    warn_of_other_templates(input, &text, errors);
     text
+}
+
+/// `#[error("..")]` and `#[display("..")]` are unknown, or belong to a second `Display`.
+fn warn_of_other_templates(input: &Enum, text: &TextEnum, errors: &mut Errors) {
+    for attr in input.all_attrs() {
+        if let Some(name) =
+            attr.path().get_ident().filter(|name| *name == "error" || *name == "display")
+            && let Ok(template) = attr.parse_args::<LitStr>()
+            && text.prints()
+            && text.reads()
+        {
+            let template = template.token();
+            return errors.warn(name.span(), &format!("this derive writes `Display`, and does not read `#[{name}]`; write `#[text({template})]`, or add `#[text(omit(display))]` to keep another derive's"));
+        }
+    }
 }
 
 /// Both derives on one enum would give a page of conflicting impls.

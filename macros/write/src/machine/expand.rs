@@ -75,6 +75,7 @@ fn items(
     let timers = generator.timer_functions();
     let parts = [
         event_alias(machine).unwrap_or_default(),
+        generator.types.child_aliases(),
         machine.hints.clone(),
         generator.kind_impls(),
         generator.status_lists().unwrap_or_default(),

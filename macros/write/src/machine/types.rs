@@ -1,16 +1,18 @@
 //! The pieces that the generated signatures are made of.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, quote, quote_spanned};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{GenericParam, Lifetime, Type, TypeParam, TypeReference};
 
-use super::model::Machine;
+use super::model::{Machine, Signature};
 use crate::shared::generics::{
     BoundIds, ImplHead, distinct, is_generic, mentions_any, where_clause,
 };
+use crate::shared::host::is_editor;
+use crate::shared::interner::Interner;
 use crate::shared::names::local;
-use crate::shared::spans::{macro_ident, macro_span};
+use crate::shared::spans::{macro_ident, macro_span, relocate};
 use crate::shared::tokens::{any_name, uses};
 use crate::shared::walk::{Node, walk};
 
@@ -47,6 +49,8 @@ pub struct Types {
     pub eventless: Option<TokenStream>,
     /// The generic children that have a lifetime, each with its number and that form of `nested`.
     numbered: Vec<(String, usize, TokenStream)>,
+    /// The children that have an alias.
+    aliased: Interner<Type>,
     /// The parameters of the private functions.
     pub event: Ident,
     pub ctx: Ident,
@@ -130,13 +134,35 @@ impl Types {
             nested,
             bounds,
             numbered,
+            aliased: aliased_children(machine),
         }
     }
 
-    /// The prefix of a call to a child. Each is the same, so rustc reports a misfit child once.
+    /// The prefix of a call to a child. Each is the same, so rustc shows a misfit child once.
     pub fn child(&self, ty: &Type) -> TokenStream {
         let nested = self.numbered(ty).map_or(&self.nested, |(.., name)| name);
-        quote_spanned!(macro_span(ty.span())=> <#ty as #nested>)
+        let checked = self.checked(ty);
+        quote_spanned!(macro_span(ty.span())=> <#checked as #nested>)
+    }
+
+    /// A child's type by its alias, if it has one.
+    pub fn checked(&self, ty: &Type) -> TokenStream {
+        match self.aliased.index_of(&ty.to_token_stream().to_string()) {
+            Some(index) => relocate(&format_ident!("__Child{index}"), ty.span()),
+            None => ty.to_token_stream(),
+        }
+    }
+
+    /// If a child does not fit, the length has the error, and rustc says nothing more of the alias.
+    pub fn child_aliases(&self) -> TokenStream {
+        let nested = &self.nested;
+        let aliases = self.aliased.values.iter().enumerate().map(|(index, ty)| {
+            let alias = format_ident!("__Child{index}");
+            quote_spanned! {macro_span(ty.span())=>
+                type #alias = <[(); <#ty as #nested>::FITS] as __rt::Checked<#ty>>::Type;
+            }
+        });
+        quote!(#(#aliases)*)
     }
 
     /// The number in a child's bounds.
@@ -148,6 +174,20 @@ impl Types {
         let written = ty.to_token_stream().to_string();
         self.numbered.iter().find(|(child, ..)| *child == written)
     }
+}
+
+/// An array's length can name no generic parameter, and the editor may not work it out.
+fn aliased_children(machine: &Machine) -> Interner<Type> {
+    let mut children = Interner::default();
+    let Signature { event, context, error, output, .. } = &machine.signature;
+    let is_concrete = machine.generics.params.is_empty() && machine.signature.generics().is_empty();
+    for ty in machine.children() {
+        if is_concrete && !is_editor() && !uses(&quote!(#ty #event #context #error #output), "Self")
+        {
+            children.intern(ty.to_token_stream().to_string(), ty.clone());
+        }
+    }
+    children
 }
 
 /// clippy objects to a parameter with bounds both beside it and in the clause.

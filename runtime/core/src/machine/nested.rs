@@ -135,6 +135,9 @@ macro_rules! nested {
         $(#[$attr])*
         #[doc(hidden)]
         pub trait $name<Event, Context: ?Sized, Output, Error>: Runnable<Event, Context> {
+            /// The length for `Checked`.
+            const FITS: usize = 0;
+
             steps!($($async)?);
             questions!(answered);
         }

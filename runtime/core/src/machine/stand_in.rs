@@ -9,3 +9,12 @@ pub trait Unknown {
 impl Unknown for [(); 0] {
     type Type = ();
 }
+
+/// `Type` itself, as `<[(); LENGTH] as Checked<Type>>::Type`. If the length has an error, it is unknown.
+pub trait Checked<Type> {
+    type Type;
+}
+
+impl<Type> Checked<Type> for [(); 0] {
+    type Type = Type;
+}

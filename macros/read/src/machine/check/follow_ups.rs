@@ -34,6 +34,9 @@ fn refusal(machine: &Machine, handover: &Handover<'_>) -> Option<String> {
     let FollowUp { variant, text, .. } = handover.follow_up;
     let event = machine.events.list.get(refused);
     Some(match (variant, event) {
+        (Some(name), None) if machine.states.iter().any(|state| state.ident == *name) => {
+            FollowUp::names_a_state(name)
+        }
         (Some(name), _) => format!(
             "state `{state}` may refuse or defer `{name}`, after the step before it is taken; give that state a rule that accepts every `{name}`, or hand it on elsewhere"
         ),

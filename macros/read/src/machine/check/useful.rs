@@ -174,18 +174,13 @@ pub fn every_timer_is_heard(machine: &Machine, analysis: &Analysis<'_>, errors: 
                 continue;
             }
             if let Some((_, ident)) = timer.named_event() {
-                let fix = if machine.is_status() {
-                    "add it to `to`"
+                let (fault, fix) = if machine.is_status() {
+                    ("cannot go to this state", "add it to `to`")
                 } else {
-                    "add a rule that accepts it"
+                    ("always refuses this event", "add a rule that accepts it")
                 };
-                errors.on(
-                    ident,
-                    format!(
-                        "{} always refuses this event, so its timer would do nothing; {fix}",
-                        who()
-                    ),
-                );
+                errors
+                    .on(ident, format!("{} {fault}, so its timer would do nothing; {fix}", who()));
             } else if timer.action().is_some() {
                 errors.on(&timer.duration, format!("this timer can never fire: {} has only terminal states, which inherit no rules; remove it, or put it on a state with `stay`", who()));
             }

@@ -4,13 +4,22 @@
 mod imports;
 
 pub use imports::uses;
+use quote::quote;
+use syn::Type;
 
 use super::analysis::{Analysis, TypedStep};
-use super::model::{Hooks, Machine, Rules};
+use super::model::{Hooks, Machine, Origin, Rules};
 
 /// Leaves a machine whose states are all terminal, and run nothing.
 pub fn strip(machine: &mut Machine) {
     machine.is_fallback = true;
+    // The mistake may be a missing key, which the callers already rely on.
+    let unknown = || Type::Verbatim(quote!(__Unknown));
+    machine.signature.error.get_or_insert_with(unknown);
+    machine.signature.output.get_or_insert_with(unknown);
+    if machine.events.origin == Origin::Inferred {
+        machine.signature.event = unknown();
+    }
     (machine.rules, machine.observer, machine.properties) = (Rules::default(), None, Vec::new());
     (machine.timers, machine.event_hook, machine.rejection) = (Vec::new(), None, None);
     for group in &mut machine.groups {

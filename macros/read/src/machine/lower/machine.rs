@@ -40,6 +40,8 @@ pub fn build(
         diagnostics::correct(input, &mut syntax, &mut hints, errors);
     }
     let mut options = std::mem::take(&mut syntax.options);
+    // A misplaced attribute may hold a key that seems to be missing.
+    options.is_complete &= syntax.is_complete;
     options::check_parameters(input, &mut options, errors);
     let mut text = text::analyse(input, Demand::WherePossible, errors);
     text.options.omit.extend(&options.omit);
@@ -49,7 +51,7 @@ pub fn build(
         list::build(input, syntax.events.take(), &options, &syntax.mentions, errors)?
     };
     let mut signature = signature::build(input, &options, &events);
-    options::check_inference(&mut signature, errors);
+    options::check_inference(&mut signature, options.is_complete, errors);
     let mut outlines = Vec::new();
     for (variant, state) in input.variants.iter().zip(&syntax.states) {
         outlines.push(State { is_status, ..outline(variant, state) });
@@ -197,7 +199,7 @@ impl Lowering<'_> {
             self.errors.on(&second.ty, "parallel regions would each give an output for one event; remove `output` and hand the values to the context");
         }
         let done = syntax.done.map(|(span, target)| {
-            if regions.is_empty() {
+            if regions.is_empty() && self.options.is_complete {
                 // The events that the child would take have no rules.
                 syntax.rules.is_complete = false;
                 self.errors.at(span, format!("`done` waits for nested machines, and `{}` has none; mark a field `#[nested]`", state.ident));

@@ -29,7 +29,9 @@ impl Lowering<'_> {
 
     fn inlined_hook(&mut self, hook: &Expr, parameters: usize, advice: &str) -> Expr {
         let mut hook = peel_expr(hook).clone();
-        if let Expr::Closure(closure) = &mut hook {
+        if let Expr::Lit(literal) = &hook {
+            self.errors.on(literal, format!("{advice}, or a function's path without quotes"));
+        } else if let Expr::Closure(closure) = &mut hook {
             if closure.inputs.len() != parameters || closure.asyncness.is_some() {
                 self.errors.at(closure.inputs_begin.span, advice);
             }
@@ -48,7 +50,9 @@ impl Lowering<'_> {
                 rejection,
                 "`rejected` makes the machine's error, and it has none; add `error = Type`",
             );
-        } else if matches!(rejection, Expr::Closure(closure) if closure.inputs.len() != 1) {
+        } else if matches!(rejection, Expr::Closure(closure) if closure.inputs.len() != 1)
+            || matches!(rejection, Expr::Lit(_))
+        {
             self.errors.on(rejection, "`rejected` takes one `Rejected`, which has the `state` and the `event`; write `|refused| expr`");
         }
         Some(rejection.clone())
@@ -120,14 +124,17 @@ pub fn check_parameters(input: &Enum, options: &mut Options, errors: &mut Errors
 
 /// A trait's impl can have only the parameters that the event or the context settles, if only through
 /// the bounds of another.
-pub fn check_inference(signature: &mut Signature, errors: &mut Errors) {
+pub fn check_inference(signature: &mut Signature, is_complete: bool, errors: &mut Errors) {
     let Signature { event, context, error, output, parameters, .. } = signature;
     for param in parameters.clone() {
         let others = parameters.iter().filter(|other| name_of(other) != name_of(&param));
         if mentions(&quote!(#event #context #(#others)*), &param) {
             continue;
         }
-        errors.on(&param, format!("a call could not infer `{}`; use it in the `context` or in an event, or make it a parameter of the enum", name_of(&param)));
+        if is_complete {
+            let name = name_of(&param);
+            errors.on(&param, format!("a call could not infer `{name}`; use it in the `context` or in an event, or make it a parameter of the enum"));
+        }
         parameters.retain(|other| name_of(other) != name_of(&param));
         for ty in [&mut *error, &mut *output].into_iter().flatten() {
             if mentions(ty, &param) {

@@ -84,7 +84,8 @@ impl Generator<'_> {
     fn endings(&self) -> Vec<TokenStream> {
         let checks = self.machine.awaited_children().into_iter().map(|ty| {
             let bound_id = self.types.bound_id(ty);
-            quote_spanned!(macro_span(ty.span())=> <#ty as __rt::Finite<#bound_id>>::confirm();)
+            let checked = self.types.checked(ty);
+quote_spanned!(macro_span(ty.span())=> <#checked as __rt::Finite<#bound_id>>::confirm();)
         });
         distinct(checks)
     }

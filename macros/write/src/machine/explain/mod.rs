@@ -136,7 +136,8 @@ impl Generator<'_> {
     /// The prefix of a call to a nested machine.
     pub fn explained_child(&self, ty: &Type) -> TokenStream {
         let name = self.explained_at(ty);
-        quote_spanned!(macro_span(ty.span())=> <#ty as #name>)
+        let checked = self.types.checked(ty);
+        quote_spanned!(macro_span(ty.span())=> <#checked as #name>)
     }
 
     fn explained_at(&self, child: &Type) -> TokenStream {

@@ -5,10 +5,10 @@ use quote::{format_ident, quote};
 use syn::{Generics, Variant};
 
 use crate::machine::generator::Generator;
-use crate::machine::model::Signature;
+use crate::machine::model::{Origin, Signature};
 use crate::machine::types::{Types, impl_head};
 use crate::machine::user_code::scope::Access;
-use crate::shared::absent::absent_methods;
+use crate::shared::absent::{absent_event_methods, absent_methods};
 use crate::shared::editor::with_plain_types;
 use crate::shared::generics::ImplHead;
 use crate::shared::input::named;
@@ -70,7 +70,10 @@ impl Generator<'_> {
         );
         let kind = ImplHead { ident: &machine.kind, generics: &Generics::default() };
         let of_kind = absent_methods(kind, &[("state", machine.is_status())]);
-        quote!(#of_machine #of_kind)
+        let own = machine.events.list.iter().filter(|_| machine.events.origin == Origin::UserType);
+        let own: Vec<_> = own.map(|event| event.name.clone()).collect();
+        let of_events = absent_event_methods(impl_head(machine), &own);
+        quote!(#of_machine #of_kind #of_events)
     }
 
     /// Every type of the user's that a method's signature may hold.
@@ -109,11 +112,12 @@ impl Generator<'_> {
         let doc = self.handle_doc();
         let (mutable, mutable_ctx) = self.context_parameter(Access::Mutable);
         let (shared, shared_ctx) = self.context_parameter(Access::Shared);
+        let result = self.result(quote!(-> __rt::Result<#output, #error>));
         quote! {
             #doc
             #[doc(alias("process_event", "dispatch", "consume", "send", "transition"))]
             #[inline]
-            #vis #asyncness fn handle #generics(&mut self, #event: #event_type, #mutable) -> __rt::Result<#output, #error> #clause {
+            #vis #asyncness fn handle #generics(&mut self, #event: #event_type, #mutable) #result #clause {
                 let __step = Self::__enumaton_step #turbofish(self, #event, #mutable_ctx, &mut ()) #wait;
                 <Self as #runnable>::result_of(self, __step)
             }

@@ -151,11 +151,9 @@ impl Generator<'_> {
 
     fn step_children(&self, state: &State, regions: &[Region]) -> TokenStream {
         let output = local("output");
-        let Types { event, ctx, listener, .. } = &self.types;
+        let event = &self.types.event;
         let steps = |event: TokenStream| {
-            regions.iter().map(move |region @ Region { child, field, .. }| {
-                self.within(region, &quote!(#child::take_step(#field, #event, #ctx, #listener)))
-            })
+            regions.iter().map(move |region| self.within(region, "take_step", quote!(#event,)))
         };
         let deferral = deferral();
         let Some((_, second)) = state.children().nth(1) else {

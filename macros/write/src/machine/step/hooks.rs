@@ -10,7 +10,7 @@ use crate::machine::model::{Group, State};
 use crate::machine::types::Types;
 use crate::machine::user_code::scope::{Access, Scope, state_pattern};
 use crate::shared::fragments::tail;
-use crate::shared::names::{field_local, local};
+use crate::shared::names::local;
 use crate::shared::spans::macro_ident;
 
 impl Generator<'_> {
@@ -112,21 +112,19 @@ impl Generator<'_> {
         quote!(match self { #(#arms)* _ => {} })
     }
 
-    fn call_children(&self, state: &State, method: &TokenStream) -> Vec<TokenStream> {
-        let Types { ctx, wait, .. } = &self.types;
-        let calls = state.children().map(|(index, field)| {
-            let child = self.types.child(&field.ty);
-            let field = field_local(index);
-            quote!(#child::#method(#field, #ctx) #wait;)
-        });
-        calls.collect()
+    fn call_children(&self, state: &State, method: &str) -> Vec<TokenStream> {
+        let ctx = &self.types.ctx;
+        self.regions(state)
+            .iter()
+            .map(|region| self.call_child(region, method, quote!(#ctx)))
+            .collect()
     }
 
     fn exit_state(&self) -> TokenStream {
         self.for_each_state(&|state| {
-            let children = self.call_children(state, &quote!(exit_to_outside)).into_iter().rev();
+            let children = self.call_children(state, "exit_to_outside").into_iter().rev();
             let own = self.hook(state.hooks.exit.as_ref(), Scope::of(state));
-            quote!(#(#children)* #own)
+            quote!(#(#children;)* #own)
         })
     }
 
@@ -168,8 +166,8 @@ impl Generator<'_> {
             self.crossings(&quote!(#to), &quote!(#from), |group| group.hooks.enter.as_ref());
         let state = self.for_each_state(&|state| {
             let own = self.hook(state.hooks.enter.as_ref(), Scope::of(state));
-            let children = self.call_children(state, &quote!(enter_from_outside));
-            quote!(#own #(#children)*)
+            let children = self.call_children(state, "enter_from_outside");
+            quote!(#own #(#children;)*)
         });
         let observer = self.machine.observer.as_ref().map(|observer| {
             let call = self.call_hook(observer, &[quote!(#from), quote!(#to)]);

@@ -269,12 +269,11 @@ impl Generator<'_> {
 
     fn settle_children(&self) -> TokenStream {
         let [result, later] = ["result", "later"].map(local);
-        let Types { ctx, listener, .. } = &self.types;
+        let listener = &self.types.listener;
         let states = self.for_each_state(&|state| {
             let mut calls = self.regions(state).into_iter().map(|region| {
                 let child = &region.child;
-                let field = &region.field;
-                let call = self.within(&region, &quote!(#child::try_then_rules(#field, #ctx, #listener)));
+                let call = self.within(&region, "try_then_rules", quote!());
                 quote!(if #child::CHILD_HAS_THEN || __rt::Listener::is_recovering(#listener) { #call } else { __rt::Ok(()) })
             });
             let Some(first) = calls.next() else { return TokenStream::new() };

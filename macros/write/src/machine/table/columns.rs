@@ -42,7 +42,8 @@ impl Generator<'_> {
     pub fn columns_of_events(&self) -> TokenStream {
         let (names, variants) = self.columns();
         let last = Literal::usize_unsuffixed(self.machine.events.columns() - 1);
-        quote!(#(#names)* #(#variants)* _ => #last,)
+        let others = (self.machine.events.origin == Origin::UserType).then(|| quote!(_ => #last,));
+        quote!(#(#names)* #(#variants)* #others)
     }
 
     /// The arms that give each event its column: those for bare names, which go first because one

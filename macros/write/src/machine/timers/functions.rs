@@ -53,11 +53,9 @@ impl Generator<'_> {
     /// The code that runs the body of the timer in a slot.
     pub fn timer_rules(&self) -> Option<TokenStream> {
         let slot = local("slot");
-        let Types { ctx, listener, .. } = &self.types;
         self.effects.has_timer_rules.then(|| {
-            let nested = self.by_region(&|_, _, region @ Region { child, field, .. }| {
-                self.within(region, &quote!(#child::fire_timer(#field, #slot, #ctx, #listener)))
-            });
+            let nested =
+                self.by_region(&|_, _, region| self.within(region, "fire_timer", quote!(#slot,)));
             let own = self.by_slot(&|Placed { timer, state, .. }| {
                 let finish = |output: &TokenStream, has_moved| self.accept(output, has_moved);
                 Some(self.action(timer.action()?, state, scope_of(state), &finish))

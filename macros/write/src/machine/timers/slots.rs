@@ -3,13 +3,15 @@
 //! A state's slots are those of the enum, of its groups from the outside in, its own, and those of each
 //! nested machine. So a transition keeps some slots at the start, and restarts all the others.
 
-use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, quote};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::spanned::Spanned;
 
 use crate::machine::generator::Generator;
 use crate::machine::model::{State, Timer};
 use crate::machine::types::Types;
 use crate::shared::names::{field_local, local, unraw};
+use crate::shared::spans::macro_span;
 
 /// A `#[nested]` field.
 pub struct Region {
@@ -18,6 +20,8 @@ pub struct Region {
     pub field: Ident,
     /// Its first slot.
     pub offset: TokenStream,
+    /// That of its type.
+    span: Span,
 }
 
 /// A timer, and where it was written.
@@ -55,19 +59,29 @@ impl Generator<'_> {
             let child = self.types.child(&field.ty);
             let offset = next.clone();
             next.extend(quote!(+ #child::CHILD_TIMERS));
-            Region { child, field: field_local(index), offset }
+            Region { child, field: field_local(index), offset, span: macro_span(field.ty.span()) }
         });
         regions.collect()
     }
 
-    /// The result of a call in which a nested machine may move.
-    pub fn within(&self, region: &Region, call: &TokenStream) -> TokenStream {
+    /// Calls a nested machine, and awaits that if the parent is `async`. All of it stands at the field, so
+    /// that a child that does not fit is one error.
+    pub fn call_child(&self, region: &Region, method: &str, arguments: TokenStream) -> TokenStream {
+        let Region { child, field, span, .. } = region;
+        let method = Ident::new(method, *span);
+        let wait = self.types.wait.as_ref().map(|_| quote_spanned!(*span=> .await));
+        quote_spanned!(*span=> #child::#method(#field, #arguments) #wait)
+    }
+
+    /// The result of such a call in which the machine may move.
+    pub fn within(&self, region: &Region, method: &str, arguments: TokenStream) -> TokenStream {
         let result = local("result");
         let offset = &region.offset;
-        let Types { listener, wait, .. } = &self.types;
+        let Types { ctx, listener, .. } = &self.types;
+        let call = self.call_child(region, method, quote!(#arguments #ctx, #listener));
         quote!(({
             __rt::Listener::descend(#listener, #offset);
-            let #result = #call #wait;
+            let #result = #call;
             __rt::Listener::ascend(#listener, #offset);
             #result
         }))

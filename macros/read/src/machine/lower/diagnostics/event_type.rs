@@ -128,7 +128,7 @@ pub fn declare_data(
     let list = list.join(", ");
     let rest = if is_short { "" } else { ", .." };
     let message = format!(
-        "an event with data has to be declared, and then so do the others; add `#[events({list}{rest})]` to the enum"
+        "an event with data has to be declared, and then so do the others; add `#[events({list}{rest})]` to the enum, or `#[machine(event = Type)]` for an enum of your own"
     );
     Some(syn::Error::new_spanned(first, message))
 }

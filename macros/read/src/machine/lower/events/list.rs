@@ -11,7 +11,7 @@ use crate::machine::model::{Event, Events, FieldStyle, Origin};
 use crate::machine::syntax::{self, Options, head_path};
 use crate::shared::errors::Errors;
 use crate::shared::input::Enum;
-use crate::shared::names::{suggest, unraw};
+use crate::shared::names::{nearest, suggest, unraw};
 use crate::shared::runtime;
 use crate::shared::spans::macro_span;
 use crate::shared::walk::{names_string_or_scalar, peel_type};
@@ -49,7 +49,11 @@ pub fn build(
     };
 
     let mut declared = declared.unwrap_or_default();
-    if origin != Origin::Declared || !is_complete {
+    // After another mistake, what seems to be mentioned may be no event.
+    if origin == Origin::Declared && is_complete && errors.is_empty() {
+        events.is_complete = !report_undeclared(&events, &declared.variants, mentions, errors);
+    }
+    if origin != Origin::Declared || !events.is_complete {
         let mut seen = HashSet::new();
         for variant in &declared.variants {
             seen.insert(unraw(&variant.ident));
@@ -91,6 +95,33 @@ pub fn build(
             Some(event_enum::build(input, &options.generics, ident, declared, errors));
     }
     Ok(events)
+}
+
+/// Reports the events that rules name and the list lacks, unless each is a typo, for `resolve`. They are
+/// then added, so that the code that sends them compiles.
+fn report_undeclared(
+    events: &Events,
+    declared: &[Variant],
+    mentions: &[Pat],
+    errors: &mut Errors,
+) -> bool {
+    let names: Vec<_> = declared.iter().map(|variant| unraw(&variant.ident)).collect();
+    let names: Vec<_> = names.iter().map(String::as_str).collect();
+    let mut unknown = Vec::new();
+    for path in mentions.iter().filter_map(head_path) {
+        unknown.extend(events.variant_in(&path).filter(|ident| !names.contains(&&*unraw(ident))));
+    }
+    if unknown.iter().all(|ident| nearest(&unraw(ident), &names).is_some()) {
+        return false;
+    }
+    for ident in &unknown {
+        errors.once(
+            &format!("event {ident}"),
+            ident,
+            no_such_event(ident, &names, Origin::Declared).0,
+        );
+    }
+    true
 }
 
 /// The events of a status enum.
@@ -142,16 +173,23 @@ pub fn resolve(events: &Events, ident: &Ident, errors: &mut Errors) -> Option<(u
     if events.origin == Origin::UserType {
         return Some((events.list.len(), false));
     }
-    let (hint, guess) =
-        suggest(&name, &events.list.iter().map(|event| &*event.name).collect::<Vec<_>>());
-    let fix = match (guess, events.origin) {
+    let names: Vec<_> = events.list.iter().map(|event| &*event.name).collect();
+    let (message, guess) = no_such_event(ident, &names, events.origin);
+    errors.on(ident, message);
+    guess.map(|index| (index, true))
+}
+
+/// The message, and the index of the name that it suggests.
+fn no_such_event(ident: &Ident, names: &[&str], origin: Origin) -> (String, Option<usize>) {
+    let name = unraw(ident);
+    let (hint, guess) = suggest(&name, names);
+    let fix = match (guess, origin) {
         (Some(_), _) => "",
         (None, Origin::Declared) => ", or add it to `#[events(..)]`",
         (None, _) if hint.is_empty() => "; add a rule for it",
         (None, _) => ", or add a rule for it",
     };
-    errors.on(ident, format!("there is no event `{name}`{hint}{fix}"));
-    guess.map(|index| (index, true))
+    (format!("there is no event `{name}`{hint}{fix}"), guess)
 }
 
 fn generated_name(input: &Enum, chosen: Option<&Type>, errors: &mut Errors) -> Ident {

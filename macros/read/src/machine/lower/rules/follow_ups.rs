@@ -6,7 +6,7 @@ use syn::{Expr, ExprMethodCall};
 use crate::machine::lower::body::{Role, head_of};
 use crate::machine::lower::context::Lowering;
 use crate::machine::lower::events::list::resolve;
-use crate::machine::model::{Events, FollowUp};
+use crate::machine::model::{Events, FollowUp, Origin};
 use crate::shared::names::unraw;
 use crate::shared::tokens::as_written;
 use crate::shared::walk::peel_expr;
@@ -34,6 +34,10 @@ impl Lowering<'_> {
         if let Some(path) = head_of(&mut value)
             && let Some(name) = self.events.variant_in(path)
         {
+            let is_state = self.names.contains(&unraw(&name)) && !self.events.contains(&name);
+            if is_state && self.events.origin != Origin::UserType {
+                return self.refuse(syn::Error::new(name.span(), FollowUp::names_a_state(&name)));
+            }
             let (event, _) =
                 resolve(self.events, &name, self.errors).filter(|(_, guess)| !guess)?;
             *path = Events::path_to(&name);

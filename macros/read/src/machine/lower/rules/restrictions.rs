@@ -1,5 +1,6 @@
 //! Where the user's code may use `?`, `return` and `.await`, and that it never assigns the state.
 
+use syn::spanned::Spanned;
 use syn::{Expr, ExprUnary, Macro, Stmt, UnOp};
 
 use crate::machine::lower::context::Lowering;
@@ -65,14 +66,18 @@ impl Lowering<'_> {
             && self.is_ending(last)
             // A function may have a state's name.
             && !matches!(last, Expr::Call(call) if as_written(&call.func).starts_with(char::is_lowercase))
-            // With a `;`, an imported variant is a statement like any other.
-            && (end.is_none() || matches!(&*as_written(last), "stay" | "reject"))
         {
             let fix = match &*as_written(last) {
                 "reject" | "defer" => "make the condition a guard".to_owned(),
                 ending => format!("write `return {ending}`"),
             };
-            self.errors.on(last, format!("this does not leave the body early; {fix}"));
+            let message = format!("this does not leave the body early; {fix}");
+            // With a `;`, an imported variant is a statement like any other.
+            if end.is_none() || matches!(&*as_written(last), "stay" | "reject") {
+                self.errors.on(last, message);
+            } else {
+                self.errors.warn(last.span(), &message);
+            }
         }
     }
 

@@ -214,7 +214,7 @@ impl Lowering<'_> {
                 "a timer rule has no event to refuse or defer; name the state to go to, or write `stay`"
             }
             Role::Rule | Role::Consume if is_defer => {
-                "`defer` has to be the whole body, since the event has to stay whole; move the condition into a guard: `Event if condition => defer`"
+                "`defer` has to be the whole body, since the event is kept as it came; write `Event => defer`, with any condition in a guard: `Event if condition => defer`"
             }
             _ if is_defer => "only a rule's body can be `defer`; name the state to go to",
             Role::Rule | Role::Consume if is_reject => {
