@@ -27,6 +27,8 @@ pub mod __private;
 
 pub use explain::Refusal;
 pub use graph::{Diagram, Edge, EdgeKind, Graph, State};
-pub use machine::{AsyncHandle, Handle, Rejected, StateMachine, Stopped};
+pub use machine::rejected::Rejected;
+pub use machine::stopped::Stopped;
+pub use machine::{AsyncHandle, Handle, StateMachine};
 pub use runner::Runner;
 pub use text::{ParseError, ParseErrorKind, Text};

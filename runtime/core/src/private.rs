@@ -19,7 +19,7 @@ pub use core::{assert, format_args, line, matches, module_path, primitive, unrea
 
 pub use crate::explain::catalog::{Catalog, Name, Spelling, Unspelt};
 pub use crate::explain::inquiry::{Explained, Inquiry, Question, allowed_events, why_not};
-pub use crate::graph::tables::{Child, GraphTables, NoOutline, Outline, OutlineOf};
+pub use crate::graph::tables::{Child, GraphTables, Outline};
 pub use crate::machine::assumptions::{Finite, HasTerminalState, Probe, StateOrPanic, the_field};
 pub use crate::machine::capacity::{Capacity, CapacityOf, Length, NoCapacity, Timed};
 pub use crate::machine::carry::{Carry, Mover, attempt, overwrite};
@@ -28,8 +28,8 @@ pub use crate::machine::listener::{Listener, replacing};
 pub use crate::machine::nested::{
     AsyncNested, AsyncNestedAt, Blocking, Broadcast, Nested, NestedAt,
 };
-pub use crate::machine::outcome::Verdict;
-pub use crate::machine::outcome::{Outcome, first_error};
+pub use crate::machine::outcome::{Outcome, Verdict, first_error};
+pub use crate::machine::outline::{NoOutline, OutlineOf};
 pub use crate::machine::refusal::{FromRejected, convert, unless_deferred};
 pub use crate::machine::runnable::{Runnable, TimerId, most, shortest};
 pub use crate::machine::stand_in::Unknown;

@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use crate::Text;
+use crate::text::Text;
 
 type Words = &'static [&'static str];
 

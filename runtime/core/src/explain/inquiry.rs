@@ -2,8 +2,9 @@
 
 use super::catalog::{Catalog, List, Name};
 use super::refusal::{Cause, Numbers, Refusal};
+use crate::machine::StateMachine;
 use crate::machine::outcome::Verdict;
-use crate::{StateMachine, Text};
+use crate::text::Text;
 
 /// The derive implements it for every `ID`, which only keeps a parent's bounds apart.
 #[diagnostic::on_unimplemented(

@@ -1,9 +1,6 @@
-use core::any::type_name;
-use core::marker::PhantomData;
 use core::ops::Range;
 
 use super::edge_kind::EdgeKind;
-use crate::StateMachine;
 use crate::rows::{Rows, numbers};
 
 /// A graph as the derive writes it: rows of numbers compile much faster than structs.
@@ -52,24 +49,6 @@ pub struct Child {
 /// A child's outline, and the full name of its type, which ends a recursion. Two types may share a
 /// name, and then the inner one is only drawn as a line.
 pub type Found = (&'static Outline, &'static str);
-
-/// Finds a child's outline, and through `NoOutline` none for a parameter without the bound.
-#[derive(Debug)]
-pub struct OutlineOf<Child>(PhantomData<Child>);
-
-impl<Child: StateMachine> OutlineOf<Child> {
-    pub fn find() -> Option<Found> {
-        Some((&Child::GRAPH.tables.outline, type_name::<Child>()))
-    }
-}
-
-pub trait NoOutline {
-    fn find() -> Option<Found> {
-        None
-    }
-}
-
-impl<Child> NoOutline for OutlineOf<Child> {}
 
 impl Outline {
     fn row(&self, state: usize) -> StateRow {

@@ -34,7 +34,7 @@ use super::tables::GraphTables;
 /// [`StateMachine::GRAPH`]: crate::StateMachine::GRAPH
 #[derive(Clone, Copy)]
 pub struct Graph<Kind: 'static> {
-    pub(super) tables: &'static GraphTables<Kind>,
+    pub(crate) tables: &'static GraphTables<Kind>,
 }
 
 /// One state of a [`Graph`].

@@ -15,13 +15,15 @@ pub(crate) mod nested;
 #[doc(hidden)]
 pub(crate) mod outcome;
 #[doc(hidden)]
+pub(crate) mod outline;
+#[doc(hidden)]
 pub(crate) mod refusal;
-mod rejected;
+pub(crate) mod rejected;
 #[doc(hidden)]
 pub(crate) mod runnable;
 #[doc(hidden)]
 pub(crate) mod stand_in;
-mod stopped;
+pub(crate) mod stopped;
 #[doc(hidden)]
 pub(crate) mod table;
 
@@ -29,8 +31,6 @@ use core::fmt::{Debug, Display};
 use core::hash::Hash;
 
 use crate::graph::Graph;
-pub use rejected::Rejected;
-pub use stopped::Stopped;
 
 /// What a machine can say about its states, whatever its events are.
 ///
@@ -99,7 +99,7 @@ pub trait Handle<Event, Context: ?Sized = ()> {
     /// `Option<T>` with `#[machine(output = T)]`, and `()` otherwise.
     type Output;
 
-    /// `E` with `#[machine(error = E)]`, and [`Rejected`] otherwise.
+    /// `E` with `#[machine(error = E)]`, and [`Rejected`](crate::Rejected) otherwise.
     type Error;
 
     /// Runs the first rule that matches `event`.
@@ -143,7 +143,7 @@ pub trait AsyncHandle<Event, Context: ?Sized = ()> {
     /// `Option<T>` with `#[machine(output = T)]`, and `()` otherwise.
     type Output;
 
-    /// `E` with `#[machine(error = E)]`, and [`Rejected`] otherwise.
+    /// `E` with `#[machine(error = E)]`, and [`Rejected`](crate::Rejected) otherwise.
     type Error;
 
     /// Runs the first rule that matches `event`.

@@ -7,8 +7,7 @@ use core::hash::Hasher;
 use core::time::Duration;
 
 use super::listener::Listener;
-use super::outcome::Outcome;
-use super::outcome::Verdict;
+use super::outcome::{Outcome, Verdict};
 use super::runnable::{Runnable, TimerId};
 
 /// The functions that change a machine: declared, or passed on to the trait `$to`.

@@ -1,6 +1,6 @@
 use core::convert::Infallible;
 
-use super::Rejected;
+use super::rejected::Rejected;
 
 /// A body fails with the machine's `error`. Without one it cannot, and `handle` gives a `Rejected`.
 pub trait FromFailure<Failure> {

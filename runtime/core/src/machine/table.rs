@@ -3,8 +3,7 @@
 use core::ops::Range;
 
 use super::listener::Listener;
-use super::outcome::Outcome;
-use super::outcome::Verdict;
+use super::outcome::{Outcome, Verdict};
 use crate::rows::{Rows, numbers};
 
 // Not an enum, since rustc would validate each cell of the table on its own.

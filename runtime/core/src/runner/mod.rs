@@ -17,7 +17,10 @@ mod turns;
 mod waiting;
 
 use core::fmt::{self, Debug, Formatter};
+use core::future::poll_fn;
+use core::mem;
 use core::ops::Add;
+use core::task::Poll;
 use core::time::Duration;
 
 use crate::machine::capacity::{Array, ArrayLength, Timed};
@@ -250,7 +253,7 @@ where
         Machine: AsyncRun<Event, Context>,
     {
         if self.should_yield(|| now) {
-            step::yield_now().await;
+            yield_now().await;
         }
         self.step_async_by(move || now, || None, ctx).await
     }
@@ -266,4 +269,17 @@ impl<Machine: Timed + Debug, Event, Time: Copy + Debug, const CAPACITY: usize> D
             .field("waiting", &self.core.waiting.len())
             .finish_non_exhaustive()
     }
+}
+
+/// Lets other tasks run, on any executor.
+async fn yield_now() {
+    let mut has_yielded = false;
+    poll_fn(|context| {
+        if mem::replace(&mut has_yielded, true) {
+            return Poll::Ready(());
+        }
+        context.waker().wake_by_ref();
+        Poll::Pending
+    })
+    .await;
 }

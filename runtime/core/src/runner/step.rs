@@ -1,9 +1,7 @@
 //! One step: which event is next, and what becomes of it.
 
-use core::future::poll_fn;
 use core::mem;
 use core::ops::Add;
-use core::task::Poll;
 use core::time::Duration;
 
 use super::bounds::{AsyncRun, Run, Step};
@@ -270,17 +268,4 @@ impl<Machine: Timed, Event, const CAPACITY: usize> Core<Machine, Event, CAPACITY
         };
         Some(Err(self.machine.error_for_refusal(refused)))
     }
-}
-
-/// Lets other tasks run, on any executor.
-pub(super) async fn yield_now() {
-    let mut has_yielded = false;
-    poll_fn(|context| {
-        if mem::replace(&mut has_yielded, true) {
-            return Poll::Ready(());
-        }
-        context.waker().wake_by_ref();
-        Poll::Pending
-    })
-    .await;
 }
