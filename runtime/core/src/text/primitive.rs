@@ -1,19 +1,40 @@
+//! Guesses whether a type is a primitive, from its name and its size.
+//!
+//! A field may be generic, where `types::probe` sees nothing, and need not be `'static`, which rules
+//! out `TypeId`. But two types may share a name, so a guess never decides quotes or which value is read:
+//!
+//! | Taken for | A type that is not |
+//! |---|---|
+//! | a number | is padded on the left |
+//! | a float | refuses `1e999`, but only if it also has a float's syntax |
+//! | a `bool` | also reads `TRUE` if it reads `true` |
+//! | any primitive | may nest one level deeper, and gets another message for a word too many |
+//! | a primitive or a string | is printed twice |
+
 use core::any::type_name;
 
-/// `TypeId` would need `'static`, which a generic field need not be. This assumes nothing of how a
-/// name is spelt, only that no other type of the same size shares it. It is free once optimised.
+/// Tests compare names without their paths, so that they can provoke a wrong guess.
 #[inline(always)]
-fn is_same<T, Known>() -> bool {
-    size_of::<T>() == size_of::<Known>() && type_name::<T>() == type_name::<Known>()
+fn name_of<T>() -> &'static str {
+    let name = type_name::<T>();
+    #[cfg(test)]
+    let name = name.rsplit("::").next().unwrap_or(name);
+    name
+}
+
+/// Free once optimised.
+#[inline(always)]
+fn looks_like<T, Known>() -> bool {
+    size_of::<T>() == size_of::<Known>() && name_of::<T>() == name_of::<Known>()
 }
 
 #[inline(always)]
-pub(crate) fn is_string<T>() -> bool {
+pub(crate) fn looks_like_a_string<T>() -> bool {
     #[cfg(feature = "alloc")]
-    if is_same::<T, alloc::string::String>() {
+    if looks_like::<T, alloc::string::String>() {
         return true;
     }
-    is_same::<T, &str>()
+    looks_like::<T, &str>()
 }
 
 /// The built-in types whose text is known.
@@ -27,11 +48,12 @@ pub(crate) enum Primitive {
 }
 
 impl Primitive {
-    #[inline(always)]
-    pub fn of<T>() -> Option<Self> {
+    /// Inlined in a debug build, it would add to the stack that each level of nesting takes.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn guess<T>() -> Option<Self> {
         macro_rules! find {
             ($($kind:ident: $($ty:ty)|+;)*) => {$(
-                if $(is_same::<T, $ty>())||+ {
+                if $(looks_like::<T, $ty>())||+ {
                     return Some(Self::$kind);
                 }
             )*};
@@ -59,7 +81,7 @@ impl Primitive {
             (text.len() > f32::MAX_10_EXP as usize || text.contains(['e', 'E']))
                 && text.contains(|character: char| character.is_ascii_digit())
         };
-        match Self::of::<T>() {
+        match Self::guess::<T>() {
             Some(Self::F32) => may_be_huge() && text.parse().is_ok_and(f32::is_infinite),
             Some(Self::F64) => may_be_huge() && text.parse().is_ok_and(f64::is_infinite),
             _ => false,
@@ -67,18 +89,5 @@ impl Primitive {
     }
 }
 
-#[cfg(test)]
-mod tests {
-    use super::{Primitive, is_string};
-
-    #[test]
-    #[expect(non_camel_case_types, dead_code, reason = "only the names and sizes matter")]
-    fn a_namesake_of_the_same_size_is_another_type() {
-        type Alias = core::primitive::bool;
-        struct bool(Alias);
-        struct String([usize; 3]);
-        assert_eq!(Primitive::of::<Alias>(), Some(Primitive::Bool));
-        assert_eq!(Primitive::of::<bool>(), None);
-        assert!(is_string::<&str>() && !is_string::<String>());
-    }
-}
+#[cfg(all(test, feature = "std"))]
+mod tests;

@@ -5,8 +5,8 @@ use syn::Type;
 use syn::spanned::Spanned;
 
 use super::advice::{self, may_lack_text};
-use super::fields::access::Access;
 use super::fields::access::Direction::Printing;
+use super::fields::access::{Access, has_no_arguments};
 use super::fields::plan::Plan;
 use crate::shared::generics::{conditional_bound, distinct, is_generic};
 use crate::shared::names::{field_local, local};
@@ -84,9 +84,11 @@ fn arm(text: &TextEnum, index: usize, accesses: &[Access<'_>]) -> TokenStream {
     let (path, f) = (text.path_of(variant), local("f"));
     let members = variant.fields.iter().map(|field| macro_member(&field.member));
     let bindings: Vec<_> = (0..variant.fields.len()).map(field_local).collect();
-    let values = accesses.iter().zip(&bindings).map(|(access, binding)| values(access, binding));
+    let question = if variant.starts_with_name() { quote!(IS_WORD) } else { quote!(IS_PLAIN) };
+    let values =
+        accesses.iter().zip(&bindings).map(|(access, binding)| values(access, binding, &question));
     let arguments = quote!(#index, &[#(&#values),*], #f);
-    let print = match is_plain(variant) {
+    let print = match is_plain(variant, &question) {
         Some(is_plain) => quote!(print_plain_if(#is_plain, #arguments)),
         None => quote!(print(#arguments)),
     };
@@ -94,17 +96,15 @@ fn arm(text: &TextEnum, index: usize, accesses: &[Access<'_>]) -> TokenStream {
 }
 
 /// Asks rustc whether the variant never needs quotes, unless its attributes already say that it may.
-fn is_plain(variant: &Variant) -> Option<TokenStream> {
+fn is_plain(variant: &Variant, question: &TokenStream) -> Option<TokenStream> {
     let may_be_plain = |field: &Field| {
         let Field { options, spec, .. } = field;
         field.count == Count::One
             && (options.with.is_none() && options.separator.is_none())
             && (spec.format.is_empty() && spec.width == 0)
             && !may_start_inside_a_value(&field.tail)
-            && matches!(peel_type(&field.item), Type::Path(ty)
-                if ty.path.segments.iter().all(|segment| segment.arguments.is_none()))
+            && has_no_arguments(&field.item)
     };
-    let question = if variant.starts_with_name() { quote!(IS_WORD) } else { quote!(IS_PLAIN) };
     let types = variant.fields.iter().map(|field| &field.item);
     (!variant.is_contested && variant.fields.iter().all(may_be_plain))
         .then(|| quote!(true #(&& <__rt::FieldType<#types>>::#question)*))
@@ -167,15 +167,16 @@ fn format_trait(field: &Field) -> TokenStream {
     quote!(__rt::fmt::#name)
 }
 
-fn values(access: &Access<'_>, binding: &Ident) -> TokenStream {
-    let items = items(access, binding);
+fn values(access: &Access<'_>, binding: &Ident, question: &TokenStream) -> TokenStream {
+    let items = items(access, binding, question);
     match &access.field.options.separator {
         Some(separator) => quote!(__rt::Joined(#items, #separator)),
         None => items,
     }
 }
 
-fn items(access: &Access<'_>, binding: &Ident) -> TokenStream {
+/// `question` is the constant of `FieldType` that says whether the values never need quotes.
+fn items(access: &Access<'_>, binding: &Ident, question: &TokenStream) -> TokenStream {
     let Access { field, value: item, .. } = access;
     let (ty, span) = (&field.ty, macro_span(field.item.span()));
     let slice = match access.container_trait(&quote!(AsValues)) {
@@ -198,7 +199,8 @@ fn items(access: &Access<'_>, binding: &Ident) -> TokenStream {
     let write = match (&field.options.with, function, &access.builtin.printer) {
         (Some(module), ..) => quote_spanned!(macro_span(module.span())=> #module::fmt(#value, #f)),
         (None, None, _) if field.spec.format.is_empty() => {
-            return quote_spanned!(span=> <#item as __rt::Showable>::shown(#slice));
+            let plain = access.plain_if(question);
+            return quote_spanned!(span=> <#item as __rt::Showable>::shown(#slice) #plain);
         }
         (None, None, _) => formatted(access, &quote!(#value), false),
         (None, Some(own), None) => formatted(access, &quote!(__rt::Via(#value, #own)), true),
@@ -221,7 +223,8 @@ fn formatted(access: &Access<'_>, shown: &TokenStream, is_wrapped: bool) -> Toke
     let padded = arguments(&spec.format);
     match spec.unpadded.as_deref().filter(|_| spec.kind.is_none()).map(arguments) {
         Some(unpadded) => {
-            quote!(__rt::zero_padded::<#item>(<__rt::FieldType<#item>>::IS_TEXT, #padded, #unpadded, #f))
+            let probe = quote!(<__rt::FieldType<#item>>);
+            quote!(__rt::zero_padded(#probe::IS_NUMBER || #probe::IS_TEXT, #padded, #unpadded, #f))
         }
         None => quote!(__rt::fmt::Formatter::write_fmt(#f, #padded)),
     }

@@ -124,11 +124,12 @@ impl Reader<'_> {
             parse = quote_spanned!(span=> |__text| __rt::read_formatted(__text, #parse));
         }
         let custom = field.options.with.as_ref().map(|_| quote!(.custom()));
+        let plain = access.plain_if(&quote!(IS_PLAIN));
         let duration =
             access.builtin.is_duration.as_ref().map(|answer| quote!(.duration_if(#answer)));
         let describe =
             quote_spanned!(span=> |__error| __rt::MaybeDisplay(__error).__enumaton_text());
-        let parser = quote_spanned!(span=> __rt::FieldParser::new(#fields, #slot, #parse, #describe) #custom #duration);
+        let parser = quote_spanned!(span=> __rt::FieldParser::new(#fields, #slot, #parse, #describe) #custom #plain #duration);
         let finish = match &access.builtin.route {
             Some(Route { ty: route, .. }) => {
                 let value = &access.value;

@@ -106,12 +106,12 @@ impl Display for Direct<'_> {
 /// Whether the field surely prints as one value with no quotes and no padding.
 #[inline(always)]
 fn stands_as_it_is(form: &Form, field: &Field, values: &dyn Values) -> Result<bool, fmt::Error> {
-    Ok(match (values.count() == 1 && field.width == 0, values.is_plain()) {
+    Ok(match (values.count() == 1 && field.width == 0, values.hints().is_plain) {
         (false, _) => false,
         (true, true) => !may_start_inside_a_value(field.tail),
         (true, false) => {
             form.starts_with_name()
-                && values.is_flat()
+                && values.hints().is_flat
                 && !Scan::of(&Value { values, item: 0 }, field)?.breaks_a_word(field)
         }
     })

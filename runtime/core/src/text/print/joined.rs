@@ -4,7 +4,7 @@ use core::fmt::{self, Formatter, Write};
 
 use enumaton_format::chars::{is_quote, is_space};
 
-use super::values::{Value, Values};
+use super::values::{Hints, Value, Values};
 use crate::text::buffer::Buffer;
 use crate::text::grammar::quote::Escaping;
 
@@ -21,16 +21,8 @@ impl<Items: Values> Values for Joined<Items> {
         write_list(&self.0, self.1, f)
     }
 
-    fn is_number(&self) -> bool {
-        false
-    }
-
-    fn is_plain(&self) -> bool {
-        false
-    }
-
-    fn is_flat(&self) -> bool {
-        self.0.is_flat()
+    fn hints(&self) -> Hints {
+        Hints { is_flat: self.0.hints().is_flat, ..Hints::default() }
     }
 }
 

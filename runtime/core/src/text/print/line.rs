@@ -70,12 +70,12 @@ impl Line<'_> {
         let is_word = self.form().starts_with_name() || field.count == Count::Many;
         let breaks = if is_word { Scan::breaks_a_word } else { Scan::breaks_anywhere };
         let is_quoted = self.forced & Self::bit(index) != 0
-            || (!values.is_plain() && breaks(&recorded.scan(field)?, field));
+            || (!values.hints().is_plain && breaks(&recorded.scan(field)?, field));
         if is_word || field.width == 0 || !self.is_padded {
             return Quoted { text, is_quoted }.fmt(f);
         }
         let align = match field.align {
-            Align::ByType if values.is_number() => Alignment::Right,
+            Align::ByType if values.hints().is_number => Alignment::Right,
             Align::ByType | Align::Left => Alignment::Left,
             Align::Center => Alignment::Center,
             Align::Right => Alignment::Right,

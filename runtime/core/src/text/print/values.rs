@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Display, Formatter};
 
-use crate::text::primitive::{Primitive, is_string};
+use crate::text::primitive::{Primitive, looks_like_a_string};
 
 /// `Display`, under a name that can carry advice.
 #[diagnostic::on_unimplemented(
@@ -20,18 +20,25 @@ pub trait Showable: Sized {
 impl<T: Display> Showable for T {
     #[inline]
     fn shown(values: &[Self]) -> Shown<'_, Self> {
-        Shown { values, write: T::fmt, is_by_display: true }
+        Shown { is_by_display: true, ..custom(values, T::fmt) }
     }
 }
 
 pub trait Values {
     fn count(&self) -> usize;
     fn write(&self, index: usize, f: &mut Formatter<'_>) -> fmt::Result;
-    fn is_number(&self) -> bool;
-    /// Whether every value prints as a word of letters, digits, `.` and `-`, and so needs no scan.
-    fn is_plain(&self) -> bool;
-    /// Whether no other enum can be nested in a value, so that printing it twice costs little.
-    fn is_flat(&self) -> bool;
+    fn hints(&self) -> Hints;
+}
+
+/// What is known of a field's type.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Hints {
+    /// Whether rustc has shown that every value prints as a word that needs no quotes.
+    pub is_plain: bool,
+    /// Whether it seems to be a number, and so is aligned to the right.
+    pub is_number: bool,
+    /// Whether it seems to nest no other enum, so that printing it twice costs little.
+    pub is_flat: bool,
 }
 
 #[derive(Debug)]
@@ -39,12 +46,20 @@ pub struct Shown<'a, T> {
     values: &'a [T],
     write: fn(&T, &mut Formatter<'_>) -> fmt::Result,
     is_by_display: bool,
+    is_plain: bool,
 }
 
 /// Values that a function prints: `with`, a format spec or a path.
 #[inline]
 pub fn custom<T>(values: &[T], write: fn(&T, &mut Formatter<'_>) -> fmt::Result) -> Shown<'_, T> {
-    Shown { values, write, is_by_display: false }
+    Shown { values, write, is_by_display: false, is_plain: false }
+}
+
+impl<T> Shown<'_, T> {
+    #[inline]
+    pub fn plain_if(self, is_plain: bool) -> Self {
+        Self { is_plain, ..self }
+    }
 }
 
 impl<T> Values for Shown<'_, T> {
@@ -59,18 +74,13 @@ impl<T> Values for Shown<'_, T> {
     }
 
     #[inline]
-    fn is_number(&self) -> bool {
-        Primitive::of::<T>().is_some_and(Primitive::is_number)
-    }
-
-    #[inline]
-    fn is_plain(&self) -> bool {
-        self.is_by_display && (self.is_number() || Primitive::of::<T>() == Some(Primitive::Bool))
-    }
-
-    #[inline]
-    fn is_flat(&self) -> bool {
-        self.is_by_display && (is_string::<T>() || Primitive::of::<T>().is_some())
+    fn hints(&self) -> Hints {
+        let primitive = Primitive::guess::<T>();
+        Hints {
+            is_plain: self.is_plain,
+            is_number: primitive.is_some_and(Primitive::is_number),
+            is_flat: self.is_by_display && (primitive.is_some() || looks_like_a_string::<T>()),
+        }
     }
 }
 

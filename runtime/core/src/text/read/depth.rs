@@ -8,11 +8,12 @@ use crate::text::limits::MOST_LEVELS;
 pub(super) struct Level(());
 
 impl Level {
+    /// A primitive nests nothing, so it may stand inside the deepest level.
     #[inline]
-    pub fn enter() -> Option<Self> {
+    pub fn enter(is_primitive: bool) -> Option<Self> {
         let outer_levels = add(1);
         let level = Self(());
-        (outer_levels < MOST_LEVELS).then_some(level)
+        (outer_levels < MOST_LEVELS + usize::from(is_primitive)).then_some(level)
     }
 }
 

@@ -23,19 +23,34 @@ pub struct FieldParser<'t, Parse, E> {
     parse: Parse,
     describe: Describe<E>,
     is_custom: bool,
+    is_plain: bool,
     pub(super) is_duration: bool,
 }
 
 impl<'t, Parse: Fn(&str) -> Result<T, E> + Copy, T, E> FieldParser<'t, Parse, E> {
     #[inline]
     pub fn new(fields: &'t Fields<'t>, field: usize, parse: Parse, describe: Describe<E>) -> Self {
-        Self { fields, field, parse, describe, is_custom: false, is_duration: false }
+        Self {
+            fields,
+            field,
+            parse,
+            describe,
+            is_custom: false,
+            is_plain: false,
+            is_duration: false,
+        }
     }
 
     /// For a `with` module, which gets the text as it was typed.
     #[inline]
     pub fn custom(self) -> Self {
         Self { is_custom: true, ..self }
+    }
+
+    /// Takes rustc's answer to whether the type is a number or a `bool`, which nests nothing.
+    #[inline]
+    pub fn plain_if(self, is_plain: bool) -> Self {
+        Self { is_plain, ..self }
     }
 
     #[inline]
@@ -85,61 +100,77 @@ impl<'t, Parse: Fn(&str) -> Result<T, E> + Copy, T, E> FieldParser<'t, Parse, E>
     #[inline(always)]
     pub(super) fn convert(&self, token: &Token<'t>) -> Result<T, ParseError> {
         // A primitive nests nothing, so the buffer is on the stack only once.
-        if (SAVES_ROOM && Primitive::of::<T>().is_some()) || token.has_escapes() {
-            return Self::convert_with_room(
-                self.fields,
-                self.field,
-                self.parse,
-                self.describe,
-                self.is_custom,
-                token,
+        if (SAVES_ROOM && Primitive::guess::<T>().is_some()) || token.has_escapes() {
+            let Self { fields, field, parse, describe, is_custom, is_plain, .. } = *self;
+            return Self::convert_escaped(
+                fields, field, parse, describe, is_custom, is_plain, token,
             );
         }
         self.convert_text(token, token.text)
     }
 
     /// Kept apart so that its buffer is not on the stack of every parse. Without `self`, the caller
-    /// can keep the parser in registers.
+    /// can keep the parser in registers, and the flags stay constants.
     #[cold]
     #[inline(never)]
-    fn convert_with_room(
+    fn convert_escaped(
         fields: &'t Fields<'t>,
         field: usize,
         parse: Parse,
         describe: Describe<E>,
         is_custom: bool,
+        is_plain: bool,
         token: &Token<'t>,
     ) -> Result<T, ParseError> {
-        let mut room = Unescaped::new();
-        let text = room.fill(&fields.words, field, token)?;
-        Self { is_custom, ..Self::new(fields, field, parse, describe) }.convert_text(token, text)
+        let mut buffer = Unescaped::new();
+        let text = buffer.fill(&fields.words, field, token)?;
+        let parser = Self { is_custom, is_plain, ..Self::new(fields, field, parse, describe) };
+        parser.convert_text(token, text)
     }
 
     #[inline(always)]
     fn convert_text(&self, token: &Token<'t>, text: &str) -> Result<T, ParseError> {
         const OVERFLOW: &str = "number too large to fit in target type";
         let (fields, field) = (self.fields, self.field);
-        let (words, primitive) = (&fields.words, Primitive::of::<T>());
+        let (words, primitive) = (&fields.words, Primitive::guess::<T>());
         let too_deep = || words.error(Cause::TooDeep, field, token.offset, "");
-        let _level =
-            primitive.is_none().then(|| Level::enter().ok_or_else(too_deep)).transpose()?;
+        let enter = || Level::enter(primitive.is_some()).ok_or_else(too_deep);
+        let _level = (!self.is_plain).then(enter).transpose()?;
         let invalid = |reason: Option<&dyn Display>| fields.invalid(field, token, text, reason);
-        let folds_case =
-            primitive == Some(Primitive::Bool) && !self.is_custom && !words.grammar.names.strict;
-        let parse = |text| (self.parse)(if folds_case { lower_case_bool(text) } else { text });
-        match parse(text) {
-            Ok(_) if Primitive::overflows::<T>(text) => Err(invalid(Some(&OVERFLOW))),
+        match self.parse_in_any_case(text) {
+            Ok(_) if Primitive::overflows::<T>(text) && self.is_float() => {
+                Err(invalid(Some(&OVERFLOW)))
+            }
             Ok(_) if self.is_duration && fields.duration_spills(field, token, text) => {
                 Err(invalid(Some(&SPILLS)))
             }
             Ok(value) => Ok(value),
             Err(error) => Err(match fields.surplus_in(field, token) {
-                Some((first, surplus)) if primitive.is_some() && parse(first).is_ok() => {
+                Some((first, surplus))
+                    if primitive.is_some() && self.parse_in_any_case(first).is_ok() =>
+                {
                     words.surplus(surplus)
                 }
                 _ => invalid((self.describe)(&error)),
             }),
         }
+    }
+
+    /// The text as it was typed goes first, in case the type only looks like `bool`.
+    #[inline(always)]
+    fn parse_in_any_case(&self, text: &str) -> Result<T, E> {
+        let is_bool = Primitive::guess::<T>() == Some(Primitive::Bool);
+        let folds_case = is_bool && !self.is_custom && !self.fields.words.grammar.names.strict;
+        match (self.parse)(text) {
+            Err(_) if folds_case => (self.parse)(lower_case_bool(text)),
+            result => result,
+        }
+    }
+
+    /// Confirms a guess, by rustc's answer or else by the syntax that the type reads.
+    #[inline(always)]
+    fn is_float(&self) -> bool {
+        self.is_plain || ((self.parse)("inf").is_ok() && (self.parse)("1e").is_err())
     }
 }
 

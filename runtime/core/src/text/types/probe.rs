@@ -29,6 +29,7 @@ pub trait ProbeDefaults<T: ?Sized> {
     const HAS_ROUTE: bool = false;
     const HAS_USER_FROM_STR: bool = false;
     const IS_TEXT: bool = false;
+    const IS_NUMBER: bool = false;
     /// A number or a `bool`.
     const IS_PLAIN: bool = false;
     /// One of those, or an enum of names that need no quotes.
@@ -87,15 +88,17 @@ impl<T: Text> FieldType<T> {
 }
 
 macro_rules! plain {
-    ($($ty:ty)*) => {$(
+    ($is_number:literal for $($ty:ty)*) => {$(
         impl FieldType<$ty> {
+            pub const IS_NUMBER: bool = $is_number;
             pub const IS_PLAIN: bool = true;
             pub const IS_WORD: bool = true;
         }
     )*};
 }
 
-plain!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize f32 f64 bool);
+plain!(true for u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize f32 f64);
+plain!(false for bool);
 
 impl<T: Holder> FieldType<T> {
     pub const ID: u64 = T::ID;

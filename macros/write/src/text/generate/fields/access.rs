@@ -2,13 +2,14 @@
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::Member;
 use syn::spanned::Spanned;
+use syn::{Member, Type};
 
 use super::builtin::{Builtin, Route};
 use super::questions::needs_sample;
 use crate::shared::generics::{conditional_bound, mentions_any};
 use crate::shared::spans::{macro_ident, macro_span, user_tokens};
+use crate::shared::walk::peel_type;
 use crate::text::model::{Field, TextEnum};
 
 #[derive(Clone, Copy)]
@@ -112,6 +113,13 @@ impl Access<'_> {
         used.collect()
     }
 
+    /// Tells the runtime a constant of `FieldType`, unless the spelling says that it is false.
+    pub fn plain_if(&self, question: &TokenStream) -> Option<TokenStream> {
+        let value = &self.value;
+        has_no_arguments(&self.field.item)
+            .then(|| quote!(.plain_if(<__rt::FieldType<#value>>::#question)))
+    }
+
     /// `AsValues` or `FromValues` with its arguments, for what is spelt as a container.
     pub fn container_trait(&self, name: &TokenStream) -> Option<TokenStream> {
         let (value, bound_id, answer) = (&self.value, self.bound_id, self.is_container.as_ref()?);
@@ -125,4 +133,9 @@ impl Access<'_> {
         let is_unchecked = self.is_bounded && needs_sample(ty, generics);
         self.container_trait(name).filter(|_| is_unchecked).map(|name| conditional_bound(ty, &name))
     }
+}
+
+pub fn has_no_arguments(ty: &Type) -> bool {
+    matches!(peel_type(ty), Type::Path(ty)
+        if ty.path.segments.iter().all(|segment| segment.arguments.is_none()))
 }

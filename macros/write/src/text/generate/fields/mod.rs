@@ -1,6 +1,6 @@
 //! How the impls get at each field. A type's spelling only decides what rustc is asked.
 //!
-//! A field such as `u32` or `String` needs no question, and nothing here writes code for it. For the
+//! A field such as `u32` or `String` is only asked, in place, whether it is a primitive. For the
 //! others, `plan` picks the `questions`, and each field's `access` puts the answers to use. For
 //! `Option<u8>`, which might be some other `Option`, that gives:
 //!

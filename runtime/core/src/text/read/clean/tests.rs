@@ -14,7 +14,7 @@ use proptest::test_runner::{Config, RngSeed};
 use crate::ParseError;
 use crate::text::grammar::Grammar;
 use crate::text::grammar::quote::Token;
-use crate::text::print::values::Values;
+use crate::text::print::values::Showable;
 
 macro_rules! commands {
     ($name:ident $(, $strict:ident)?) => {
@@ -93,21 +93,9 @@ fn address(f: &Formatter<'_>) -> usize {
     std::ptr::from_ref(f).addr()
 }
 
-impl Values for Witness {
-    fn count(&self) -> usize {
-        1
-    }
-    fn write(&self, _: usize, f: &mut Formatter<'_>) -> fmt::Result {
+impl Display for Witness {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         f.write_str(if address(f) == self.0 { "1" } else { "0" })
-    }
-    fn is_number(&self) -> bool {
-        true
-    }
-    fn is_plain(&self) -> bool {
-        true
-    }
-    fn is_flat(&self) -> bool {
-        true
     }
 }
 
@@ -116,7 +104,8 @@ struct Witnessed(&'static Grammar, usize);
 
 impl Display for Witnessed {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let witness = Witness(address(f));
+        let values = [Witness(address(f))];
+        let witness = Showable::shown(&values).plain_if(true);
         self.0.print(self.1, &[&witness, &witness], f)
     }
 }
