@@ -126,15 +126,6 @@ fn read_escape(text: &str) -> Option<(char, &str)> {
     }
 }
 
-/// Writes text as it stands between double quotes.
-pub(crate) struct Escaping<W>(pub W);
-
-impl<W: Write> Write for Escaping<W> {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        write_escaped(&mut self.0, text, needs_escape)
-    }
-}
-
 #[inline]
 pub(crate) fn needs_escape(character: char) -> bool {
     match character {

@@ -1,12 +1,13 @@
 //! A list with a `separator`, as one value.
 
-use core::fmt::{self, Formatter, Write};
+use core::fmt::{self, Display, Formatter};
 
 use enumaton_format::chars::{is_quote, is_space};
 
+use super::pieces::for_each_piece;
+use super::quoted::Quoted;
 use super::values::{Hints, Value, Values};
 use crate::text::buffer::Buffer;
-use crate::text::grammar::quote::Escaping;
 
 /// The items, and what stands between them.
 #[derive(Debug)]
@@ -31,42 +32,25 @@ fn write_list(values: &dyn Values, separator: &str, f: &mut Formatter<'_>) -> fm
         if item > 0 {
             f.write_str(separator)?;
         }
-        let value = Value { values, item };
-        let mut scan = Scan { separator, copy: Buffer::new(), last: None, is_unclear: false };
-        write!(scan, "{value}")?;
-        let write = |out: &mut dyn Write| match scan.copy.is_cut {
-            true => write!(out, "{value}"),
-            false => out.write_str(scan.copy.as_str()),
-        };
-        if scan.is_unclear || scan.last.is_none_or(is_space) {
-            f.write_char('"')?;
-            write(&mut Escaping(&mut *f))?;
-            f.write_char('"')?;
-        } else {
-            write(f)?;
-        }
+        write_item(&Value { values, item }, separator, f)?;
     }
     Ok(())
 }
 
-/// Finds out whether an item needs quotes.
-struct Scan<'a> {
-    separator: &'a str,
-    /// Spares printing a short item twice, which nesting would multiply.
-    copy: Buffer<512>,
-    last: Option<char>,
-    is_unclear: bool,
-}
-
-impl Write for Scan<'_> {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.copy.push(text);
-        for character in text.chars() {
-            let starts_badly = self.last.is_none() && (is_quote(character) || is_space(character));
+fn write_item(item: &dyn Display, separator: &str, f: &mut Formatter<'_>) -> fmt::Result {
+    // Spares printing a short item twice, which nesting would multiply.
+    let mut copy = Buffer::<512>::new();
+    let (mut last, mut is_unclear) = (None, false);
+    for_each_piece(item, &mut |piece| {
+        copy.push(piece);
+        for character in piece.chars() {
+            let starts_badly = last.is_none() && (is_quote(character) || is_space(character));
             // Its first character is enough, since the real separator could supply the rest.
-            self.is_unclear |= starts_badly || self.separator.starts_with(character);
-            self.last = Some(character);
+            is_unclear |= starts_badly || separator.starts_with(character);
+            last = Some(character);
         }
         Ok(())
-    }
+    })?;
+    let text: &dyn Display = if copy.is_cut { item } else { &copy.as_str() };
+    Quoted { text, is_quoted: is_unclear || last.is_none_or(is_space) }.fmt(f)
 }

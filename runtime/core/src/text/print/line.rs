@@ -1,15 +1,15 @@
 //! Writing a line whose quotes have been decided.
 
-use core::fmt::{self, Alignment, Display, Formatter, Write};
+use core::fmt::{self, Alignment, Display, Formatter};
 
 use enumaton_format::layout::{Layout, Slot, WriteValue};
 
-use super::count::count_chars;
 use super::pad::surround;
+use super::pieces::count_chars;
+use super::quoted::Quoted;
 use super::recording::Recorded;
 use super::scan::Scan;
 use super::values::Values;
-use crate::text::grammar::quote::Escaping;
 use crate::text::grammar::{Align, Count, Form, Grammar, Style};
 
 /// A variant's text. Its `Display` expects a formatter without options.
@@ -80,25 +80,9 @@ impl Line<'_> {
             Align::Center => Alignment::Center,
             Align::Right => Alignment::Right,
         };
-        let chars = count_chars(&Quoted { text: &recorded, is_quoted })? + recorded.omitted_chars();
+        let chars = count_chars(&Quoted { text: &recorded, is_quoted }, |_| true)?
+            + recorded.omitted_chars();
         let spare = usize::from(field.width).saturating_sub(chars);
         surround(spare, ' ', align, f, |f| Quoted { text, is_quoted }.fmt(f))
-    }
-}
-
-struct Quoted<'a> {
-    text: &'a dyn Display,
-    is_quoted: bool,
-}
-
-impl Display for Quoted<'_> {
-    #[inline]
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        if !self.is_quoted {
-            return self.text.fmt(f);
-        }
-        f.write_str("\"")?;
-        write!(Escaping(&mut *f), "{}", self.text)?;
-        f.write_str("\"")
     }
 }

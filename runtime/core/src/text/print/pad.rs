@@ -1,7 +1,8 @@
 //! Width, fill, alignment and precision for text that is never held in one piece.
 
-use core::fmt::{self, Alignment, Display, Formatter, Write};
+use core::fmt::{self, Alignment, Arguments, Display, Formatter, Write};
 
+use super::pieces::{count_chars, for_each_piece};
 use super::recording::{EXACT_LEN, Recording};
 use crate::text::grammar::Field;
 
@@ -27,16 +28,28 @@ pub(super) fn pad(text: &dyn Display, f: &mut Formatter<'_>) -> fmt::Result {
 
 /// The same for text that nests nothing, and so costs little to print twice.
 pub(super) fn pad_flat(text: &dyn Display, f: &mut Formatter<'_>) -> fmt::Result {
-    let mut counter = Limited { out: None, remaining: usize::MAX };
-    write!(counter, "{text}")?;
-    pad_counted(text, usize::MAX - counter.remaining, f)
+    pad_counted(text, count_chars(text, |_| true)?, f)
 }
 
 fn pad_counted(text: &dyn Display, chars: usize, f: &mut Formatter<'_>) -> fmt::Result {
     let most = f.precision().unwrap_or(usize::MAX);
     let spare = f.width().unwrap_or(0).saturating_sub(chars.min(most));
     let (fill, align) = (f.fill(), f.align().unwrap_or(Alignment::Left));
-    surround(spare, fill, align, f, |f| write!(Limited { out: Some(f), remaining: most }, "{text}"))
+    surround(spare, fill, align, f, |f| write_at_most(most, text, f))
+}
+
+fn write_at_most(mut chars: usize, text: &dyn Display, f: &mut Formatter<'_>) -> fmt::Result {
+    for_each_piece(text, &mut |piece| {
+        let mut rest = piece.chars();
+        while chars > 0 && rest.next().is_some() {
+            chars -= 1;
+        }
+        match piece.get(..piece.len() - rest.as_str().len()) {
+            // An empty string may be a mark, and a summary cannot be cut as its value would be.
+            Some(kept) if !piece.is_empty() => f.write_str(kept),
+            _ => Ok(()),
+        }
+    })
 }
 
 pub(super) fn surround(
@@ -56,22 +69,16 @@ pub(super) fn surround(
     (before..spare).try_for_each(|_| f.write_char(fill))
 }
 
-/// Passes on the first characters, or with no `out` only counts them.
-struct Limited<'a, 'f> {
-    out: Option<&'a mut Formatter<'f>>,
-    remaining: usize,
-}
-
-impl Write for Limited<'_, '_> {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        let mut rest = text.chars();
-        while self.remaining > 0 && rest.next().is_some() {
-            self.remaining -= 1;
-        }
-        match (&mut self.out, text.get(..text.len() - rest.as_str().len())) {
-            // An empty string may be a mark, and a summary cannot be cut as its value would be.
-            (Some(out), Some(kept)) if !text.is_empty() => out.write_str(kept),
-            _ => Ok(()),
-        }
-    }
+/// Writes a field that has the `0` flag. What is no number pads itself with spaces, which would be
+/// read as part of the value, so it goes without. An enum with text trims them, and keeps them.
+#[inline]
+pub fn zero_padded(
+    is_number_or_text: bool,
+    padded: Arguments<'_>,
+    unpadded: Arguments<'_>,
+    f: &mut Formatter<'_>,
+) -> fmt::Result {
+    let spaces = |text| count_chars(text, |character| character == ' ');
+    let is_harmless = is_number_or_text || spaces(&padded)? == spaces(&unpadded)?;
+    f.write_fmt(if is_harmless { padded } else { unpadded })
 }

@@ -17,8 +17,8 @@ use core::fmt::{self, Display, Formatter, Write};
 
 use enumaton_format::chars::is_unprintable;
 
-use super::count::count_chars;
 use super::out_of_band::{Mark, takes_out_of_band, write_out_of_band};
+use super::pieces::count_chars;
 use super::scan::Scan;
 use crate::text::grammar::Field;
 use crate::text::grammar::quote::needs_escape;
@@ -130,7 +130,7 @@ impl Recorded<'_> {
     }
 
     pub fn count_chars(&self) -> Result<usize, fmt::Error> {
-        Ok(count_chars(self)? + self.omitted_chars())
+        Ok(count_chars(self, |_| true)? + self.omitted_chars())
     }
 
     pub fn scan(&self, field: &Field) -> Result<Scan, fmt::Error> {
