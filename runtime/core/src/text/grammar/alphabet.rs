@@ -19,10 +19,6 @@ impl Alphabet {
     pub const UNICODE: Self =
         Self { is_ascii: false, fold, is_alphanumeric: char::is_alphanumeric };
 
-    pub(crate) const fn of(text: &str) -> &'static Self {
-        if text.is_ascii() { &Self::ASCII } else { &Self::UNICODE }
-    }
-
     #[inline(always)]
     pub(crate) fn is_ascii(&self) -> bool {
         self.is_ascii

@@ -5,7 +5,6 @@ pub(crate) mod index;
 pub(crate) mod names;
 pub(crate) mod quote;
 
-use alphabet::Alphabet;
 use names::Names;
 
 #[derive(Debug, PartialEq, Eq)]
@@ -31,10 +30,14 @@ impl Grammar {
         matches!(self.forms, [form] if form.is_struct)
     }
 
-    /// What is printed before the fields of a variant without a template.
+    /// What is printed before the first field.
     #[inline(always)]
-    pub(crate) fn printed_name(&self, variant: usize) -> &'static str {
-        if self.is_struct() { "" } else { self.names.printed[variant] }
+    pub(crate) fn lead(&self, variant: usize) -> &'static str {
+        match self.form(variant).style {
+            Style::Template { lead, .. } => lead,
+            Style::Tuple | Style::Keyed if !self.is_struct() => self.names.printed[variant],
+            _ => "",
+        }
     }
 
     #[inline]
@@ -112,7 +115,6 @@ pub struct Field {
     pub(crate) prefix: &'static str,
     /// A template's text between this field and the next.
     pub(crate) tail: &'static str,
-    pub(crate) tail_alphabet: Option<&'static Alphabet>,
     pub(crate) count: Count,
     pub(crate) has_default: bool,
     pub(crate) width: u16,
@@ -145,7 +147,6 @@ impl Field {
             aliases: &[],
             prefix: " ",
             tail: "",
-            tail_alphabet: None,
             count: Count::One,
             has_default: false,
             width: 0,
@@ -164,7 +165,7 @@ impl Field {
     }
 
     pub const fn tail(self, tail: &'static str) -> Self {
-        Self { tail, tail_alphabet: Some(Alphabet::of(tail)), ..self }
+        Self { tail, ..self }
     }
 
     pub const fn optional(self) -> Self {

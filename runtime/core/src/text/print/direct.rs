@@ -8,7 +8,7 @@ use super::line::Line;
 use super::pad::{has_options, pad_flat};
 use super::scan::Scan;
 use super::values::{Value, Values};
-use crate::text::grammar::{Field, Form, Grammar, Style};
+use crate::text::grammar::{Field, Form, Grammar};
 use crate::text::target::SAVES_ROOM;
 
 impl Grammar {
@@ -57,12 +57,7 @@ impl Grammar {
 
     #[inline(always)]
     fn direct<'a>(&'static self, variant: usize, values: &'a [&'a dyn Values]) -> Direct<'a> {
-        let form = self.form(variant);
-        let lead = match form.style {
-            Style::Template { lead, .. } => lead,
-            _ => self.printed_name(variant),
-        };
-        Direct { form, lead, values }
+        Direct { form: self.form(variant), lead: self.lead(variant), values }
     }
 }
 
@@ -112,7 +107,7 @@ fn stands_as_it_is(form: &Form, field: &Field, values: &dyn Values) -> Result<bo
         (true, false) => {
             form.starts_with_name()
                 && values.hints().is_flat
-                && !Scan::of(&Value { values, item: 0 }, field)?.breaks_a_word(field)
+                && !Scan::of(&Value { values, item: 0 })?.breaks_a_word(field)
         }
     })
 }

@@ -14,9 +14,9 @@ impl Line<'_> {
 
     /// Records the values in their order, as far as there is room.
     fn record(&self, recording: &mut Recording, f: &mut Formatter<'_>) -> fmt::Result {
-        for (field, &values) in self.form().fields.iter().zip(self.values) {
+        for (index, &values) in self.values.iter().enumerate() {
             for item in 0..values.count() {
-                recording.record(&Value { values, item }, field, Some(f))?;
+                recording.record(&Value { values, item }, self.new_scan(index), Some(f))?;
             }
         }
         Ok(())
@@ -32,12 +32,12 @@ impl Display for Line<'_> {
             line = self.with_needed_quotes(&recording)?;
         }
         self.lay_out(f, &mut |index, item, f| {
-            let (field, value) = (&form.fields[index], Value { values: self.values[index], item });
+            let value = Value { values: self.values[index], item };
             let is_new = recording.is_over_at(cursor);
             if is_new {
                 recording.clear();
                 cursor = 0;
-                recording.record(&value, field, Some(f))?;
+                recording.record(&value, self.new_scan(index), Some(f))?;
             }
             let recorded = recording.take(&mut cursor).unwrap_or_default();
             // A value that did not fit in the recording was quoted unseen, perhaps needlessly.

@@ -29,6 +29,10 @@ impl Line<'_> {
         self.grammar.form(self.variant)
     }
 
+    pub fn new_scan(&self, index: usize) -> Scan {
+        Scan::new(self.form().fields[index].tail, self.grammar.names.alphabet)
+    }
+
     /// Fields past the last bit share it.
     #[inline]
     pub fn bit(field: usize) -> u64 {
@@ -41,12 +45,11 @@ impl Line<'_> {
         f: &mut Formatter<'f>,
         write_value: WriteValue<'_, Formatter<'f>>,
     ) -> fmt::Result {
-        let (form, name) = (self.form(), self.grammar.printed_name(self.variant));
-        let (layout, lead) = match form.style {
-            Style::Tuple => (Layout::Tuple, name),
-            Style::Keyed => (Layout::Keyed, name),
-            Style::Template { lead, .. } => (Layout::Template, lead),
-            Style::Other => (Layout::Template, ""),
+        let form = self.form();
+        let layout = match form.style {
+            Style::Tuple => Layout::Tuple,
+            Style::Keyed => Layout::Keyed,
+            Style::Template { .. } | Style::Other => Layout::Template,
         };
         let slots = form.fields.iter().zip(self.values).map(|(field, values)| Slot {
             prefix: field.prefix,
@@ -54,7 +57,7 @@ impl Line<'_> {
             has_default: field.has_default,
             values: values.count(),
         });
-        layout.write(lead, slots, f, write_value)
+        layout.write(self.grammar.lead(self.variant), slots, f, write_value)
     }
 
     /// Writes `text` with the quotes and the padding that `recorded` calls for. The padding goes
@@ -70,7 +73,7 @@ impl Line<'_> {
         let is_word = self.form().starts_with_name() || field.count == Count::Many;
         let breaks = if is_word { Scan::breaks_a_word } else { Scan::breaks_anywhere };
         let is_quoted = self.forced & Self::bit(index) != 0
-            || (!values.hints().is_plain && breaks(&recorded.scan(field)?, field));
+            || (!values.hints().is_plain && breaks(&recorded.scan(self.new_scan(index))?, field));
         if is_word || field.width == 0 || !self.is_padded {
             return Quoted { text, is_quoted }.fmt(f);
         }

@@ -4,7 +4,7 @@ use core::fmt::{self, Alignment, Arguments, Display, Formatter, Write};
 
 use super::pieces::{count_chars, for_each_piece};
 use super::recording::{EXACT_LEN, Recording};
-use crate::text::grammar::Field;
+use super::scan::Scan;
 
 /// Whether the formatter has options, which must reach the whole text and none of its fields.
 #[inline]
@@ -17,7 +17,7 @@ pub(super) fn has_options(f: &Formatter<'_>) -> bool {
 pub(super) fn pad(text: &dyn Display, f: &mut Formatter<'_>) -> fmt::Result {
     let mut recording = Recording::new();
     // What a precision cuts off must not be handed on.
-    recording.record(text, &const { Field::new("") }, f.precision().is_none().then_some(f))?;
+    recording.record(text, Scan::default(), f.precision().is_none().then_some(f))?;
     let recorded = recording.take(&mut 0).unwrap_or_default();
     let most = f.precision().unwrap_or(usize::MAX);
     let is_cut_early =

@@ -20,7 +20,6 @@ use enumaton_format::chars::is_unprintable;
 use super::out_of_band::{Mark, takes_out_of_band, write_out_of_band};
 use super::pieces::count_chars;
 use super::scan::Scan;
-use crate::text::grammar::Field;
 use crate::text::grammar::quote::needs_escape;
 
 /// A summary starts with at least this many bytes of the value's own text.
@@ -67,7 +66,7 @@ impl Recording {
     pub fn record(
         &mut self,
         value: &dyn Display,
-        field: &Field,
+        new_scan: Scan,
         out: Option<&mut Formatter<'_>>,
     ) -> fmt::Result {
         if self.is_full() {
@@ -78,7 +77,7 @@ impl Recording {
         let start = self.len;
         let mut recorder = Recorder {
             recording: self,
-            field,
+            new_scan,
             out,
             takes_out_of_band: true,
             is_out_of_band: false,
@@ -133,8 +132,8 @@ impl Recorded<'_> {
         Ok(count_chars(self, |_| true)? + self.omitted_chars())
     }
 
-    pub fn scan(&self, field: &Field) -> Result<Scan, fmt::Error> {
-        let mut scan = self.overflow.map_or(Scan::new(field), |overflow| overflow.omitted);
+    pub fn scan(&self, new_scan: Scan) -> Result<Scan, fmt::Error> {
+        let mut scan = self.overflow.map_or(new_scan, |overflow| overflow.omitted);
         self.write_to(&mut scan)?;
         Ok(scan)
     }
@@ -157,7 +156,7 @@ impl Display for Recorded<'_> {
 
 struct Recorder<'a, 'o, 'f> {
     recording: &'a mut Recording,
-    field: &'a Field,
+    new_scan: Scan,
     out: Option<&'o mut Formatter<'f>>,
     takes_out_of_band: bool,
     is_out_of_band: bool,
@@ -168,7 +167,7 @@ impl Recorder<'_, '_, '_> {
         let is_new = self.recording.overflow.is_none();
         let overflow = self.recording.overflow.get_or_insert_default();
         if is_new {
-            overflow.omitted = Scan::new(self.field);
+            overflow.omitted = self.new_scan;
             overflow.is_handed_on = self.out.as_deref_mut().map_or(Ok(false), takes_out_of_band)?;
         }
         Ok(overflow)

@@ -9,7 +9,7 @@ use crate::text::grammar::alphabet::Alphabet;
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct Scan {
-    /// The first character of the template's text after the field.
+    /// The first character of the template's text after the field, or a space if that is all whitespace.
     stop: Option<(char, &'static Alphabet)>,
     len: usize,
     first: Option<char>,
@@ -21,14 +21,17 @@ pub(super) struct Scan {
 }
 
 impl Scan {
-    #[inline]
-    pub fn new(field: &Field) -> Self {
-        Self { stop: stop_of(field).zip(field.tail_alphabet), ..Self::default() }
+    /// `tail` is the template's text after the field.
+    pub fn new(tail: &str, alphabet: &'static Alphabet) -> Self {
+        let visible = tail.chars().find(|&character| !is_space(character));
+        let stop = visible.or((!tail.is_empty()).then_some(' '));
+        Self { stop: stop.map(|stop| (stop, alphabet)), ..Self::default() }
     }
 
+    /// For a value outside a template.
     #[inline]
-    pub fn of(value: &dyn Display, field: &Field) -> Result<Self, fmt::Error> {
-        let mut scan = Self::new(field);
+    pub fn of(value: &dyn Display) -> Result<Self, fmt::Error> {
+        let mut scan = Self::default();
         write!(scan, "{value}")?;
         Ok(scan)
     }
@@ -74,13 +77,6 @@ impl Scan {
     pub fn may_end_early(&self) -> bool {
         self.has_stop
     }
-}
-
-/// The character that ends a field of a template, with a space for any whitespace.
-#[inline]
-fn stop_of(field: &Field) -> Option<char> {
-    let visible = field.tail.chars().find(|&character| !is_space(character));
-    visible.or((!field.tail.is_empty()).then_some(' '))
 }
 
 impl Write for Scan {
