@@ -1,6 +1,6 @@
 //! A `Duration` as text: `0s`, `250ms`, `1.5s`, `1m30s`, `2h`.
 
-use core::fmt::{self, Display, Formatter, Write};
+use core::fmt::{self, Write};
 use core::time::Duration;
 
 use enumaton_format::chars::is_space;
@@ -87,32 +87,7 @@ fn print_part(amount: u64, scale: u64, unit: &str, f: &mut dyn Write) -> fmt::Re
     write!(f, "{whole}.{fraction:0width$}{unit}", width = digits as usize)
 }
 
-#[derive(Debug)]
-pub enum DurationError {
-    Negative,
-    MissingNumber,
-    MissingUnit,
-    UnknownUnit,
-    PointAfterUnit,
-    TooFine,
-    TooLong,
-}
-
-impl Display for DurationError {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::Negative => "a duration cannot be negative",
-            Self::MissingNumber => "expected a duration such as 1m30s",
-            Self::MissingUnit => "missing unit; add ns, us, ms, s, m, h or d",
-            Self::UnknownUnit => "unknown unit; use ns, us, ms, s, m, h or d",
-            Self::PointAfterUnit => "a `.` follows a unit; remove it",
-            Self::TooFine => "not a whole number of nanoseconds",
-            Self::TooLong => "duration too long to fit in `Duration`",
-        })
-    }
-}
-
-pub(crate) fn read(text: &str) -> Result<Duration, DurationError> {
+pub(crate) fn read(text: &str) -> Result<Duration, &'static str> {
     let text = text.trim_matches(is_space);
     let Some(period) = text.strip_prefix(['P', 'p']) else {
         // Elsewhere `M` is a month.
@@ -138,26 +113,28 @@ fn add(
     mut total: Duration,
     mut rest: &str,
     admits: fn(&str, u64) -> bool,
-) -> Result<Duration, DurationError> {
+) -> Result<Duration, &'static str> {
     loop {
         if rest.starts_with(['-', '\u{2212}']) {
-            return Err(DurationError::Negative);
+            return Err("a duration cannot be negative");
         }
-        let (whole, fraction, name) = take_part(&mut rest).ok_or(DurationError::MissingNumber)?;
+        let (whole, fraction, name) =
+            take_part(&mut rest).ok_or("expected a duration such as 1m30s")?;
         if name.is_empty() {
-            return Err(DurationError::MissingUnit);
+            return Err("missing unit; add ns, us, ms, s, m, h or d");
         }
-        let unit =
-            unit(name).filter(|&unit| admits(name, unit)).ok_or(DurationError::UnknownUnit)?;
+        let unit = unit(name)
+            .filter(|&unit| admits(name, unit))
+            .ok_or("unknown unit; use ns, us, ms, s, m, h or d")?;
         let fraction = Duration::from_nanos(fraction_of(unit, fraction)?);
         total = multiple_of(unit, whole)
             .and_then(|whole| total.checked_add(whole)?.checked_add(fraction))
-            .ok_or(DurationError::TooLong)?;
+            .ok_or("duration too long to fit in `Duration`")?;
         if rest.is_empty() {
             return Ok(total);
         }
         if rest.starts_with('.') {
-            return Err(DurationError::PointAfterUnit);
+            return Err("a `.` follows a unit; remove it");
         }
         if !rest.starts_with(|character: char| character.is_ascii_digit()) {
             rest = after_gap(rest);
@@ -219,9 +196,13 @@ fn multiple_of(unit: u64, digits: &str) -> Option<Duration> {
 }
 
 /// Long multiplication from the last digit, which is exact however many there are.
-fn fraction_of(unit: u64, digits: &str) -> Result<u64, DurationError> {
+fn fraction_of(unit: u64, digits: &str) -> Result<u64, &'static str> {
     digits.bytes().rev().try_fold(0, |carry, digit| {
         let tenths = u64::from(digit - b'0') * unit + carry;
-        if tenths.is_multiple_of(10) { Ok(tenths / 10) } else { Err(DurationError::TooFine) }
+        if tenths.is_multiple_of(10) {
+            Ok(tenths / 10)
+        } else {
+            Err("not a whole number of nanoseconds")
+        }
     })
 }

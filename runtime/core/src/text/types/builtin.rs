@@ -17,7 +17,7 @@ use core::str::FromStr;
 use core::time::Duration;
 
 use super::bounds::Via;
-use crate::text::duration::{self, DurationError};
+use crate::text::duration;
 
 #[derive(Debug)]
 pub struct Itself;
@@ -80,10 +80,10 @@ impl HasRoute<Supplied> for Duration {
 }
 
 impl FromStr for Proxy<Duration> {
-    type Err = DurationError;
+    type Err = &'static str;
 
     #[inline]
-    fn from_str(text: &str) -> Result<Self, DurationError> {
+    fn from_str(text: &str) -> Result<Self, &'static str> {
         duration::read(text).map(Self)
     }
 }
