@@ -57,17 +57,30 @@ const fn words<const STATES: usize, const CELLS: usize, const SYMBOLS: usize>(
     words
 }
 
-/// A word for each symbol. `SYMBOLS` is a power of two.
+/// A word for each symbol, and with up to 16 of them perhaps one for each two in a row. `SYMBOLS` is
+/// a power of two, and `PAIRS` its square or 0.
 #[derive(Debug)]
-pub struct Packed<const STATES: usize, const SYMBOLS: usize>([u64; SYMBOLS]);
+pub struct Packed<const STATES: usize, const SYMBOLS: usize, const PAIRS: usize = 0> {
+    singles: [u64; SYMBOLS],
+    pairs: [u64; PAIRS],
+}
 
-impl<const STATES: usize, const SYMBOLS: usize> Packed<STATES, SYMBOLS> {
+impl<const STATES: usize, const SYMBOLS: usize, const PAIRS: usize> Packed<STATES, SYMBOLS, PAIRS> {
     pub const fn new<const CELLS: usize>(next: &Grid<STATES, CELLS>) -> Self {
-        Self(words(next, Content::NextStates))
+        let (mut pairs, mut at) = ([0; PAIRS], 0);
+        while at < PAIRS * (STATES + 1) {
+            let (pair, from) = (at / (STATES + 1), at % (STATES + 1));
+            let between = next.cell(from, pair / SYMBOLS);
+            pairs[pair] |= field(STATES, from, next.cell(between, pair % SYMBOLS));
+            at += 1;
+        }
+        Self { singles: words(next, Content::NextStates), pairs }
     }
 }
 
-impl<const STATES: usize, const SYMBOLS: usize> Steps for Packed<STATES, SYMBOLS> {
+impl<const STATES: usize, const SYMBOLS: usize, const PAIRS: usize> Steps
+    for Packed<STATES, SYMBOLS, PAIRS>
+{
     const STATES: usize = STATES;
 
     #[inline]
@@ -82,52 +95,14 @@ impl<const STATES: usize, const SYMBOLS: usize> Steps for Packed<STATES, SYMBOLS
 
     #[inline]
     fn after_symbol(&self, cursor: u64, symbol: u8) -> u64 {
-        follow::<STATES>(self.0[usize::from(symbol) % SYMBOLS], cursor)
-    }
-}
-
-/// Also a word for each two of up to 16 symbols. `PAIRS` is the square of `SYMBOLS`.
-#[derive(Debug)]
-pub struct Paired<const STATES: usize, const SYMBOLS: usize, const PAIRS: usize> {
-    single: Packed<STATES, SYMBOLS>,
-    pairs: [u64; PAIRS],
-}
-
-impl<const STATES: usize, const SYMBOLS: usize, const PAIRS: usize> Paired<STATES, SYMBOLS, PAIRS> {
-    pub const fn new<const CELLS: usize>(next: &Grid<STATES, CELLS>) -> Self {
-        let (mut pairs, mut at) = ([0; PAIRS], 0);
-        while at < PAIRS * (STATES + 1) {
-            let (pair, from) = (at / (STATES + 1), at % (STATES + 1));
-            let between = next.cell(from, pair / SYMBOLS);
-            pairs[pair] |= field(STATES, from, next.cell(between, pair % SYMBOLS));
-            at += 1;
-        }
-        Self { single: Packed::new(next), pairs }
-    }
-}
-
-impl<const STATES: usize, const SYMBOLS: usize, const PAIRS: usize> Steps
-    for Paired<STATES, SYMBOLS, PAIRS>
-{
-    const STATES: usize = STATES;
-
-    #[inline]
-    fn cursor_of(state: usize) -> u64 {
-        Packed::<STATES, SYMBOLS>::cursor_of(state)
-    }
-
-    #[inline]
-    fn state_at(cursor: u64) -> usize {
-        Packed::<STATES, SYMBOLS>::state_at(cursor)
-    }
-
-    #[inline]
-    fn after_symbol(&self, cursor: u64, symbol: u8) -> u64 {
-        self.single.after_symbol(cursor, symbol)
+        follow::<STATES>(self.singles[usize::from(symbol) % SYMBOLS], cursor)
     }
 
     #[inline]
     fn after_pair(&self, cursor: u64, first: u8, second: u8) -> u64 {
+        if PAIRS == 0 {
+            return self.after_symbol(self.after_symbol(cursor, first), second);
+        }
         let pair = usize::from(first) * SYMBOLS + usize::from(second);
         follow::<STATES>(self.pairs[pair % PAIRS], cursor)
     }
