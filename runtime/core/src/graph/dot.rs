@@ -3,7 +3,7 @@
 use core::fmt::{self, Display, Formatter, Write};
 
 use super::label::first_row;
-use super::scene::{Line, Scene, indent};
+use super::scene::{Indent, Line, Scene};
 
 const STYLE: &str = r#"    graph [fontname="Helvetica", style=rounded, labeljust=l, compound=true, newrank=true, nodesep=0.4];
     node [fontname="Helvetica", shape=box, style=rounded];
@@ -17,18 +17,16 @@ const LINE_WIDTH: usize = 44;
 pub(super) fn write(scene: &Scene<'_>, f: &mut Formatter<'_>) -> fmt::Result {
     writeln!(f, "digraph \"{}\" {{", scene.outline.title)?;
     f.write_str(STYLE)?;
-    write_machine(scene, 1, f)?;
+    write_machine(scene, Indent(1), f)?;
     f.write_str("}\n")
 }
 
 /// The arrows come last, since a node belongs to the first box that names it.
-fn write_machine(scene: &Scene<'_>, depth: usize, f: &mut Formatter<'_>) -> fmt::Result {
+fn write_machine(scene: &Scene<'_>, indent: Indent, f: &mut Formatter<'_>) -> fmt::Result {
     let start = Id(scene, scene.root(), Role::Start);
-    indent(depth, f)?;
-    writeln!(f, "{start} [shape=point, width=0.15];")?;
-    write_contents(scene, scene.root(), depth, f)?;
-    indent(depth, f)?;
-    write!(f, "{start} -> ")?;
+    writeln!(f, "{indent}{start} [shape=point, width=0.15];")?;
+    write_contents(scene, scene.root(), indent, f)?;
+    write!(f, "{indent}{start} -> ")?;
     let initial = scene.outline.initial;
     write_end(scene, initial, 0, f)?;
     if scene.is_box(initial) {
@@ -38,7 +36,7 @@ fn write_machine(scene: &Scene<'_>, depth: usize, f: &mut Formatter<'_>) -> fmt:
     for from in 0..=scene.root() {
         // Graphviz has no loop on a box, so there it is a line.
         for to in scene.targets(from).filter(|&to| to != from || !scene.is_box(from)) {
-            indent(depth, f)?;
+            indent.fmt(f)?;
             write_arrow(scene, from, to, f)?;
         }
     }
@@ -86,74 +84,70 @@ fn write_end(scene: &Scene<'_>, node: usize, other: usize, f: &mut Formatter<'_>
 fn write_contents(
     scene: &Scene<'_>,
     node: usize,
-    depth: usize,
+    indent: Indent,
     f: &mut Formatter<'_>,
 ) -> fmt::Result {
     // Lines are not in the box's own label, which arrows would cross.
     if scene.has_mark(node) {
-        indent(depth, f)?;
-        write!(f, "{} [", Id(scene, node, Role::Mark))?;
+        write!(f, "{indent}{} [", Id(scene, node, Role::Mark))?;
         write_title(scene, Some(node), scene.mark_title(node), f)?;
         f.write_str(", style=\"rounded,dashed\", color=gray50];\n")?;
     }
     let is_parallel = scene.regions(node).nth(1).is_some();
     for region in scene.regions(node) {
         if let Some(field) = region.field().filter(|_| is_parallel) {
-            open(Id(&region, region.root(), Role::Cluster), depth, f)?;
+            open(Id(&region, region.root(), Role::Cluster), indent, f)?;
             write_title(scene, None, [field.name, ""], f)?;
             f.write_str(", style=dashed, color=gray50, penwidth=1];\n")?;
-            write_machine(&region, depth + 1, f)?;
-            close(depth, f)?;
+            write_machine(&region, indent.deeper(), f)?;
+            writeln!(f, "{indent}}}")?;
         } else {
-            write_machine(&region, depth, f)?;
+            write_machine(&region, indent, f)?;
         }
     }
     if is_parallel {
-        indent(depth, f)?;
-        f.write_str("{ rank=same; ")?;
+        write!(f, "{indent}{{ rank=same; ")?;
         for region in scene.regions(node) {
             write!(f, "{}; ", Id(&region, region.root(), Role::Start))?;
         }
         f.write_str("}\n")?;
     }
-    for member in (0..scene.root()).filter(|&member| scene.holder(member) == node) {
+    for member in scene.members(node) {
         match scene.is_box(member) {
-            true => write_box(scene, member, depth, f)?,
-            false => write_state(scene, member, depth, f)?,
+            true => write_box(scene, member, indent, f)?,
+            false => write_state(scene, member, indent, f)?,
         }
     }
     // A mark without arrows would rise to the top of the picture, and stretch its box.
     let is_loose = !scene.targets(node).any(|to| scene.holds(node, to));
     if node != scene.root() && scene.has_mark(node) && is_loose {
-        indent(depth, f)?;
-        write!(f, "{{ rank=same; {}; ", Id(scene, node, Role::Mark))?;
+        write!(f, "{indent}{{ rank=same; {}; ", Id(scene, node, Role::Mark))?;
         write_end(scene, node, 0, f)?;
         f.write_str("; }\n")?;
     }
     Ok(())
 }
 
-fn write_box(scene: &Scene<'_>, node: usize, depth: usize, f: &mut Formatter<'_>) -> fmt::Result {
-    open(Id(scene, node, Role::Cluster), depth, f)?;
+fn write_box(scene: &Scene<'_>, node: usize, indent: Indent, f: &mut Formatter<'_>) -> fmt::Result {
+    open(Id(scene, node, Role::Cluster), indent, f)?;
     write_title(scene, None, [scene.name(node), ""], f)?;
     // A box inherits whatever it does not set.
     let style = if scene.highlighted == Some(node) { HIGHLIGHT } else { "style=rounded" };
     let color = if scene.is_state(node) { "black" } else { "gray50" };
     let width = if scene.outline.is_terminal(node) { 3 } else { 1 };
     writeln!(f, ", {style}, color={color}, penwidth={width}];")?;
-    write_contents(scene, node, depth + 1, f)?;
-    close(depth, f)
+    write_contents(scene, node, indent.deeper(), f)?;
+    writeln!(f, "{indent}}}")
 }
 
 fn write_state(
     scene: &Scene<'_>,
     state: usize,
-    depth: usize,
+    indent: Indent,
     f: &mut Formatter<'_>,
 ) -> fmt::Result {
     let id = Id(scene, state, Role::Node);
-    indent(depth, f)?;
-    id.fmt(f)?;
+    write!(f, "{indent}{id}")?;
     let mut separator = " [";
     if !id.is_name() || scene.has_lines(state, false) {
         f.write_str(core::mem::replace(&mut separator, ", "))?;
@@ -168,16 +162,9 @@ fn write_state(
     f.write_str(if separator == ", " { "];\n" } else { ";\n" })
 }
 
-fn open(id: Id<'_>, depth: usize, f: &mut Formatter<'_>) -> fmt::Result {
-    indent(depth, f)?;
-    writeln!(f, "subgraph {id} {{")?;
-    indent(depth + 1, f)?;
-    f.write_str("graph [")
-}
-
-fn close(depth: usize, f: &mut Formatter<'_>) -> fmt::Result {
-    indent(depth, f)?;
-    f.write_str("}\n")
+fn open(id: Id<'_>, indent: Indent, f: &mut Formatter<'_>) -> fmt::Result {
+    writeln!(f, "{indent}subgraph {id} {{")?;
+    write!(f, "{}graph [", indent.deeper())
 }
 
 /// A label of a title, and under it in smaller type the lines of `node`.

@@ -3,7 +3,7 @@
 use core::fmt::{self, Display, Formatter, Write};
 
 use super::label::first_row;
-use super::scene::{Line, Scene, indent};
+use super::scene::{Indent, Line, Scene};
 
 /// Mermaid wraps an arrow's label, but not the lines in a state.
 const WIDTH: usize = 44;
@@ -17,7 +17,7 @@ const PROPERTIES: &str =
 
 pub(super) fn write(scene: &Scene<'_>, f: &mut Formatter<'_>) -> fmt::Result {
     f.write_str("stateDiagram-v2\n")?;
-    write_machine(scene, 1, f)?;
+    write_machine(scene, Indent(1), f)?;
     let mut has_marks = false;
     write_classes(scene, &mut has_marks, f)?;
     if has_marks {
@@ -31,15 +31,13 @@ pub(super) fn write(scene: &Scene<'_>, f: &mut Formatter<'_>) -> fmt::Result {
 }
 
 /// The arrows come first, since a state belongs to the last box that names it.
-fn write_machine(scene: &Scene<'_>, depth: usize, f: &mut Formatter<'_>) -> fmt::Result {
-    indent(depth, f)?;
-    writeln!(f, "[*] --> {}", Id::of(scene, scene.outline.initial))?;
+fn write_machine(scene: &Scene<'_>, indent: Indent, f: &mut Formatter<'_>) -> fmt::Result {
+    writeln!(f, "{indent}[*] --> {}", Id::of(scene, scene.outline.initial))?;
     for from in 0..=scene.root() {
         // A loop is a line in its state, since Mermaid would lay it over other labels.
         for to in scene.targets(from).filter(|&to| to != from) {
-            indent(depth, f)?;
             let tail = Id { scene, node: from, is_mark: scene.holds(from, to) };
-            write!(f, "{tail} --> {}", Id::of(scene, to))?;
+            write!(f, "{indent}{tail} --> {}", Id::of(scene, to))?;
             let (mut separator, mut text) = (": ", Text::default());
             scene.label((from, to), &mut |line| {
                 f.write_str(core::mem::replace(&mut separator, "<br>"))?;
@@ -49,44 +47,42 @@ fn write_machine(scene: &Scene<'_>, depth: usize, f: &mut Formatter<'_>) -> fmt:
         }
     }
     for state in scene.states().filter(|&state| scene.outline.is_terminal(state)) {
-        indent(depth, f)?;
-        writeln!(f, "{} --> [*]", Id::of(scene, state))?;
+        writeln!(f, "{indent}{} --> [*]", Id::of(scene, state))?;
     }
-    write_contents(scene, scene.root(), depth, f)
+    write_contents(scene, scene.root(), indent, f)
 }
 
 fn write_contents(
     scene: &Scene<'_>,
     node: usize,
-    depth: usize,
+    indent: Indent,
     f: &mut Formatter<'_>,
 ) -> fmt::Result {
     if scene.has_mark(node) {
-        write_plain(Id { scene, node, is_mark: true }, scene.mark_title(node), depth, f)?;
+        write_plain(Id { scene, node, is_mark: true }, scene.mark_title(node), indent, f)?;
     }
     let is_parallel = scene.regions(node).nth(1).is_some();
     for region in scene.regions(node) {
         if let Some(field) = region.field().filter(|_| is_parallel) {
-            declare(Id::of(&region, region.root()), [field.name, ""], depth, f)?;
+            declare(Id::of(&region, region.root()), [field.name, ""], indent, f)?;
             f.write_str(" {\n")?;
-            write_machine(&region, depth + 1, f)?;
-            close(depth, f)?;
+            write_machine(&region, indent.deeper(), f)?;
+            writeln!(f, "{indent}}}")?;
         } else {
-            write_machine(&region, depth, f)?;
+            write_machine(&region, indent, f)?;
         }
     }
-    for member in (0..scene.root()).filter(|&member| scene.holder(member) == node) {
+    for member in scene.members(node) {
         let (id, title) = (Id::of(scene, member), [scene.name(member), ""]);
         if scene.is_box(member) {
-            declare(id, title, depth, f)?;
+            declare(id, title, indent, f)?;
             f.write_str(" {\n")?;
-            write_contents(scene, member, depth + 1, f)?;
-            close(depth, f)?;
+            write_contents(scene, member, indent.deeper(), f)?;
+            writeln!(f, "{indent}}}")?;
         } else if !id.is_name() || scene.has_lines(member, true) {
-            write_plain(id, title, depth, f)?;
+            write_plain(id, title, indent, f)?;
         } else if node != scene.root() || !is_on_an_arrow(scene, member) {
-            indent(depth, f)?;
-            writeln!(f, "{id}")?;
+            writeln!(f, "{indent}{id}")?;
         }
     }
     Ok(())
@@ -100,26 +96,23 @@ fn is_on_an_arrow(scene: &Scene<'_>, state: usize) -> bool {
 }
 
 /// A state or a mark, and the lines under its title.
-fn write_plain(id: Id<'_>, title: Line, depth: usize, f: &mut Formatter<'_>) -> fmt::Result {
+fn write_plain(id: Id<'_>, title: Line, indent: Indent, f: &mut Formatter<'_>) -> fmt::Result {
     if id.is_name() {
-        indent(depth, f)?;
-        write!(f, "{id}: {id}")?;
+        write!(f, "{indent}{id}: {id}")?;
     } else {
-        declare(id, title, depth, f)?;
+        declare(id, title, indent, f)?;
     }
     f.write_char('\n')?;
     id.scene.lines(id.node, true, &mut |line| {
-        indent(depth, f)?;
-        write!(f, "{id}: ")?;
+        write!(f, "{indent}{id}: ")?;
         let mut text = Text::default();
         line.iter().try_for_each(|part| text.write(part, WIDTH, f))?;
         f.write_char('\n')
     })
 }
 
-fn declare(id: Id<'_>, title: Line, depth: usize, f: &mut Formatter<'_>) -> fmt::Result {
-    indent(depth, f)?;
-    f.write_str("state ")?;
+fn declare(id: Id<'_>, title: Line, indent: Indent, f: &mut Formatter<'_>) -> fmt::Result {
+    write!(f, "{indent}state ")?;
     if !id.is_name() {
         let mut text = Text { is_quoted: true, ..Text::default() };
         f.write_char('"')?;
@@ -127,11 +120,6 @@ fn declare(id: Id<'_>, title: Line, depth: usize, f: &mut Formatter<'_>) -> fmt:
         f.write_str("\" as ")?;
     }
     id.fmt(f)
-}
-
-fn close(depth: usize, f: &mut Formatter<'_>) -> fmt::Result {
-    indent(depth, f)?;
-    f.write_str("}\n")
 }
 
 /// Mermaid heeds `class` only outside every box.

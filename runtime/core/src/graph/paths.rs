@@ -4,7 +4,6 @@ use alloc::collections::VecDeque;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::tables::GraphTables;
 use super::view::{Edge, Graph};
 
 impl<Kind: Copy + Ord> Graph<Kind> {
@@ -68,7 +67,8 @@ impl<Kind: Copy + Ord> Graph<Kind> {
             if taken[first] {
                 continue;
             }
-            let Some(mut path) = routes.to(tables.source(first)) else {
+            let [from, ..] = tables.edge(first);
+            let Some(mut path) = routes.to(from) else {
                 continue;
             };
             for &edge in &path {
@@ -78,8 +78,8 @@ impl<Kind: Copy + Ord> Graph<Kind> {
             while let Some(edge) = next {
                 taken[edge] = true;
                 path.push(edge);
-                let mut onward = tables.edges_from(tables.target(edge));
-                next = onward.find(|&edge| !taken[edge]);
+                let [_, to, _] = tables.edge(edge);
+                next = tables.edges_from(to).find(|&edge| !taken[edge]);
             }
             paths.push(self.resolve(&path));
         }
@@ -104,7 +104,7 @@ impl<Kind> Routes<Kind> {
         let mut queue = VecDeque::from([start]);
         while let Some(state) = queue.pop_front() {
             for edge in graph.tables.edges_from(state) {
-                let target = graph.tables.target(edge);
+                let [_, target, _] = graph.tables.edge(edge);
                 if target != start && last_edge[target].is_none() {
                     last_edge[target] = Some(edge);
                     queue.push_back(target);
@@ -119,19 +119,9 @@ impl<Kind> Routes<Kind> {
         while state != self.start {
             let edge = self.last_edge[state]?;
             path.push(edge);
-            state = self.graph.tables.source(edge);
+            [state, ..] = self.graph.tables.edge(edge);
         }
         path.reverse();
         Some(path)
-    }
-}
-
-impl<Kind> GraphTables<Kind> {
-    fn source(&self, edge: usize) -> usize {
-        self.edge(edge)[0]
-    }
-
-    fn target(&self, edge: usize) -> usize {
-        self.edge(edge)[1]
     }
 }

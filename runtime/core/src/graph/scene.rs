@@ -1,6 +1,6 @@
 //! What both languages draw: a machine's nodes, lines and arrows, and the machines inside it.
 
-use core::fmt::{self, Formatter, Write};
+use core::fmt::{self, Display, Formatter, Write};
 use core::ops::Range;
 
 use super::tables::{Child, Outline, starting_at};
@@ -58,6 +58,10 @@ impl Scene<'_> {
             None => self.outline.group_of(node),
         };
         names.len() + group.unwrap_or(groups.len())
+    }
+
+    pub fn members(&self, node: usize) -> impl Iterator<Item = usize> {
+        (0..self.root()).filter(move |&member| self.holder(member) == node)
     }
 
     pub fn holds(&self, outer: usize, mut node: usize) -> bool {
@@ -200,6 +204,18 @@ impl Scene<'_> {
     }
 }
 
-pub(super) fn indent(depth: usize, f: &mut Formatter<'_>) -> fmt::Result {
-    write!(f, "{:1$}", "", depth * 4)
+/// The spaces before a line that is in this many boxes.
+#[derive(Clone, Copy)]
+pub(super) struct Indent(pub usize);
+
+impl Indent {
+    pub fn deeper(self) -> Self {
+        Self(self.0 + 1)
+    }
+}
+
+impl Display for Indent {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "{:1$}", "", self.0 * 4)
+    }
 }
