@@ -217,6 +217,12 @@ where
         left.or_else(|| self.record.timers.deadline())
     }
 
+    /// When to wake although the channel is closed: only while an `after` timer is running.
+    #[cfg(feature = "std")]
+    fn deadline_alone(&self) -> Option<Time> {
+        self.deadline().filter(|_| self.record.timers.has_running_after())
+    }
+
     /// Handles one event and gives what `handle` would, or `None` when nothing is due at `now`.
     ///
     /// Deferring is no result: the step goes on to the next event. Deferred events never fill the

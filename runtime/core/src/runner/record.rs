@@ -34,6 +34,10 @@ impl<Time> Backlog<Time> {
     pub const NOTHING: Self =
         Self { enters: false, settles: false, has_moved: false, since: None, is_urgent: false };
 
+    pub fn tries_rules(&self, has_then: bool) -> bool {
+        self.settles || (self.enters && has_then)
+    }
+
     /// What a step leaves that is interrupted at that time.
     fn of_interruption(at: Time, has_moved: bool, may_settle: bool) -> Self {
         let settles = has_moved || may_settle;

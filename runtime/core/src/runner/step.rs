@@ -99,12 +99,11 @@ where
     where
         Machine: Run<Event, Context>,
     {
-        let backlog = self.record.backlog.take().unwrap_or(Backlog::NOTHING);
-        let (core, mut listener) = self.begin_with(backlog, clock);
+        let (core, mut listener, backlog) = self.begin_catching_up(clock);
         if backlog.enters {
             core.machine.enter_from_outside(ctx);
         }
-        let result = match backlog.settles || (backlog.enters && Machine::HAS_THEN) {
+        let result = match backlog.tries_rules(Machine::HAS_THEN) {
             true => core.machine.try_then_rules(ctx, &mut listener),
             false => Ok(()),
         };
@@ -120,12 +119,11 @@ where
     where
         Machine: AsyncRun<Event, Context>,
     {
-        let backlog = self.record.backlog.take().unwrap_or(Backlog::NOTHING);
-        let (core, mut listener) = self.begin_with(backlog, clock);
+        let (core, mut listener, backlog) = self.begin_catching_up(clock);
         if backlog.enters {
             core.machine.enter_from_outside(ctx).await;
         }
-        let result = match backlog.settles || (backlog.enters && Machine::HAS_THEN) {
+        let result = match backlog.tries_rules(Machine::HAS_THEN) {
             true => core.machine.try_then_rules(ctx, &mut listener).await,
             false => Ok(()),
         };
@@ -158,14 +156,14 @@ where
         (&mut self.core, Recorder::new(&mut self.record, clock, may_settle))
     }
 
-    fn begin_with<Context: ?Sized, Clock: Fn() -> Time>(
+    fn begin_catching_up<Context: ?Sized, Clock: Fn() -> Time>(
         &mut self,
-        backlog: Backlog<Time>,
         clock: Clock,
-    ) -> (&mut Core<Machine, Event, CAPACITY>, Recorder<'_, Machine, Time, Clock>)
+    ) -> (&mut Core<Machine, Event, CAPACITY>, Recorder<'_, Machine, Time, Clock>, Backlog<Time>)
     where
         Machine: Runnable<Event, Context>,
     {
+        let backlog = self.record.backlog.take().unwrap_or(Backlog::NOTHING);
         if let Some(since) = backlog.since {
             self.record.timers.backdate(since, &self.core.machine);
         }
@@ -173,7 +171,7 @@ where
         listener.has_moved = backlog.has_moved;
         listener.has_entered = backlog.enters;
         listener.is_recovering = backlog.settles;
-        (core, listener)
+        (core, listener, backlog)
     }
 
     /// `source` is not returned in a pair, which costs a tenth of a step to pack and unpack.

@@ -50,10 +50,7 @@ impl<Machine: Timed, Event, Time: Copy, const CAPACITY: usize>
         let started = self.record.timers.started().filter(move |&(slot, number, _)| {
             machine.timer_id(slot, &mut |_| ()).is_some_and(|id| id.number == number)
         });
-        let pending = self
-            .record
-            .backlog
-            .filter(|backlog| backlog.settles || (backlog.enters && Machine::HAS_THEN));
+        let pending = self.record.backlog.filter(|backlog| backlog.tries_rules(Machine::HAS_THEN));
         let all = started
             .map(|(slot, _, due)| (Some(slot), due))
             .chain(pending.map(|backlog| (None, backlog.since)));

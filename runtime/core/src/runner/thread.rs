@@ -1,8 +1,7 @@
 //! Waiting on a thread.
 
-use std::ops::Add;
 use std::sync::mpsc::{Receiver, RecvTimeoutError};
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use super::Runner;
 use super::bounds::{Run, Step};
@@ -66,16 +65,5 @@ impl<Machine: Timed, Event, const CAPACITY: usize> Runner<Machine, Event, Instan
                 }
             }
         }
-    }
-}
-
-impl<Machine, Event, Time, const CAPACITY: usize> Runner<Machine, Event, Time, CAPACITY>
-where
-    Machine: Timed,
-    Time: Copy + Ord + Add<Duration, Output = Time>,
-{
-    /// When to wake although the channel is closed: only while an `after` timer is running.
-    pub(super) fn deadline_alone(&self) -> Option<Time> {
-        self.deadline().filter(|_| self.record.timers.has_running_after())
     }
 }
