@@ -139,17 +139,12 @@ impl ParseError {
     pub(crate) fn new(
         grammar: &'static Grammar,
         cause: Cause,
+        (variant, field): (usize, usize),
         offset: usize,
         excerpt: &str,
     ) -> Self {
-        let excerpt = Buffer::holding(excerpt);
-        Self { cause, grammar, variant: 0, field: 0, offset, excerpt, detail: None }
-    }
-
-    #[inline]
-    pub(crate) fn at(mut self, variant: usize, field: usize) -> Self {
-        (self.variant, self.field) = (variant as u16, field as u16);
-        self
+        let (variant, field, excerpt) = (variant as u16, field as u16, Buffer::holding(excerpt));
+        Self { cause, grammar, variant, field, offset, excerpt, detail: None }
     }
 
     #[inline]

@@ -79,10 +79,11 @@ impl<'t> Token<'t> {
     }
 }
 
-pub(crate) fn find_unescaped(text: &str, wanted: impl Fn(char) -> bool) -> Option<usize> {
+/// The offset of the first `"` that is not escaped.
+pub(crate) fn find_closing_quote(text: &str) -> Option<usize> {
     let mut is_escaped = false;
     text.find(|character| {
-        let found = !is_escaped && wanted(character);
+        let found = !is_escaped && character == '"';
         is_escaped = !is_escaped && character == '\\';
         found
     })

@@ -57,7 +57,7 @@ impl Grammar {
                 Err(failure) => failure,
             },
         };
-        Err(ParseError::new(self, cause, offset, text).at(twins.0, twins.1))
+        Err(ParseError::new(self, cause, twins, offset, text))
     }
 }
 

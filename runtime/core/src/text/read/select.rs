@@ -194,10 +194,10 @@ impl Grammar {
     pub(super) fn error(
         &'static self,
         cause: Cause,
-        (variant, field): (usize, usize),
+        variant_and_field: (usize, usize),
         offset: usize,
         excerpt: &str,
     ) -> ParseError {
-        ParseError::new(self, cause, offset, excerpt).at(variant, field)
+        ParseError::new(self, cause, variant_and_field, offset, excerpt)
     }
 }

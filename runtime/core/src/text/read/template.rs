@@ -5,7 +5,7 @@ use enumaton_format::chars::{is_space, skip_space};
 use crate::text::error::Cause;
 use crate::text::grammar::alphabet::Alphabet;
 use crate::text::grammar::names::Names;
-use crate::text::grammar::quote::{Token, Unclosed, find_unescaped};
+use crate::text::grammar::quote::{Token, Unclosed, find_closing_quote};
 use crate::text::grammar::{Count, Field, Form, Style};
 
 #[derive(Debug, Clone, Copy)]
@@ -105,7 +105,7 @@ impl<'t> Input<'t> {
         while let Some(character) = self.text[at..].chars().next() {
             at += character.len_utf8();
             if character == '"' && has_closing_quote {
-                let closing = find_unescaped(&self.text[at..], |character| character == '"');
+                let closing = find_closing_quote(&self.text[at..]);
                 has_closing_quote = closing.is_some();
                 at += closing.map_or(0, |closing| closing + 1);
             } else if is_space(character) {
