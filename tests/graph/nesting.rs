@@ -1,5 +1,7 @@
 //! Nested machines in diagrams.
 
+use std::any::type_name;
+
 use enumaton::{Graph, StateMachine};
 
 use crate::pictures::{assert_lines, draw};
@@ -165,4 +167,47 @@ fn a_machine_inside_itself_is_drawn_to_an_end() {
     let [mermaid, dot] = draw("recursion", Boxed::GRAPH, None, &["nested Inner"]);
     assert_lines(&mermaid, &["state Shut {", "Shut__0_0: nested Inner"]);
     assert_eq!([mermaid, dot].map(|source| source.matches("Quit").count()), [2, 2]);
+}
+
+/// Recursion is found by `type_name`, which leaves out the block that a type is declared in.
+#[test]
+fn a_machine_inside_its_namesake_loses_only_its_inner_states() {
+    #[derive(StateMachine)]
+    #[machine(event = Input)]
+    #[on(_ => reject)]
+    enum Part {
+        #[on(Flip => Inside)]
+        Inside,
+    }
+    type Inner = Part;
+
+    {
+        #[derive(StateMachine)]
+        #[machine(event = Input)]
+        #[on(_ => reject)]
+        enum Part {
+            #[on(Reset => Spent)]
+            Holding(#[nested] Inner),
+            #[state(terminal)]
+            Spent,
+        }
+
+        #[derive(StateMachine)]
+        #[machine(event = Input)]
+        #[on(_ => reject)]
+        enum Outer {
+            #[on(Quit => Over)]
+            Running(#[nested] Part),
+            #[state(terminal)]
+            Over,
+        }
+
+        let [mermaid, _] = draw("namesakes", Outer::GRAPH, None, &["Spent"]);
+        let is_shared = type_name::<Part>() == type_name::<Inner>();
+        let inner = if is_shared { "Holding: nested Inner" } else { "[*] --> Inside" };
+        assert_lines(&mermaid, &["Running --> Over: Quit", "Holding --> Spent: Reset", inner]);
+
+        let mut outer = Outer::Running(Part::Holding(Inner::Inside));
+        assert!(outer.handle(Input::Flip).is_ok());
+    }
 }

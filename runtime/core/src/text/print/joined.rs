@@ -41,7 +41,7 @@ fn write_item(item: &dyn Display, separator: &str, f: &mut Formatter<'_>) -> fmt
     // Spares printing a short item twice, which nesting would multiply.
     let mut copy = Buffer::<512>::new();
     let (mut last, mut is_unclear) = (None, false);
-    for_each_piece(item, &mut |piece| {
+    for_each_piece(item, |piece| {
         copy.push(piece);
         for character in piece.chars() {
             let starts_badly = last.is_none() && (is_quote(character) || is_space(character));

@@ -83,8 +83,7 @@ impl Line<'_> {
             Align::Center => Alignment::Center,
             Align::Right => Alignment::Right,
         };
-        let chars = count_chars(&Quoted { text: &recorded, is_quoted }, |_| true)?
-            + recorded.omitted_chars();
+        let chars = count_chars(&Quoted { text: &recorded, is_quoted })? + recorded.omitted_chars();
         let spare = usize::from(field.width).saturating_sub(chars);
         surround(spare, ' ', align, f, |f| Quoted { text, is_quoted }.fmt(f))
     }

@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Alignment, Arguments, Display, Formatter, Write};
 
-use super::pieces::{count_chars, for_each_piece};
+use super::pieces::{count, for_each_piece};
 use super::recording::{EXACT_LEN, Recording};
 use super::scan::Scan;
 
@@ -28,28 +28,35 @@ pub(super) fn pad(text: &dyn Display, f: &mut Formatter<'_>) -> fmt::Result {
 
 /// The same for text that nests nothing, and so costs little to print twice.
 pub(super) fn pad_flat(text: &dyn Display, f: &mut Formatter<'_>) -> fmt::Result {
-    pad_counted(text, count_chars(text, |_| true)?, f)
+    pad_counted(text, take_chars(usize::MAX, text, None)?, f)
 }
 
 fn pad_counted(text: &dyn Display, chars: usize, f: &mut Formatter<'_>) -> fmt::Result {
     let most = f.precision().unwrap_or(usize::MAX);
     let spare = f.width().unwrap_or(0).saturating_sub(chars.min(most));
     let (fill, align) = (f.fill(), f.align().unwrap_or(Alignment::Left));
-    surround(spare, fill, align, f, |f| write_at_most(most, text, f))
+    surround(spare, fill, align, f, |f| take_chars(most, text, Some(f)).map(drop))
 }
 
-fn write_at_most(mut chars: usize, text: &dyn Display, f: &mut Formatter<'_>) -> fmt::Result {
-    for_each_piece(text, &mut |piece| {
+/// Counts the first characters, and writes them to any `out`. One loop for both saves flash.
+fn take_chars(
+    most: usize,
+    text: &dyn Display,
+    mut out: Option<&mut Formatter<'_>>,
+) -> Result<usize, fmt::Error> {
+    let mut taken = 0;
+    for_each_piece(text, |piece| {
         let mut rest = piece.chars();
-        while chars > 0 && rest.next().is_some() {
-            chars -= 1;
+        while taken < most && rest.next().is_some() {
+            taken += 1;
         }
-        match piece.get(..piece.len() - rest.as_str().len()) {
+        match (&mut out, piece.get(..piece.len() - rest.as_str().len())) {
             // An empty string may be a mark, and a summary cannot be cut as its value would be.
-            Some(kept) if !piece.is_empty() => f.write_str(kept),
+            (Some(out), Some(kept)) if !piece.is_empty() => out.write_str(kept),
             _ => Ok(()),
         }
-    })
+    })?;
+    Ok(taken)
 }
 
 pub(super) fn surround(
@@ -78,7 +85,7 @@ pub fn zero_padded(
     unpadded: Arguments<'_>,
     f: &mut Formatter<'_>,
 ) -> fmt::Result {
-    let spaces = |text| count_chars(text, |character| character == ' ');
+    let spaces = |text| count(text, |piece| piece.bytes().filter(|&byte| byte == b' ').count());
     let is_harmless = is_number_or_text || spaces(&padded)? == spaces(&unpadded)?;
     f.write_fmt(if is_harmless { padded } else { unpadded })
 }

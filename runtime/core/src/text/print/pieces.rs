@@ -5,11 +5,11 @@ use core::fmt::{self, Display, Write};
 /// Prints `text` to a closure.
 pub(super) fn for_each_piece(
     text: &dyn Display,
-    visit: &mut dyn FnMut(&str) -> fmt::Result,
+    visit: impl FnMut(&str) -> fmt::Result,
 ) -> fmt::Result {
-    struct Visitor<'a>(&'a mut dyn FnMut(&str) -> fmt::Result);
+    struct Visitor<Visit>(Visit);
 
-    impl Write for Visitor<'_> {
+    impl<Visit: FnMut(&str) -> fmt::Result> Write for Visitor<Visit> {
         fn write_str(&mut self, piece: &str) -> fmt::Result {
             (self.0)(piece)
         }
@@ -18,14 +18,15 @@ pub(super) fn for_each_piece(
     write!(Visitor(visit), "{text}")
 }
 
-pub(super) fn count_chars(
-    text: &dyn Display,
-    is_counted: impl Fn(char) -> bool,
-) -> Result<usize, fmt::Error> {
-    let mut count = 0;
-    for_each_piece(text, &mut |piece| {
-        count += piece.chars().filter(|&character| is_counted(character)).count();
+pub(super) fn count(text: &dyn Display, measure: fn(&str) -> usize) -> Result<usize, fmt::Error> {
+    let mut total = 0;
+    for_each_piece(text, |piece| {
+        total += measure(piece);
         Ok(())
     })?;
-    Ok(count)
+    Ok(total)
+}
+
+pub(super) fn count_chars(text: &dyn Display) -> Result<usize, fmt::Error> {
+    count(text, |piece| piece.chars().count())
 }

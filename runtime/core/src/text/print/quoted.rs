@@ -16,7 +16,7 @@ impl Display for Quoted<'_> {
             return self.text.fmt(f);
         }
         f.write_str("\"")?;
-        for_each_piece(self.text, &mut |piece| write_escaped(f, piece, needs_escape))?;
+        for_each_piece(self.text, |piece| write_escaped(f, piece, needs_escape))?;
         f.write_str("\"")
     }
 }

@@ -129,7 +129,7 @@ impl Recorded<'_> {
     }
 
     pub fn count_chars(&self) -> Result<usize, fmt::Error> {
-        Ok(count_chars(self, |_| true)? + self.omitted_chars())
+        Ok(count_chars(self)? + self.omitted_chars())
     }
 
     pub fn scan(&self, new_scan: Scan) -> Result<Scan, fmt::Error> {
