@@ -22,8 +22,8 @@ mod respelling;
 mod samples;
 mod separators;
 mod serde_names;
+mod several_words;
 mod specs;
-mod spilling;
 mod structs;
 mod templates;
 

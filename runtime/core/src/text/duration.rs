@@ -137,14 +137,14 @@ fn add(
             return Err("a `.` follows a unit; remove it");
         }
         if !rest.starts_with(|character: char| character.is_ascii_digit()) {
-            rest = after_gap(rest);
+            rest = after_separator(rest);
         }
     }
 }
 
 /// If `rest` starts as more of the duration `text` would, with a smaller unit, what follows that.
 pub(crate) fn continued<'t>(text: &str, rest: &'t str) -> Option<&'t str> {
-    let mut rest = after_gap(rest);
+    let mut rest = after_separator(rest);
     let (.., name) = take_part(&mut rest)?;
     let last = unit(&text[text.trim_end_matches(char::is_alphabetic).len()..])?;
     (unit(name)? < last).then_some(rest.trim_start_matches(is_space))
@@ -155,7 +155,7 @@ pub(crate) fn starts_with_unit(text: &str) -> bool {
 }
 
 /// Whether the text is a duration that prints in another way.
-pub(crate) fn is_respelt(text: &str) -> bool {
+pub(crate) fn is_noncanonical(text: &str) -> bool {
     let mut printed = Buffer::<32>::new();
     read(text)
         .is_ok_and(|duration| print(duration, &mut printed).is_ok() && printed.as_str() != text)
@@ -172,7 +172,7 @@ fn take_part<'t>(rest: &mut &'t str) -> Option<(&'t str, &'t str, &'t str)> {
 }
 
 /// Passes over what may stand between two parts.
-fn after_gap(mut rest: &str) -> &str {
+fn after_separator(mut rest: &str) -> &str {
     for word in [",", "and"] {
         take(&mut rest, is_space);
         let split = rest.split_at_checked(word.len());

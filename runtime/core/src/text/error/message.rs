@@ -9,7 +9,7 @@ use crate::text::grammar::Style;
 use crate::text::grammar::quote::write_escaped;
 use crate::text::limits;
 
-const MOST_CHOICES: usize = 8;
+const MAX_CHOICES: usize = 8;
 
 impl Display for ParseError {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -85,7 +85,7 @@ impl Display for ParseError {
                 write!(
                     f,
                     "field `{key}` of `{name}` is nested more than {} deep",
-                    limits::MOST_LEVELS
+                    limits::MAX_DEPTH
                 )
             }
             #[cfg(not(feature = "alloc"))]
@@ -139,7 +139,7 @@ fn write_choices(
     f: &mut Formatter<'_>,
 ) -> fmt::Result {
     let count = choices.len();
-    for (index, choice) in choices.take(MOST_CHOICES).enumerate() {
+    for (index, choice) in choices.take(MAX_CHOICES).enumerate() {
         let before = match index {
             0 => "; expected ",
             _ if index + 1 == count => " or ",
@@ -147,8 +147,8 @@ fn write_choices(
         };
         write!(f, "{before}`{choice}`")?;
     }
-    if count > MOST_CHOICES {
-        write!(f, " or {} more", count - MOST_CHOICES)?;
+    if count > MAX_CHOICES {
+        write!(f, " or {} more", count - MAX_CHOICES)?;
     }
     Ok(())
 }

@@ -1,4 +1,4 @@
-//! A perfect hash of an enum's names: the fast way to read clean input.
+//! A perfect hash of an enum's names: the fast way to look one up.
 
 use enumaton_format::chars::{is_joiner, is_space};
 use enumaton_format::hash::{MAX_WORDS, bucket, case_bits, displaced, hash, load, record_size};
@@ -22,12 +22,12 @@ pub struct Index {
     pub displacements: &'static [u8],
     /// One for each slot, laid out as `record_size` says.
     pub records: &'static [u8],
-    /// Whether every name is here, so that a miss is final unless the text `may_be_respelt`.
+    /// Whether every name is here, so that a miss is final unless the text `may_need_normalising`.
     pub is_complete: bool,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Probe {
+pub(crate) enum Lookup {
     Hit(usize),
     Miss,
     Unsure,
@@ -36,7 +36,7 @@ pub(crate) enum Probe {
 impl Index {
     /// Always inlined: with the table a constant, the loops unroll and the bounds checks vanish.
     #[inline(always)]
-    pub(crate) fn probe(&self, text: &[u8], strict: bool) -> Probe {
+    pub(crate) fn look_up(&self, text: &[u8], strict: bool) -> Lookup {
         if text.is_empty() || text.len() > self.words * 8 {
             return self.miss(strict);
         }
@@ -57,16 +57,19 @@ impl Index {
             difference |= (word | letters) ^ key;
         }
         if difference == 0 {
-            return Probe::Hit(read_u16(record, size - 2).into());
+            return Lookup::Hit(read_u16(record, size - 2).into());
         }
         self.miss(
             strict
-                || words[..self.words].iter().fold(0, |all, &word| all | may_be_respelt(word)) == 0,
+                || words[..self.words]
+                    .iter()
+                    .fold(0, |all, &word| all | may_need_normalising(word))
+                    == 0,
         )
     }
 
     /// Looks up text without its `_`, `-` and whitespace, as far as it folds to ASCII.
-    pub(crate) fn find_respelt(&self, text: &str) -> Option<usize> {
+    pub(crate) fn find_normalised(&self, text: &str) -> Option<usize> {
         let mut kept = [0; MAX_WORDS * 8];
         let mut len = 0;
         for character in text.chars() {
@@ -79,15 +82,15 @@ impl Index {
                 len += 1;
             }
         }
-        match self.probe(kept.get(..len)?, false) {
-            Probe::Hit(variant) => Some(variant),
+        match self.look_up(kept.get(..len)?, false) {
+            Lookup::Hit(variant) => Some(variant),
             _ => None,
         }
     }
 
     #[inline(always)]
-    fn miss(&self, has_no_other_spelling: bool) -> Probe {
-        if self.is_complete && has_no_other_spelling { Probe::Miss } else { Probe::Unsure }
+    fn miss(&self, has_no_other_spelling: bool) -> Lookup {
+        if self.is_complete && has_no_other_spelling { Lookup::Miss } else { Lookup::Unsure }
     }
 }
 
@@ -99,7 +102,7 @@ fn read_u16(bytes: &[u8], at: usize) -> u16 {
 /// Not zero if a byte of the word could be whitespace, `_`, `-` or part of a character with a case
 /// outside ASCII.
 #[inline(always)]
-fn may_be_respelt(word: u64) -> u64 {
+fn may_need_normalising(word: u64) -> u64 {
     let has_below = |bytes: u64, limit: u64| bytes.wrapping_sub(limit * EACH_BYTE);
     (word | has_below(word, b'0'.into()) | has_below(word ^ (u64::from(b'_') * EACH_BYTE), 1))
         & HIGH_BITS

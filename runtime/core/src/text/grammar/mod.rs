@@ -53,7 +53,7 @@ pub struct Form {
     /// In the order of the text, without the skipped ones.
     pub(crate) fields: &'static [Field],
     /// Whether some text of this variant could be taken for another's.
-    pub(crate) is_contested: bool,
+    pub(crate) is_ambiguous: bool,
     pub(crate) is_struct: bool,
 }
 
@@ -73,7 +73,7 @@ impl Form {
     pub const UNIT: Self = Self::tuple(&[]);
 
     pub const fn tuple(fields: &'static [Field]) -> Self {
-        Self { style: Style::Tuple, fields, is_contested: false, is_struct: false }
+        Self { style: Style::Tuple, fields, is_ambiguous: false, is_struct: false }
     }
 
     pub const fn keyed(fields: &'static [Field]) -> Self {
@@ -93,7 +93,7 @@ impl Form {
     }
 
     pub const fn contested(self) -> Self {
-        Self { is_contested: true, ..self }
+        Self { is_ambiguous: true, ..self }
     }
 
     pub const fn of_struct(self) -> Self {

@@ -30,7 +30,7 @@ pub(crate) struct Found {
     pub len: usize,
     is_exact: bool,
     /// Another variant, whose name fits just as well.
-    pub twin: Option<usize>,
+    pub ambiguous_with: Option<usize>,
 }
 
 impl Names {
@@ -62,10 +62,10 @@ impl Names {
                 Some(best) if (best.len, best.is_exact) > (len, is_exact) => {}
                 Some(best) if (best.len, best.is_exact) == (len, is_exact) => {
                     if best.entry.variant != entry.variant {
-                        best.twin.get_or_insert(entry.variant);
+                        best.ambiguous_with.get_or_insert(entry.variant);
                     }
                 }
-                _ => best = Some(Found { entry, len, is_exact, twin: None }),
+                _ => best = Some(Found { entry, len, is_exact, ambiguous_with: None }),
             }
         }
         best

@@ -9,7 +9,7 @@ use super::pad::{has_options, pad_flat};
 use super::scan::Scan;
 use super::values::{Value, Values};
 use crate::text::grammar::{Field, Form, Grammar};
-use crate::text::target::SAVES_ROOM;
+use crate::text::target::OPTIMISES_FOR_SIZE;
 
 impl Grammar {
     /// `values` has an entry for each field of the variant's form. Inlined: for a variant of
@@ -26,7 +26,7 @@ impl Grammar {
             Line { grammar: self, variant, values, forced: 0, is_padded: true },
             self.form(variant),
         );
-        let mut is_direct = !form.is_contested && !has_options(f);
+        let mut is_direct = !form.is_ambiguous && !has_options(f);
         for (field, &values) in form.fields.iter().zip(values) {
             is_direct = is_direct && stands_as_it_is(form, field, values)?;
         }
@@ -48,7 +48,7 @@ impl Grammar {
     ) -> fmt::Result {
         if !is_plain {
             self.print(variant, values, f)
-        } else if SAVES_ROOM || has_options(f) {
+        } else if OPTIMISES_FOR_SIZE || has_options(f) {
             self.direct(variant, values).print(f)
         } else {
             self.direct(variant, values).write(f)

@@ -27,7 +27,7 @@ impl Display for Line<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let (form, mut line, mut cursor) = (self.form(), *self, 0);
         let mut recording = Recording::new();
-        if form.is_contested || !form.starts_with_name() {
+        if form.is_ambiguous || !form.starts_with_name() {
             self.record(&mut recording, f)?;
             line = self.with_needed_quotes(&recording)?;
         }
@@ -43,7 +43,7 @@ impl Display for Line<'_> {
             // A value that did not fit in the recording was quoted unseen, perhaps needlessly.
             if is_new
                 && item == 0
-                && !form.is_contested
+                && !form.is_ambiguous
                 && line.forced != 0
                 && !line.is_suspect(index, Some(recorded))?
             {

@@ -63,7 +63,7 @@ impl Line<'_> {
         let (form, field) = (self.form(), &self.form().fields[index]);
         Ok(match first {
             _ if field.is_debug || self.values[index].count() == 0 => false,
-            Some(first) if !form.is_contested => first.scan(self.new_scan(index))?.may_end_early(),
+            Some(first) if !form.is_ambiguous => first.scan(self.new_scan(index))?.may_end_early(),
             _ => true,
         })
     }

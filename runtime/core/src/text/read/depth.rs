@@ -2,7 +2,7 @@
 //!
 //! The recursion passes through `FromStr`, which has no room for a counter, so the count is global.
 
-use crate::text::limits::MOST_LEVELS;
+use crate::text::limits::MAX_DEPTH;
 
 /// Counts as one level of nesting while it lives.
 pub(super) struct Level(());
@@ -13,7 +13,7 @@ impl Level {
     pub fn enter(is_primitive: bool) -> Option<Self> {
         let outer_levels = add(1);
         let level = Self(());
-        (outer_levels < MOST_LEVELS + usize::from(is_primitive)).then_some(level)
+        (outer_levels < MAX_DEPTH + usize::from(is_primitive)).then_some(level)
     }
 }
 

@@ -4,13 +4,13 @@ use core::fmt::Display;
 
 use enumaton_format::chars::{skip_space, word_at};
 
-use super::clean;
+use super::fast_path;
 use super::select::{Select, Selection};
 use super::words::Words;
 use crate::text::error::{Cause, ParseError};
 use crate::text::grammar::quote::{Quoting, Token};
 use crate::text::grammar::{Count, Grammar};
-use crate::text::target::SAVES_ROOM;
+use crate::text::target::OPTIMISES_FOR_SIZE;
 
 /// Text that has been matched to a variant, for generated code to take the fields from.
 #[derive(Debug)]
@@ -45,17 +45,18 @@ impl Grammar {
         start: usize,
         slots: &mut [Option<Token<'t>>],
     ) -> Result<Selection, ParseError> {
-        if SAVES_ROOM {
+        if OPTIMISES_FOR_SIZE {
             return self.split_slow(text, start, None, self.selector(), slots);
         }
         let named = self.select_by_first_word(text, start);
-        let clean = match named {
+        let found = match named {
             Some(Selection { variant, words: Some(at) }) => {
-                clean::split_words(self.form(variant), self.is_struct(), text, at, slots).and(named)
+                fast_path::split_words(self.form(variant), self.is_struct(), text, at, slots)
+                    .and(named)
             }
-            _ => self.select_clean_template(text, start, slots),
+            _ => self.select_exact_template(text, start, slots),
         };
-        match clean {
+        match found {
             Some(selection) => Ok(selection),
             None => self.split_slow(text, start, named, self.selector(), slots),
         }

@@ -1,21 +1,21 @@
 //! From text to fields.
 //!
 //! `select` finds the variant, `words` or `template` where its values are, and `parser` converts
-//! those. `clean` is a fast way through the first two steps, and `bare` is all that an enum without
+//! those. `fast_path` is a fast way through the first two steps, and `names_only` is all that an enum without
 //! fields needs.
 
-mod bare;
-mod clean;
 mod depth;
+mod fast_path;
 pub(crate) mod fields;
 pub(crate) mod formatted;
+mod names_only;
 pub(crate) mod parser;
 pub(crate) mod radix;
 mod select;
 mod separated;
 #[cfg(feature = "serde")]
 pub(crate) mod serde;
-mod spill;
+mod several_words;
 pub(super) mod template;
 pub(crate) mod traits;
 mod words;

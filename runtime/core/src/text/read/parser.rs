@@ -4,14 +4,14 @@ use core::fmt::Display;
 
 use super::depth::Level;
 use super::fields::Fields;
-use super::spill::SPILLS;
+use super::several_words::MAY_CONTINUE;
 use super::words::Words;
 use crate::text::buffer::Buffer;
 use crate::text::error::{Cause, ParseError};
 use crate::text::grammar::quote::{Token, unescape};
 use crate::text::limits::UNESCAPE_CAPACITY;
 use crate::text::primitive::Primitive;
-use crate::text::target::SAVES_ROOM;
+use crate::text::target::OPTIMISES_FOR_SIZE;
 
 type Describe<E> = fn(&E) -> Option<&dyn Display>;
 
@@ -82,10 +82,10 @@ impl<'t, Parse: Fn(&str) -> Result<T, E> + Copy, T, E> FieldParser<'t, Parse, E>
             (words.at, words.position) = (rest.offset, Some(field));
         }
         if self.is_duration
-            && let Some(item) = fields.spilling_item(field, words)
+            && let Some(item) = fields.item_that_may_continue(field, words)
         {
             let error = words.error(Cause::InvalidValue, field, item.offset, item.text);
-            return Err(error.because(Some(&SPILLS)));
+            return Err(error.because(Some(&MAY_CONTINUE)));
         }
         let takes_dash = words.fields()[field].takes_dash();
         core::iter::from_fn(|| words.next().transpose())
@@ -100,7 +100,7 @@ impl<'t, Parse: Fn(&str) -> Result<T, E> + Copy, T, E> FieldParser<'t, Parse, E>
     #[inline(always)]
     pub(super) fn convert(&self, token: &Token<'t>) -> Result<T, ParseError> {
         // A primitive nests nothing, so the buffer is on the stack only once.
-        if (SAVES_ROOM && Primitive::guess::<T>().is_some()) || token.has_escapes() {
+        if (OPTIMISES_FOR_SIZE && Primitive::guess::<T>().is_some()) || token.has_escapes() {
             let Self { fields, field, parse, describe, is_custom, is_plain, .. } = *self;
             return Self::convert_escaped(
                 fields, field, parse, describe, is_custom, is_plain, token,
@@ -141,8 +141,8 @@ impl<'t, Parse: Fn(&str) -> Result<T, E> + Copy, T, E> FieldParser<'t, Parse, E>
             Ok(_) if Primitive::overflows::<T>(text) && self.is_float() => {
                 Err(invalid(Some(&OVERFLOW)))
             }
-            Ok(_) if self.is_duration && fields.duration_spills(field, token, text) => {
-                Err(invalid(Some(&SPILLS)))
+            Ok(_) if self.is_duration && fields.duration_may_continue(field, token, text) => {
+                Err(invalid(Some(&MAY_CONTINUE)))
             }
             Ok(value) => Ok(value),
             Err(error) => Err(match fields.surplus_in(field, token) {
@@ -183,7 +183,7 @@ fn lower_case_bool(text: &str) -> &str {
     ["true", "false"].into_iter().find(|word| word.eq_ignore_ascii_case(text)).unwrap_or(text)
 }
 
-/// Room for a value without its escapes. It is filled in place, since a move would double the stack.
+/// A buffer for a value without its escapes. It is filled in place, since a move would double the stack.
 pub(super) struct Unescaped {
     stack: Buffer<UNESCAPE_CAPACITY>,
     #[cfg(feature = "alloc")]

@@ -89,7 +89,7 @@ impl Grammar {
         Err(self.explain(text, start, closest))
     }
 
-    /// A struct has no name to find and no rival.
+    /// A struct has no name to find and no other variant.
     fn select_struct<'t>(
         &'static self,
         text: &'t str,
@@ -144,10 +144,10 @@ impl Grammar {
         start: usize,
     ) -> Result<Selection, ParseError> {
         let (variant, end) = (found.entry.variant, start + found.len);
-        match found.twin {
+        match found.ambiguous_with {
             None => Ok(Selection { variant, words: Some(end) }),
-            Some(twin) => {
-                Err(self.error(Cause::AmbiguousName, (variant, twin), start, &text[start..end]))
+            Some(other) => {
+                Err(self.error(Cause::AmbiguousName, (variant, other), start, &text[start..end]))
             }
         }
     }

@@ -4,7 +4,7 @@ use enumaton_format::chars::{is_space, word_at};
 
 use super::fields::Fields;
 use super::parser::{FieldParser, Unescaped};
-use super::spill::SPILLS;
+use super::several_words::MAY_CONTINUE;
 use crate::text::error::{Cause, ParseError};
 use crate::text::grammar::quote::{Quoting, Token, unescape};
 
@@ -18,8 +18,8 @@ impl<Parse: Fn(&str) -> Result<T, E> + Copy, T, E> FieldParser<'_, Parse, E> {
     ) -> Result<List, ParseError> {
         let (fields, field) = (self.fields, self.field);
         let list = fields.slots[field].as_ref().ok_or_else(|| fields.missing(field))?;
-        let mut room = Unescaped::new();
-        let text = room.fill(&fields.words, field, list)?.trim_matches(is_space);
+        let mut buffer = Unescaped::new();
+        let text = buffer.fill(&fields.words, field, list)?.trim_matches(is_space);
         let refuse = |reason: &str| {
             fields.words.error(Cause::InvalidValue, field, list.offset, text).because(Some(&reason))
         };
@@ -27,13 +27,13 @@ impl<Parse: Fn(&str) -> Result<T, E> + Copy, T, E> FieldParser<'_, Parse, E> {
         core::iter::from_fn(|| {
             Some(split_first(rest.take()?, separator).map_err(refuse).and_then(|(item, after)| {
                 let is_last = after.is_none();
-                if (is_first && fields.spills_backwards(field, list, &item))
-                    || (is_last && fields.list_spills(field, list, &item, separator))
+                if (is_first && fields.list_may_start_earlier(field, list, &item))
+                    || (is_last && fields.list_may_continue(field, list, &item, separator))
                     || (is_last
                         && self.is_duration
-                        && fields.duration_spills(field, list, item.text))
+                        && fields.duration_may_continue(field, list, item.text))
                 {
-                    return Err(refuse(if item.text.is_empty() { NO_ITEM } else { SPILLS }));
+                    return Err(refuse(if item.text.is_empty() { NO_ITEM } else { MAY_CONTINUE }));
                 }
                 (rest, is_first) = (after, false);
                 // Unescaping has moved the items, so errors point at the list. And a `Bare` one
@@ -50,7 +50,7 @@ impl<Parse: Fn(&str) -> Result<T, E> + Copy, T, E> FieldParser<'_, Parse, E> {
 
 impl Fields<'_> {
     /// Whether the list starts with a separator that the value before it may have been meant to get.
-    fn spills_backwards(&self, field: usize, list: &Token<'_>, first: &Token<'_>) -> bool {
+    fn list_may_start_earlier(&self, field: usize, list: &Token<'_>, first: &Token<'_>) -> bool {
         is_missing(first)
             && list.quoting == Quoting::Bare
             && field > 0
@@ -58,7 +58,7 @@ impl Fields<'_> {
     }
 
     /// Whether a separator stands at the whitespace that ends the list.
-    fn list_spills(
+    fn list_may_continue(
         &self,
         field: usize,
         list: &Token<'_>,

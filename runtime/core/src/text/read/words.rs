@@ -41,9 +41,9 @@ impl<'t> Words<'t> {
     /// The next value, with the field that it belongs to.
     pub fn next(&mut self) -> Result<Option<(usize, Token<'t>)>, ParseError> {
         let start = skip_space(self.text, self.at);
-        let gap = &self.text.as_bytes()[self.at..start];
+        let space = &self.text.as_bytes()[self.at..start];
         let is_over = start == self.text.len();
-        if self.grammar.names.strict && !gap.is_empty() && (gap != b" " || is_over) {
+        if self.grammar.names.strict && !space.is_empty() && (space != b" " || is_over) {
             return Err(self.error(Cause::Spacing, 0, self.at, ""));
         }
         if is_over {

@@ -1,11 +1,11 @@
-//! The fast way to find the values in clean input: a known start, then plain ASCII values with
+//! The fast way to find the values in simple input: a known start, then plain ASCII values with
 //! single spaces or a template's exact text between them. Anything else is left to `select`,
-//! `words` and `template`, which give the same result for clean input too.
+//! `words` and `template`, which give the same result for simple input too.
 
 use enumaton_format::layout::{is_in_plain_value, may_start_inside_a_value, without_space};
 
 use super::select::Selection;
-use crate::text::grammar::index::Probe;
+use crate::text::grammar::index::Lookup;
 use crate::text::grammar::quote::Token;
 use crate::text::grammar::{Count, Form, Grammar, Style};
 
@@ -19,18 +19,18 @@ impl Grammar {
         }
         let end = run_end(text, start, |byte| byte != b' ');
         let word = &text.as_bytes()[start..end];
-        let Probe::Hit(variant) = self.names.index.probe(word, self.names.strict) else {
+        let Lookup::Hit(variant) = self.names.index.look_up(word, self.names.strict) else {
             return None;
         };
         let form = self.form(variant);
         let takes_the_rest = end == text.len() || !form.fields.is_empty();
-        (form.starts_with_name() && !form.is_contested && takes_the_rest)
+        (form.starts_with_name() && !form.is_ambiguous && takes_the_rest)
             .then_some(Selection { variant, words: Some(end) })
     }
 
     /// The variant whose template the text follows to the letter, if no other could take it.
     #[inline(always)]
-    pub(super) fn select_clean_template<'t>(
+    pub(super) fn select_exact_template<'t>(
         &self,
         text: &'t str,
         start: usize,
@@ -39,7 +39,7 @@ impl Grammar {
         for &variant in self.templates {
             let form = self.form(variant);
             if let Style::Template { lead, .. } = form.style
-                && !form.is_contested
+                && !form.is_ambiguous
                 && let Some(at) = after(text, start, lead)
             {
                 split_template(form, text, at, slots)?;

@@ -4,9 +4,9 @@ use enumaton_format::chars::is_space;
 
 use crate::text::error::{Cause, ParseError};
 use crate::text::grammar::Grammar;
-use crate::text::grammar::index::Probe;
+use crate::text::grammar::index::Lookup;
 use crate::text::grammar::names::{Found, Names};
-use crate::text::target::SAVES_ROOM;
+use crate::text::target::OPTIMISES_FOR_SIZE;
 
 /// All that a `ParseError` needs, and no destructor. The error is then built inline, where a caller
 /// who drops it pays nothing.
@@ -14,13 +14,13 @@ struct Failure<'t> {
     cause: Cause,
     offset: usize,
     text: &'t str,
-    twins: (usize, usize),
+    ambiguous: (usize, usize),
 }
 
 impl<'t> Failure<'t> {
     #[inline]
     fn new(cause: Cause, offset: usize, text: &'t str) -> Self {
-        Self { cause, offset, text, twins: (0, 0) }
+        Self { cause, offset, text, ambiguous: (0, 0) }
     }
 
     #[inline]
@@ -28,7 +28,7 @@ impl<'t> Failure<'t> {
         Self::new(if text.is_empty() { Cause::Empty } else { Cause::UnknownName }, offset, text)
     }
 
-    /// For the input without the whitespace around it. One pass takes less room than `Names::trim`.
+    /// For the input without the whitespace around it. One pass takes less flash than `Names::trim`.
     fn unknown_within(input: &'t str) -> Self {
         let (mut start, mut end) = (None, 0);
         for (at, character) in input.char_indices() {
@@ -45,19 +45,19 @@ impl Grammar {
     /// The index of the variant.
     #[inline(always)]
     pub fn read_name(&'static self, input: &str) -> Result<usize, ParseError> {
-        let probe = match SAVES_ROOM && !self.names.strict {
-            true => Probe::Unsure,
-            false => self.names.index.probe(input.as_bytes(), self.names.strict),
+        let lookup = match OPTIMISES_FOR_SIZE && !self.names.strict {
+            true => Lookup::Unsure,
+            false => self.names.index.look_up(input.as_bytes(), self.names.strict),
         };
-        let Failure { cause, offset, text, twins } = match probe {
-            Probe::Hit(variant) => return Ok(variant),
-            Probe::Miss if !input.is_empty() => Failure::new(Cause::UnknownName, 0, input),
+        let Failure { cause, offset, text, ambiguous } = match lookup {
+            Lookup::Hit(variant) => return Ok(variant),
+            Lookup::Miss if !input.is_empty() => Failure::new(Cause::UnknownName, 0, input),
             _ => match self.names.read_slow(input) {
                 Ok(variant) => return Ok(variant),
                 Err(failure) => failure,
             },
         };
-        Err(ParseError::new(self, cause, twins, offset, text))
+        Err(ParseError::new(self, cause, ambiguous, offset, text))
     }
 }
 
@@ -68,7 +68,7 @@ impl Names {
         match (self.index.is_complete, self.strict) {
             (true, true) => Err(Failure::unknown(input, 0)),
             (true, false) if self.alphabet.is_ascii() => {
-                self.index.find_respelt(input).ok_or_else(|| Failure::unknown_within(input))
+                self.index.find_normalised(input).ok_or_else(|| Failure::unknown_within(input))
             }
             _ => self.search(input),
         }
@@ -80,14 +80,14 @@ impl Names {
         let text = &text[start..];
         if !self.strict
             && text.is_ascii()
-            && let Some(variant) = self.index.find_respelt(text)
+            && let Some(variant) = self.index.find_normalised(text)
         {
             return Ok(variant);
         }
         match self.longest(text, true, &|_, len| len == text.len()) {
-            Some(Found { entry, twin: None, .. }) => Ok(entry.variant),
-            Some(Found { entry, twin: Some(twin), .. }) => Err(Failure {
-                twins: (entry.variant, twin),
+            Some(Found { entry, ambiguous_with: None, .. }) => Ok(entry.variant),
+            Some(Found { entry, ambiguous_with: Some(other), .. }) => Err(Failure {
+                ambiguous: (entry.variant, other),
                 ..Failure::new(Cause::AmbiguousName, start, text)
             }),
             None => Err(Failure::unknown(text, start)),

@@ -44,7 +44,7 @@ macro_rules! commands {
 commands!(Forgiving);
 commands!(Strict, strict);
 
-const CLEAN: [&str; 11] = [
+const LINES: [&str; 11] = [
     "Quit",
     "Go west",
     "Go home",
@@ -77,7 +77,7 @@ fn splits_the_fast_way(any_error: &ParseError, input: &str) -> bool {
 }
 
 #[test]
-fn clean_input_is_split_the_fast_way() {
+fn simple_input_is_split_the_fast_way() {
     for error in ["".parse::<Forgiving>().unwrap_err(), "".parse::<Strict>().unwrap_err()] {
         for input in ["Quit", "Move x=1 y=2.5", "Say a b c", "rgb(1, a)"] {
             assert!(splits_the_fast_way(&error, input), "{input}");
@@ -126,8 +126,8 @@ proptest! {
     #![proptest_config(Config { cases: CASES, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
 
     #[test]
-    fn splitting(clean in select(&CLEAN[..]), edits in vec((0..21_usize, 0..3_usize, select(&PIECES[..])), 0..3)) {
-        let mut characters: Vec<char> = clean.chars().collect();
+    fn splitting(line in select(&LINES[..]), edits in vec((0..21_usize, 0..3_usize, select(&PIECES[..])), 0..3)) {
+        let mut characters: Vec<char> = line.chars().collect();
         for (at, removed, piece) in edits {
             let at = at % (characters.len() + 1);
             characters.splice(at..(at + removed).min(characters.len()), piece.chars());

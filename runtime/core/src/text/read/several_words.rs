@@ -10,11 +10,16 @@ use crate::text::duration;
 use crate::text::grammar::quote::{Quoting, Token};
 use crate::text::grammar::{Count, Style};
 
-pub(super) const SPILLS: &str = "it may go on in the next word; quote each value";
+pub(super) const MAY_CONTINUE: &str = "it may go on in the next word; quote each value";
 
 impl Fields<'_> {
     /// `text` is the duration that `token` ends with.
-    pub(super) fn duration_spills(&self, field: usize, token: &Token<'_>, text: &str) -> bool {
+    pub(super) fn duration_may_continue(
+        &self,
+        field: usize,
+        token: &Token<'_>,
+        text: &str,
+    ) -> bool {
         let fields = self.words.fields();
         let is_last = field + 1 == fields.len();
         if is_last || token.quoting != Quoting::Bare || fields[field].count == Count::Many {
@@ -30,31 +35,32 @@ impl Fields<'_> {
                 && duration::read(word_at(beyond, 0)).is_err();
             next.is_duration && (is_prose || (beyond.is_empty() && !next.may_be_left_out()))
         });
-        let is_respelt = !fields[field].is_debug && duration::is_respelt(text);
-        !is_needed && self.can_spare_a_word(field, is_respelt || self.has_respelt_duration())
+        let is_noncanonical = !fields[field].is_debug && duration::is_noncanonical(text);
+        !is_needed
+            && self.can_spare_a_word(field, is_noncanonical || self.has_noncanonical_duration())
     }
 
     /// The first in a list of durations that the next could be a part of.
-    pub(super) fn spilling_item<'t>(
+    pub(super) fn item_that_may_continue<'t>(
         &self,
         field: usize,
         mut words: Words<'t>,
     ) -> Option<Token<'t>> {
-        let spills = |(owner, token): &(usize, Token<'_>)| {
+        let may_continue = |(owner, token): &(usize, Token<'_>)| {
             *owner == field
                 && token.quoting == Quoting::Bare
                 && duration::continued(token.text, self.after(token)).is_some()
         };
-        let (_, item) = core::iter::from_fn(|| words.next().ok()?).find(spills)?;
-        (self.lacks_keys() || self.has_respelt_duration()).then_some(item)
+        let (_, item) = core::iter::from_fn(|| words.next().ok()?).find(may_continue)?;
+        (self.lacks_keys() || self.has_noncanonical_duration()).then_some(item)
     }
 
-    fn has_respelt_duration(&self) -> bool {
+    fn has_noncanonical_duration(&self) -> bool {
         self.words.fields().iter().zip(self.slots).any(|(field, slot)| match slot {
             Some(token) if field.is_duration && field.count == Count::Many => {
-                self.words.text[token.offset..].split(is_space).any(duration::is_respelt)
+                self.words.text[token.offset..].split(is_space).any(duration::is_noncanonical)
             }
-            Some(token) => field.is_duration && duration::is_respelt(token.text),
+            Some(token) => field.is_duration && duration::is_noncanonical(token.text),
             None => false,
         })
     }
