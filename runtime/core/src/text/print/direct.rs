@@ -4,9 +4,9 @@ use core::fmt::{self, Display, Formatter};
 
 use enumaton_format::layout::{may_start_inside_a_value, without_space, write_unless_empty};
 
+use super::contents::Contents;
 use super::line::Line;
 use super::pad::{has_options, pad_flat};
-use super::scan::Scan;
 use super::values::{Value, Values};
 use crate::text::grammar::{Field, Form, Grammar};
 use crate::text::target::OPTIMISES_FOR_SIZE;
@@ -107,7 +107,7 @@ fn stands_as_it_is(form: &Form, field: &Field, values: &dyn Values) -> Result<bo
         (true, false) => {
             form.starts_with_name()
                 && values.hints().is_flat
-                && !Scan::of(&Value { values, item: 0 })?.breaks_a_word(field)
+                && !Contents::of(&Value { values, item: 0 })?.breaks_a_word(field)
         }
     })
 }

@@ -4,11 +4,11 @@ use core::fmt::{self, Alignment, Display, Formatter};
 
 use enumaton_format::layout::{Layout, Slot, WriteValue};
 
+use super::capture::Captured;
+use super::contents::Contents;
 use super::pad::surround;
 use super::pieces::count_chars;
 use super::quoted::Quoted;
-use super::recording::Recorded;
-use super::scan::Scan;
 use super::values::Values;
 use crate::text::grammar::{Align, Count, Form, Grammar, Style};
 
@@ -29,8 +29,8 @@ impl Line<'_> {
         self.grammar.form(self.variant)
     }
 
-    pub fn new_scan(&self, index: usize) -> Scan {
-        Scan::new(self.form().fields[index].tail, self.grammar.names.alphabet)
+    pub fn no_contents(&self, index: usize) -> Contents {
+        Contents::new(self.form().fields[index].tail, self.grammar.names.alphabet)
     }
 
     /// Fields past the last bit share it.
@@ -60,20 +60,21 @@ impl Line<'_> {
         layout.write(self.grammar.lead(self.variant), slots, f, write_value)
     }
 
-    /// Writes `text` with the quotes and the padding that `recorded` calls for. The padding goes
+    /// Writes `text` with the quotes and the padding that `captured` calls for. The padding goes
     /// outside the quotes, where reading passes over it.
     pub fn write_value(
         &self,
         index: usize,
-        recorded: Recorded<'_>,
+        captured: Captured<'_>,
         text: &dyn Display,
         f: &mut Formatter<'_>,
     ) -> fmt::Result {
         let (field, values) = (&self.form().fields[index], self.values[index]);
         let is_word = self.form().starts_with_name() || field.count == Count::Many;
-        let breaks = if is_word { Scan::breaks_a_word } else { Scan::breaks_anywhere };
+        let breaks = if is_word { Contents::breaks_a_word } else { Contents::breaks_anywhere };
         let is_quoted = self.forced & Self::bit(index) != 0
-            || (!values.hints().is_plain && breaks(&recorded.scan(self.new_scan(index))?, field));
+            || (!values.hints().is_plain
+                && breaks(&captured.contents(self.no_contents(index))?, field));
         if is_word || field.width == 0 || !self.is_padded {
             return Quoted { text, is_quoted }.fmt(f);
         }
@@ -83,7 +84,7 @@ impl Line<'_> {
             Align::Center => Alignment::Center,
             Align::Right => Alignment::Right,
         };
-        let chars = count_chars(&Quoted { text: &recorded, is_quoted })? + recorded.omitted_chars();
+        let chars = count_chars(&Quoted { text: &captured, is_quoted })? + captured.omitted_chars();
         let spare = usize::from(field.width).saturating_sub(chars);
         surround(spare, ' ', align, f, |f| Quoted { text, is_quoted }.fmt(f))
     }

@@ -2,9 +2,9 @@
 
 use core::fmt::{self, Alignment, Arguments, Display, Formatter, Write};
 
+use super::capture::{Capture, EXACT_LEN};
+use super::contents::Contents;
 use super::pieces::{count, for_each_piece};
-use super::recording::{EXACT_LEN, Recording};
-use super::scan::Scan;
 
 /// Whether the formatter has options, which must reach the whole text and none of its fields.
 #[inline]
@@ -15,15 +15,15 @@ pub(super) fn has_options(f: &Formatter<'_>) -> bool {
 /// Does for `text` what `Formatter::pad` does for a string.
 #[inline(never)]
 pub(super) fn pad(text: &dyn Display, f: &mut Formatter<'_>) -> fmt::Result {
-    let mut recording = Recording::new();
+    let mut capture = Capture::new();
     // What a precision cuts off must not be handed on.
-    recording.record(text, Scan::default(), f.precision().is_none().then_some(f))?;
-    let recorded = recording.take(&mut 0).unwrap_or_default();
+    capture.push(text, Contents::default(), f.precision().is_none().then_some(f))?;
+    let captured = capture.take(&mut 0).unwrap_or_default();
     let most = f.precision().unwrap_or(usize::MAX);
     let is_cut_early =
-        recorded.start.char_indices().nth(most).is_some_and(|(at, _)| at <= EXACT_LEN);
-    let text = if recorded.stands_for_the_value() || is_cut_early { &recorded } else { text };
-    pad_counted(text, recorded.count_chars()?, f)
+        captured.start.char_indices().nth(most).is_some_and(|(at, _)| at <= EXACT_LEN);
+    let text = if captured.stands_for_the_value() || is_cut_early { &captured } else { text };
+    pad_counted(text, captured.count_chars()?, f)
 }
 
 /// The same for text that nests nothing, and so costs little to print twice.
@@ -51,7 +51,7 @@ fn take_chars(
             taken += 1;
         }
         match (&mut out, piece.get(..piece.len() - rest.as_str().len())) {
-            // An empty string may be a mark, and a summary cannot be cut as its value would be.
+            // An empty string may be a marker, and a summary cannot be cut as its value would be.
             (Some(out), Some(kept)) if !piece.is_empty() => out.write_str(kept),
             _ => Ok(()),
         }

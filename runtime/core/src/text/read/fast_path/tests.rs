@@ -110,7 +110,7 @@ impl Display for Witnessed {
     }
 }
 
-/// Only the fast way hands a value the caller's formatter. The plain one records it first.
+/// Only the fast way hands a value the caller's formatter. The plain one captures it first.
 #[test]
 fn plain_values_are_printed_the_fast_way() {
     let grammar = "".parse::<Forgiving>().unwrap_err().grammar;

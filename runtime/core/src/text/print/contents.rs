@@ -8,7 +8,7 @@ use crate::text::grammar::Field;
 use crate::text::grammar::alphabet::Alphabet;
 
 #[derive(Clone, Copy, Default)]
-pub(super) struct Scan {
+pub(super) struct Contents {
     /// The first character of the template's text after the field, or a space if that is all whitespace.
     stop: Option<(char, &'static Alphabet)>,
     len: usize,
@@ -20,7 +20,7 @@ pub(super) struct Scan {
     has_stop: bool,
 }
 
-impl Scan {
+impl Contents {
     /// `tail` is the template's text after the field.
     pub fn new(tail: &str, alphabet: &'static Alphabet) -> Self {
         let visible = tail.chars().find(|&character| !is_space(character));
@@ -31,9 +31,9 @@ impl Scan {
     /// For a value outside a template.
     #[inline]
     pub fn of(value: &dyn Display) -> Result<Self, fmt::Error> {
-        let mut scan = Self::default();
-        write!(scan, "{value}")?;
-        Ok(scan)
+        let mut contents = Self::default();
+        write!(contents, "{value}")?;
+        Ok(contents)
     }
 
     /// Takes in characters from anywhere inside the value.
@@ -79,7 +79,7 @@ impl Scan {
     }
 }
 
-impl Write for Scan {
+impl Write for Contents {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         self.len += text.len();
         self.first = self.first.or_else(|| text.chars().next());

@@ -3,7 +3,7 @@
 //!
 //! Of a value that does not fit, a summary is kept: its start, its last character, and a tally of
 //! the characters that quoting would escape. The others are only scanned and counted. If the line
-//! is itself being recorded, it hands those on out of band and prints the summary in the value's
+//! is itself being captured, it hands those on as `omitted` says, and prints the summary in the value's
 //! place, which leads to the same decisions as the value would. So only a line that is really
 //! being printed asks for a value a second time.
 //!
@@ -17,9 +17,9 @@ use core::fmt::{self, Display, Formatter, Write};
 
 use enumaton_format::chars::is_unprintable;
 
-use super::out_of_band::{Mark, takes_out_of_band, write_out_of_band};
+use super::contents::Contents;
+use super::omitted::{Marker, accepts_omitted, write_omitted};
 use super::pieces::count_chars;
-use super::scan::Scan;
 use crate::text::grammar::quote::needs_escape;
 
 /// A summary starts with at least this many bytes of the value's own text.
@@ -29,7 +29,7 @@ const CAPACITY: usize = EXACT_LEN + 8;
 /// Stands before each value, and is never part of UTF-8.
 const SEPARATOR: u8 = 0xff;
 
-pub(super) struct Recording {
+pub(super) struct Capture {
     bytes: [u8; CAPACITY],
     len: usize,
     /// Only the last value can have one.
@@ -40,14 +40,14 @@ pub(super) struct Recording {
 struct Overflow {
     /// Whether the line's own writer takes the omitted text.
     is_handed_on: bool,
-    omitted: Scan,
+    omitted: Contents,
     omitted_chars: usize,
     /// For each `escape_class`, one of its characters and how many there are.
     escaped: [(char, u32); 8],
     last: Option<char>,
 }
 
-impl Recording {
+impl Capture {
     #[inline]
     pub const fn new() -> Self {
         Self { bytes: [0; CAPACITY], len: 0, overflow: None }
@@ -63,10 +63,10 @@ impl Recording {
     }
 
     /// Adds a value, unless full. `out` is where all of it is going to be printed.
-    pub fn record(
+    pub fn push(
         &mut self,
         value: &dyn Display,
-        new_scan: Scan,
+        no_contents: Contents,
         out: Option<&mut Formatter<'_>>,
     ) -> fmt::Result {
         if self.is_full() {
@@ -75,36 +75,36 @@ impl Recording {
         self.bytes[self.len] = SEPARATOR;
         self.len += 1;
         let start = self.len;
-        let mut recorder = Recorder {
-            recording: self,
-            new_scan,
+        let mut writer = CaptureWriter {
+            capture: self,
+            no_contents,
             out,
-            takes_out_of_band: true,
-            is_out_of_band: false,
+            accepts_omitted: true,
+            is_in_omitted: false,
         };
-        write!(recorder, "{value}")?;
-        if recorder.recording.overflow.is_some() && recorder.recording.len <= EXACT_LEN + 1 {
+        write!(writer, "{value}")?;
+        if writer.capture.overflow.is_some() && writer.capture.len <= EXACT_LEN + 1 {
             // Some writer of the user's has shortened a summary, so it has to get the real text.
-            (recorder.recording.len, recorder.recording.overflow) = (start, None);
-            (recorder.takes_out_of_band, recorder.is_out_of_band) = (false, false);
-            write!(recorder, "{value}")?;
+            (writer.capture.len, writer.capture.overflow) = (start, None);
+            (writer.accepts_omitted, writer.is_in_omitted) = (false, false);
+            write!(writer, "{value}")?;
         }
         Ok(())
     }
 
     /// The value at `cursor`, which starts at 0 and moves on to the next.
-    pub fn take(&self, cursor: &mut usize) -> Option<Recorded<'_>> {
+    pub fn take(&self, cursor: &mut usize) -> Option<Captured<'_>> {
         let rest = self.bytes[..self.len].get(*cursor + 1..)?;
         let start = rest.utf8_chunks().next().map_or("", |chunk| chunk.valid());
         *cursor += 1 + start.len();
-        Some(Recorded { start, overflow: self.overflow.as_ref().filter(|_| *cursor == self.len) })
+        Some(Captured { start, overflow: self.overflow.as_ref().filter(|_| *cursor == self.len) })
     }
 
     pub fn is_over_at(&self, cursor: usize) -> bool {
         cursor == self.len
     }
 
-    pub fn values(&self) -> impl Iterator<Item = Recorded<'_>> {
+    pub fn values(&self) -> impl Iterator<Item = Captured<'_>> {
         let mut cursor = 0;
         core::iter::from_fn(move || self.take(&mut cursor))
     }
@@ -112,12 +112,12 @@ impl Recording {
 
 /// A value's text, or its summary.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Recorded<'a> {
+pub(super) struct Captured<'a> {
     pub start: &'a str,
     overflow: Option<&'a Overflow>,
 }
 
-impl Recorded<'_> {
+impl Captured<'_> {
     /// Whether printing this does as well as printing the value.
     pub fn stands_for_the_value(&self) -> bool {
         self.overflow.is_none_or(|overflow| overflow.is_handed_on)
@@ -132,10 +132,10 @@ impl Recorded<'_> {
         Ok(count_chars(self)? + self.omitted_chars())
     }
 
-    pub fn scan(&self, new_scan: Scan) -> Result<Scan, fmt::Error> {
-        let mut scan = self.overflow.map_or(new_scan, |overflow| overflow.omitted);
-        self.write_to(&mut scan)?;
-        Ok(scan)
+    pub fn contents(&self, no_contents: Contents) -> Result<Contents, fmt::Error> {
+        let mut contents = self.overflow.map_or(no_contents, |overflow| overflow.omitted);
+        self.write_to(&mut contents)?;
+        Ok(contents)
     }
 
     fn write_to(&self, out: &mut dyn Write) -> fmt::Result {
@@ -148,34 +148,34 @@ impl Recorded<'_> {
     }
 }
 
-impl Display for Recorded<'_> {
+impl Display for Captured<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.write_to(f)
     }
 }
 
-struct Recorder<'a, 'o, 'f> {
-    recording: &'a mut Recording,
-    new_scan: Scan,
+struct CaptureWriter<'a, 'o, 'f> {
+    capture: &'a mut Capture,
+    no_contents: Contents,
     out: Option<&'o mut Formatter<'f>>,
-    takes_out_of_band: bool,
-    is_out_of_band: bool,
+    accepts_omitted: bool,
+    is_in_omitted: bool,
 }
 
-impl Recorder<'_, '_, '_> {
+impl CaptureWriter<'_, '_, '_> {
     fn overflow(&mut self) -> Result<&mut Overflow, fmt::Error> {
-        let is_new = self.recording.overflow.is_none();
-        let overflow = self.recording.overflow.get_or_insert_default();
+        let is_new = self.capture.overflow.is_none();
+        let overflow = self.capture.overflow.get_or_insert_default();
         if is_new {
-            overflow.omitted = self.new_scan;
-            overflow.is_handed_on = self.out.as_deref_mut().map_or(Ok(false), takes_out_of_band)?;
+            overflow.omitted = self.no_contents;
+            overflow.is_handed_on = self.out.as_deref_mut().map_or(Ok(false), accepts_omitted)?;
         }
         Ok(overflow)
     }
 
     /// Keeps what fits, and returns the rest.
     fn keep<'t>(&mut self, text: &'t str) -> &'t str {
-        let Recording { bytes, len, overflow } = self.recording;
+        let Capture { bytes, len, overflow } = self.capture;
         if overflow.as_ref().is_some_and(|overflow| overflow.last.is_some()) {
             return text;
         }
@@ -200,7 +200,7 @@ impl Recorder<'_, '_, '_> {
             }
             let is_handed_on = overflow.is_handed_on && !omitted.is_empty();
             if let Some(out) = self.out.as_deref_mut().filter(|_| is_handed_on) {
-                write_out_of_band(omitted, out)?;
+                write_omitted(omitted, out)?;
             }
             text = rest.as_str();
         }
@@ -208,13 +208,13 @@ impl Recorder<'_, '_, '_> {
     }
 }
 
-impl Write for Recorder<'_, '_, '_> {
+impl Write for CaptureWriter<'_, '_, '_> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        if let Some(mark) = Mark::of(text).filter(|_| self.takes_out_of_band) {
-            self.is_out_of_band = mark == Mark::Open;
-            return if self.is_out_of_band { Err(fmt::Error) } else { self.overflow().map(drop) };
+        if let Some(marker) = Marker::of(text).filter(|_| self.accepts_omitted) {
+            self.is_in_omitted = marker == Marker::Open;
+            return if self.is_in_omitted { Err(fmt::Error) } else { self.overflow().map(drop) };
         }
-        if self.is_out_of_band {
+        if self.is_in_omitted {
             return self.leave_out(text);
         }
         let mut rest = self.keep(text).chars();
