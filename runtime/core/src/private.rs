@@ -53,8 +53,8 @@ pub use crate::text::types::builtin::{AsPath, HasRoute, Inside, Itself, Supplied
 pub use crate::text::types::choice::{Answer, If, Outside, Placeholder};
 pub use crate::text::types::containers::{AsValues, FromValues};
 pub use crate::text::types::cycles::{Holder, Reach};
+pub use crate::text::types::fallback::{IfImplemented, NotImplemented};
 pub use crate::text::types::probe::{FieldType, ProbeDefaults};
-pub use crate::text::types::proven::{Proven, Unproven};
 pub use crate::text::types::samples::{Constant, Unsampled, answer};
 pub use crate::{
     __enumaton_verbatim as verbatim, __enumaton_with_alloc as with_alloc,

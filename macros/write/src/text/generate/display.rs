@@ -118,7 +118,7 @@ fn bounds(text: &TextEnum, access: &Access<'_>) -> Vec<TokenStream> {
     // Whoever prints a machine that cannot be printed should get the advice about the field.
     let advises = field.spec.format.is_empty()
         && (!is_generic(&field.item, &text.generics) || is_collection(&field.item));
-    let name = if access.bound_id > 0 || (advises && access.proven(Printing).is_some()) {
+    let name = if access.bound_id > 0 || (advises && access.if_implemented(Printing).is_some()) {
         numbered_trait(access)
     } else if advises {
         quote!(__rt::Showable)
@@ -185,8 +185,8 @@ fn items(access: &Access<'_>, binding: &Ident, question: &TokenStream) -> TokenS
     };
     let (mut value, f) = (local("value"), local("f"));
     value.set_span(value.span().located_at(span));
-    let function = match access.proven(Printing) {
-        Some(proven) => Some(quote_spanned!(span=> #proven::print)),
+    let function = match access.if_implemented(Printing) {
+        Some(if_implemented) => Some(quote_spanned!(span=> #if_implemented::print)),
         None => (access.bound_id > 0).then(|| {
             let name = numbered_trait(access);
             quote!(<#item as #name>::fmt)

@@ -174,7 +174,7 @@ impl Reader<'_> {
                 (name.clone(), quote!(<#value as #name>::read))
             }
         };
-        let proven = access.proven(Reading);
+        let if_implemented = access.if_implemented(Reading);
         if access.is_bounded {
             let bounded = access.bounded(Reading);
             self.bounds.push(access.bound(&bounded, &name));
@@ -184,7 +184,7 @@ impl Reader<'_> {
                     .push(conditional_bound(&ty, &quote!(__rt::FromStr + __rt::Reads<0, 0>)));
             }
             if self.shares_bounds && !is_concrete && (radix, *bound_id) == (0, 0) {
-                self.bounds.push(match proven {
+                self.bounds.push(match if_implemented {
                     Some(_) => conditional_bound(&bounded, &quote!(__rt::FromStr)),
                     None => {
                         let item =
@@ -194,11 +194,11 @@ impl Reader<'_> {
                 });
             }
         }
-        match proven {
-            Some(proven) if is_concrete && radix == 0 => {
-                quote_spanned!(span=> #proven::read_concrete)
+        match if_implemented {
+            Some(if_implemented) if is_concrete && radix == 0 => {
+                quote_spanned!(span=> #if_implemented::read_concrete)
             }
-            Some(proven) => quote_spanned!(span=> #proven::read),
+            Some(if_implemented) => quote_spanned!(span=> #if_implemented::read),
             None => parser,
         }
     }

@@ -87,12 +87,12 @@ impl Access<'_> {
     }
 
     /// Where the bound may be left out, the type whose functions print and read all the same.
-    pub fn proven(&self, direction: Direction) -> Option<TokenStream> {
+    pub fn if_implemented(&self, direction: Direction) -> Option<TokenStream> {
         let (value, bound_id, spec) = (self.subject(direction), self.bound_id, &self.field.spec);
         let (kind, radix) = (spec.kind.unwrap_or(' '), spec.radix().unwrap_or(0));
         let reasons = self.reasons_not_to_call(direction);
         (!self.reasons_not_to_bound(direction).is_empty()).then(
-            || quote!(<__rt::Proven<#value, #kind, #radix, #bound_id, { false #(|| #reasons)* }>>),
+            || quote!(<__rt::IfImplemented<#value, #kind, #radix, #bound_id, { false #(|| #reasons)* }>>),
         )
     }
 

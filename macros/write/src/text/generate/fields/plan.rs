@@ -44,7 +44,7 @@ impl<'a> Plan<'a> {
         let (answers, holder) = (planner.questions.items(), recursion::holder_impl(text));
         let own = &planner.plan.items;
         let items = quote! {
-            use __rt::{ProbeDefaults as _, Unproven as _};
+            use __rt::{ProbeDefaults as _, NotImplemented as _};
             #answers #holder #own
         };
         Self { items, ..planner.plan }

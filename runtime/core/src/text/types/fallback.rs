@@ -1,7 +1,7 @@
 //! Printing and reading a field whose bound may have been left out, because it would form a cycle.
 //!
-//! `<Proven<T, ..>>::print` is the inherent function where the other bounds prove that `T` prints,
-//! and `Unproven`'s where they do not.
+//! `<IfImplemented<T, ..>>::print` is the inherent function where the other bounds prove that `T` prints,
+//! and `NotImplemented`'s where they do not.
 
 use core::fmt::{self, Formatter};
 use core::marker::PhantomData;
@@ -11,12 +11,16 @@ use super::bounds::{Prints, Reads};
 
 /// With `IS_UNUSED` the functions are never called.
 #[derive(Debug)]
-pub struct Proven<T, const KIND: char, const RADIX: u32, const ID: usize, const IS_UNUSED: bool>(
-    PhantomData<T>,
-);
+pub struct IfImplemented<
+    T,
+    const KIND: char,
+    const RADIX: u32,
+    const ID: usize,
+    const IS_UNUSED: bool,
+>(PhantomData<T>);
 
 impl<T: Prints<KIND, ID>, const KIND: char, const RADIX: u32, const ID: usize>
-    Proven<T, KIND, RADIX, ID, false>
+    IfImplemented<T, KIND, RADIX, ID, false>
 {
     #[inline]
     pub fn print(value: &T, f: &mut Formatter<'_>) -> fmt::Result {
@@ -25,7 +29,7 @@ impl<T: Prints<KIND, ID>, const KIND: char, const RADIX: u32, const ID: usize>
 }
 
 impl<T: Reads<RADIX, ID>, const KIND: char, const RADIX: u32, const ID: usize>
-    Proven<T, KIND, RADIX, ID, false>
+    IfImplemented<T, KIND, RADIX, ID, false>
 {
     #[inline]
     pub fn read(text: &str) -> Result<T, T::EnumatonErr> {
@@ -33,7 +37,7 @@ impl<T: Reads<RADIX, ID>, const KIND: char, const RADIX: u32, const ID: usize>
     }
 }
 
-impl<T: FromStr, const KIND: char, const ID: usize> Proven<T, KIND, 0, ID, false> {
+impl<T: FromStr, const KIND: char, const ID: usize> IfImplemented<T, KIND, 0, ID, false> {
     /// For a concrete type, whose error need not be `Display`.
     #[inline]
     pub fn read_concrete(text: &str) -> Result<T, T::Err> {
@@ -42,7 +46,7 @@ impl<T: FromStr, const KIND: char, const ID: usize> Proven<T, KIND, 0, ID, false
 }
 
 /// Fails the build of a program that prints or reads the field, and of no other.
-pub trait Unproven<T, const IS_UNUSED: bool> {
+pub trait NotImplemented<T, const IS_UNUSED: bool> {
     fn print(_: &T, _: &mut Formatter<'_>) -> fmt::Result {
         const {
             assert!(
@@ -69,6 +73,6 @@ pub trait Unproven<T, const IS_UNUSED: bool> {
 }
 
 impl<T, const KIND: char, const RADIX: u32, const ID: usize, const IS_UNUSED: bool>
-    Unproven<T, IS_UNUSED> for Proven<T, KIND, RADIX, ID, IS_UNUSED>
+    NotImplemented<T, IS_UNUSED> for IfImplemented<T, KIND, RADIX, ID, IS_UNUSED>
 {
 }
