@@ -151,18 +151,18 @@ impl Eq for Refusal {}
 impl Error for Refusal {}
 
 /// So few that a `Refusal` stays under the size at which clippy objects to an error type.
-const ROOM: usize = 24;
+const CAPACITY: usize = 24;
 
 /// A set that keeps its order.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Numbers {
-    first: [u16; ROOM],
+    first: [u16; CAPACITY],
     kept: u8,
     has_more: bool,
 }
 
 impl Numbers {
-    pub(super) const NONE: Self = Self { first: [0; ROOM], kept: 0, has_more: false };
+    pub(super) const NONE: Self = Self { first: [0; CAPACITY], kept: 0, has_more: false };
 
     pub(super) fn is_empty(&self) -> bool {
         self.kept == 0 && !self.has_more

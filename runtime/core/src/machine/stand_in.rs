@@ -1,7 +1,7 @@
 /// Names a type that rustc cannot work out, as `<[(); compile_error!(..)] as Unknown>::Type`.
 ///
 /// The methods of a machine with errors return it, and rustc reports nothing about such a value. So a caller
-/// compiles whether or not the mended method will return a `Result`.
+/// compiles whether or not the corrected method will return a `Result`.
 pub trait Unknown {
     type Type;
 }

@@ -20,24 +20,24 @@ pub(super) fn at_least_a_tick_after<Time: Copy + Ord + Add<Duration, Output = Ti
     if later > time { Some(later) } else { Some(time + stride_past(time, delay, time)?) }
 }
 
-/// The first time after `now` that is whole periods after `beat`. Times cannot be subtracted, so it
+/// The first time after `now` that is whole periods after `last`. Times cannot be subtracted, so it
 /// takes the longest strides that do not pass `now`.
 #[cold]
-pub(super) fn next_beat<Time: Copy + Ord + Add<Duration, Output = Time>>(
-    beat: Time,
+pub(super) fn next_occurrence<Time: Copy + Ord + Add<Duration, Output = Time>>(
+    last: Time,
     period: Duration,
     now: Time,
 ) -> Option<Time> {
-    let mut stride = stride_past(beat, period, now)?;
-    // Added to `beat` at once, so that the clock rounds only once.
+    let mut stride = stride_past(last, period, now)?;
+    // Added to `last` at once, so that the clock rounds only once.
     let mut missed = Duration::ZERO;
     while stride > period {
         stride /= 2;
-        if beat + (missed + stride) <= now {
+        if last + (missed + stride) <= now {
             missed += stride;
         }
     }
-    Some(beat + (missed + period))
+    Some(last + (missed + period))
 }
 
 /// The period, doubled until it leads from `start` past `end`.
@@ -61,12 +61,12 @@ mod tests {
     use super::*;
 
     #[test]
-    fn the_next_beat_keeps_the_phase() {
-        for (beat, period, late) in (0..4_000).map(|n| (n % 7, 1 + n % 11, n / 3)) {
-            let expected = beat + (late / period + 1) * period;
-            let [beat, period, now, expected] =
-                [beat, period, beat + late, expected].map(Duration::from_nanos);
-            assert_eq!(next_beat(beat, period, now), Some(expected));
+    fn the_next_occurrence_keeps_the_phase() {
+        for (last, period, late) in (0..4_000).map(|n| (n % 7, 1 + n % 11, n / 3)) {
+            let expected = last + (late / period + 1) * period;
+            let [last, period, now, expected] =
+                [last, period, last + late, expected].map(Duration::from_nanos);
+            assert_eq!(next_occurrence(last, period, now), Some(expected));
         }
     }
 
@@ -86,7 +86,7 @@ mod tests {
         for period in [1, 7, 499_999, 500_000, 999_999].map(Duration::from_nanos) {
             assert_eq!(at_least_a_tick_after(Millis(5), period), Some(Millis(6)));
             for now in 5..50 {
-                assert_eq!(next_beat(Millis(5), period, Millis(now)), Some(Millis(now + 1)));
+                assert_eq!(next_occurrence(Millis(5), period, Millis(now)), Some(Millis(now + 1)));
             }
         }
     }

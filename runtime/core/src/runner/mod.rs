@@ -5,7 +5,7 @@ mod bounds;
 mod clock;
 mod fingerprint;
 mod queue;
-mod record;
+mod schedule;
 mod step;
 mod stored;
 #[cfg(feature = "std")]
@@ -26,7 +26,7 @@ use core::time::Duration;
 use crate::machine::capacity::{Array, ArrayLength, Timed};
 use bounds::{AsyncRun, Run, Step};
 use fingerprint::Fingerprint;
-use record::{Backlog, Record};
+use schedule::{Backlog, Schedule};
 use timers::Timers;
 use waiting::{DeferredTimer, Waiting};
 
@@ -65,14 +65,14 @@ use waiting::{DeferredTimer, Waiting};
 /// As a field it is written `Runner<Stairs, StairsEvent, Instant>`.
 pub struct Runner<Machine: Timed, Event, Time, const CAPACITY: usize = 32> {
     core: Core<Machine, Event, CAPACITY>,
-    record: Record<Machine, Time>,
+    schedule: Schedule<Machine, Time>,
     /// Whether an async step has fired a timer since the runner last rested or yielded.
     is_busy: bool,
     /// Counts the calls of `wait_stream`, round and round.
     streamed: u8,
 }
 
-/// What a step works on while its listener borrows the record.
+/// What a step works on while its listener borrows the schedule.
 struct Core<Machine: Timed, Event, const CAPACITY: usize> {
     machine: Machine,
     /// Of the machine, at the end of the last step.
@@ -111,16 +111,16 @@ impl<Machine: Timed, Event, Time: Copy> Runner<Machine, Event, Time> {
         let backlog =
             Backlog { settles: true, has_moved: true, since: Some(since), ..Backlog::NOTHING };
         let mut runner = Self::with_backlog(machine, backlog);
-        runner.record.entered_at = Some(since);
+        runner.schedule.entered_at = Some(since);
         runner
     }
 
     fn with_backlog(machine: Machine, backlog: Backlog<Time>) -> Self {
         let waiting = Waiting::new(Machine::DeferredTimers::array(|| None));
-        let record =
-            Record { timers: Timers::starting(), entered_at: None, backlog: Some(backlog) };
+        let schedule =
+            Schedule { timers: Timers::starting(), entered_at: None, backlog: Some(backlog) };
         let core = Core { machine, states: Fingerprint::default(), waiting };
-        Self { core, record, is_busy: false, streamed: 0 }
+        Self { core, schedule, is_busy: false, streamed: 0 }
     }
 }
 
@@ -132,10 +132,10 @@ impl<Machine: Timed, Event, Time, const CAPACITY: usize> Runner<Machine, Event, 
     /// If more are waiting already, or if the deferred ones would leave no place to push another.
     #[must_use]
     pub fn with_capacity<const NEW: usize>(self) -> Runner<Machine, Event, Time, NEW> {
-        let Self { core: Core { machine, states, waiting }, record, is_busy, streamed } = self;
+        let Self { core: Core { machine, states, waiting }, schedule, is_busy, streamed } = self;
         Runner {
             core: Core { machine, states, waiting: waiting.resized() },
-            record,
+            schedule,
             is_busy,
             streamed,
         }
@@ -172,7 +172,7 @@ impl<Machine: Timed, Event, Time, const CAPACITY: usize> Runner<Machine, Event, 
     /// assert_eq!(runner.machine(), &Kettle::Boiling);
     /// ```
     pub fn settle(&mut self) {
-        self.record.backlog.get_or_insert(Backlog::NOTHING).settles = true;
+        self.schedule.backlog.get_or_insert(Backlog::NOTHING).settles = true;
     }
 
     /// The events that have not been handled: the deferred ones, then the pushed ones. Pushing them
@@ -201,7 +201,7 @@ where
     /// [`resume`](Runner::resume). It is `None` before a new runner's first step, and until a restored
     /// one's first transition. A nested machine's transition does not change it.
     pub fn entered_at(&self) -> Option<Time> {
-        self.record.entered_at
+        self.schedule.entered_at
     }
 
     /// When the next timer is due. Timers start with the first step. After a step that was cancelled or
@@ -209,18 +209,18 @@ where
     #[inline]
     pub fn deadline(&self) -> Option<Time> {
         let left = self
-            .record
+            .schedule
             .backlog
             .filter(|backlog| backlog.is_urgent)
             .and_then(|backlog| backlog.since);
         // An interrupted step is due at once, and may have left timers of a state that is gone.
-        left.or_else(|| self.record.timers.deadline())
+        left.or_else(|| self.schedule.timers.deadline())
     }
 
     /// When to wake although the channel is closed: only while an `after` timer is running.
     #[cfg(feature = "std")]
     fn deadline_alone(&self) -> Option<Time> {
-        self.deadline().filter(|_| self.record.timers.has_running_after())
+        self.deadline().filter(|_| self.schedule.timers.has_running_after())
     }
 
     /// Handles one event and gives what `handle` would, or `None` when nothing is due at `now`.
@@ -271,7 +271,7 @@ impl<Machine: Timed + Debug, Event, Time: Copy + Debug, const CAPACITY: usize> D
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         f.debug_struct("Runner")
             .field("machine", &self.core.machine)
-            .field("entered_at", &self.record.entered_at)
+            .field("entered_at", &self.schedule.entered_at)
             .field("waiting", &self.core.waiting.len())
             .finish_non_exhaustive()
     }

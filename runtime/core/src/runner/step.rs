@@ -6,7 +6,7 @@ use core::time::Duration;
 
 use super::bounds::{AsyncRun, Run, Step};
 use super::fingerprint::Fingerprint;
-use super::record::{Backlog, Recorder};
+use super::schedule::{Backlog, StepListener};
 use super::waiting::Source;
 use super::{Core, Runner};
 use crate::machine::capacity::{ArrayLength, Timed};
@@ -36,7 +36,7 @@ where
     where
         Machine: Run<Event, Context>,
     {
-        if self.record.backlog.is_some()
+        if self.schedule.backlog.is_some()
             && let Err(failure) = self.catch_up(clock, ctx)
         {
             return Some(Err(FromFailure::from_failure(failure)));
@@ -65,7 +65,7 @@ where
     where
         Machine: AsyncRun<Event, Context>,
     {
-        if self.record.backlog.is_some()
+        if self.schedule.backlog.is_some()
             && let Err(failure) = self.catch_up_async(clock, ctx).await
         {
             return Some(Err(FromFailure::from_failure(failure)));
@@ -134,7 +134,7 @@ where
     /// Whether timers are following one another without a rest, so that other tasks need a turn.
     pub(super) fn should_yield(&mut self, now: impl FnOnce() -> Time) -> bool {
         self.is_busy
-            && (self.record.backlog.is_some() || self.record.timers.is_due(now()))
+            && (self.schedule.backlog.is_some() || self.schedule.timers.is_due(now()))
             && mem::take(&mut self.is_busy)
     }
 
@@ -142,7 +142,7 @@ where
     fn begin<Context: ?Sized, Clock: Fn() -> Time>(
         &mut self,
         clock: Clock,
-    ) -> (&mut Core<Machine, Event, CAPACITY>, Recorder<'_, Machine, Time, Clock>)
+    ) -> (&mut Core<Machine, Event, CAPACITY>, StepListener<'_, Machine, Time, Clock>)
     where
         Machine: Runnable<Event, Context>,
     {
@@ -153,19 +153,19 @@ where
             );
         }
         let may_settle = Machine::HAS_THEN || Machine::MAY_MOVE_UNSEEN;
-        (&mut self.core, Recorder::new(&mut self.record, clock, may_settle))
+        (&mut self.core, StepListener::new(&mut self.schedule, clock, may_settle))
     }
 
     fn begin_catching_up<Context: ?Sized, Clock: Fn() -> Time>(
         &mut self,
         clock: Clock,
-    ) -> (&mut Core<Machine, Event, CAPACITY>, Recorder<'_, Machine, Time, Clock>, Backlog<Time>)
+    ) -> (&mut Core<Machine, Event, CAPACITY>, StepListener<'_, Machine, Time, Clock>, Backlog<Time>)
     where
         Machine: Runnable<Event, Context>,
     {
-        let backlog = self.record.backlog.take().unwrap_or(Backlog::NOTHING);
+        let backlog = self.schedule.backlog.take().unwrap_or(Backlog::NOTHING);
         if let Some(since) = backlog.since {
-            self.record.timers.backdate(since, &self.core.machine);
+            self.schedule.timers.backdate(since, &self.core.machine);
         }
         let (core, mut listener) = self.begin(clock);
         listener.has_moved = backlog.has_moved;
@@ -186,7 +186,7 @@ where
     where
         Machine: Runnable<Event, Context>,
     {
-        let (Core { machine, waiting, .. }, timers) = (&mut self.core, &mut self.record.timers);
+        let (Core { machine, waiting, .. }, timers) = (&mut self.core, &mut self.schedule.timers);
         if Machine::DEFERS
             && let Some((event, from)) = waiting.take_released()
         {
@@ -228,7 +228,7 @@ impl<Machine: Timed, Event, const CAPACITY: usize> Core<Machine, Event, CAPACITY
     #[inline(always)]
     fn end_step<Time: Copy + Ord + Add<Duration, Output = Time>, Context: ?Sized>(
         &mut self,
-        mut listener: Recorder<'_, Machine, Time, impl Fn() -> Time>,
+        mut listener: StepListener<'_, Machine, Time, impl Fn() -> Time>,
         ctx: &Context,
     ) where
         Machine: Runnable<Event, Context>,
@@ -239,11 +239,11 @@ impl<Machine: Timed, Event, const CAPACITY: usize> Core<Machine, Event, CAPACITY
             self.machine.hash_states(&mut states);
             listener.has_moved |= mem::replace(&mut self.states, states) != states;
         }
-        if let Some((record, now)) = listener.finish() {
+        if let Some((schedule, now)) = listener.finish() {
             if Machine::DEFERS {
                 self.waiting.release();
             }
-            record.start_timers(now, &self.machine, ctx);
+            schedule.start_timers(now, &self.machine, ctx);
         }
     }
 

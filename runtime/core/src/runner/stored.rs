@@ -3,7 +3,7 @@
 use core::fmt::{self, Display, Formatter};
 
 use super::Runner;
-use super::record::Backlog;
+use super::schedule::Backlog;
 use crate::machine::capacity::Timed;
 use crate::machine::runnable::Runnable;
 
@@ -47,10 +47,11 @@ impl<Machine: Timed, Event, Time: Copy, const CAPACITY: usize>
             |machine, slot, mut spell| {
                 machine.timer_id(slot, &mut spell);
             };
-        let started = self.record.timers.started().filter(move |&(slot, number, _)| {
+        let started = self.schedule.timers.started().filter(move |&(slot, number, _)| {
             machine.timer_id(slot, &mut |_| ()).is_some_and(|id| id.number == number)
         });
-        let pending = self.record.backlog.filter(|backlog| backlog.tries_rules(Machine::HAS_THEN));
+        let pending =
+            self.schedule.backlog.filter(|backlog| backlog.tries_rules(Machine::HAS_THEN));
         let all = started
             .map(|(slot, _, due)| (Some(slot), due))
             .chain(pending.map(|backlog| (None, backlog.since)));
@@ -97,7 +98,7 @@ impl<Machine: Timed, Event, Time: Copy> Runner<Machine, Event, Time> {
         let mut runner = Self::with_backlog(machine, restored);
         for (name, time) in timers {
             if name.as_ref() == PENDING {
-                runner.record.backlog =
+                runner.schedule.backlog =
                     Some(Backlog { settles: true, since: time, is_urgent: true, ..restored });
             }
             for slot in 0..Machine::TIMERS {
@@ -106,7 +107,7 @@ impl<Machine: Timed, Event, Time: Copy> Runner<Machine, Event, Time> {
                     rest = rest.and_then(|rest| rest.strip_prefix(part))
                 });
                 if let (Some(id), Some("")) = (id, rest) {
-                    runner.record.timers.restore(slot, id.number, time);
+                    runner.schedule.timers.restore(slot, id.number, time);
                 }
             }
         }

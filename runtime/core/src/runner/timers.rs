@@ -3,7 +3,7 @@
 use core::ops::{Add, Range};
 use core::time::Duration;
 
-use super::clock::{CENTURY, at_least_a_tick_after, next_beat};
+use super::clock::{CENTURY, at_least_a_tick_after, next_occurrence};
 use super::turns::Turns;
 use crate::machine::capacity::{Array, ArrayLength, Timed};
 use crate::machine::runnable::Runnable;
@@ -160,7 +160,7 @@ impl<Machine: Timed, Time: Copy + Ord + Add<Duration, Output = Time>> Timers<Mac
         let (index, due) = earliest?;
         let slot = &mut self.slots.as_mut()[index];
         slot.due =
-            slot.period.filter(|_| may_repeat).and_then(|period| next_beat(due, period, now));
+            slot.period.filter(|_| may_repeat).and_then(|period| next_occurrence(due, period, now));
         if is_event_waiting || slot.is_immediate {
             self.turns.insert(slot.id?);
             self.turns.has_repeated |= slot.period.is_some();

@@ -1,7 +1,7 @@
 //! A number for each class and state: the next state, or the output. It takes a machine of any size.
 
 use super::classes::Classes;
-use super::{Marks, Steps};
+use super::{OutputTest, Steps};
 use crate::rows::{Rows, numbers};
 
 /// Each class has a row of `STATES + 1` cells. `CELLS` comes from [`cells`].
@@ -102,9 +102,9 @@ impl<const STATES: usize, const CELLS: usize> Steps for Grid<STATES, CELLS> {
 }
 
 /// For a grid of outputs, beside one of states.
-impl<const STATES: usize, const CELLS: usize> Marks for Grid<STATES, CELLS> {
+impl<const STATES: usize, const CELLS: usize> OutputTest for Grid<STATES, CELLS> {
     #[inline]
-    fn is_marked(&self, cursor: u64, symbol: u8) -> bool {
+    fn gives_output(&self, cursor: u64, symbol: u8) -> bool {
         self.get(cursor as usize, symbol) != 0
     }
 }

@@ -2,7 +2,7 @@
 
 use super::grid::Grid;
 use super::runs::Run;
-use super::{Marks, Steps};
+use super::{OutputTest, Steps};
 
 /// One bit of a word for each event.
 const BLOCK: usize = 64;
@@ -112,7 +112,7 @@ struct Batch {
     /// At the end.
     state: usize,
     /// A bit for each.
-    marked: u64,
+    with_output: u64,
     /// Before each event.
     cursors: [u16; BLOCK],
 }
@@ -124,7 +124,7 @@ impl Batch {
     fn refill<Machine: Tabled<Event>, Event>(
         &mut self,
         events: &[Event],
-        marks: &impl Marks,
+        output_test: &impl OutputTest,
     ) -> bool {
         let mut rest = &events[self.end..];
         while let Some((block, later)) = rest.split_first_chunk()
@@ -132,11 +132,11 @@ impl Batch {
         {
             (rest, self.end) = (later, self.end + BLOCK);
         }
-        let (mut cursor, mut marked) = (Machine::Table::cursor_of(self.state), 0_u64);
+        let (mut cursor, mut with_output) = (Machine::Table::cursor_of(self.state), 0_u64);
         let mut take = |(before, event): (&mut u16, &Event)| {
             let symbol = Machine::symbol_of(event);
             *before = cursor as u16;
-            marked = marked * 2 + u64::from(marks.is_marked(cursor, symbol));
+            with_output = with_output * 2 + u64::from(output_test.gives_output(cursor, symbol));
             cursor = Machine::TABLE.after_symbol(cursor, symbol);
         };
         let length = rest.len().min(BLOCK);
@@ -146,7 +146,7 @@ impl Batch {
             return false;
         }
         (self.start, self.end, self.state) = (self.end, self.end + length, state);
-        self.marked = marked.reverse_bits() >> (BLOCK - length);
+        self.with_output = with_output.reverse_bits() >> (BLOCK - length);
         true
     }
 }
@@ -163,7 +163,7 @@ pub fn with_outputs<
 >(
     machine: &mut Machine,
     events: &[Event],
-    (marks, outputs): (&impl Marks, &Grid<STATES, CELLS>),
+    (output_test, outputs): (&impl OutputTest, &Grid<STATES, CELLS>),
     make: impl Fn(usize, &Event) -> Output,
     mut handle: impl FnMut(&mut Machine, &Event) -> Result<Option<Output>, Error>,
     mut give: impl FnMut(usize, Output),
@@ -178,12 +178,12 @@ pub fn with_outputs<
     let mut taken = 0;
     if suits_tables::<Machine>(events.len(), FEWEST_WITH_OUTPUTS) {
         let state = machine.state_number();
-        let mut batch = Batch { start: 0, end: 0, state, marked: 0, cursors: [0; BLOCK] };
-        while batch.refill::<Machine, Event>(events, marks) {
-            let mut marked = batch.marked;
-            while marked != 0 {
-                let offset = marked.trailing_zeros() as usize;
-                marked &= marked - 1;
+        let mut batch = Batch { start: 0, end: 0, state, with_output: 0, cursors: [0; BLOCK] };
+        while batch.refill::<Machine, Event>(events, output_test) {
+            let mut with_output = batch.with_output;
+            while with_output != 0 {
+                let offset = with_output.trailing_zeros() as usize;
+                with_output &= with_output - 1;
                 let (index, before) = (batch.start + offset, u64::from(batch.cursors[offset]));
                 let (event, state) = (&events[index], Machine::Table::state_at(before));
                 let symbol = Machine::symbol_of(event);

@@ -25,8 +25,8 @@ pub trait Steps {
 }
 
 /// Tells whether a step gives an output.
-pub trait Marks {
-    fn is_marked(&self, cursor: u64, symbol: u8) -> bool;
+pub trait OutputTest {
+    fn gives_output(&self, cursor: u64, symbol: u8) -> bool;
 }
 
 #[diagnostic::on_unimplemented(

@@ -4,7 +4,7 @@
 //! does not wait for the state, as a grid's does.
 
 use super::grid::Grid;
-use super::{Marks, Steps};
+use super::{OutputTest, Steps};
 
 /// Six bits hold a cursor, so a step needs no mask. That fits nine states and the refusal.
 const fn width(states: usize) -> usize {
@@ -120,9 +120,9 @@ impl<const SYMBOLS: usize> Flags<SYMBOLS> {
     }
 }
 
-impl<const SYMBOLS: usize> Marks for Flags<SYMBOLS> {
+impl<const SYMBOLS: usize> OutputTest for Flags<SYMBOLS> {
     #[inline]
-    fn is_marked(&self, cursor: u64, symbol: u8) -> bool {
+    fn gives_output(&self, cursor: u64, symbol: u8) -> bool {
         self.0[usize::from(symbol) % SYMBOLS].wrapping_shr(cursor as u32) & 1 == 1
     }
 }

@@ -26,11 +26,11 @@ pub const fn runs<const STATES: usize, const CELLS: usize>(
     while state < STATES {
         let (mut byte, mut length) = (0, 0);
         while byte < 256 {
-            let is_quiet = match outputs {
+            let has_no_output = match outputs {
                 Some(outputs) => outputs.cell(state, byte) == 0,
                 None => true,
             };
-            let stays = is_quiet && next.cell(state, byte) == state;
+            let stays = has_no_output && next.cell(state, byte) == state;
             (length, byte) = (if stays { length + ends[byte] - byte } else { 0 }, ends[byte]);
             if length > runs[state].length as usize {
                 let first = (byte - length) as u8;

@@ -9,7 +9,7 @@ use crate::machine::capacity::Timed;
 use crate::machine::listener::Listener;
 use crate::machine::runnable::Runnable;
 
-pub(super) struct Record<Machine: Timed, Time> {
+pub(super) struct Schedule<Machine: Timed, Time> {
     pub timers: Timers<Machine, Time>,
     pub entered_at: Option<Time>,
     /// What the next step has to see to before it takes an event.
@@ -45,7 +45,7 @@ impl<Time> Backlog<Time> {
     }
 }
 
-impl<Machine: Timed, Time: Copy + Ord + Add<Duration, Output = Time>> Record<Machine, Time> {
+impl<Machine: Timed, Time: Copy + Ord + Add<Duration, Output = Time>> Schedule<Machine, Time> {
     /// If working out a delay panics, the next step tries again.
     #[inline]
     pub fn start_timers<Event, Context: ?Sized>(
@@ -61,9 +61,9 @@ impl<Machine: Timed, Time: Copy + Ord + Add<Duration, Output = Time>> Record<Mac
 }
 
 /// The listener of one step. Dropping it before `finish` marks the step as interrupted.
-pub(super) struct Recorder<'r, Machine: Timed, Time: Copy, Clock: Fn() -> Time> {
+pub(super) struct StepListener<'r, Machine: Timed, Time: Copy, Clock: Fn() -> Time> {
     /// `None` once the step is finished.
-    record: Option<&'r mut Record<Machine, Time>>,
+    schedule: Option<&'r mut Schedule<Machine, Time>>,
     clock: Clock,
     pub is_recovering: bool,
     /// Whether there was a transition at any depth, and whether in the outermost machine.
@@ -78,11 +78,11 @@ pub(super) struct Recorder<'r, Machine: Timed, Time: Copy, Clock: Fn() -> Time> 
     depth: usize,
 }
 
-impl<'r, Machine: Timed, Time: Copy, Clock: Fn() -> Time> Recorder<'r, Machine, Time, Clock> {
+impl<'r, Machine: Timed, Time: Copy, Clock: Fn() -> Time> StepListener<'r, Machine, Time, Clock> {
     #[inline]
-    pub fn new(record: &'r mut Record<Machine, Time>, clock: Clock, may_settle: bool) -> Self {
+    pub fn new(schedule: &'r mut Schedule<Machine, Time>, clock: Clock, may_settle: bool) -> Self {
         Self {
-            record: Some(record),
+            schedule: Some(schedule),
             clock,
             is_recovering: false,
             has_moved: false,
@@ -96,8 +96,8 @@ impl<'r, Machine: Timed, Time: Copy, Clock: Fn() -> Time> Recorder<'r, Machine, 
 
     #[inline]
     fn restart(&mut self, slots: Range<usize>) {
-        if let Some(record) = &mut self.record {
-            record.timers.restart(self.offset + slots.start..self.offset + slots.end);
+        if let Some(schedule) = &mut self.schedule {
+            schedule.timers.restart(self.offset + slots.start..self.offset + slots.end);
         }
         self.has_moved = true;
         self.has_entered |= self.depth == 0;
@@ -110,37 +110,39 @@ impl<'r, Machine: Timed, Time: Copy, Clock: Fn() -> Time> Recorder<'r, Machine, 
         }
     }
 
-    /// Gives the record back, with the time at which the step has ended.
+    /// Gives the schedule back, with the time at which the step has ended.
     #[inline]
-    fn end(&mut self) -> Option<(&'r mut Record<Machine, Time>, Time)> {
-        let (record, now) = (self.record.take()?, (self.clock)());
+    fn end(&mut self) -> Option<(&'r mut Schedule<Machine, Time>, Time)> {
+        let (schedule, now) = (self.schedule.take()?, (self.clock)());
         if self.has_entered {
-            record.entered_at = Some(now);
+            schedule.entered_at = Some(now);
         }
-        Some((record, now))
+        Some((schedule, now))
     }
 
     /// `None` if no state has changed.
     #[inline]
-    pub fn finish(mut self) -> Option<(&'r mut Record<Machine, Time>, Time)> {
+    pub fn finish(mut self) -> Option<(&'r mut Schedule<Machine, Time>, Time)> {
         let end = if self.has_moved { self.end() } else { None };
         core::mem::forget(self);
         end
     }
 }
 
-impl<Machine: Timed, Time: Copy, Clock: Fn() -> Time> Drop for Recorder<'_, Machine, Time, Clock> {
+impl<Machine: Timed, Time: Copy, Clock: Fn() -> Time> Drop
+    for StepListener<'_, Machine, Time, Clock>
+{
     #[inline]
     fn drop(&mut self) {
         self.keep_fallback();
-        if let Some((record, at)) = self.end() {
-            record.backlog = Some(Backlog::of_interruption(at, self.has_moved, self.may_settle));
+        if let Some((schedule, at)) = self.end() {
+            schedule.backlog = Some(Backlog::of_interruption(at, self.has_moved, self.may_settle));
         }
     }
 }
 
 impl<Machine: Timed, Time: Copy, Clock: Fn() -> Time> Listener
-    for Recorder<'_, Machine, Time, Clock>
+    for StepListener<'_, Machine, Time, Clock>
 {
     #[inline]
     fn moved(&mut self, slots: Range<usize>) {
