@@ -257,3 +257,35 @@ fn a_short_line_is_cheap_even_through_a_string() {
     let value = (0..12).fold(Chain::End, |inner, _| Chain::Link(Copied(Box::new(inner))));
     assert_eq!(counted(|| value.to_string()), ("[".repeat(12) + "End" + &"]".repeat(12), 12));
 }
+
+/// A long value knows that it is only being looked at by the address of an empty string.
+#[test]
+fn a_writer_that_copies_each_piece_changes_only_the_cost() {
+    struct Copying<'a, 'f>(&'a mut Formatter<'f>);
+
+    impl Write for Copying<'_, '_> {
+        fn write_str(&mut self, text: &str) -> fmt::Result {
+            self.0.write_str(&String::from(text))
+        }
+    }
+
+    struct Copied<'a>(&'a Expr);
+
+    impl Display for Copied<'_> {
+        fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+            write!(Copying(f), "{}", self.0)
+        }
+    }
+
+    #[derive(Text)]
+    #[text(omit(from_str))]
+    enum Log<T> {
+        Saw(T),
+    }
+
+    let value = nest(&("x".repeat(600) + " y z"), 3, not);
+    let (direct, few) = counted(|| Log::Saw(&value).to_string());
+    let (copied, more) = counted(|| Log::Saw(Copied(&value)).to_string());
+    assert_eq!(copied, direct);
+    assert!(direct.starts_with("Saw \"!") && few < more, "{few} {more}");
+}
