@@ -3,9 +3,9 @@
 //!
 //! Of a value that does not fit, a summary is kept: its start, its last character, and a tally of
 //! the characters that quoting would escape. The others are only scanned and counted. If the line
-//! is itself being captured, it hands those on as `omitted` says, and prints the summary in the value's
-//! place, which leads to the same decisions as the value would. So only a line that is really
-//! being printed asks for a value a second time.
+//! is itself being captured, it hands those on through `omitted` and prints the summary in the
+//! value's place, which leads to the same decisions as the value would. So only a line that is
+//! really being printed asks for a value a second time.
 //!
 //! ```text
 //! value    <the first 519 bytes>ab"cd"ef!
@@ -66,7 +66,7 @@ impl Capture {
     pub fn push(
         &mut self,
         value: &dyn Display,
-        no_contents: Contents,
+        empty_contents: Contents,
         out: Option<&mut Formatter<'_>>,
     ) -> fmt::Result {
         if self.is_full() {
@@ -77,7 +77,7 @@ impl Capture {
         let start = self.len;
         let mut writer = CaptureWriter {
             capture: self,
-            no_contents,
+            empty_contents,
             out,
             accepts_omitted: true,
             is_in_omitted: false,
@@ -132,8 +132,8 @@ impl Captured<'_> {
         Ok(count_chars(self)? + self.omitted_chars())
     }
 
-    pub fn contents(&self, no_contents: Contents) -> Result<Contents, fmt::Error> {
-        let mut contents = self.overflow.map_or(no_contents, |overflow| overflow.omitted);
+    pub fn contents(&self, empty_contents: Contents) -> Result<Contents, fmt::Error> {
+        let mut contents = self.overflow.map_or(empty_contents, |overflow| overflow.omitted);
         self.write_to(&mut contents)?;
         Ok(contents)
     }
@@ -156,7 +156,7 @@ impl Display for Captured<'_> {
 
 struct CaptureWriter<'a, 'o, 'f> {
     capture: &'a mut Capture,
-    no_contents: Contents,
+    empty_contents: Contents,
     out: Option<&'o mut Formatter<'f>>,
     accepts_omitted: bool,
     is_in_omitted: bool,
@@ -167,7 +167,7 @@ impl CaptureWriter<'_, '_, '_> {
         let is_new = self.capture.overflow.is_none();
         let overflow = self.capture.overflow.get_or_insert_default();
         if is_new {
-            overflow.omitted = self.no_contents;
+            overflow.omitted = self.empty_contents;
             overflow.is_handed_on = self.out.as_deref_mut().map_or(Ok(false), accepts_omitted)?;
         }
         Ok(overflow)

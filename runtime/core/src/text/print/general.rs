@@ -1,4 +1,4 @@
-//! The way to print any line: record its values, decide their quotes, and write them.
+//! The way to print any line: capture its values, decide their quotes, and write them.
 
 use core::fmt::{self, Display, Formatter};
 
@@ -16,7 +16,7 @@ impl Line<'_> {
     fn capture_values(&self, capture: &mut Capture, f: &mut Formatter<'_>) -> fmt::Result {
         for (index, &values) in self.values.iter().enumerate() {
             for item in 0..values.count() {
-                capture.push(&Value { values, item }, self.no_contents(index), Some(f))?;
+                capture.push(&Value { values, item }, self.empty_contents(index), Some(f))?;
             }
         }
         Ok(())
@@ -37,7 +37,7 @@ impl Display for Line<'_> {
             if is_new {
                 capture.clear();
                 cursor = 0;
-                capture.push(&value, self.no_contents(index), Some(f))?;
+                capture.push(&value, self.empty_contents(index), Some(f))?;
             }
             let captured = capture.take(&mut cursor).unwrap_or_default();
             // A value that did not fit in the capture was quoted unseen, perhaps needlessly.

@@ -29,7 +29,8 @@ impl Line<'_> {
         self.grammar.form(self.variant)
     }
 
-    pub fn no_contents(&self, index: usize) -> Contents {
+    /// Knows which character would end the field, and has seen no text yet.
+    pub fn empty_contents(&self, index: usize) -> Contents {
         Contents::new(self.form().fields[index].tail, self.grammar.names.alphabet)
     }
 
@@ -74,7 +75,7 @@ impl Line<'_> {
         let breaks = if is_word { Contents::breaks_a_word } else { Contents::breaks_anywhere };
         let is_quoted = self.forced & Self::bit(index) != 0
             || (!values.hints().is_plain
-                && breaks(&captured.contents(self.no_contents(index))?, field));
+                && breaks(&captured.contents(self.empty_contents(index))?, field));
         if is_word || field.width == 0 || !self.is_padded {
             return Quoted { text, is_quoted }.fmt(f);
         }

@@ -64,7 +64,7 @@ impl Line<'_> {
         Ok(match first {
             _ if field.is_debug || self.values[index].count() == 0 => false,
             Some(first) if !form.is_ambiguous => {
-                first.contents(self.no_contents(index))?.may_end_early()
+                first.contents(self.empty_contents(index))?.may_end_early()
             }
             _ => true,
         })

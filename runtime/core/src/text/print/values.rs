@@ -9,8 +9,8 @@ use crate::text::primitive::{Primitive, looks_like_a_string};
     message = "this field cannot be printed: `{Self}` does not implement `Display`",
     label = "needs `Display`",
     note = "a `Duration`, `PathBuf`, `Option` or `Vec` is known by that name, so write it in place of an alias",
-    note = "for a type of your own, implement it; for any other, marker the field `#[text(with = module)]`",
-    note = "or marker it `#[text(skip)]`, which leaves its value out of the text and loses it"
+    note = "for a type of your own, implement it; for any other, mark the field `#[text(with = module)]`",
+    note = "or mark it `#[text(skip)]`, which leaves its value out of the text and loses it"
 )]
 pub trait Showable: Sized {
     fn shown(values: &[Self]) -> Shown<'_, Self>;

@@ -1,8 +1,8 @@
 //! From text to fields.
 //!
 //! `select` finds the variant, `words` or `template` where its values are, and `parser` converts
-//! those. `fast_path` is a fast way through the first two steps, and `names_only` is all that an enum without
-//! fields needs.
+//! those. `fast_path` does the first two steps for simple input, and `names_only` is all that an enum
+//! without fields needs.
 
 mod depth;
 mod fast_path;
