@@ -5,7 +5,7 @@ use core::ops::{Add, Range};
 use core::time::Duration;
 
 use super::timers::Timers;
-use crate::machine::capacity::Timed;
+use crate::machine::capacity::{ArrayLength, Timed};
 use crate::machine::listener::Listener;
 use crate::machine::runnable::Runnable;
 
@@ -46,6 +46,53 @@ impl<Time> Backlog<Time> {
 }
 
 impl<Machine: Timed, Time: Copy + Ord + Add<Duration, Output = Time>> Schedule<Machine, Time> {
+    #[inline]
+    pub fn begin_step<Event, Context: ?Sized, Clock: Fn() -> Time>(
+        &mut self,
+        clock: Clock,
+    ) -> StepListener<'_, Machine, Time, Clock>
+    where
+        Machine: Runnable<Event, Context>,
+    {
+        const {
+            assert!(
+                Machine::TIMERS <= Machine::Slots::LENGTH,
+                "a `Runner` has room for 16 timers at once in a nested machine of a generic type"
+            );
+        }
+        StepListener {
+            schedule: Some(self),
+            clock,
+            is_recovering: false,
+            has_moved: false,
+            has_entered: false,
+            may_settle: Machine::HAS_THEN || Machine::MAY_MOVE_UNSEEN,
+            fallback: None,
+            offset: 0,
+            depth: 0,
+        }
+    }
+
+    /// Begins the step that sees to the backlog, and takes that out.
+    pub fn begin_catching_up<Event, Context: ?Sized, Clock: Fn() -> Time>(
+        &mut self,
+        clock: Clock,
+        machine: &Machine,
+    ) -> (StepListener<'_, Machine, Time, Clock>, Backlog<Time>)
+    where
+        Machine: Runnable<Event, Context>,
+    {
+        let backlog = self.backlog.take().unwrap_or(Backlog::NOTHING);
+        if let Some(since) = backlog.since {
+            self.timers.backdate(since, machine);
+        }
+        let mut listener = self.begin_step(clock);
+        listener.has_moved = backlog.has_moved;
+        listener.has_entered = backlog.enters;
+        listener.is_recovering = backlog.settles;
+        (listener, backlog)
+    }
+
     /// If working out a delay panics, the next step tries again.
     #[inline]
     pub fn start_timers<Event, Context: ?Sized>(
@@ -65,10 +112,10 @@ pub(super) struct StepListener<'r, Machine: Timed, Time: Copy, Clock: Fn() -> Ti
     /// `None` once the step is finished.
     schedule: Option<&'r mut Schedule<Machine, Time>>,
     clock: Clock,
-    pub is_recovering: bool,
+    is_recovering: bool,
     /// Whether there was a transition at any depth, and whether in the outermost machine.
     pub has_moved: bool,
-    pub has_entered: bool,
+    has_entered: bool,
     /// Whether the machine can move without an event.
     may_settle: bool,
     /// The transition into the `else` state of a `move` block that has not succeeded.
@@ -79,21 +126,6 @@ pub(super) struct StepListener<'r, Machine: Timed, Time: Copy, Clock: Fn() -> Ti
 }
 
 impl<'r, Machine: Timed, Time: Copy, Clock: Fn() -> Time> StepListener<'r, Machine, Time, Clock> {
-    #[inline]
-    pub fn new(schedule: &'r mut Schedule<Machine, Time>, clock: Clock, may_settle: bool) -> Self {
-        Self {
-            schedule: Some(schedule),
-            clock,
-            is_recovering: false,
-            has_moved: false,
-            has_entered: false,
-            may_settle,
-            fallback: None,
-            offset: 0,
-            depth: 0,
-        }
-    }
-
     #[inline]
     fn restart(&mut self, slots: Range<usize>) {
         if let Some(schedule) = &mut self.schedule {

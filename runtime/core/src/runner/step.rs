@@ -6,10 +6,10 @@ use core::time::Duration;
 
 use super::bounds::{AsyncRun, Run, Step};
 use super::fingerprint::Fingerprint;
-use super::schedule::{Backlog, StepListener};
+use super::schedule::StepListener;
 use super::waiting::Source;
 use super::{Core, Runner};
-use crate::machine::capacity::{ArrayLength, Timed};
+use crate::machine::capacity::Timed;
 use crate::machine::outcome::Outcome;
 use crate::machine::refusal::FromFailure;
 use crate::machine::runnable::Runnable;
@@ -44,7 +44,7 @@ where
         loop {
             let mut source = Source::Queue;
             let work = self.next_work(clock(), &mut receive, &mut source, ctx)?;
-            let (core, mut listener) = self.begin(clock);
+            let (core, mut listener) = (&mut self.core, self.schedule.begin_step(clock));
             let result = match work {
                 Work::Event(event) => core.machine.take_step(event, ctx, &mut listener),
                 Work::TimerRule(slot) => core.machine.fire_timer(slot, ctx, &mut listener),
@@ -77,7 +77,7 @@ where
                 return None;
             };
             self.is_busy |= matches!(source, Source::Timer { .. });
-            let (core, mut listener) = self.begin(clock);
+            let (core, mut listener) = (&mut self.core, self.schedule.begin_step(clock));
             let result = match work {
                 Work::Event(event) => core.machine.take_step(event, ctx, &mut listener).await,
                 Work::TimerRule(slot) => core.machine.fire_timer(slot, ctx, &mut listener).await,
@@ -99,7 +99,8 @@ where
     where
         Machine: Run<Event, Context>,
     {
-        let (core, mut listener, backlog) = self.begin_catching_up(clock);
+        let core = &mut self.core;
+        let (mut listener, backlog) = self.schedule.begin_catching_up(clock, &core.machine);
         if backlog.enters {
             core.machine.enter_from_outside(ctx);
         }
@@ -119,7 +120,8 @@ where
     where
         Machine: AsyncRun<Event, Context>,
     {
-        let (core, mut listener, backlog) = self.begin_catching_up(clock);
+        let core = &mut self.core;
+        let (mut listener, backlog) = self.schedule.begin_catching_up(clock, &core.machine);
         if backlog.enters {
             core.machine.enter_from_outside(ctx).await;
         }
@@ -136,42 +138,6 @@ where
         self.is_busy
             && (self.schedule.backlog.is_some() || self.schedule.timers.is_due(now()))
             && mem::take(&mut self.is_busy)
-    }
-
-    #[inline]
-    fn begin<Context: ?Sized, Clock: Fn() -> Time>(
-        &mut self,
-        clock: Clock,
-    ) -> (&mut Core<Machine, Event, CAPACITY>, StepListener<'_, Machine, Time, Clock>)
-    where
-        Machine: Runnable<Event, Context>,
-    {
-        const {
-            assert!(
-                Machine::TIMERS <= Machine::Slots::LENGTH,
-                "a `Runner` has room for 16 timers at once in a nested machine of a generic type"
-            );
-        }
-        let may_settle = Machine::HAS_THEN || Machine::MAY_MOVE_UNSEEN;
-        (&mut self.core, StepListener::new(&mut self.schedule, clock, may_settle))
-    }
-
-    fn begin_catching_up<Context: ?Sized, Clock: Fn() -> Time>(
-        &mut self,
-        clock: Clock,
-    ) -> (&mut Core<Machine, Event, CAPACITY>, StepListener<'_, Machine, Time, Clock>, Backlog<Time>)
-    where
-        Machine: Runnable<Event, Context>,
-    {
-        let backlog = self.schedule.backlog.take().unwrap_or(Backlog::NOTHING);
-        if let Some(since) = backlog.since {
-            self.schedule.timers.backdate(since, &self.core.machine);
-        }
-        let (core, mut listener) = self.begin(clock);
-        listener.has_moved = backlog.has_moved;
-        listener.has_entered = backlog.enters;
-        listener.is_recovering = backlog.settles;
-        (core, listener, backlog)
     }
 
     /// `source` is not returned in a pair, which costs a tenth of a step to pack and unpack.
