@@ -80,8 +80,9 @@ impl<'t> Words<'t> {
         let Some((key, after)) = self.key_at(start) else {
             return Ok(None);
         };
-        let field =
-            self.field_named(key).ok_or_else(|| self.error(Cause::UnknownKey, 0, start, key))?;
+        let Some(field) = self.field_named(key) else {
+            return Err(self.error(Cause::UnknownKey, 0, start, key));
+        };
         let value = skip_space(self.text, after);
         if self.grammar.names.strict && value != start + key.len() + 1 {
             return Err(self.error(Cause::Spacing, field, start + key.len(), ""));
