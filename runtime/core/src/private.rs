@@ -19,7 +19,7 @@ pub use core::{assert, format_args, line, matches, module_path, primitive, unrea
 
 pub use crate::explain::catalog::{Catalog, Name, Spelling, Unspelt};
 pub use crate::explain::inquiry::{Explained, Inquiry, Question, allowed_events, why_not};
-pub use crate::graph::tables::{Child, GraphTables, NoOutline, Outline, OutlineOf};
+pub use crate::graph::tables::{Child, GraphTables, Outline};
 pub use crate::machine::assumptions::{Finite, HasTerminalState, Probe, StateOrPanic, the_field};
 pub use crate::machine::capacity::{Capacity, CapacityOf, Length, NoCapacity, Timed};
 pub use crate::machine::carry::{Carry, Mover, attempt, overwrite};
@@ -28,8 +28,8 @@ pub use crate::machine::listener::{Listener, replacing};
 pub use crate::machine::nested::{
     AsyncNested, AsyncNestedAt, Blocking, Broadcast, Nested, NestedAt,
 };
-pub use crate::machine::outcome::Verdict;
-pub use crate::machine::outcome::{Outcome, first_error};
+pub use crate::machine::outcome::{Outcome, Verdict, first_error};
+pub use crate::machine::outline::{NoOutline, OutlineOf};
 pub use crate::machine::refusal::{FromRejected, convert, unless_deferred};
 pub use crate::machine::runnable::{Runnable, TimerId, most, shortest};
 pub use crate::machine::stand_in::{Checked, Unknown};
@@ -41,8 +41,8 @@ pub use crate::text::grammar::names::Names;
 pub use crate::text::grammar::{Align, Field, Form, Grammar};
 pub use crate::text::help::{Help, Topic, completions};
 pub use crate::text::print::joined::Joined;
+pub use crate::text::print::pad::zero_padded;
 pub use crate::text::print::values::{Showable, custom};
-pub use crate::text::print::zeros::zero_padded;
 pub use crate::text::read::fields::Fields;
 pub use crate::text::read::formatted::read_formatted;
 pub use crate::text::read::parser::FieldParser;
@@ -53,8 +53,8 @@ pub use crate::text::types::builtin::{AsPath, HasRoute, Inside, Itself, Supplied
 pub use crate::text::types::choice::{Answer, If, Outside, Placeholder};
 pub use crate::text::types::containers::{AsValues, FromValues};
 pub use crate::text::types::cycles::{Holder, Reach};
+pub use crate::text::types::fallback::{IfImplemented, NotImplemented};
 pub use crate::text::types::probe::{FieldType, ProbeDefaults};
-pub use crate::text::types::proven::{Proven, Unproven};
 pub use crate::text::types::samples::{Constant, Unsampled, answer};
 pub use crate::{
     __enumaton_absent as absent_methods, __enumaton_verbatim as verbatim,
@@ -71,7 +71,7 @@ pub mod scan {
     pub use crate::scan::classes::{Classes, matches_of_events};
     pub use crate::scan::grid::{Grid, cells};
     pub use crate::scan::loops::{Tabled, advance, one_by_one, with_outputs};
-    pub use crate::scan::packed::{Flags, Packed, Paired};
+    pub use crate::scan::packed::{Flags, Packed, Packed as Paired};
     pub use crate::scan::runs::{Run, runs};
 }
 

@@ -1,17 +1,15 @@
 //! One step: which event is next, and what becomes of it.
 
-use core::future::poll_fn;
 use core::mem;
 use core::ops::Add;
-use core::task::Poll;
 use core::time::Duration;
 
 use super::bounds::{AsyncRun, Run, Step};
 use super::fingerprint::Fingerprint;
-use super::record::{Backlog, Recorder};
+use super::schedule::StepListener;
 use super::waiting::Source;
 use super::{Core, Runner};
-use crate::machine::capacity::{ArrayLength, Timed};
+use crate::machine::capacity::Timed;
 use crate::machine::outcome::Outcome;
 use crate::machine::refusal::FromFailure;
 use crate::machine::runnable::Runnable;
@@ -38,7 +36,7 @@ where
     where
         Machine: Run<Event, Context>,
     {
-        if self.record.backlog.is_some()
+        if self.schedule.backlog.is_some()
             && let Err(failure) = self.catch_up(clock, ctx)
         {
             return Some(Err(FromFailure::from_failure(failure)));
@@ -46,7 +44,7 @@ where
         loop {
             let mut source = Source::Queue;
             let work = self.next_work(clock(), &mut receive, &mut source, ctx)?;
-            let (core, mut listener) = self.begin(clock);
+            let (core, mut listener) = (&mut self.core, self.schedule.begin_step(clock));
             let result = match work {
                 Work::Event(event) => core.machine.take_step(event, ctx, &mut listener),
                 Work::TimerRule(slot) => core.machine.fire_timer(slot, ctx, &mut listener),
@@ -67,7 +65,7 @@ where
     where
         Machine: AsyncRun<Event, Context>,
     {
-        if self.record.backlog.is_some()
+        if self.schedule.backlog.is_some()
             && let Err(failure) = self.catch_up_async(clock, ctx).await
         {
             return Some(Err(FromFailure::from_failure(failure)));
@@ -79,7 +77,7 @@ where
                 return None;
             };
             self.is_busy |= matches!(source, Source::Timer { .. });
-            let (core, mut listener) = self.begin(clock);
+            let (core, mut listener) = (&mut self.core, self.schedule.begin_step(clock));
             let result = match work {
                 Work::Event(event) => core.machine.take_step(event, ctx, &mut listener).await,
                 Work::TimerRule(slot) => core.machine.fire_timer(slot, ctx, &mut listener).await,
@@ -101,12 +99,12 @@ where
     where
         Machine: Run<Event, Context>,
     {
-        let backlog = self.record.backlog.take().unwrap_or(Backlog::NOTHING);
-        let (core, mut listener) = self.begin_with(backlog, clock);
+        let core = &mut self.core;
+        let (mut listener, backlog) = self.schedule.begin_catching_up(clock, &core.machine);
         if backlog.enters {
             core.machine.enter_from_outside(ctx);
         }
-        let result = match backlog.settles || (backlog.enters && Machine::HAS_THEN) {
+        let result = match backlog.tries_rules(Machine::HAS_THEN) {
             true => core.machine.try_then_rules(ctx, &mut listener),
             false => Ok(()),
         };
@@ -122,12 +120,12 @@ where
     where
         Machine: AsyncRun<Event, Context>,
     {
-        let backlog = self.record.backlog.take().unwrap_or(Backlog::NOTHING);
-        let (core, mut listener) = self.begin_with(backlog, clock);
+        let core = &mut self.core;
+        let (mut listener, backlog) = self.schedule.begin_catching_up(clock, &core.machine);
         if backlog.enters {
             core.machine.enter_from_outside(ctx).await;
         }
-        let result = match backlog.settles || (backlog.enters && Machine::HAS_THEN) {
+        let result = match backlog.tries_rules(Machine::HAS_THEN) {
             true => core.machine.try_then_rules(ctx, &mut listener).await,
             false => Ok(()),
         };
@@ -138,44 +136,8 @@ where
     /// Whether timers are following one another without a rest, so that other tasks need a turn.
     pub(super) fn should_yield(&mut self, now: impl FnOnce() -> Time) -> bool {
         self.is_busy
-            && (self.record.backlog.is_some() || self.record.timers.is_due(now()))
+            && (self.schedule.backlog.is_some() || self.schedule.timers.is_due(now()))
             && mem::take(&mut self.is_busy)
-    }
-
-    #[inline]
-    fn begin<Context: ?Sized, Clock: Fn() -> Time>(
-        &mut self,
-        clock: Clock,
-    ) -> (&mut Core<Machine, Event, CAPACITY>, Recorder<'_, Machine, Time, Clock>)
-    where
-        Machine: Runnable<Event, Context>,
-    {
-        const {
-            assert!(
-                Machine::TIMERS <= Machine::Slots::LENGTH,
-                "a `Runner` has room for 16 timers at once in a nested machine of a generic type"
-            );
-        }
-        let may_settle = Machine::HAS_THEN || Machine::MAY_MOVE_UNSEEN;
-        (&mut self.core, Recorder::new(&mut self.record, clock, may_settle))
-    }
-
-    fn begin_with<Context: ?Sized, Clock: Fn() -> Time>(
-        &mut self,
-        backlog: Backlog<Time>,
-        clock: Clock,
-    ) -> (&mut Core<Machine, Event, CAPACITY>, Recorder<'_, Machine, Time, Clock>)
-    where
-        Machine: Runnable<Event, Context>,
-    {
-        if let Some(since) = backlog.since {
-            self.record.timers.backdate(since, &self.core.machine);
-        }
-        let (core, mut listener) = self.begin(clock);
-        listener.has_moved = backlog.has_moved;
-        listener.has_entered = backlog.enters;
-        listener.is_recovering = backlog.settles;
-        (core, listener)
     }
 
     /// `source` is not returned in a pair, which costs a tenth of a step to pack and unpack.
@@ -190,7 +152,7 @@ where
     where
         Machine: Runnable<Event, Context>,
     {
-        let (Core { machine, waiting, .. }, timers) = (&mut self.core, &mut self.record.timers);
+        let (Core { machine, waiting, .. }, timers) = (&mut self.core, &mut self.schedule.timers);
         if Machine::DEFERS
             && let Some((event, from)) = waiting.take_released()
         {
@@ -232,7 +194,7 @@ impl<Machine: Timed, Event, const CAPACITY: usize> Core<Machine, Event, CAPACITY
     #[inline(always)]
     fn end_step<Time: Copy + Ord + Add<Duration, Output = Time>, Context: ?Sized>(
         &mut self,
-        mut listener: Recorder<'_, Machine, Time, impl Fn() -> Time>,
+        mut listener: StepListener<'_, Machine, Time, impl Fn() -> Time>,
         ctx: &Context,
     ) where
         Machine: Runnable<Event, Context>,
@@ -243,11 +205,11 @@ impl<Machine: Timed, Event, const CAPACITY: usize> Core<Machine, Event, CAPACITY
             self.machine.hash_states(&mut states);
             listener.has_moved |= mem::replace(&mut self.states, states) != states;
         }
-        if let Some((record, now)) = listener.finish() {
+        if let Some((schedule, now)) = listener.finish() {
             if Machine::DEFERS {
                 self.waiting.release();
             }
-            record.start_timers(now, &self.machine, ctx);
+            schedule.start_timers(now, &self.machine, ctx);
         }
     }
 
@@ -270,17 +232,4 @@ impl<Machine: Timed, Event, const CAPACITY: usize> Core<Machine, Event, CAPACITY
         };
         Some(Err(self.machine.error_for_refusal(refused)))
     }
-}
-
-/// Lets other tasks run, on any executor.
-pub(super) async fn yield_now() {
-    let mut has_yielded = false;
-    poll_fn(|context| {
-        if mem::replace(&mut has_yielded, true) {
-            return Poll::Ready(());
-        }
-        context.waker().wake_by_ref();
-        Poll::Pending
-    })
-    .await;
 }

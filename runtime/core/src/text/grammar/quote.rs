@@ -79,10 +79,11 @@ impl<'t> Token<'t> {
     }
 }
 
-pub(crate) fn find_unescaped(text: &str, wanted: impl Fn(char) -> bool) -> Option<usize> {
+/// The offset of the first `"` that is not escaped.
+pub(crate) fn find_closing_quote(text: &str) -> Option<usize> {
     let mut is_escaped = false;
     text.find(|character| {
-        let found = !is_escaped && wanted(character);
+        let found = !is_escaped && character == '"';
         is_escaped = !is_escaped && character == '\\';
         found
     })
@@ -123,15 +124,6 @@ fn read_escape(text: &str) -> Option<(char, &str)> {
         }
         _ if letter == '\\' || Quoting::marked_by(letter) != Quoting::Bare => Some((letter, rest)),
         _ => None,
-    }
-}
-
-/// Writes text as it stands between double quotes.
-pub(crate) struct Escaping<W>(pub W);
-
-impl<W: Write> Write for Escaping<W> {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        write_escaped(&mut self.0, text, needs_escape)
     }
 }
 

@@ -4,12 +4,12 @@ use core::fmt::{self, Display, Formatter};
 
 use enumaton_format::layout::{may_start_inside_a_value, without_space, write_unless_empty};
 
+use super::contents::Contents;
 use super::line::Line;
 use super::pad::{has_options, pad_flat};
-use super::scan::Scan;
 use super::values::{Value, Values};
-use crate::text::grammar::{Field, Form, Grammar, Style};
-use crate::text::target::SAVES_ROOM;
+use crate::text::grammar::{Field, Form, Grammar};
+use crate::text::target::OPTIMISES_FOR_SIZE;
 
 impl Grammar {
     /// `values` has an entry for each field of the variant's form. Inlined: for a variant of
@@ -26,7 +26,7 @@ impl Grammar {
             Line { grammar: self, variant, values, forced: 0, is_padded: true },
             self.form(variant),
         );
-        let mut is_direct = !form.is_contested && !has_options(f);
+        let mut is_direct = !form.is_ambiguous && !has_options(f);
         for (field, &values) in form.fields.iter().zip(values) {
             is_direct = is_direct && stands_as_it_is(form, field, values)?;
         }
@@ -48,7 +48,7 @@ impl Grammar {
     ) -> fmt::Result {
         if !is_plain {
             self.print(variant, values, f)
-        } else if SAVES_ROOM || has_options(f) {
+        } else if OPTIMISES_FOR_SIZE || has_options(f) {
             self.direct(variant, values).print(f)
         } else {
             self.direct(variant, values).write(f)
@@ -57,12 +57,7 @@ impl Grammar {
 
     #[inline(always)]
     fn direct<'a>(&'static self, variant: usize, values: &'a [&'a dyn Values]) -> Direct<'a> {
-        let form = self.form(variant);
-        let lead = match form.style {
-            Style::Template { lead, .. } => lead,
-            _ => self.printed_name(variant),
-        };
-        Direct { form, lead, values }
+        Direct { form: self.form(variant), lead: self.lead(variant), values }
     }
 }
 
@@ -106,13 +101,13 @@ impl Display for Direct<'_> {
 /// Whether the field surely prints as one value with no quotes and no padding.
 #[inline(always)]
 fn stands_as_it_is(form: &Form, field: &Field, values: &dyn Values) -> Result<bool, fmt::Error> {
-    Ok(match (values.count() == 1 && field.width == 0, values.is_plain()) {
+    Ok(match (values.count() == 1 && field.width == 0, values.hints().is_plain) {
         (false, _) => false,
         (true, true) => !may_start_inside_a_value(field.tail),
         (true, false) => {
             form.starts_with_name()
-                && values.is_flat()
-                && !Scan::of(&Value { values, item: 0 }, field)?.breaks_a_word(field)
+                && values.hints().is_flat
+                && !Contents::of(&Value { values, item: 0 })?.breaks_a_word(field)
         }
     })
 }

@@ -41,9 +41,9 @@ impl<'t> Words<'t> {
     /// The next value, with the field that it belongs to.
     pub fn next(&mut self) -> Result<Option<(usize, Token<'t>)>, ParseError> {
         let start = skip_space(self.text, self.at);
-        let gap = &self.text.as_bytes()[self.at..start];
+        let space = &self.text.as_bytes()[self.at..start];
         let is_over = start == self.text.len();
-        if self.grammar.names.strict && !gap.is_empty() && (gap != b" " || is_over) {
+        if self.grammar.names.strict && !space.is_empty() && (space != b" " || is_over) {
             return Err(self.error(Cause::Spacing, 0, self.at, ""));
         }
         if is_over {
@@ -80,8 +80,9 @@ impl<'t> Words<'t> {
         let Some((key, after)) = self.key_at(start) else {
             return Ok(None);
         };
-        let field =
-            self.field_named(key).ok_or_else(|| self.error(Cause::UnknownKey, 0, start, key))?;
+        let Some(field) = self.field_named(key) else {
+            return Err(self.error(Cause::UnknownKey, 0, start, key));
+        };
         let value = skip_space(self.text, after);
         if self.grammar.names.strict && value != start + key.len() + 1 {
             return Err(self.error(Cause::Spacing, field, start + key.len(), ""));

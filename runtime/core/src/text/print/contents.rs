@@ -8,8 +8,8 @@ use crate::text::grammar::Field;
 use crate::text::grammar::alphabet::Alphabet;
 
 #[derive(Clone, Copy, Default)]
-pub(super) struct Scan {
-    /// The first character of the template's text after the field.
+pub(super) struct Contents {
+    /// The first character of the template's text after the field, or a space if that is all whitespace.
     stop: Option<(char, &'static Alphabet)>,
     len: usize,
     first: Option<char>,
@@ -20,17 +20,20 @@ pub(super) struct Scan {
     has_stop: bool,
 }
 
-impl Scan {
-    #[inline]
-    pub fn new(field: &Field) -> Self {
-        Self { stop: stop_of(field).zip(field.tail_alphabet), ..Self::default() }
+impl Contents {
+    /// `tail` is the template's text after the field.
+    pub fn new(tail: &str, alphabet: &'static Alphabet) -> Self {
+        let visible = tail.chars().find(|&character| !is_space(character));
+        let stop = visible.or((!tail.is_empty()).then_some(' '));
+        Self { stop: stop.map(|stop| (stop, alphabet)), ..Self::default() }
     }
 
+    /// For a value outside a template.
     #[inline]
-    pub fn of(value: &dyn Display, field: &Field) -> Result<Self, fmt::Error> {
-        let mut scan = Self::new(field);
-        write!(scan, "{value}")?;
-        Ok(scan)
+    pub fn of(value: &dyn Display) -> Result<Self, fmt::Error> {
+        let mut contents = Self::default();
+        write!(contents, "{value}")?;
+        Ok(contents)
     }
 
     /// Takes in characters from anywhere inside the value.
@@ -76,14 +79,7 @@ impl Scan {
     }
 }
 
-/// The character that ends a field of a template, with a space for any whitespace.
-#[inline]
-fn stop_of(field: &Field) -> Option<char> {
-    let visible = field.tail.chars().find(|&character| !is_space(character));
-    visible.or((!field.tail.is_empty()).then_some(' '))
-}
-
-impl Write for Scan {
+impl Write for Contents {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         self.len += text.len();
         self.first = self.first.or_else(|| text.chars().next());

@@ -14,7 +14,7 @@ use proptest::test_runner::{Config, RngSeed};
 use crate::ParseError;
 use crate::text::grammar::Grammar;
 use crate::text::grammar::quote::Token;
-use crate::text::print::values::Values;
+use crate::text::print::values::Showable;
 
 macro_rules! commands {
     ($name:ident $(, $strict:ident)?) => {
@@ -44,7 +44,7 @@ macro_rules! commands {
 commands!(Forgiving);
 commands!(Strict, strict);
 
-const CLEAN: [&str; 11] = [
+const LINES: [&str; 11] = [
     "Quit",
     "Go west",
     "Go home",
@@ -77,7 +77,7 @@ fn splits_the_fast_way(any_error: &ParseError, input: &str) -> bool {
 }
 
 #[test]
-fn clean_input_is_split_the_fast_way() {
+fn simple_input_is_split_the_fast_way() {
     for error in ["".parse::<Forgiving>().unwrap_err(), "".parse::<Strict>().unwrap_err()] {
         for input in ["Quit", "Move x=1 y=2.5", "Say a b c", "rgb(1, a)"] {
             assert!(splits_the_fast_way(&error, input), "{input}");
@@ -93,21 +93,9 @@ fn address(f: &Formatter<'_>) -> usize {
     std::ptr::from_ref(f).addr()
 }
 
-impl Values for Witness {
-    fn count(&self) -> usize {
-        1
-    }
-    fn write(&self, _: usize, f: &mut Formatter<'_>) -> fmt::Result {
+impl Display for Witness {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         f.write_str(if address(f) == self.0 { "1" } else { "0" })
-    }
-    fn is_number(&self) -> bool {
-        true
-    }
-    fn is_plain(&self) -> bool {
-        true
-    }
-    fn is_flat(&self) -> bool {
-        true
     }
 }
 
@@ -116,12 +104,13 @@ struct Witnessed(&'static Grammar, usize);
 
 impl Display for Witnessed {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let witness = Witness(address(f));
+        let values = [Witness(address(f))];
+        let witness = Showable::shown(&values).plain_if(true);
         self.0.print(self.1, &[&witness, &witness], f)
     }
 }
 
-/// Only the fast way hands a value the caller's formatter. The plain one records it first.
+/// Only the fast way hands a value the caller's formatter. The plain one captures it first.
 #[test]
 fn plain_values_are_printed_the_fast_way() {
     let grammar = "".parse::<Forgiving>().unwrap_err().grammar;
@@ -137,8 +126,8 @@ proptest! {
     #![proptest_config(Config { cases: CASES, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
 
     #[test]
-    fn splitting(clean in select(&CLEAN[..]), edits in vec((0..21_usize, 0..3_usize, select(&PIECES[..])), 0..3)) {
-        let mut characters: Vec<char> = clean.chars().collect();
+    fn splitting(line in select(&LINES[..]), edits in vec((0..21_usize, 0..3_usize, select(&PIECES[..])), 0..3)) {
+        let mut characters: Vec<char> = line.chars().collect();
         for (at, removed, piece) in edits {
             let at = at % (characters.len() + 1);
             characters.splice(at..(at + removed).min(characters.len()), piece.chars());

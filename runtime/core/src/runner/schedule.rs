@@ -5,11 +5,11 @@ use core::ops::{Add, Range};
 use core::time::Duration;
 
 use super::timers::Timers;
-use crate::machine::capacity::Timed;
+use crate::machine::capacity::{ArrayLength, Timed};
 use crate::machine::listener::Listener;
 use crate::machine::runnable::Runnable;
 
-pub(super) struct Record<Machine: Timed, Time> {
+pub(super) struct Schedule<Machine: Timed, Time> {
     pub timers: Timers<Machine, Time>,
     pub entered_at: Option<Time>,
     /// What the next step has to see to before it takes an event.
@@ -34,6 +34,10 @@ impl<Time> Backlog<Time> {
     pub const NOTHING: Self =
         Self { enters: false, settles: false, has_moved: false, since: None, is_urgent: false };
 
+    pub fn tries_rules(&self, has_then: bool) -> bool {
+        self.settles || (self.enters && has_then)
+    }
+
     /// What a step leaves that is interrupted at that time.
     fn of_interruption(at: Time, has_moved: bool, may_settle: bool) -> Self {
         let settles = has_moved || may_settle;
@@ -41,7 +45,54 @@ impl<Time> Backlog<Time> {
     }
 }
 
-impl<Machine: Timed, Time: Copy + Ord + Add<Duration, Output = Time>> Record<Machine, Time> {
+impl<Machine: Timed, Time: Copy + Ord + Add<Duration, Output = Time>> Schedule<Machine, Time> {
+    #[inline]
+    pub fn begin_step<Event, Context: ?Sized, Clock: Fn() -> Time>(
+        &mut self,
+        clock: Clock,
+    ) -> StepListener<'_, Machine, Time, Clock>
+    where
+        Machine: Runnable<Event, Context>,
+    {
+        const {
+            assert!(
+                Machine::TIMERS <= Machine::Slots::LENGTH,
+                "a `Runner` has room for 16 timers at once in a nested machine of a generic type"
+            );
+        }
+        StepListener {
+            schedule: Some(self),
+            clock,
+            is_recovering: false,
+            has_moved: false,
+            has_entered: false,
+            may_settle: Machine::HAS_THEN || Machine::MAY_MOVE_UNSEEN,
+            fallback: None,
+            offset: 0,
+            depth: 0,
+        }
+    }
+
+    /// Begins the step that sees to the backlog, and takes that out.
+    pub fn begin_catching_up<Event, Context: ?Sized, Clock: Fn() -> Time>(
+        &mut self,
+        clock: Clock,
+        machine: &Machine,
+    ) -> (StepListener<'_, Machine, Time, Clock>, Backlog<Time>)
+    where
+        Machine: Runnable<Event, Context>,
+    {
+        let backlog = self.backlog.take().unwrap_or(Backlog::NOTHING);
+        if let Some(since) = backlog.since {
+            self.timers.backdate(since, machine);
+        }
+        let mut listener = self.begin_step(clock);
+        listener.has_moved = backlog.has_moved;
+        listener.has_entered = backlog.enters;
+        listener.is_recovering = backlog.settles;
+        (listener, backlog)
+    }
+
     /// If working out a delay panics, the next step tries again.
     #[inline]
     pub fn start_timers<Event, Context: ?Sized>(
@@ -57,14 +108,14 @@ impl<Machine: Timed, Time: Copy + Ord + Add<Duration, Output = Time>> Record<Mac
 }
 
 /// The listener of one step. Dropping it before `finish` marks the step as interrupted.
-pub(super) struct Recorder<'r, Machine: Timed, Time: Copy, Clock: Fn() -> Time> {
+pub(super) struct StepListener<'r, Machine: Timed, Time: Copy, Clock: Fn() -> Time> {
     /// `None` once the step is finished.
-    record: Option<&'r mut Record<Machine, Time>>,
+    schedule: Option<&'r mut Schedule<Machine, Time>>,
     clock: Clock,
-    pub is_recovering: bool,
+    is_recovering: bool,
     /// Whether there was a transition at any depth, and whether in the outermost machine.
     pub has_moved: bool,
-    pub has_entered: bool,
+    has_entered: bool,
     /// Whether the machine can move without an event.
     may_settle: bool,
     /// The transition into the `else` state of a `move` block that has not succeeded.
@@ -74,26 +125,11 @@ pub(super) struct Recorder<'r, Machine: Timed, Time: Copy, Clock: Fn() -> Time> 
     depth: usize,
 }
 
-impl<'r, Machine: Timed, Time: Copy, Clock: Fn() -> Time> Recorder<'r, Machine, Time, Clock> {
-    #[inline]
-    pub fn new(record: &'r mut Record<Machine, Time>, clock: Clock, may_settle: bool) -> Self {
-        Self {
-            record: Some(record),
-            clock,
-            is_recovering: false,
-            has_moved: false,
-            has_entered: false,
-            may_settle,
-            fallback: None,
-            offset: 0,
-            depth: 0,
-        }
-    }
-
+impl<'r, Machine: Timed, Time: Copy, Clock: Fn() -> Time> StepListener<'r, Machine, Time, Clock> {
     #[inline]
     fn restart(&mut self, slots: Range<usize>) {
-        if let Some(record) = &mut self.record {
-            record.timers.restart(self.offset + slots.start..self.offset + slots.end);
+        if let Some(schedule) = &mut self.schedule {
+            schedule.timers.restart(self.offset + slots.start..self.offset + slots.end);
         }
         self.has_moved = true;
         self.has_entered |= self.depth == 0;
@@ -106,37 +142,39 @@ impl<'r, Machine: Timed, Time: Copy, Clock: Fn() -> Time> Recorder<'r, Machine, 
         }
     }
 
-    /// Gives the record back, with the time at which the step has ended.
+    /// Gives the schedule back, with the time at which the step has ended.
     #[inline]
-    fn end(&mut self) -> Option<(&'r mut Record<Machine, Time>, Time)> {
-        let (record, now) = (self.record.take()?, (self.clock)());
+    fn end(&mut self) -> Option<(&'r mut Schedule<Machine, Time>, Time)> {
+        let (schedule, now) = (self.schedule.take()?, (self.clock)());
         if self.has_entered {
-            record.entered_at = Some(now);
+            schedule.entered_at = Some(now);
         }
-        Some((record, now))
+        Some((schedule, now))
     }
 
     /// `None` if no state has changed.
     #[inline]
-    pub fn finish(mut self) -> Option<(&'r mut Record<Machine, Time>, Time)> {
+    pub fn finish(mut self) -> Option<(&'r mut Schedule<Machine, Time>, Time)> {
         let end = if self.has_moved { self.end() } else { None };
         core::mem::forget(self);
         end
     }
 }
 
-impl<Machine: Timed, Time: Copy, Clock: Fn() -> Time> Drop for Recorder<'_, Machine, Time, Clock> {
+impl<Machine: Timed, Time: Copy, Clock: Fn() -> Time> Drop
+    for StepListener<'_, Machine, Time, Clock>
+{
     #[inline]
     fn drop(&mut self) {
         self.keep_fallback();
-        if let Some((record, at)) = self.end() {
-            record.backlog = Some(Backlog::of_interruption(at, self.has_moved, self.may_settle));
+        if let Some((schedule, at)) = self.end() {
+            schedule.backlog = Some(Backlog::of_interruption(at, self.has_moved, self.may_settle));
         }
     }
 }
 
 impl<Machine: Timed, Time: Copy, Clock: Fn() -> Time> Listener
-    for Recorder<'_, Machine, Time, Clock>
+    for StepListener<'_, Machine, Time, Clock>
 {
     #[inline]
     fn moved(&mut self, slots: Range<usize>) {
