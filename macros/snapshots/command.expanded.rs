@@ -16,7 +16,7 @@ const _: () = {
                 is_complete: true,
             },
         };
-        use __rt::{ProbeDefaults as _, Unproven as _};
+        use __rt::{ProbeDefaults as _, NotImplemented as _};
         const __ANSWER0: __rt::bool = <__rt::FieldType<Option<i32>, i32>>::IS_OPTION;
         const __GRAMMAR: &__rt::Grammar = &__rt::Grammar {
             names: __NAMES,
@@ -44,21 +44,27 @@ const _: () = {
                             .print(
                                 1usize,
                                 &[
-                                    &<i32 as __rt::Showable>::shown(__rt::from_ref(__field0)),
+                                    &<i32 as __rt::Showable>::shown(__rt::from_ref(__field0))
+                                        .plain_if(<__rt::FieldType<i32>>::IS_WORD),
                                     &<__rt::If<
                                         __ANSWER0,
                                         i32,
                                         Option<i32>,
                                     > as __rt::Showable>::shown(
-                                        <Option<
-                                            i32,
-                                        > as __rt::AsValues<
-                                            __rt::If<__ANSWER0, i32, Option<i32>>,
-                                            false,
-                                            __ANSWER0,
-                                            0usize,
-                                        >>::values(__field1),
-                                    ),
+                                            <Option<
+                                                i32,
+                                            > as __rt::AsValues<
+                                                __rt::If<__ANSWER0, i32, Option<i32>>,
+                                                false,
+                                                __ANSWER0,
+                                                0usize,
+                                            >>::values(__field1),
+                                        )
+                                        .plain_if(
+                                            <__rt::FieldType<
+                                                __rt::If<__ANSWER0, i32, Option<i32>>,
+                                            >>::IS_WORD,
+                                        ),
                                 ],
                                 __f,
                             )
@@ -103,6 +109,7 @@ const _: () = {
                                         |__text| <i32 as __rt::Readable<_>>::read(__text),
                                         |__error| __rt::MaybeDisplay(__error).__enumaton_text(),
                                     )
+                                    .plain_if(<__rt::FieldType<i32>>::IS_PLAIN)
                                     .one()?,
                                 y: <Option<
                                     i32,
@@ -113,15 +120,20 @@ const _: () = {
                                     0usize,
                                 >>::from_values(
                                     __rt::FieldParser::new(
-                                        __fields,
-                                        1usize,
-                                        |__text| <__rt::If<
-                                            __ANSWER0,
-                                            i32,
-                                            Option<i32>,
-                                        > as __rt::Readable<_>>::read(__text),
-                                        |__error| __rt::MaybeDisplay(__error).__enumaton_text(),
-                                    ),
+                                            __fields,
+                                            1usize,
+                                            |__text| <__rt::If<
+                                                __ANSWER0,
+                                                i32,
+                                                Option<i32>,
+                                            > as __rt::Readable<_>>::read(__text),
+                                            |__error| __rt::MaybeDisplay(__error).__enumaton_text(),
+                                        )
+                                        .plain_if(
+                                            <__rt::FieldType<
+                                                __rt::If<__ANSWER0, i32, Option<i32>>,
+                                            >>::IS_PLAIN,
+                                        ),
                                     __rt::identity,
                                 )?,
                             }
@@ -134,6 +146,7 @@ const _: () = {
                                         |__text| <u32 as __rt::Radix>::read::<16u32>(__text),
                                         |__error| __rt::MaybeDisplay(__error).__enumaton_text(),
                                     )
+                                    .plain_if(<__rt::FieldType<u32>>::IS_PLAIN)
                                     .one()?,
                             }
                         }

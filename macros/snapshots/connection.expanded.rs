@@ -86,7 +86,7 @@ const _: () = {
         }
     };
     const _: () = {
-        use __rt::{ProbeDefaults as _, Unproven as _};
+        use __rt::{ProbeDefaults as _, NotImplemented as _};
         const __GRAMMAR: &__rt::Grammar = &__rt::Grammar {
             names: __NAMES,
             forms: &[
@@ -320,7 +320,7 @@ const _: () = {
         }
     };
     __rt::absent_methods!([explain scan help to wrapper] { impl Connection where });
-    __rt::absent_methods!({ impl Connection where } CallHandle : close accepted timeout);
+    __rt::absent_methods!(events { impl Connection where } close accepted timeout);
     #[automatically_derived]
     impl __rt::StateMachine for Connection {
         type Kind = ConnectionKind;

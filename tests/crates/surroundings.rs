@@ -44,7 +44,7 @@ pub mod shadowed {
             Timer Verdict Trail slots trail delay verdict Refusal question inquiry reason events index start byte FnMut Stopped TryFrom machine;
         methods: fmt pad write_str write_fmt parse clone into default as_slice unwrap_or finish
             field print read read_name one optional many variant is_left_out step enter exit
-            accepts debug_struct debug_tuple prefix tail plain_if contested beside moved tries or;
+            accepts debug_struct debug_tuple prefix tail plain_if ambiguous beside moved tries or;
     }
 
     macro_rules! matches {

@@ -152,12 +152,13 @@ proptest! {
 }
 
 #[test]
-fn plain_fields_ask_rustc_only_whether_they_need_quotes() {
+fn plain_fields_ask_rustc_only_whether_they_are_primitives() {
     let source = "enum E { Quit, Move { x: u32, y: f64 }, Say(String) }";
     let expansion = crate::text::derive(source.parse().unwrap()).to_string();
     assert!(expansion.contains("Showable") && expansion.contains("Readable"));
-    assert_eq!(expansion.matches("FieldType").count(), expansion.matches("IS_WORD").count());
-    for part in ["__ANSWER", "Holder", "Proven", "'__any"] {
+    let count = |part| expansion.matches(part).count();
+    assert_eq!(count("FieldType"), count("IS_WORD") + count("IS_PLAIN"));
+    for part in ["__ANSWER", "Holder", "IfImplemented", "'__any"] {
         assert!(!expansion.contains(part), "{part}");
     }
 }

@@ -94,6 +94,9 @@ macro_rules! __enumaton_absent {
     (state $head:tt) => {
         $crate::__enumaton_absent!($head CallNextStates: transition_to can_transition_to);
     };
+    (events $head:tt $($method:ident)*) => {
+        $crate::__enumaton_absent!($head CallHandle: $($method)*);
+    };
     (wrapper $head:tt) => {
         $crate::__enumaton_absent!($head UseTheEnumItself: new state current_state state_machine);
     };

@@ -71,7 +71,7 @@ pub mod scan {
     pub use crate::scan::classes::{Classes, matches_of_events};
     pub use crate::scan::grid::{Grid, cells};
     pub use crate::scan::loops::{Tabled, advance, one_by_one, with_outputs};
-    pub use crate::scan::packed::{Flags, Packed, Packed as Paired};
+    pub use crate::scan::packed::{Flags, Packed};
     pub use crate::scan::runs::{Run, runs};
 }
 

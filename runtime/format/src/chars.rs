@@ -113,8 +113,9 @@ pub fn weight(literal: &str) -> usize {
 /// Whether the character may stand in the key of a `key=value`.
 #[inline]
 pub fn is_in_key(character: char) -> bool {
-    match character.is_ascii() {
-        true => character.is_ascii_alphanumeric() || is_joiner(character),
-        false => !is_space(character) && !is_quote(character),
+    if character.is_ascii() {
+        character.is_ascii_alphanumeric() || is_joiner(character)
+    } else {
+        !is_space(character) && !is_quote(character)
     }
 }

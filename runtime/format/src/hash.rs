@@ -8,7 +8,9 @@ pub const MAX_WORDS: usize = 4;
 #[inline(always)]
 pub fn load(text: &[u8]) -> [u64; MAX_WORDS] {
     let Some(last) = text.len().checked_sub(4) else {
-        let (first, middle, last) = (text[0], text[text.len() / 2], text[text.len() - 1]);
+        let first = text[0];
+        let middle = text[text.len() / 2];
+        let last = text[text.len() - 1];
         let piece = u64::from(u32::from_le_bytes([first, middle, last, last]));
         return [piece | piece << 32; MAX_WORDS];
     };

@@ -42,7 +42,8 @@ impl Layout {
         out: &mut W,
         write_value: WriteValue<'_, W>,
     ) -> fmt::Result {
-        let (mut literal, mut field) = (lead, 0);
+        let mut literal = lead;
+        let mut field = 0;
         let mut is_at_start = lead.is_empty();
         while let Some(slot) = slots.next() {
             let has_dash =

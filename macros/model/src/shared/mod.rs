@@ -6,7 +6,6 @@ pub mod input;
 pub mod interner;
 pub mod lints;
 pub mod names;
-pub mod numbering;
 pub mod runtime;
 pub mod spans;
 pub mod tokens;

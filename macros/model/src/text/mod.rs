@@ -50,7 +50,7 @@ pub struct Variant {
     pub skipped: Vec<Field>,
     pub discriminant: Option<Expr>,
     /// Whether some text of this variant could be taken for another's.
-    pub is_contested: bool,
+    pub is_ambiguous: bool,
 }
 
 #[derive(Clone)]
@@ -100,7 +100,7 @@ impl TextEnum {
             fields: Vec::new(),
             skipped: Vec::new(),
             discriminant: None,
-            is_contested: false,
+            is_ambiguous: false,
         });
         Self {
             ident: ident.clone(),

@@ -22,7 +22,7 @@ const LONG_LIST: usize = MOST_TEMPLATE_FIELDS + 1;
 pub fn refuse(text: &TextEnum, errors: &mut Errors) {
     let order = template_order(text);
     for (index, victim) in text.variants.iter().enumerate() {
-        if !victim.is_contested || text.is_only_a_name(victim) {
+        if !victim.is_ambiguous || text.is_only_a_name(victim) {
             continue;
         }
         let strict = text.options.strict;

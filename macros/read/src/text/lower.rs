@@ -62,7 +62,7 @@ fn build_variant(
         fields,
         skipped,
         discriminant: variant.discriminant.as_ref().map(|(_, value)| value.clone()),
-        is_contested: false,
+        is_ambiguous: false,
     };
     match (options.template, options.other) {
         (Some(_), Some(other)) => errors.at(

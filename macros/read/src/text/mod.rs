@@ -21,7 +21,7 @@ use crate::shared::input::Enum;
 /// Everything before generation.
 pub fn analyse(input: &Enum, demand: Demand, errors: &mut Errors) -> TextEnum {
     let mut text = lower::build(input, demand, errors);
-    overlap::mark_contested(&mut text);
+    overlap::mark_ambiguous(&mut text);
     check::all(&text, errors);
     serde_skips::warn(input, &text, errors);
     warn_of_other_templates(input, &text, errors);

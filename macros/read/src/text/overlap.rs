@@ -6,7 +6,7 @@ use super::model::{Field, Style, TextEnum};
 use super::spelling::name_key;
 
 /// Marks the variants whose text can start as another's does.
-pub fn mark_contested(text: &mut TextEnum) {
+pub fn mark_ambiguous(text: &mut TextEnum) {
     if text.is_only_names() || text.is_struct {
         return;
     }
@@ -21,7 +21,7 @@ pub fn mark_contested(text: &mut TextEnum) {
         );
     }
     starts.extend(text.templates().map(|(index, lead)| (name_key(lead, strict), index, true)));
-    let mut contested = vec![false; text.variants.len()];
+    let mut ambiguous = vec![false; text.variants.len()];
     for (long, owner, _) in starts.iter().filter(|(.., is_long)| *is_long) {
         let is_template = !text.variants[*owner].starts_with_name();
         for (start, index, _) in &starts {
@@ -35,16 +35,16 @@ pub fn mark_contested(text: &mut TextEnum) {
                 && !is_harmless
                 && (long.starts_with(start) || start.starts_with(long))
             {
-                contested[*index] = true;
-                contested[*owner] = true;
+                ambiguous[*index] = true;
+                ambiguous[*owner] = true;
             }
         }
     }
-    for (variant, is_contested) in text.variants.iter_mut().zip(contested) {
+    for (variant, is_ambiguous) in text.variants.iter_mut().zip(ambiguous) {
         // The name `up -` can be spelt `up`, which is also how its exact spelling starts.
         let rivals_itself =
             variant.names().any(|name| name.text.trim_end_matches(is_joiner).ends_with(is_space));
-        variant.is_contested =
-            is_contested || rivals_itself || matches!(variant.style, Style::Other(_));
+        variant.is_ambiguous =
+            is_ambiguous || rivals_itself || matches!(variant.style, Style::Other(_));
     }
 }

@@ -100,7 +100,7 @@ fn form(expr: &Expr) -> rt::Form {
         ("template", [source, lead, fields]) => {
             rt::Form::template(string(source), string(lead), list(fields, field))
         }
-        ("contested", [inner]) => form(inner).contested(),
+        ("ambiguous", [inner]) => form(inner).ambiguous(),
         ("of_struct", [inner]) => form(inner).of_struct(),
         _ => unknown(expr),
     }

@@ -115,7 +115,7 @@ proptest! {
                 });
                 let value = Value(at, fields.collect());
                 // Usage cannot show the quotes that keep a value from another variant.
-                if variant.is_contested && Printed(grammar, &value).to_string().contains('"') {
+                if variant.is_ambiguous && Printed(grammar, &value).to_string().contains('"') {
                     continue;
                 }
                 prop_assert_eq!(read(&text, grammar, line.trim_end()), Ok(value), "`{}` by `{}` in {}", line, usage, source);

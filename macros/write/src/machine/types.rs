@@ -12,7 +12,7 @@ use crate::shared::generics::{
 use crate::shared::host::is_editor;
 use crate::shared::interner::Interner;
 use crate::shared::names::local;
-use crate::shared::spans::{macro_ident, macro_span, relocate};
+use crate::shared::spans::{macro_ident, macro_span};
 use crate::shared::tokens::{any_name, uses};
 use crate::shared::walk::{Node, walk};
 
@@ -148,7 +148,7 @@ impl Types {
     /// A child's type by its alias, if it has one.
     pub fn checked(&self, ty: &Type) -> TokenStream {
         match self.aliased.index_of(&ty.to_token_stream().to_string()) {
-            Some(index) => relocate(&format_ident!("__Child{index}"), ty.span()),
+            Some(index) => format_ident!("__Child{index}", span = ty.span()).into_token_stream(),
             None => ty.to_token_stream(),
         }
     }

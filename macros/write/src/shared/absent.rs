@@ -25,7 +25,7 @@ pub fn absent_event_methods(head: ImplHead<'_>, events: &[String]) -> Option<Tok
     let names = distinct(names.map(|name| quote!(#name)));
     (!names.is_empty() && !is_editor()).then(|| {
         let head = with_open_clause(head);
-        quote!(__rt::absent_methods!({ #head } CallHandle: #(#names)*);)
+        quote!(__rt::absent_methods!(events { #head } #(#names)*);)
     })
 }
 

@@ -3,12 +3,13 @@
 //! The search is deterministic and bounded. A name that the index lacks is still read, slowly.
 
 use std::cmp::Reverse;
+use std::collections::HashSet;
 
 use enumaton_format::hash::{MAX_WORDS, bucket, case_bits, displaced, hash, load, record_size};
 
 use super::model::TextEnum;
 use super::spelling::name_key;
-use crate::shared::numbering::Numbering;
+use crate::shared::interner::Interner;
 
 const LONGEST_KEY: usize = MAX_WORDS * 8;
 /// Among this many keys, some multiplier probably needs no displacements.
@@ -46,10 +47,8 @@ pub fn build(text: &TextEnum) -> Index {
         .collect();
     let case_bits = case_bits(strict);
     let tells_apart = |&count: &usize| {
-        let mut seen = Numbering::default();
-        loaded
-            .iter()
-            .all(|key| seen.is_new(key.hash(count, case_bits, FIRST_MULTIPLIER).to_string()))
+        let mut seen = HashSet::new();
+        loaded.iter().all(|key| seen.insert(key.hash(count, case_bits, FIRST_MULTIPLIER)))
     };
     let Some(hashed_words) = (1..=words).find(tells_apart) else {
         return Index::default();
@@ -75,15 +74,12 @@ pub fn build(text: &TextEnum) -> Index {
 /// these is final.
 fn keys(text: &TextEnum) -> (Vec<(String, usize)>, bool) {
     let strict = text.options.strict;
-    let (mut numbering, mut spellings) = (Numbering::default(), Vec::new());
+    let mut spellings = Interner::default();
     for (index, variant) in text.variants.iter().enumerate() {
         for name in variant.names() {
             let key = if strict { name.text.clone() } else { name_key(&name.text, false) };
-            let number = numbering.number(key.clone());
-            if number == spellings.len() {
-                spellings.push((key, Vec::new()));
-            }
-            spellings[number].1.push((&name.text, index));
+            let number = spellings.intern(key.clone(), (key, Vec::new()));
+            spellings.values[number].1.push((&name.text, index));
         }
     }
     let fits = |key: &str| {
@@ -91,14 +87,16 @@ fn keys(text: &TextEnum) -> (Vec<(String, usize)>, bool) {
         let passes_for_letter = |byte: u8| byte & 0x60 == 0x60 && !byte.is_ascii_lowercase();
         (1..=LONGEST_KEY).contains(&key.len()) && (strict || !key.bytes().any(passes_for_letter))
     };
-    let (mut keys, mut seen, mut is_complete) = (Vec::new(), Numbering::default(), true);
-    for (key, names) in spellings {
+    let mut keys = Vec::new();
+    let mut seen = HashSet::new();
+    let mut is_complete = true;
+    for (key, names) in spellings.values {
         let variant = names[0].1;
         // Names that differ only in case or separators are told apart by the slow path.
         let is_unique = names.iter().all(|(_, other)| *other == variant);
         let mut add = |key: String| {
             let is_added = is_unique && fits(&key);
-            if is_added && seen.is_new(key.clone()) {
+            if is_added && seen.insert(key.clone()) {
                 keys.push((key, variant));
             }
             is_added
@@ -137,7 +135,8 @@ fn place(hashes: &[u64], bits: u32, is_displaced: bool) -> Option<(Vec<usize>, V
     }
     let mut buckets = vec![Vec::new(); count];
     for (key, &hash) in hashes.iter().enumerate() {
-        let (members, start) = (&mut buckets[slots[key]], displaced(hash, bits, 0));
+        let members = &mut buckets[slots[key]];
+        let start = displaced(hash, bits, 0);
         if members.iter().any(|(_, other)| *other == start) {
             return None;
         }
@@ -167,10 +166,12 @@ fn records(keys: &[Key], slots: &[usize], words: usize, bits: u32) -> Vec<u8> {
     let size = record_size(words);
     let mut records = vec![0; size << bits];
     for (key, slot) in keys.iter().zip(slots) {
-        let mut record: Vec<u8> =
-            key.words[..words].iter().flat_map(|word| word.to_le_bytes()).collect();
-        record.extend((key.len as u16).to_le_bytes());
-        record.extend((key.variant as u16).to_le_bytes());
+        let mut record = Vec::new();
+        for word in &key.words[..words] {
+            record.extend_from_slice(&word.to_le_bytes());
+        }
+        record.extend_from_slice(&(key.len as u16).to_le_bytes());
+        record.extend_from_slice(&(key.variant as u16).to_le_bytes());
         records[slot * size..][..size].copy_from_slice(&record);
     }
     records

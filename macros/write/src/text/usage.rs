@@ -1,15 +1,17 @@
 //! How help says that a variant is written. Every line that it allows has to read as it suggests.
 
+use std::collections::HashSet;
+
 use syn::Type;
 
 use super::model::{Count, Field, Style, TextEnum, Variant};
 use crate::shared::names::unraw;
-use crate::shared::numbering::Numbering;
 use crate::shared::walk::peel_type;
 
 /// What a line can start with, each once.
 pub fn starts(text: &TextEnum) -> Vec<&str> {
-    let (mut seen, mut starts) = (Numbering::default(), Vec::new());
+    let mut seen = HashSet::new();
+    let mut starts = Vec::new();
     for variant in &text.variants {
         let own = match &variant.style {
             Style::Template { lead, .. } => lead.trim_end(),
@@ -17,7 +19,7 @@ pub fn starts(text: &TextEnum) -> Vec<&str> {
             Style::Tuple | Style::Keyed => &variant.name.text,
         };
         for start in std::iter::once(own).chain(variant.aliases.iter().map(|alias| &*alias.text)) {
-            if !start.is_empty() && seen.is_new(start.to_owned()) {
+            if !start.is_empty() && seen.insert(start.to_owned()) {
                 starts.push(start);
             }
         }
@@ -27,7 +29,8 @@ pub fn starts(text: &TextEnum) -> Vec<&str> {
 
 /// The usage, and then the aliases.
 pub fn line(variant: &Variant) -> String {
-    let (name, fields) = (&variant.name.text, &variant.fields);
+    let name = &variant.name.text;
+    let fields = &variant.fields;
     let usage = match &variant.style {
         Style::Template { lead, .. } => format!("{lead}{}", in_template(variant)),
         Style::Other(_) => fields.iter().map(required).collect(),
@@ -41,15 +44,17 @@ pub fn line(variant: &Variant) -> String {
 /// A field can be left out only with all those after it: `<number|-> <text> [path [number]]`.
 fn in_order(fields: &[Field]) -> String {
     let Some((field, later)) = fields.split_first() else { return String::new() };
-    match fields.iter().all(Field::may_be_left_out) {
-        true => format!(" {}", optional(field, &format!("{}{}", name_of(field), in_order(later)))),
-        false => format!(" {}{}", required(field), in_order(later)),
+    if fields.iter().all(Field::may_be_left_out) {
+        format!(" {}", optional(field, &format!("{}{}", name_of(field), in_order(later))))
+    } else {
+        format!(" {}{}", required(field), in_order(later))
     }
 }
 
 /// After a field that may be left out, only a key says whose a value is.
 fn with_keys(fields: &[Field]) -> String {
-    let (mut usage, mut needs_key) = (String::new(), false);
+    let mut usage = String::new();
+    let mut needs_key = false;
     for field in fields {
         needs_key |= field.count == Count::Many;
         let keyed = format!("{}=<{}>", field.key, noun_for(&field.item));
@@ -70,7 +75,7 @@ fn in_template(variant: &Variant) -> String {
     let pieces = variant.fields.iter().enumerate().map(|(index, field)| {
         let is_optional = field.may_be_left_out()
             && index + 1 == variant.fields.len()
-            && (field.options.default.is_none() || !variant.is_contested);
+            && (field.options.default.is_none() || !variant.is_ambiguous);
         let shown = if is_optional { optional(field, &name_of(field)) } else { required(field) };
         shown + &field.tail
     });

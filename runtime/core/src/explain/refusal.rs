@@ -72,7 +72,8 @@ impl Refusal {
         let is_about_events =
             matches!(self.cause, Cause::Terminal | Cause::Never | Cause::NotAtPresent);
         let count = if is_about_events == (list == List::Events) { self.numbers.kept } else { 0 };
-        let (catalog, numbers) = (self.catalog, self.numbers.first.into_iter().take(count.into()));
+        let catalog = self.catalog;
+        let numbers = self.numbers.first.into_iter().take(count.into());
         numbers.filter_map(move |number| catalog.entry(list, number.into()))
     }
 

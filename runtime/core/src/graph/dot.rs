@@ -46,9 +46,10 @@ fn write_machine(scene: &Scene<'_>, indent: Indent, f: &mut Formatter<'_>) -> fm
 /// An arrow joins two plain nodes, and is cut off at the box that it really starts or ends at.
 fn write_arrow(scene: &Scene<'_>, from: usize, to: usize, f: &mut Formatter<'_>) -> fmt::Result {
     let is_inward = scene.holds(from, to);
-    match is_inward {
-        true => Id(scene, from, Role::Mark).fmt(f)?,
-        false => write_end(scene, from, to, f)?,
+    if is_inward {
+        Id(scene, from, Role::Mark).fmt(f)?
+    } else {
+        write_end(scene, from, to, f)?
     }
     f.write_str(" -> ")?;
     let source = scene.states().find(|&state| scene.holds(from, state)).unwrap_or(from);
@@ -113,9 +114,10 @@ fn write_contents(
         f.write_str("}\n")?;
     }
     for member in scene.members(node) {
-        match scene.is_box(member) {
-            true => write_box(scene, member, indent, f)?,
-            false => write_state(scene, member, indent, f)?,
+        if scene.is_box(member) {
+            write_box(scene, member, indent, f)?
+        } else {
+            write_state(scene, member, indent, f)?
         }
     }
     // A mark without arrows would rise to the top of the picture, and stretch its box.

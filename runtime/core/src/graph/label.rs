@@ -2,7 +2,8 @@
 
 /// The first row of `text`, of about `width` characters at most, and the rest.
 pub(super) fn first_row(text: &str, width: usize) -> (&str, Option<&str>) {
-    let (mut best, mut best_score) = (None, 0);
+    let mut best = None;
+    let mut best_score = 0;
     for (column, (at, character)) in text.char_indices().enumerate() {
         let (before, after) = text.split_at(at);
         if character == '\n' {

@@ -38,7 +38,8 @@ fn write_machine(scene: &Scene<'_>, indent: Indent, f: &mut Formatter<'_>) -> fm
         for to in scene.targets(from).filter(|&to| to != from) {
             let tail = Id { scene, node: from, is_mark: scene.holds(from, to) };
             write!(f, "{indent}{tail} --> {}", Id::of(scene, to))?;
-            let (mut separator, mut text) = (": ", Text::default());
+            let mut separator = ": ";
+            let mut text = Text::default();
             scene.label((from, to), &mut |line| {
                 f.write_str(core::mem::replace(&mut separator, "<br>"))?;
                 text.write(line, usize::MAX, f)
@@ -73,7 +74,8 @@ fn write_contents(
         }
     }
     for member in scene.members(node) {
-        let (id, title) = (Id::of(scene, member), [scene.name(member), ""]);
+        let id = Id::of(scene, member);
+        let title = [scene.name(member), ""];
         if scene.is_box(member) {
             declare(id, title, indent, f)?;
             f.write_str(" {\n")?;

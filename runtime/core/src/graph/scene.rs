@@ -108,7 +108,8 @@ impl Scene<'_> {
 
     /// Where a node's arrows lead. Rules with the same two ends share one.
     pub fn targets(&self, from: usize) -> impl Iterator<Item = usize> {
-        let (captions, inside) = (self.captions(from), self.root());
+        let captions = self.captions(from);
+        let inside = self.root();
         (0..captions.len()).filter_map(move |index| {
             let to = numbers(&captions[index])[1];
             let is_new = captions[..index].iter().all(|earlier| numbers(earlier)[1] != to);
@@ -166,7 +167,8 @@ impl Scene<'_> {
 
     /// Whether a node can be called by its name. The outermost machine has the first choice.
     pub fn owns_name(&self, node: usize) -> bool {
-        let (name, mut root) = (self.name(node), self);
+        let name = self.name(node);
+        let mut root = self;
         while let Some((parent, _)) = root.parent {
             root = parent;
         }

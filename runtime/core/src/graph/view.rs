@@ -106,7 +106,8 @@ impl<Kind: Copy + Ord> Graph<Kind> {
     pub fn states(
         self,
     ) -> impl ExactSizeIterator<Item = State<Kind>> + DoubleEndedIterator + Clone {
-        let (tables, outline) = (self.tables, &self.tables.outline);
+        let tables = self.tables;
+        let outline = &self.tables.outline;
         (0..tables.kinds.len()).map(move |state| State {
             kind: tables.kinds[state],
             name: outline.names[state],

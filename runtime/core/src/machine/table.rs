@@ -80,7 +80,8 @@ pub const fn with_constants<State: Copy, const STATES: usize, const EVENTS: usiz
     rows: Rows,
     meanings: [[usize; 2]; EVENTS],
 ) -> [Column<State, STATES>; EVENTS] {
-    let (mut table, mut name) = (table(states, rows), 0);
+    let mut table = table(states, rows);
+    let mut name = 0;
     while name < EVENTS {
         let [column, variant] = meanings[name];
         if column != name || variant < EVENTS {
@@ -106,7 +107,8 @@ pub const fn with_constants<State: Copy, const STATES: usize, const EVENTS: usiz
 
 /// Stand-ins for the kinds of a large machine: rustc validates a kind by searching the variants.
 pub const fn indices<const STATES: usize>() -> [u16; STATES] {
-    let (mut indices, mut state) = ([0; STATES], 0);
+    let mut indices = [0; STATES];
+    let mut state = 0;
     while state < STATES {
         indices[state] = state as u16;
         state += 1;

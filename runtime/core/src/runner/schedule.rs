@@ -145,7 +145,8 @@ impl<'r, Machine: Timed, Time: Copy, Clock: Fn() -> Time> StepListener<'r, Machi
     /// Gives the schedule back, with the time at which the step has ended.
     #[inline]
     fn end(&mut self) -> Option<(&'r mut Schedule<Machine, Time>, Time)> {
-        let (schedule, now) = (self.schedule.take()?, (self.clock)());
+        let schedule = self.schedule.take()?;
+        let now = (self.clock)();
         if self.has_entered {
             schedule.entered_at = Some(now);
         }

@@ -44,7 +44,8 @@ where
         loop {
             let mut source = Source::Queue;
             let work = self.next_work(clock(), &mut receive, &mut source, ctx)?;
-            let (core, mut listener) = (&mut self.core, self.schedule.begin_step(clock));
+            let core = &mut self.core;
+            let mut listener = self.schedule.begin_step(clock);
             let result = match work {
                 Work::Event(event) => core.machine.take_step(event, ctx, &mut listener),
                 Work::TimerRule(slot) => core.machine.fire_timer(slot, ctx, &mut listener),
@@ -77,7 +78,8 @@ where
                 return None;
             };
             self.is_busy |= matches!(source, Source::Timer { .. });
-            let (core, mut listener) = (&mut self.core, self.schedule.begin_step(clock));
+            let core = &mut self.core;
+            let mut listener = self.schedule.begin_step(clock);
             let result = match work {
                 Work::Event(event) => core.machine.take_step(event, ctx, &mut listener).await,
                 Work::TimerRule(slot) => core.machine.fire_timer(slot, ctx, &mut listener).await,
@@ -104,9 +106,10 @@ where
         if backlog.enters {
             core.machine.enter_from_outside(ctx);
         }
-        let result = match backlog.tries_rules(Machine::HAS_THEN) {
-            true => core.machine.try_then_rules(ctx, &mut listener),
-            false => Ok(()),
+        let result = if backlog.tries_rules(Machine::HAS_THEN) {
+            core.machine.try_then_rules(ctx, &mut listener)
+        } else {
+            Ok(())
         };
         core.end_step(listener, ctx);
         result
@@ -125,9 +128,10 @@ where
         if backlog.enters {
             core.machine.enter_from_outside(ctx).await;
         }
-        let result = match backlog.tries_rules(Machine::HAS_THEN) {
-            true => core.machine.try_then_rules(ctx, &mut listener).await,
-            false => Ok(()),
+        let result = if backlog.tries_rules(Machine::HAS_THEN) {
+            core.machine.try_then_rules(ctx, &mut listener).await
+        } else {
+            Ok(())
         };
         core.end_step(listener, ctx);
         result
@@ -152,7 +156,8 @@ where
     where
         Machine: Runnable<Event, Context>,
     {
-        let (Core { machine, waiting, .. }, timers) = (&mut self.core, &mut self.schedule.timers);
+        let Core { machine, waiting, .. } = &mut self.core;
+        let timers = &mut self.schedule.timers;
         if Machine::DEFERS
             && let Some((event, from)) = waiting.take_released()
         {
@@ -170,9 +175,10 @@ where
             }
             while let Some(slot) = timers.fire(now, queue.has_pushed(), Machine::REPEATS) {
                 let Some(id) = machine.timer_id(slot, &mut |_| ()) else { continue };
-                let work = match id.is_rule {
-                    true => Some(Work::TimerRule(slot)),
-                    false => machine.event_of_timer(slot, ctx).map(Work::Event),
+                let work = if id.is_rule {
+                    Some(Work::TimerRule(slot))
+                } else {
+                    machine.event_of_timer(slot, ctx).map(Work::Event)
                 };
                 if work.is_some() {
                     *source = Source::Timer {

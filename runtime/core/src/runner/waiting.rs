@@ -64,7 +64,8 @@ where
 {
     #[inline]
     pub fn take_released(&mut self) -> Option<(Event, Source)> {
-        let (older, released) = (self.queue.held(), &mut self.places.as_mut()[self.held..self.len]);
+        let older = self.queue.held();
+        let released = &mut self.places.as_mut()[self.held..self.len];
         let first = released.first_mut();
         if let Some(next) = first.and_then(|first| first.take_if(|next| next.behind <= older)) {
             released.rotate_left(1);

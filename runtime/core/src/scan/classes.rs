@@ -11,12 +11,13 @@ pub struct Classes {
 impl Classes {
     /// `matches[symbol][pattern]`. Each pattern in turn splits the classes so far.
     pub const fn new<const PATTERNS: usize>(matches: &[[bool; PATTERNS]]) -> Self {
-        let (mut classes, symbols) =
-            (Self { of_symbol: [0; 256], samples: [0; 256], count: 1 }, matches.len());
+        let mut classes = Self { of_symbol: [0; 256], samples: [0; 256], count: 1 };
+        let symbols = matches.len();
         let mut pattern = 0;
         while pattern < PATTERNS {
             // The class of the symbols that disagree with their sample. The first class is none's.
-            let (mut split_off, mut symbol) = ([0; 256], 0);
+            let mut split_off = [0; 256];
+            let mut symbol = 0;
             while symbol < symbols {
                 let class = classes.of_symbol[symbol] as usize;
                 if matches[symbol][pattern] != matches[classes.samples[class] as usize][pattern] {
@@ -40,9 +41,11 @@ impl Classes {
 pub const fn matches_of_events<const COLUMNS: usize, const PATTERNS: usize>(
     meanings: [[usize; 2]; COLUMNS],
 ) -> [[bool; PATTERNS]; COLUMNS] {
-    let (mut matches, mut symbol) = ([[true; PATTERNS]; COLUMNS], 0);
+    let mut matches = [[true; PATTERNS]; COLUMNS];
+    let mut symbol = 0;
     while symbol < COLUMNS {
-        let ([column, variant], mut pattern) = (meanings[symbol], 0);
+        let [column, variant] = meanings[symbol];
+        let mut pattern = 0;
         while pattern < COLUMNS {
             matches[symbol][pattern] = meanings[pattern][0] == column || pattern == variant;
             pattern += 1;

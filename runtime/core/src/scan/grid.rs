@@ -29,9 +29,12 @@ impl<const STATES: usize, const CELLS: usize> Grid<STATES, CELLS> {
         rows: Rows,
         otherwise: u16,
     ) -> Self {
-        let (mut cells, mut rows) = ([otherwise; CELLS], rows.as_slice());
+        let mut cells = [otherwise; CELLS];
+        let mut rows = rows.as_slice();
         // Each pattern's classes are listed once, since many states share it.
-        let (mut lists, mut lengths, mut pattern) = ([[0_u8; 256]; PATTERNS], [0; PATTERNS], 0);
+        let mut lists = [[0_u8; 256]; PATTERNS];
+        let mut lengths = [0; PATTERNS];
+        let mut pattern = 0;
         while pattern < PATTERNS {
             let mut class = 0;
             while class < classes.count {
@@ -45,7 +48,8 @@ impl<const STATES: usize, const CELLS: usize> Grid<STATES, CELLS> {
         }
         // Backwards, so that the first rule wins.
         while let [rest @ .., row] = rows {
-            let ([pattern, state, number], mut at) = (numbers(row), 0);
+            let [pattern, state, number] = numbers(row);
+            let mut at = 0;
             while at < lengths[pattern] {
                 cells[lists[pattern][at] as usize * (STATES + 1) + state] = number as u16;
                 at += 1;
@@ -67,7 +71,8 @@ impl<const STATES: usize, const CELLS: usize> Grid<STATES, CELLS> {
     /// For each symbol, the end of the stretch that shares its class. Tables are built a stretch at
     /// a time, which spares rustc's interpreter most of the work.
     pub(super) const fn stretch_ends(&self) -> [usize; 256] {
-        let (mut ends, mut symbol) = ([256; 256], 255);
+        let mut ends = [256; 256];
+        let mut symbol = 255;
         while symbol > 0 {
             let is_alike = self.classes[symbol - 1] == self.classes[symbol];
             ends[symbol - 1] = if is_alike { ends[symbol] } else { symbol };

@@ -91,7 +91,8 @@ fn advance_from<Machine: Tabled<Event>, Event>(
 /// `None` if one of the events is refused.
 #[inline]
 fn after<Machine: Tabled<Event>, Event>(state: usize, events: &[Event]) -> Option<usize> {
-    let ((pairs, last), mut cursor) = (events.as_chunks(), Machine::Table::cursor_of(state));
+    let (pairs, last) = events.as_chunks();
+    let mut cursor = Machine::Table::cursor_of(state);
     for [first, second] in pairs {
         cursor = Machine::TABLE.after_pair(
             cursor,
@@ -132,7 +133,8 @@ impl Batch {
         {
             (rest, self.end) = (later, self.end + BLOCK);
         }
-        let (mut cursor, mut with_output) = (Machine::Table::cursor_of(self.state), 0_u64);
+        let mut cursor = Machine::Table::cursor_of(self.state);
+        let mut with_output = 0_u64;
         let mut take = |(before, event): (&mut u16, &Event)| {
             let symbol = Machine::symbol_of(event);
             *before = cursor as u16;
@@ -184,8 +186,10 @@ pub fn with_outputs<
             while with_output != 0 {
                 let offset = with_output.trailing_zeros() as usize;
                 with_output &= with_output - 1;
-                let (index, before) = (batch.start + offset, u64::from(batch.cursors[offset]));
-                let (event, state) = (&events[index], Machine::Table::state_at(before));
+                let index = batch.start + offset;
+                let before = u64::from(batch.cursors[offset]);
+                let event = &events[index];
+                let state = Machine::Table::state_at(before);
                 let symbol = Machine::symbol_of(event);
                 // If the user's code panics, the machine is where `handle` would have left it.
                 *machine = Machine::from_state_number(state);

@@ -39,9 +39,13 @@ const fn words<const STATES: usize, const CELLS: usize, const SYMBOLS: usize>(
     grid: &Grid<STATES, CELLS>,
     content: Content,
 ) -> [u64; SYMBOLS] {
-    let (mut words, mut symbol, ends) = ([0; SYMBOLS], 0, grid.stretch_ends());
+    let mut words = [0; SYMBOLS];
+    let mut symbol = 0;
+    let ends = grid.stretch_ends();
     while symbol < SYMBOLS {
-        let (mut word, mut from, end) = (0, 0, ends[symbol]);
+        let mut word = 0;
+        let mut from = 0;
+        let end = ends[symbol];
         while from <= STATES {
             let cell = grid.cell(from, symbol);
             word |= match content {
@@ -67,9 +71,11 @@ pub struct Packed<const STATES: usize, const SYMBOLS: usize, const PAIRS: usize 
 
 impl<const STATES: usize, const SYMBOLS: usize, const PAIRS: usize> Packed<STATES, SYMBOLS, PAIRS> {
     pub const fn new<const CELLS: usize>(next: &Grid<STATES, CELLS>) -> Self {
-        let (mut pairs, mut at) = ([0; PAIRS], 0);
+        let mut pairs = [0; PAIRS];
+        let mut at = 0;
         while at < PAIRS * (STATES + 1) {
-            let (pair, from) = (at / (STATES + 1), at % (STATES + 1));
+            let pair = at / (STATES + 1);
+            let from = at % (STATES + 1);
             let between = next.cell(from, pair / SYMBOLS);
             pairs[pair] |= field(STATES, from, next.cell(between, pair % SYMBOLS));
             at += 1;

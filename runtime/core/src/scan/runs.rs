@@ -21,10 +21,12 @@ pub const fn runs<const STATES: usize, const CELLS: usize>(
     next: &Grid<STATES, CELLS>,
     outputs: Option<&Grid<STATES, CELLS>>,
 ) -> [Run; STATES] {
-    let (mut runs, mut state) = ([Run { first: 0, length: 0 }; STATES], 0);
+    let mut runs = [Run { first: 0, length: 0 }; STATES];
+    let mut state = 0;
     let ends = next.stretch_ends();
     while state < STATES {
-        let (mut byte, mut length) = (0, 0);
+        let mut byte = 0;
+        let mut length = 0;
         while byte < 256 {
             let has_no_output = match outputs {
                 Some(outputs) => outputs.cell(state, byte) == 0,

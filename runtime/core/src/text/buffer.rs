@@ -17,7 +17,8 @@ impl<const CAPACITY: usize> Buffer<CAPACITY> {
     /// Cannot panic, so that the copy is optimised away if nobody looks at it.
     #[inline]
     pub fn holding(text: &str) -> Self {
-        let (mut bytes, len) = ([0; CAPACITY], text.len().min(CAPACITY));
+        let mut bytes = [0; CAPACITY];
+        let len = text.len().min(CAPACITY);
         bytes[..len].copy_from_slice(&text.as_bytes()[..len]);
         Self { bytes, len: len as u16, is_cut: len < text.len() }
     }

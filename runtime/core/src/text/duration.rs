@@ -59,7 +59,8 @@ const WORDS: [(&str, u64); 18] = [
 ];
 
 pub(crate) fn print(duration: Duration, f: &mut dyn Write) -> fmt::Result {
-    let (seconds, nanos) = (duration.as_secs(), u64::from(duration.subsec_nanos()));
+    let seconds = duration.as_secs();
+    let nanos = u64::from(duration.subsec_nanos());
     match (seconds, nanos) {
         (0, 0) => return f.write_str("0s"),
         (0, ..MICROSECOND) => return print_part(nanos, 1, "ns", f),
@@ -74,14 +75,16 @@ pub(crate) fn print(duration: Duration, f: &mut dyn Write) -> fmt::Result {
 
 /// Writes `amount / scale`, where `scale` is a power of ten, and nothing for zero.
 fn print_part(amount: u64, scale: u64, unit: &str, f: &mut dyn Write) -> fmt::Result {
-    let (whole, mut fraction, mut digits) = (amount / scale, amount % scale, scale.ilog10());
+    let whole = amount / scale;
+    let mut fraction = amount % scale;
+    let mut digits = scale.ilog10();
     if amount == 0 {
         return Ok(());
     }
     if fraction == 0 {
         return write!(f, "{whole}{unit}");
     }
-    while fraction % 10 == 0 {
+    while fraction.is_multiple_of(10) {
         (fraction, digits) = (fraction / 10, digits - 1);
     }
     write!(f, "{whole}.{fraction:0width$}{unit}", width = digits as usize)
@@ -191,7 +194,8 @@ fn take<'t>(rest: &mut &'t str, is_wanted: impl Fn(char) -> bool) -> &'t str {
 
 fn multiple_of(unit: u64, digits: &str) -> Option<Duration> {
     let count: u128 = if digits.is_empty() { 0 } else { digits.parse().ok()? };
-    let (nanos, second) = (count.checked_mul(unit.into())?, u128::from(SECOND));
+    let nanos = count.checked_mul(unit.into())?;
+    let second = u128::from(SECOND);
     Some(Duration::new((nanos / second).try_into().ok()?, (nanos % second) as u32))
 }
 

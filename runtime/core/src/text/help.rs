@@ -54,9 +54,12 @@ pub fn completions(
     alphabet: &'static Alphabet,
 ) -> impl Iterator<Item = &'static str> {
     let is_blank = typed.chars().all(|character| is_space(character) || is_joiner(character));
-    let fits = move |start: &str| match strict {
-        true => start.starts_with(typed),
-        false => is_blank || alphabet.loose_prefix(typed, start, true).is_some(),
+    let fits = move |start: &str| {
+        if strict {
+            start.starts_with(typed)
+        } else {
+            is_blank || alphabet.loose_prefix(typed, start, true).is_some()
+        }
     };
     starts.iter().copied().filter(move |start| fits(start))
 }

@@ -16,7 +16,10 @@ pub fn strip(machine: &mut Machine) {
     // The mistake may be a missing key, which the callers already rely on.
     let unknown = || Type::Verbatim(quote!(__Unknown));
     machine.signature.error.get_or_insert_with(unknown);
-    machine.signature.output.get_or_insert_with(unknown);
+    // With an output, `scan` takes one more argument.
+    if machine.scan.is_none() {
+        machine.signature.output.get_or_insert_with(unknown);
+    }
     if machine.events.origin == Origin::Inferred {
         machine.signature.event = unknown();
     }

@@ -66,7 +66,7 @@ impl Generator<'_> {
         let has_outputs = !plan.outputs.is_empty();
         let (table, steps) = match plan.layout {
             Layout::Paired => (
-                quote!(Paired<#states, #symbols, { #symbols * #symbols }>),
+                quote!(Packed<#states, #symbols, { #symbols * #symbols }>),
                 quote!(__Steps::new(&__NEXT)),
             ),
             Layout::Packed => (quote!(Packed<#states, #symbols>), quote!(__Steps::new(&__NEXT))),

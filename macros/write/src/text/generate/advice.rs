@@ -21,8 +21,7 @@ pub fn may_lack_text(field: &Field) -> bool {
 }
 
 fn name(text: &TextEnum) -> Option<Ident> {
-    let mut fields = text.variants.iter().flat_map(|variant| &variant.fields);
-    (text.demand == Demand::WherePossible && !is_editor() && fields.any(may_lack_text))
+    (text.demand == Demand::WherePossible && !is_editor() && text.fields().any(may_lack_text))
         .then(|| format_ident!("__{}Text", unraw(&text.ident)))
 }
 

@@ -34,8 +34,8 @@ fn from_text(text: &TextEnum) -> TokenStream {
 }
 
 fn to_name(text: &TextEnum) -> TokenStream {
-    let (as_ref, ident) =
-        (text.head().of_trait(&quote!(__rt::AsRef<__rt::str>)), macro_ident(&text.ident));
+    let as_ref = text.head().of_trait(&quote!(__rt::AsRef<__rt::str>));
+    let ident = macro_ident(&text.ident);
     let (params, arguments, clause) = text.generics.split_for_impl();
     let sources = [
         (quote!(#ident #arguments), quote!(&__value)),

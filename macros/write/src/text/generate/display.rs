@@ -54,7 +54,8 @@ pub fn generate(text: &TextEnum, plan: &Plan<'_>) -> TokenStream {
 }
 
 pub fn display_impl(text: &TextEnum, bounds: &[TokenStream], body: &TokenStream) -> TokenStream {
-    let (head, f) = (text.head().build(&[], Some(&quote!(__rt::fmt::Display)), bounds), local("f"));
+    let head = text.head().build(&[], Some(&quote!(__rt::fmt::Display)), bounds);
+    let f = local("f");
     quote! {
         #[automatically_derived]
         #head {
@@ -81,7 +82,8 @@ fn fallible_bounds(text: &TextEnum, plan: &Plan<'_>) -> Vec<TokenStream> {
 
 fn arm(text: &TextEnum, index: usize, accesses: &[Access<'_>]) -> TokenStream {
     let variant = &text.variants[index];
-    let (path, f) = (text.path_of(variant), local("f"));
+    let path = text.path_of(variant);
+    let f = local("f");
     let members = variant.fields.iter().map(|field| macro_member(&field.member));
     let bindings: Vec<_> = (0..variant.fields.len()).map(field_local).collect();
     let question = if variant.starts_with_name() { quote!(IS_WORD) } else { quote!(IS_PLAIN) };
@@ -106,7 +108,7 @@ fn is_plain(variant: &Variant, question: &TokenStream) -> Option<TokenStream> {
             && has_no_arguments(&field.item)
     };
     let types = variant.fields.iter().map(|field| &field.item);
-    (!variant.is_contested && variant.fields.iter().all(may_be_plain))
+    (!variant.is_ambiguous && variant.fields.iter().all(may_be_plain))
         .then(|| quote!(true #(&& <__rt::FieldType<#types>>::#question)*))
 }
 
@@ -148,7 +150,8 @@ fn is_collection(ty: &Type) -> bool {
 }
 
 fn numbered_trait(access: &Access<'_>) -> TokenStream {
-    let (kind, bound_id) = (access.field.spec.kind.unwrap_or(' '), access.bound_id);
+    let kind = access.field.spec.kind.unwrap_or(' ');
+    let bound_id = access.bound_id;
     quote!(__rt::Prints<#kind, #bound_id>)
 }
 
@@ -178,12 +181,14 @@ fn values(access: &Access<'_>, binding: &Ident, question: &TokenStream) -> Token
 /// `question` is the constant of `FieldType` that says whether the values never need quotes.
 fn items(access: &Access<'_>, binding: &Ident, question: &TokenStream) -> TokenStream {
     let Access { field, value: item, .. } = access;
-    let (ty, span) = (&field.ty, macro_span(field.item.span()));
+    let ty = &field.ty;
+    let span = macro_span(field.item.span());
     let slice = match access.container_trait(&quote!(AsValues)) {
         Some(name) => quote_spanned!(span=> <#ty as #name>::values(#binding)),
         None => quote!(__rt::from_ref(#binding)),
     };
-    let (mut value, f) = (local("value"), local("f"));
+    let mut value = local("value");
+    let f = local("f");
     value.set_span(value.span().located_at(span));
     let function = match access.if_implemented(Printing) {
         Some(if_implemented) => Some(quote_spanned!(span=> #if_implemented::print)),
@@ -214,7 +219,9 @@ fn items(access: &Access<'_>, binding: &Ident, question: &TokenStream) -> TokenS
 
 /// With `is_wrapped`, the `Display` of `shown` stands for the spec's trait.
 fn formatted(access: &Access<'_>, shown: &TokenStream, is_wrapped: bool) -> TokenStream {
-    let (spec, item, f) = (&access.field.spec, &access.value, local("f"));
+    let spec = &access.field.spec;
+    let item = &access.value;
+    let f = local("f");
     let arguments = |format: &str| {
         let letter = spec.kind.filter(|_| is_wrapped);
         let format = format!("{{:{}}}", format.trim_end_matches(|last| Some(last) == letter));

@@ -21,7 +21,8 @@ pub fn generate(text: &TextEnum, plan: &Plan<'_>, lookup: &Lookup) -> TokenStrea
         bounds: plan.reading_refusals.clone(),
         shares_bounds: shares_bounds(text),
     };
-    let (input, fields) = (local("input"), local("fields"));
+    let input = local("input");
+    let fields = local("fields");
     let body = if text.variants.is_empty() {
         quote!(__GRAMMAR.read_name(#input)?; __rt::unreachable!())
     } else if text.is_only_names() {
@@ -39,12 +40,12 @@ pub fn generate(text: &TextEnum, plan: &Plan<'_>, lookup: &Lookup) -> TokenStrea
             __rt::Ok(#value)
         }
     };
-    from_str_impl(text, &distinct(reader.bounds.into_iter()), &body)
+    from_str_impl(text, &distinct(reader.bounds), &body)
 }
 
 pub fn from_str_impl(text: &TextEnum, bounds: &[TokenStream], body: &TokenStream) -> TokenStream {
-    let (head, input) =
-        (text.head().build(&[], Some(&quote!(__rt::FromStr)), bounds), local("input"));
+    let head = text.head().build(&[], Some(&quote!(__rt::FromStr)), bounds);
+    let input = local("input");
     quote! {
         #[automatically_derived]
         #head {
@@ -71,7 +72,8 @@ impl Reader<'_> {
     fn construct(&mut self, selected: &TokenStream) -> TokenStream {
         let variants = &self.text.variants;
         let arms = variants.iter().enumerate().map(|(index, variant)| {
-            let (value, number) = (self.value_of(index, variant), Literal::usize_unsuffixed(index));
+            let value = self.value_of(index, variant);
+            let number = Literal::usize_unsuffixed(index);
             if index + 1 == variants.len() {
                 quote!(_ => #value,)
             } else {
@@ -97,7 +99,8 @@ impl Reader<'_> {
         if let Some(value) = &field.options.default_value {
             return crate::shared::fragments::tail(value);
         }
-        let (text, ty) = (self.text, &field.ty);
+        let text = self.text;
+        let ty = &field.ty;
         let is_bounded = text.demand == Demand::WherePossible
             || (is_generic(ty, &text.generics) && mention(ty, &text.ident) == Mention::None);
         let (bound, name) = match self.bound_ids.of(ty) {
@@ -111,8 +114,10 @@ impl Reader<'_> {
     }
 
     fn read(&mut self, slot: usize, access: &Access<'_>) -> TokenStream {
-        let (fields, field) = (local("fields"), access.field);
-        let (ty, span) = (&field.ty, macro_span(field.item.span()));
+        let fields = local("fields");
+        let field = access.field;
+        let ty = &field.ty;
+        let span = macro_span(field.item.span());
         let parse = match &field.options.with {
             Some(module) => quote_spanned!(macro_span(module.span())=> #module::parse),
             None => self.parser(access),
@@ -156,8 +161,10 @@ impl Reader<'_> {
     }
 
     fn parser(&mut self, access: &Access<'_>) -> TokenStream {
-        let (Access { field, bound_id, .. }, value) = (access, access.subject(Reading));
-        let (item, span) = (&field.item, macro_span(field.item.span()));
+        let Access { field, bound_id, .. } = access;
+        let value = access.subject(Reading);
+        let item = &field.item;
+        let span = macro_span(field.item.span());
         // Whether a concrete error is `Display` can be seen in place; a generic one has to say.
         let is_concrete = !access.is_bounded || !mentions_any(item, &self.text.generics.params);
         let radix = field.spec.radix().unwrap_or(0);

@@ -5,6 +5,7 @@ use quote::quote;
 
 use super::fields::access::Access;
 use super::fields::plan::Plan;
+use crate::shared::fragments::optional;
 use crate::text::index::{self, Index};
 use crate::text::model::{Count, Field, Style, TextEnum, Variant, template_order};
 
@@ -20,8 +21,8 @@ pub fn names_table(text: &TextEnum) -> TokenStream {
     let alphabet = if is_ascii(text) { quote!(ASCII) } else { quote!(UNICODE) };
     let Index { words, hashed_words, multiplier, bits, displacements, records, is_complete } =
         index::build(text);
-    let (displacements, records) =
-        (Literal::byte_string(&displacements), Literal::byte_string(&records));
+    let displacements = Literal::byte_string(&displacements);
+    let records = Literal::byte_string(&records);
     quote! {
         const __NAMES: __rt::Names = __rt::Names {
             printed: &[#(#printed),*],
@@ -63,10 +64,7 @@ pub fn grammar(text: &TextEnum, plan: &Plan<'_>) -> TokenStream {
         .enumerate()
         .map(|(index, variant)| form(text, variant, plan.of(index)));
     let templates = template_order(text);
-    let other = match text.other() {
-        Some(index) => quote!(__rt::Some(#index)),
-        None => quote!(__rt::None),
-    };
+    let other = optional(text.other());
     let spaced_names = text.has_spaced_names();
     quote! {
         const __GRAMMAR: &__rt::Grammar = &__rt::Grammar {
@@ -92,9 +90,9 @@ fn form(text: &TextEnum, variant: &Variant, accesses: &[Access<'_>]) -> TokenStr
             quote!(template(#source, #lead, #fields))
         }
     };
-    let contested = variant.is_contested.then(|| quote!(.contested()));
+    let ambiguous = variant.is_ambiguous.then(|| quote!(.ambiguous()));
     let of_struct = text.is_struct.then(|| quote!(.of_struct()));
-    quote!(__rt::Form::#form #contested #of_struct)
+    quote!(__rt::Form::#form #ambiguous #of_struct)
 }
 
 fn field(access: &Access<'_>, variant: &Variant) -> TokenStream {

@@ -11,12 +11,16 @@ use crate::text::usage;
 
 pub fn generate(text: &TextEnum, lookup: &Lookup) -> TokenStream {
     let topics = text.variants.iter().map(|variant| {
-        let (usage, docs) = (usage::line(variant), &variant.docs);
+        let usage = usage::line(variant);
+        let docs = &variant.docs;
         quote!(__rt::Topic { usage: #usage, docs: &[#(#docs),*] })
     });
     let starts = usage::starts(text);
-    let (head, vis, strict) = (text.head().inherent(), &text.vis, text.options.strict);
-    let (typed, index) = (Ident::new("typed", Span::mixed_site()), &lookup.index);
+    let head = text.head().inherent();
+    let vis = &text.vis;
+    let strict = text.options.strict;
+    let typed = Ident::new("typed", Span::mixed_site());
+    let index = &lookup.index;
     let description = if text.variants.is_empty() {
         index.clone()
     } else {

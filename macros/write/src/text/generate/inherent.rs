@@ -12,11 +12,13 @@ use crate::shared::spans::macro_ident;
 use crate::text::model::TextEnum;
 
 pub fn impls(text: &TextEnum, lookup: &Lookup) -> TokenStream {
-    let (vis, index) = (&text.vis, &lookup.index);
+    let vis = &text.vis;
+    let index = &lookup.index;
     let name =
         if text.variants.is_empty() { index.clone() } else { quote!(__NAMES.printed[#index]) };
     let variants = (!text.has_fields()).then(|| {
-        let (this, count) = (macro_ident(&text.ident), text.variants.len());
+        let this = macro_ident(&text.ident);
+        let count = text.variants.len();
         let idents = text.variants.iter().map(|variant| macro_ident(&variant.ident));
         quote! {
             /// Every variant, in source order.
@@ -25,8 +27,8 @@ pub fn impls(text: &TextEnum, lookup: &Lookup) -> TokenStream {
     });
     let from_repr =
         text.repr.as_ref().filter(|_| text.has_from_repr()).map(|repr| from_repr(text, repr));
-    let (inherent, text_trait) =
-        (text.head().inherent(), text.head().of_trait(&quote!(__rt::Text)));
+    let inherent = text.head().inherent();
+    let text_trait = text.head().of_trait(&quote!(__rt::Text));
     let inherent = quote! {
         #inherent {
             #variants
@@ -84,8 +86,11 @@ fn prints_words(text: &TextEnum) -> bool {
 
 /// Counts as rustc does, since an `as` cast is refused for `A()` and for an enum with `Drop`.
 fn from_repr(text: &TextEnum, repr: &Ident) -> TokenStream {
-    let (vis, head, repr) = (&text.vis, text.head().inherent(), macro_ident(repr));
-    let (wanted, current) = (Ident::new("discriminant", Span::mixed_site()), local("current"));
+    let vis = &text.vis;
+    let head = text.head().inherent();
+    let repr = macro_ident(repr);
+    let wanted = Ident::new("discriminant", Span::mixed_site());
+    let current = local("current");
     let steps = text.variants.iter().enumerate().map(|(index, variant)| {
         let count = match &variant.discriminant {
             Some(value) => {

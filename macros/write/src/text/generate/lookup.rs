@@ -20,13 +20,15 @@ impl Lookup {
     pub fn own(text: &TextEnum) -> Self {
         let this = macro_ident(&text.ident);
         let arms = text.variants.iter().enumerate().map(|(index, variant)| {
-            let (ident, index) = (macro_ident(&variant.ident), Literal::usize_unsuffixed(index));
+            let ident = macro_ident(&variant.ident);
+            let index = Literal::usize_unsuffixed(index);
             quote!(#this::#ident { .. } => #index,)
         });
         // Not an empty `match`, which the stand-in for a struct could not have.
-        let index = match text.variants.is_empty() {
-            true => quote!(__rt::unreachable!()),
-            false => quote!(match *self { #(#arms)* }),
+        let index = if text.variants.is_empty() {
+            quote!(__rt::unreachable!())
+        } else {
+            quote!(match *self { #(#arms)* })
         };
         Self { names: Some(names_table(text)), index, value: None }
     }

@@ -26,7 +26,8 @@ use crate::text::model::TextEnum;
 
 pub fn impls(text: &TextEnum, lookup: &Lookup) -> TokenStream {
     let plan = Plan::new(text);
-    let (answers, grammar) = (&plan.items, grammar::grammar(text, &plan));
+    let answers = &plan.items;
+    let grammar = grammar::grammar(text, &plan);
     let display = text.prints().then(|| display::generate(text, &plan));
     let from_str = (text.reads() && !refusal::cannot_be_read(text))
         .then(|| from_str::generate(text, &plan, lookup));

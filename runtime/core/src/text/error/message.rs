@@ -33,7 +33,8 @@ impl Display for ParseError {
             }
             Cause::AmbiguousName => {
                 let spelling = |variant: u16| self.spelling_of(variant.into());
-                let (first, second) = (spelling(self.variant), spelling(self.field));
+                let first = spelling(self.variant);
+                let second = spelling(self.field);
                 write!(f, "`{text}` could be `{first}` or `{second}`; write one of them exactly")
             }
             Cause::UnknownKey => {
@@ -113,7 +114,8 @@ impl ParseError {
 
     /// The variant's name or alias that the input resembles.
     fn spelling_of(&self, variant: usize) -> &'static str {
-        let (names, text) = (&self.grammar.names, self.excerpt.as_str());
+        let names = &self.grammar.names;
+        let text = self.excerpt.as_str();
         let mut entries = names.entries().filter(|entry| entry.variant == variant);
         let entry = entries
             .find(|entry| names.alphabet.loose_prefix(entry.name, text, true) == Some(text.len()));

@@ -143,7 +143,9 @@ impl ParseError {
         offset: usize,
         excerpt: &str,
     ) -> Self {
-        let (variant, field, excerpt) = (variant as u16, field as u16, Buffer::holding(excerpt));
+        let variant = variant as u16;
+        let field = field as u16;
+        let excerpt = Buffer::holding(excerpt);
         Self { cause, grammar, variant, field, offset, excerpt, detail: None }
     }
 

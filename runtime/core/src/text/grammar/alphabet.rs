@@ -26,9 +26,10 @@ impl Alphabet {
 
     #[inline]
     pub(crate) fn fold(&self, character: char) -> Folded {
-        match character.is_ascii() {
-            true => Folded::one(character.to_ascii_lowercase()),
-            false => (self.fold)(character),
+        if character.is_ascii() {
+            Folded::one(character.to_ascii_lowercase())
+        } else {
+            (self.fold)(character)
         }
     }
 
@@ -44,9 +45,10 @@ impl Alphabet {
     /// For a character of the enum's own text.
     #[inline]
     pub(crate) fn is_alphanumeric(&self, character: char) -> bool {
-        match character.is_ascii() {
-            true => character.is_ascii_alphanumeric(),
-            false => (self.is_alphanumeric)(character),
+        if character.is_ascii() {
+            character.is_ascii_alphanumeric()
+        } else {
+            (self.is_alphanumeric)(character)
         }
     }
 }
@@ -94,7 +96,8 @@ mod tests {
     fn the_short_list_has_every_character_that_folds_to_ascii() {
         for character in '\0'..=char::MAX {
             let is_ascii = |mut folded: Folded| folded.all(|letter| letter.is_ascii());
-            let (short, full) = (Alphabet::ASCII.fold(character), fold(character));
+            let short = Alphabet::ASCII.fold(character);
+            let full = fold(character);
             if is_ascii(short.clone()) || is_ascii(full.clone()) {
                 assert!(short.eq(full), "{character:?}");
             }

@@ -92,7 +92,7 @@ impl Form {
         Self { style: Style::Other, ..Self::tuple(fields) }
     }
 
-    pub const fn contested(self) -> Self {
+    pub const fn ambiguous(self) -> Self {
         Self { is_ambiguous: true, ..self }
     }
 

@@ -52,7 +52,8 @@ impl<'t> Token<'t> {
             _ => return Ok(None),
         };
         // Curly quotes are plain text between straight ones, as printing leaves them.
-        let (mut closing, mut is_escaped) = (None, false);
+        let mut closing = None;
+        let mut is_escaped = false;
         for (at, character) in rest.char_indices() {
             if !is_escaped && Quoting::marked_by(character) == quoting {
                 if character == straight || opening != Some(straight) {

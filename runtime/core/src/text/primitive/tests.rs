@@ -1,6 +1,7 @@
 //! A type that is mistaken for a primitive still reads back as itself.
 
 #![expect(non_camel_case_types, reason = "the names are what is tested")]
+#![expect(dead_code, reason = "`absent_methods!` is a local macro here, so its methods are linted")]
 
 use std::fmt::{self, Display, Formatter};
 use std::format;

@@ -22,10 +22,8 @@ impl Grammar {
         values: &[&dyn Values],
         f: &mut Formatter<'_>,
     ) -> fmt::Result {
-        let (line, form) = (
-            Line { grammar: self, variant, values, forced: 0, is_padded: true },
-            self.form(variant),
-        );
+        let line = Line { grammar: self, variant, values, forced: 0, is_padded: true };
+        let form = self.form(variant);
         let mut is_direct = !form.is_ambiguous && !has_options(f);
         for (field, &values) in form.fields.iter().zip(values) {
             is_direct = is_direct && stands_as_it_is(form, field, values)?;
@@ -76,7 +74,8 @@ impl Direct<'_> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn write(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let (form, mut literal) = (self.form, self.lead);
+        let form = self.form;
+        let mut literal = self.lead;
         for (index, (field, values)) in form.fields.iter().zip(self.values).enumerate() {
             write_unless_empty(literal, f)?;
             if form.starts_with_name() && form.is_struct && index == 0 {

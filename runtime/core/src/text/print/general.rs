@@ -25,7 +25,9 @@ impl Line<'_> {
 
 impl Display for Line<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let (form, mut line, mut cursor) = (self.form(), *self, 0);
+        let form = self.form();
+        let mut line = *self;
+        let mut cursor = 0;
         let mut capture = Capture::new();
         if form.is_ambiguous || !form.starts_with_name() {
             self.capture_values(&mut capture, f)?;

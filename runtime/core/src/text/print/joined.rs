@@ -40,7 +40,8 @@ fn write_list(values: &dyn Values, separator: &str, f: &mut Formatter<'_>) -> fm
 fn write_item(item: &dyn Display, separator: &str, f: &mut Formatter<'_>) -> fmt::Result {
     // Spares printing a short item twice, which nesting would multiply.
     let mut copy = Buffer::<512>::new();
-    let (mut last, mut is_unclear) = (None, false);
+    let mut last = None;
+    let mut is_unclear = false;
     for_each_piece(item, |piece| {
         copy.push(piece);
         for character in piece.chars() {

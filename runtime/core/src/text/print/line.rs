@@ -70,7 +70,8 @@ impl Line<'_> {
         text: &dyn Display,
         f: &mut Formatter<'_>,
     ) -> fmt::Result {
-        let (field, values) = (&self.form().fields[index], self.values[index]);
+        let field = &self.form().fields[index];
+        let values = self.values[index];
         let is_word = self.form().starts_with_name() || field.count == Count::Many;
         let breaks = if is_word { Contents::breaks_a_word } else { Contents::breaks_anywhere };
         let is_quoted = self.forced & Self::bit(index) != 0

@@ -34,7 +34,8 @@ pub(super) fn pad_flat(text: &dyn Display, f: &mut Formatter<'_>) -> fmt::Result
 fn pad_counted(text: &dyn Display, chars: usize, f: &mut Formatter<'_>) -> fmt::Result {
     let most = f.precision().unwrap_or(usize::MAX);
     let spare = f.width().unwrap_or(0).saturating_sub(chars.min(most));
-    let (fill, align) = (f.fill(), f.align().unwrap_or(Alignment::Left));
+    let fill = f.fill();
+    let align = f.align().unwrap_or(Alignment::Left);
     surround(spare, fill, align, f, |f| take_chars(most, text, Some(f)).map(drop))
 }
 

@@ -30,7 +30,8 @@ struct Replay<'a>(&'a Line<'a>, &'a Capture);
 
 impl Display for Replay<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let (Self(line, capture), mut cursor) = (self, 0);
+        let Self(line, capture) = self;
+        let mut cursor = 0;
         line.lay_out(f, &mut |index, _, f| {
             capture
                 .take(&mut cursor)
@@ -60,7 +61,8 @@ impl Line<'_> {
         index: usize,
         first: Option<Captured<'_>>,
     ) -> Result<bool, fmt::Error> {
-        let (form, field) = (self.form(), &self.form().fields[index]);
+        let form = self.form();
+        let field = &self.form().fields[index];
         Ok(match first {
             _ if field.is_debug || self.values[index].count() == 0 => false,
             Some(first) if !form.is_ambiguous => {
@@ -157,7 +159,8 @@ impl Line<'_> {
     }
 
     fn is_read_in_full(&self, index: usize, slot: Option<Token<'_>>, capture: &Capture) -> bool {
-        let (field, values) = (&self.form().fields[index], self.values[index]);
+        let field = &self.form().fields[index];
+        let values = self.values[index];
         match slot {
             _ if values.count() == 0 => slot.is_none_or(|token| token.is_dash()),
             None => false,

@@ -64,9 +64,10 @@ pub(super) fn split_words<'t>(
         if at == text.len() {
             break;
         }
-        let (prefix, space) = match is_struct && index == 0 {
-            true => (without_space(field.prefix), ""),
-            false => (field.prefix, " "),
+        let (prefix, space) = if is_struct && index == 0 {
+            (without_space(field.prefix), "")
+        } else {
+            (field.prefix, " ")
         };
         let keyed = (form.style == Style::Keyed).then(|| after(text, at, prefix)).flatten();
         has_key |= keyed.is_some();

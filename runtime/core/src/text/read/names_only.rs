@@ -30,7 +30,8 @@ impl<'t> Failure<'t> {
 
     /// For the input without the whitespace around it. One pass takes less flash than `Names::trim`.
     fn unknown_within(input: &'t str) -> Self {
-        let (mut start, mut end) = (None, 0);
+        let mut start = None;
+        let mut end = 0;
         for (at, character) in input.char_indices() {
             if !is_space(character) {
                 (start, end) = (start.or(Some(at)), at + character.len_utf8());
@@ -45,9 +46,10 @@ impl Grammar {
     /// The index of the variant.
     #[inline(always)]
     pub fn read_name(&'static self, input: &str) -> Result<usize, ParseError> {
-        let lookup = match OPTIMISES_FOR_SIZE && !self.names.strict {
-            true => Lookup::Unsure,
-            false => self.names.index.look_up(input.as_bytes(), self.names.strict),
+        let lookup = if OPTIMISES_FOR_SIZE && !self.names.strict {
+            Lookup::Unsure
+        } else {
+            self.names.index.look_up(input.as_bytes(), self.names.strict)
         };
         let Failure { cause, offset, text, ambiguous } = match lookup {
             Lookup::Hit(variant) => return Ok(variant),

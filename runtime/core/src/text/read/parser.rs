@@ -77,7 +77,9 @@ impl<'t, Parse: Fn(&str) -> Result<T, E> + Copy, T, E> FieldParser<'t, Parse, E>
         self,
         finish: impl Fn(T) -> Item,
     ) -> Result<List, ParseError> {
-        let (fields, field, mut words) = (self.fields, self.field, self.fields.words);
+        let fields = self.fields;
+        let field = self.field;
+        let mut words = self.fields.words;
         if let (Some(rest), false) = (fields.slots[field], fields.follows_name) {
             (words.at, words.position) = (rest.offset, Some(field));
         }
@@ -131,8 +133,10 @@ impl<'t, Parse: Fn(&str) -> Result<T, E> + Copy, T, E> FieldParser<'t, Parse, E>
     #[inline(always)]
     fn convert_text(&self, token: &Token<'t>, text: &str) -> Result<T, ParseError> {
         const OVERFLOW: &str = "number too large to fit in target type";
-        let (fields, field) = (self.fields, self.field);
-        let (words, primitive) = (&fields.words, Primitive::guess::<T>());
+        let fields = self.fields;
+        let field = self.field;
+        let words = &fields.words;
+        let primitive = Primitive::guess::<T>();
         let too_deep = || words.error(Cause::TooDeep, field, token.offset, "");
         let enter = || Level::enter(primitive.is_some()).ok_or_else(too_deep);
         let _level = (!self.is_plain).then(enter).transpose()?;

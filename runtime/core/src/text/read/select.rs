@@ -143,7 +143,8 @@ impl Grammar {
         text: &str,
         start: usize,
     ) -> Result<Selection, ParseError> {
-        let (variant, end) = (found.entry.variant, start + found.len);
+        let variant = found.entry.variant;
+        let end = start + found.len;
         match found.ambiguous_with {
             None => Ok(Selection { variant, words: Some(end) }),
             Some(other) => {

@@ -16,14 +16,16 @@ impl<Parse: Fn(&str) -> Result<T, E> + Copy, T, E> FieldParser<'_, Parse, E> {
         separator: &str,
         finish: impl Fn(T) -> Item,
     ) -> Result<List, ParseError> {
-        let (fields, field) = (self.fields, self.field);
+        let fields = self.fields;
+        let field = self.field;
         let list = fields.slots[field].as_ref().ok_or_else(|| fields.missing(field))?;
         let mut buffer = Unescaped::new();
         let text = buffer.fill(&fields.words, field, list)?.trim_matches(is_space);
         let refuse = |reason: &str| {
             fields.words.error(Cause::InvalidValue, field, list.offset, text).because(Some(&reason))
         };
-        let (mut rest, mut is_first) = ((!text.is_empty()).then_some(text), true);
+        let mut rest = (!text.is_empty()).then_some(text);
+        let mut is_first = true;
         core::iter::from_fn(|| {
             Some(split_first(rest.take()?, separator).map_err(refuse).and_then(|(item, after)| {
                 let is_last = after.is_none();
@@ -65,7 +67,8 @@ impl Fields<'_> {
         last: &Token<'_>,
         separator: &str,
     ) -> bool {
-        let (rest, mark) = (self.after(list), separator.trim_matches(is_space));
+        let rest = self.after(list);
+        let mark = separator.trim_matches(is_space);
         let is_bare = list.quoting == Quoting::Bare;
         if is_missing(last) {
             // A struct may be one word of another's line, and cannot see what follows it there.
@@ -73,9 +76,10 @@ impl Fields<'_> {
             return (is_bare && may_go_on) || separator.ends_with(is_space);
         }
         let next = rest.trim_start_matches(is_space);
-        let is_beside = match is_word(mark) {
-            true => word_at(next, 0).eq_ignore_ascii_case(mark),
-            false => next.starts_with(mark) || (is_bare && list.text.ends_with(mark)),
+        let is_beside = if is_word(mark) {
+            word_at(next, 0).eq_ignore_ascii_case(mark)
+        } else {
+            next.starts_with(mark) || (is_bare && list.text.ends_with(mark))
         };
         // Several items, with no separator as it is printed.
         let is_typed = || {

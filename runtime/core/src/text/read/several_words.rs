@@ -82,7 +82,8 @@ impl Fields<'_> {
     /// Whether the later fields could do with a word less, in a line that is surely not printed.
     /// `is_typed` says that the value's spelling already shows that.
     pub(super) fn can_spare_a_word(&self, field: usize, is_typed: bool) -> bool {
-        let (fields, is_typed) = (self.words.fields(), is_typed || self.lacks_keys());
+        let fields = self.words.fields();
+        let is_typed = is_typed || self.lacks_keys();
         let tail = fields[field].tail.trim_matches(is_space);
         fields.iter().zip(self.slots).skip(field + 1).any(|(later, slot)| {
             let Some(token) = slot else { return false };

@@ -135,12 +135,11 @@ impl<'t> Words<'t> {
                 attached => Err(self.error(Cause::TextAfterQuote, field, end, attached)),
             };
         }
-        let text = match takes_the_line {
-            true => {
-                let (line, _) = split_run(rest, 0, |character| !matches!(character, '\n' | '\r'));
-                line.trim_end_matches(is_space)
-            }
-            false => word_at(self.text, start),
+        let text = if takes_the_line {
+            let (line, _) = split_run(rest, 0, |character| !matches!(character, '\n' | '\r'));
+            line.trim_end_matches(is_space)
+        } else {
+            word_at(self.text, start)
         };
         self.at = start + text.len();
         Ok(Token::bare(text, start))

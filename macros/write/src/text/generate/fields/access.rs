@@ -77,19 +77,24 @@ impl Access<'_> {
 
     /// The type that needs the trait: `If<{ false || __ANSWER0 }, Placeholder, Value>`, or plain `Value`.
     pub fn bounded(&self, direction: Direction) -> TokenStream {
-        let (value, reasons) = (self.subject(direction), self.reasons_not_to_bound(direction));
-        match reasons.is_empty() {
-            true => value,
-            false => quote_spanned! {macro_span(self.field.item.span())=>
+        let value = self.subject(direction);
+        let reasons = self.reasons_not_to_bound(direction);
+        if reasons.is_empty() {
+            value
+        } else {
+            quote_spanned! {macro_span(self.field.item.span())=>
                 __rt::If<{ false #(|| #reasons)* }, __rt::Placeholder, #value>
-            },
+            }
         }
     }
 
     /// Where the bound may be left out, the type whose functions print and read all the same.
     pub fn if_implemented(&self, direction: Direction) -> Option<TokenStream> {
-        let (value, bound_id, spec) = (self.subject(direction), self.bound_id, &self.field.spec);
-        let (kind, radix) = (spec.kind.unwrap_or(' '), spec.radix().unwrap_or(0));
+        let value = self.subject(direction);
+        let bound_id = self.bound_id;
+        let spec = &self.field.spec;
+        let kind = spec.kind.unwrap_or(' ');
+        let radix = spec.radix().unwrap_or(0);
         let reasons = self.reasons_not_to_call(direction);
         (!self.reasons_not_to_bound(direction).is_empty()).then(
             || quote!(<__rt::IfImplemented<#value, #kind, #radix, #bound_id, { false #(|| #reasons)* }>>),
@@ -122,14 +127,17 @@ impl Access<'_> {
 
     /// `AsValues` or `FromValues` with its arguments, for what is spelt as a container.
     pub fn container_trait(&self, name: &TokenStream) -> Option<TokenStream> {
-        let (value, bound_id, answer) = (&self.value, self.bound_id, self.is_container.as_ref()?);
+        let value = &self.value;
+        let bound_id = self.bound_id;
+        let answer = self.is_container.as_ref()?;
         let is_list = self.field.is_list();
         Some(quote!(__rt::#name<#value, #is_list, #answer, #bound_id>))
     }
 
     /// Has rustc check the spelling where it may not have been asked, for want of a sample.
     pub fn container_bound(&self, name: &TokenStream) -> Option<TokenStream> {
-        let (ty, generics) = (&self.field.ty, &self.text.generics);
+        let ty = &self.field.ty;
+        let generics = &self.text.generics;
         let is_unchecked = self.is_bounded && needs_sample(ty, generics);
         self.container_trait(name).filter(|_| is_unchecked).map(|name| conditional_bound(ty, &name))
     }

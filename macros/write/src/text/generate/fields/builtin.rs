@@ -40,8 +40,10 @@ impl Builtin {
         if field.options.with.is_some() {
             return Self::default();
         }
-        let (item, end) = (&field.item, Pointee::of(&field.item));
-        let (probe, is_displayed) = (quote!(<__rt::FieldType<#item>>), field.spec.kind.is_none());
+        let item = &field.item;
+        let end = Pointee::of(&field.item);
+        let probe = quote!(<__rt::FieldType<#item>>);
+        let is_displayed = field.spec.kind.is_none();
         let mut ask = |test: TokenStream| {
             let answer = questions.ask_about_item(item, is_container, &test);
             questions.name(&answer)
@@ -91,7 +93,8 @@ impl Route {
 impl Printer {
     /// Something with `Display` for `value`. The function `own` prints what is only a namesake.
     pub fn wrap(&self, ty: &TokenStream, value: &Ident, own: &TokenStream) -> TokenStream {
-        let (is_used, f) = (&self.is_used, local("f"));
+        let is_used = &self.is_used;
+        let f = local("f");
         match &self.route {
             Some(route) => quote! {
                 __rt::Via::<#ty>(#value, |#value, #f| __rt::print_routed::<#ty, #route>(#value, #own, #f))

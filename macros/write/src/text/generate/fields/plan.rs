@@ -34,14 +34,16 @@ impl<'a> Plan<'a> {
         if text.fields().next().is_none() {
             return Self::default();
         }
-        let (questions, bound_ids) = (Questions::new(text), BoundIds::new(&text.generics));
+        let questions = Questions::new(text);
+        let bound_ids = BoundIds::new(&text.generics);
         let mut planner = Planner { text, questions, bound_ids, plan: Self::default() };
         for variant in &text.variants {
             let fields =
                 variant.fields.iter().map(|field| planner.access(variant, field)).collect();
             planner.plan.fields.push(fields);
         }
-        let (answers, holder) = (planner.questions.items(), recursion::holder_impl(text));
+        let answers = planner.questions.items();
+        let holder = recursion::holder_impl(text);
         let own = &planner.plan.items;
         let items = quote! {
             use __rt::{ProbeDefaults as _, NotImplemented as _};
@@ -64,7 +66,8 @@ struct Planner<'a> {
 
 impl<'a> Planner<'a> {
     fn access(&mut self, variant: &Variant, field: &'a Field) -> Access<'a> {
-        let (text, item) = (self.text, &field.item);
+        let text = self.text;
+        let item = &field.item;
         let mut access = Access {
             text,
             field,
@@ -110,7 +113,8 @@ impl<'a> Planner<'a> {
 
     /// A list derefs to a slice and has `FromIterator`, as far as the enum prints and reads.
     fn ask_if_list(&mut self, field: &Field) -> Ident {
-        let (ty, item) = (&field.ty, field.list_item().unwrap_or(&field.item));
+        let ty = &field.ty;
+        let item = field.list_item().unwrap_or(&field.item);
         let probe = quote!(<__rt::FieldType<#ty, #item>>);
         let is_slice = self.text.prints().then(|| quote!(&& #probe::IS_SLICE));
         let is_collected = self.text.reads().then(|| quote!(&& #probe::IS_COLLECTED));
@@ -118,14 +122,16 @@ impl<'a> Planner<'a> {
     }
 
     fn ask_if_in_a_cycle(&mut self, access: &mut Access<'_>) {
-        let (item, is_container) = (&access.field.item, access.is_container.as_ref());
+        let item = &access.field.item;
+        let is_container = access.is_container.as_ref();
         let mut ask = |test| self.questions.ask_about_item(item, is_container, &test);
         let tests = recursion::closes_a_cycle(access.field, self.text);
         access.closes_a_cycle = tests.map(|test| test.map(&mut ask));
         if let Some(route) = &access.builtin.route
             && let Some(test) = recursion::pointee_closes_a_cycle(access.field, self.text)
         {
-            let (is_taken, answer) = (&route.is_taken, ask(test));
+            let is_taken = &route.is_taken;
+            let answer = ask(test);
             let reading = &mut access.closes_a_cycle[Direction::Reading as usize];
             let as_a_list = reading.iter();
             *reading = Some(quote!((#is_taken && #answer #(|| #as_a_list)*)));
@@ -134,7 +140,8 @@ impl<'a> Planner<'a> {
 
     /// A `Text` enum goes without the bound of such a field, and a machine without its text.
     fn ask_if_it_holds_the_enum(&mut self, access: &mut Access<'_>, variant: &Variant) {
-        let (text, ty) = (self.text, &access.field.ty);
+        let text = self.text;
+        let ty = &access.field.ty;
         let mut ask = || self.questions.ask(ty, &recursion::names_the_enum(ty, text), true);
         match (recursion::mention_in(access.field, text), text.demand_of(access.field)) {
             (Mention::None, _) => {}

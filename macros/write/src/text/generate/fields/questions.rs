@@ -1,14 +1,14 @@
 //! What the derive asks rustc about the fields' types. Each answer is a `const bool` outside any
 //! impl, so that the grammar and the bounds can use it.
 
-use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, format_ident, quote};
 use syn::{GenericParam, Generics, Type};
 
-use crate::shared::generics::mentions_any;
-use crate::shared::numbering::Numbering;
+use crate::shared::generics::{mentions_any, predicates};
+use crate::shared::interner::Interner;
 use crate::shared::spans::macro_ident;
-use crate::shared::tokens::{any_name, map_leaves};
+use crate::shared::tokens::{any_name, replace_self};
 use crate::text::model::TextEnum;
 
 /// What the type parameters are tried as.
@@ -16,32 +16,31 @@ const SAMPLES: [&str; 8] = ["i32", "u8", "u32", "i64", "u64", "f32", "f64", "str
 
 pub struct Questions<'a> {
     text: &'a TextEnum,
-    seen: Numbering,
-    answers: Vec<TokenStream>,
+    /// Each answer's value, by its test.
+    answers: Interner<TokenStream>,
     /// The tests that mention a parameter.
     sampled: Vec<TokenStream>,
 }
 
 impl<'a> Questions<'a> {
     pub fn new(text: &'a TextEnum) -> Self {
-        Self { text, seen: Numbering::default(), answers: Vec::new(), sampled: Vec::new() }
+        Self { text, answers: Interner::default(), sampled: Vec::new() }
     }
 
     /// The constant that holds the value of `test`, which is about `subject`. It is `otherwise`
     /// where no sample meets the enum's bounds.
     pub fn ask(&mut self, subject: &dyn ToTokens, test: &TokenStream, otherwise: bool) -> Ident {
-        let number = self.seen.number(test.to_string());
-        let name = Ident::new(&format!("__ANSWER{number}"), Span::call_site());
-        if number == self.answers.len() {
-            let mut value = self.without_self(test);
-            if needs_sample(subject, &self.text.generics) {
-                let index = self.sampled.len();
-                self.sampled.push(value);
-                value = quote!(__rt::answer(__SAMPLES, #index, #otherwise));
-            }
-            self.answers.push(quote!(const #name: __rt::bool = #value;));
+        let key = test.to_string();
+        if let Some(known) = self.answers.index_of(&key) {
+            return answer_name(known);
         }
-        name
+        let mut value = self.without_self(test);
+        if needs_sample(subject, &self.text.generics) {
+            let index = self.sampled.len();
+            self.sampled.push(value);
+            value = quote!(__rt::answer(__SAMPLES, #index, #otherwise));
+        }
+        answer_name(self.answers.intern(key, value))
     }
 
     /// The answer is no for what only looks like a container, since its values are not its items.
@@ -64,19 +63,16 @@ impl<'a> Questions<'a> {
     }
 
     pub fn items(&self) -> TokenStream {
-        let (answers, samples) =
-            (&self.answers, (!self.sampled.is_empty()).then(|| self.samples()));
-        quote!(#(#answers)* #samples)
+        let values = &self.answers.values;
+        let names = (0..values.len()).map(answer_name);
+        let samples = (!self.sampled.is_empty()).then(|| self.samples());
+        quote!(#(const #names: __rt::bool = #values;)* #samples)
     }
 
     fn without_self(&self, tokens: &dyn ToTokens) -> TokenStream {
-        let (ident, (_, arguments, _)) =
-            (macro_ident(&self.text.ident), self.text.generics.split_for_impl());
-        map_leaves(tokens.to_token_stream(), &mut |token, _| {
-            if matches!(token, TokenTree::Ident(name) if name == "Self") {
-                *token = Group::new(Delimiter::None, quote!(#ident #arguments)).into();
-            }
-        })
+        let ident = macro_ident(&self.text.ident);
+        let (_, arguments, _) = self.text.generics.split_for_impl();
+        replace_self(tokens, &quote!(#ident #arguments))
     }
 
     /// A type with the enum's parameters and none of its bounds, so that any sample can be tried.
@@ -91,8 +87,11 @@ impl<'a> Questions<'a> {
     /// const __ANSWER0: bool = answer(__SAMPLES, 0, true);     // from `f32`, the first that fits
     /// ```
     fn samples(&self) -> TokenStream {
-        let (generics, tests) = (&self.text.generics, &self.sampled);
-        let (mut unbounded, mut markers, mut outlive) = (Vec::new(), Vec::new(), Vec::new());
+        let generics = &self.text.generics;
+        let tests = &self.sampled;
+        let mut unbounded = Vec::new();
+        let mut markers = Vec::new();
+        let mut outlive = Vec::new();
         for param in &generics.params {
             match param {
                 GenericParam::Lifetime(syn::LifetimeParam { lifetime, .. }) => {
@@ -123,9 +122,8 @@ impl<'a> Questions<'a> {
             });
             quote!(<__Sample<#(#arguments),*>>::ANSWERS)
         });
-        let (params, arguments, clause) = generics.split_for_impl();
-        let own = clause.iter().flat_map(|clause| &clause.predicates);
-        let own: Vec<_> = own.map(|predicate| self.without_self(predicate)).collect();
+        let (params, arguments, _) = generics.split_for_impl();
+        let own = predicates(generics).map(|predicate| self.without_self(predicate));
         let params = self.without_self(&params);
         quote! {
             struct __Sample<#(#unbounded),*>(__rt::PhantomData<(#(#markers,)*)>);
@@ -142,6 +140,10 @@ impl<'a> Questions<'a> {
             };
         }
     }
+}
+
+fn answer_name(index: usize) -> Ident {
+    format_ident!("__ANSWER{index}")
 }
 
 /// Whether the type may depend on a parameter, as `Self` and a macro can without naming it.

@@ -94,7 +94,8 @@ fn is_link(field: &Field, text: &TextEnum) -> bool {
 /// The tests of whether printing and reading the field lead back to the enum. Every cycle passes
 /// through a list or a pointer, and leaving out the bound there is enough.
 pub fn closes_a_cycle(field: &Field, text: &TextEnum) -> [Option<TokenStream>; 2] {
-    let (item, within) = (&field.item, within(FURTHEST));
+    let item = &field.item;
+    let within = within(FURTHEST);
     let probe = quote!(<__rt::FieldType<#item>>);
     if !is_link(field, text) {
         [None, None]
@@ -108,7 +109,8 @@ pub fn closes_a_cycle(field: &Field, text: &TextEnum) -> [Option<TokenStream>; 2
 
 /// The test of whether reading what the field points to leads back to the enum.
 pub fn pointee_closes_a_cycle(field: &Field, text: &TextEnum) -> Option<TokenStream> {
-    let (pointee, within) = (pointee(field)?, within(FURTHEST));
+    let pointee = pointee(field)?;
+    let within = within(FURTHEST);
     is_link(field, text).then(|| quote!(<__rt::FieldType<#pointee>>::#within.reads(__ID)))
 }
 
@@ -148,7 +150,8 @@ pub fn holder_impl(text: &TextEnum) -> Option<TokenStream> {
     {
         return None;
     }
-    let (prints, reads) = (text.prints(), text.reads());
+    let prints = text.prints();
+    let reads = text.reads();
     let levels = (0..=FURTHEST).map(|steps| {
         let nearer = steps.checked_sub(1).map(within);
         let held = nearer.iter().flat_map(|nearer| {
@@ -157,7 +160,8 @@ pub fn holder_impl(text: &TextEnum) -> Option<TokenStream> {
         let (name, held): (_, Vec<_>) = (within(steps), held.collect());
         quote!(const #name: __rt::Reach = __rt::Reach::of(__ID, &[#(#held),*]).only(#prints, #reads);)
     });
-    let (head, identity) = (text.head().of_trait(&quote!(__rt::Holder)), identity(text));
+    let head = text.head().of_trait(&quote!(__rt::Holder));
+    let identity = identity(text);
     Some(quote! {
         #identity
 

@@ -43,7 +43,9 @@ pub fn bounds(
     holds_itself: &TokenStream,
     name: &Ident,
 ) -> (TokenStream, [TokenStream; 3]) {
-    let (owner, variant, key) = (unraw(&text.ident), unraw(&variant.ident), &field.key);
+    let owner = unraw(&text.ident);
+    let variant = unraw(&variant.ident);
+    let key = &field.key;
     let message = format!(
         "`{owner}` has no text, because field `{key}` of `{variant}` holds `{owner}` itself"
     );

@@ -1,5 +1,7 @@
 //! The fast ways to split and to print against the plain ones.
 
+#![expect(dead_code, reason = "`absent_methods!` is a local macro here, so its methods are linted")]
+
 use std::fmt::{self, Display, Formatter};
 use std::format;
 use std::string::{String, ToString};
