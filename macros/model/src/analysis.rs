@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use syn::Type;
 
-use crate::machine::{Action, Alternative, Ending, FollowUp, Rule};
+use crate::machine::{Action, Alternative, Ending, FollowUp, Property, Rule};
 
 pub struct Analysis<'m> {
     /// One for each state.
@@ -20,6 +20,8 @@ pub struct Analysis<'m> {
     /// With `typestate`, ordered by state.
     pub typed_steps: Vec<TypedStep<'m>>,
     pub handovers: Vec<Handover<'m>>,
+    pub traps: Vec<Trap<'m>>,
+    pub captions: Vec<Caption>,
 }
 
 impl<'m> Analysis<'m> {
@@ -27,6 +29,21 @@ impl<'m> Analysis<'m> {
     pub fn written_edges(&self) -> Vec<Edge<'m>> {
         [&self.edges[..], &self.dead_edges].concat()
     }
+}
+
+/// States from which an `always reachable` holds only if one of `exits` can fire, which rustc knows.
+pub struct Trap<'m> {
+    pub property: &'m Property,
+    pub exits: Vec<Edge<'m>>,
+}
+
+/// A line of a diagram.
+pub struct Caption {
+    /// The runtime's `Outline` says how the nodes are numbered.
+    pub node: usize,
+    /// The state to which its arrow leads. Without one, it stands inside the node.
+    pub target: Option<usize>,
+    pub text: String,
 }
 
 /// A state that may have to handle the event of a `.then(..)`.

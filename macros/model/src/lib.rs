@@ -9,7 +9,5 @@ extern crate proc_macro;
 
 pub mod analysis;
 pub mod machine;
-pub mod moves;
-pub mod search;
 pub mod shared;
 pub mod text;

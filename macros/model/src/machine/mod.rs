@@ -23,6 +23,7 @@ pub use timers::{Timer, TimerEffect};
 pub use typestate::{Neighbour, Typestate};
 pub use values::{Domain, Values};
 
+use crate::shared::generics::lifetimes_first;
 use crate::text::TextEnum;
 
 /// Boxed, so that a caller's code is not compiled anew for each chain of adapters behind it.
@@ -95,11 +96,11 @@ pub struct Signature {
 impl Signature {
     /// What a method or an impl declares beyond the enum's own, with the lifetimes first.
     pub fn generics(&self) -> Vec<GenericParam> {
-        let free =
-            self.lifetimes.iter().cloned().map(syn::LifetimeParam::new).map(GenericParam::Lifetime);
-        let mut all: Vec<_> = free.chain(self.parameters.iter().cloned()).collect();
-        all.sort_by_key(|param| !matches!(param, GenericParam::Lifetime(_)));
-        all
+        let mut all = self.parameters.clone();
+        for lifetime in self.lifetimes.iter().rev() {
+            all.insert(0, GenericParam::Lifetime(syn::LifetimeParam::new(lifetime.clone())));
+        }
+        lifetimes_first(all)
     }
 }
 

@@ -186,9 +186,15 @@ impl ImplHead<'_> {
 
 /// The extra parameters go first, since the others may have defaults.
 pub fn extend_generics(generics: &Generics, extra: &[GenericParam]) -> Generics {
-    let mut params: Vec<_> = extra.iter().chain(&generics.params).cloned().collect();
-    params.sort_by_key(|param| !matches!(param, GenericParam::Lifetime(_)));
+    let params = lifetimes_first(extra.iter().chain(&generics.params).cloned().collect());
     Generics { params: params.into_iter().collect(), ..generics.clone() }
+}
+
+pub fn lifetimes_first(params: Vec<GenericParam>) -> Vec<GenericParam> {
+    let (mut lifetimes, mut others): (Vec<_>, Vec<_>) =
+        params.into_iter().partition(|param| matches!(param, GenericParam::Lifetime(_)));
+    lifetimes.append(&mut others);
+    lifetimes
 }
 
 pub fn where_clause(bounds: &[TokenStream]) -> Option<TokenStream> {

@@ -25,8 +25,21 @@ pub struct TextEnum {
     pub demand: Demand,
     pub repr: Option<Ident>,
     pub variants: Vec<Variant>,
+    pub index: Index,
     /// A struct is one variant whose name is neither printed nor read.
     pub is_struct: bool,
+}
+
+/// The perfect hash of the names. The runtime's `Index` says what its fields mean.
+#[derive(Clone, Default)]
+pub struct Index {
+    pub words: usize,
+    pub hashed_words: usize,
+    pub multiplier: u64,
+    pub bits: u32,
+    pub displacements: Vec<u8>,
+    pub records: Vec<u8>,
+    pub is_complete: bool,
 }
 
 /// What happens when a field's type lacks a trait.
@@ -110,6 +123,7 @@ impl TextEnum {
             demand: Demand::Required,
             repr: None,
             variants: variants.collect(),
+            index: self.index.clone(),
             is_struct: false,
         }
     }

@@ -8,4 +8,4 @@ mod returns;
 pub mod syntax;
 mod values;
 
-use enumaton_model::{machine as model, search};
+use enumaton_model::machine as model;

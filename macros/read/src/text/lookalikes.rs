@@ -7,9 +7,9 @@ use std::fmt::Write;
 
 use enumaton_format::chars::{is_quote, is_space, weight};
 use enumaton_format::layout::{Layout, MOST_TEMPLATE_FIELDS, Slot};
+use enumaton_model::text::spelling::{literal_key, name_key};
 
 use super::model::{Count, Field, Style, TextEnum, Variant, template_order};
-use super::spelling::{literal_key, name_key};
 use crate::shared::errors::Errors;
 
 /// Stands for a quoted value, since no name or template can hold it.

@@ -5,7 +5,7 @@ use quote::ToTokens;
 use syn::{Attribute, Fields, Ident, LitStr, Member, Meta};
 
 use super::model::{
-    Count, Demand, EnumOptions, Field, Name, Spec, Style, TextEnum, Variant, argument_of,
+    Count, Demand, EnumOptions, Field, Index, Name, Spec, Style, TextEnum, Variant, argument_of,
 };
 use super::naming::Naming;
 use super::syntax::{self, VariantOptions};
@@ -33,6 +33,7 @@ pub fn build(input: &Enum, demand: Demand, errors: &mut Errors) -> TextEnum {
             .map(|variant| build_variant(variant, of_struct.take(), &options, &naming, errors))
             .collect(),
         options,
+        index: Index::default(),
         is_struct: input.is_struct,
     }
 }

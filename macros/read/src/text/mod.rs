@@ -1,6 +1,7 @@
 //! Reads `#[derive(Text)]`, and the same attributes on a machine and its events.
 
 mod check;
+mod index;
 mod lookalikes;
 mod lower;
 mod naming;
@@ -11,7 +12,6 @@ mod syntax;
 mod template;
 
 pub(crate) use enumaton_model::text as model;
-use enumaton_model::text::spelling;
 use model::{Demand, TextEnum};
 use syn::{LitStr, Meta};
 
@@ -22,6 +22,7 @@ use crate::shared::input::Enum;
 pub fn analyse(input: &Enum, demand: Demand, errors: &mut Errors) -> TextEnum {
     let mut text = lower::build(input, demand, errors);
     overlap::mark_ambiguous(&mut text);
+    text.index = index::build(&text);
     check::all(&text, errors);
     serde_skips::warn(input, &text, errors);
     warn_of_other_templates(input, &text, errors);

@@ -1,9 +1,9 @@
 //! Where one variant's text could be taken for another's, so that printing has to check how it reads.
 
 use enumaton_format::chars::{is_joiner, is_space};
+use enumaton_model::text::spelling::name_key;
 
 use super::model::{Field, Style, TextEnum};
-use super::spelling::name_key;
 
 /// Marks the variants whose text can start as another's does.
 pub fn mark_ambiguous(text: &mut TextEnum) {

@@ -73,7 +73,8 @@ fn cases<'a>(heads: &[&'a Values]) -> Vec<Case<'a>> {
     for head in heads {
         match head {
             Values::Numbers { low, high, domain: own } => {
-                starts.extend([Some(*low), high.checked_add(1)].into_iter().flatten());
+                starts.push(*low);
+                starts.extend(high.checked_add(1));
                 domain = own.or(domain);
             }
             Values::Variant { name, family, .. } => {

@@ -19,6 +19,8 @@ pub fn of_states(machine: &Machine) -> syn::Result<Analysis<'_>> {
         may_be_refused: vec![false; machine.events.columns()],
         typed_steps: Vec::new(),
         handovers: Vec::new(),
+        traps: Vec::new(),
+        captions: Vec::new(),
     };
     for (index, state) in machine.states.iter().enumerate() {
         add_state(&mut analysis, machine, index, state);

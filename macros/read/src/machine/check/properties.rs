@@ -2,12 +2,11 @@
 
 use std::fmt::Write;
 
-use enumaton_model::moves::Moves;
-
 use super::reachable::{knows_edges_of, lacks_rules};
+use crate::machine::analysis::moves::Moves;
+use crate::machine::analysis::search::{Digraph, Path};
 use crate::machine::analysis::{Analysis, Edge, EdgeKind};
 use crate::machine::model::{Claim, Machine};
-use crate::machine::search::{Digraph, Path};
 use crate::shared::errors::Errors;
 
 pub fn all_hold(machine: &Machine, analysis: &Analysis<'_>, errors: &mut Errors) {

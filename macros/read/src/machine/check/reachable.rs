@@ -2,9 +2,9 @@
 
 use super::attributes;
 use super::useful::DeadRules;
+use crate::machine::analysis::search::Digraph;
 use crate::machine::analysis::{Analysis, Edge, EdgeKind};
 use crate::machine::model::{Body, Ending, Iter, Machine, Origin, Rule, State};
-use crate::machine::search::Digraph;
 use crate::shared::errors::Errors;
 
 /// Those of the `rules`, and of all that runs in the state without an event.

@@ -1,8 +1,8 @@
 //! The rules without an event can each fire, and come to an end.
 
+use crate::machine::analysis::search::Digraph;
 use crate::machine::analysis::{Analysis, Edge, EdgeKind};
 use crate::machine::model::{Machine, Rule};
-use crate::machine::search::Digraph;
 use crate::shared::errors::Errors;
 use crate::shared::names::{list, unraw};
 

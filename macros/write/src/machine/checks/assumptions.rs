@@ -7,10 +7,9 @@ use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::Pat;
 use syn::spanned::Spanned;
 
-use super::traps;
-use crate::machine::analysis::{Edge, Live};
+use crate::machine::analysis::{Edge, Live, Trap};
 use crate::machine::generator::Generator;
-use crate::machine::model::{Claim, Property, is_bare, is_binding};
+use crate::machine::model::{is_bare, is_binding};
 use crate::machine::patterns::strip;
 use crate::machine::types::Types;
 use crate::shared::generics::distinct;
@@ -31,16 +30,15 @@ impl Generator<'_> {
         let facts = quote!(#(#variables)* #(#standard_types)* #(#endings)*);
         let facts = (!facts.is_empty())
             .then(|| quote!(fn __enumaton_assume #generics(_: &#event_type) #clause { #facts }));
-        let mut traps = Vec::new();
-        for property in &self.machine.properties {
-            for (reason, check) in self.traps(property) {
-                let name = format_ident!("__enumaton_trap{}", traps.len());
-                traps.push(quote! {
-                    #[deny(unreachable_patterns, reason = #reason)]
-                    fn #name #generics(__exit: __rt::usize, __event: &#event_type) { #check }
-                });
+        let traps = self.analysis.traps.iter().enumerate().map(|(index, trap)| {
+            let name = format_ident!("__enumaton_trap{index}");
+            let reason = self.why_trapped(trap);
+            let check = self.some_exit_fires(&trap.exits, &trap.property.tokens);
+            quote! {
+                #[deny(unreachable_patterns, reason = #reason)]
+                fn #name #generics(__exit: __rt::usize, __event: &#event_type) { #check }
             }
-        }
+        });
         quote!(#facts #(#traps)*)
     }
 
@@ -90,24 +88,16 @@ quote_spanned!(macro_span(ty.span())=> <#checked as __rt::Finite<#bound_id>>::co
         distinct(checks)
     }
 
-    /// For each trap, why the property fails if rustc refuses the code, and that code.
-    fn traps(&self, property: &Property) -> Vec<(String, TokenStream)> {
-        if !matches!(property.claim, Claim::AlwaysReachable) {
-            return Vec::new();
-        }
-        let traps = traps::exits(self.machine, self.analysis, &property.subject);
-        let checks = traps.iter().map(|exits| {
-            let mut states: Vec<_> =
-                exits.iter().map(|edge| &self.machine.states[edge.from].ident).collect();
-            states.dedup();
-            let reason = format!(
-                "`{}` does not hold: in {}, earlier rules take every event that would lead on; add a rule that does",
-                property.tokens,
-                list(&states, "and"),
-            );
-            (reason, self.some_exit_fires(exits, &property.tokens))
-        });
-        checks.collect()
+    /// Why the property fails, if rustc finds that no exit fires.
+    fn why_trapped(&self, Trap { property, exits }: &Trap<'_>) -> String {
+        let mut states: Vec<_> =
+            exits.iter().map(|edge| &self.machine.states[edge.from].ident).collect();
+        states.dedup();
+        format!(
+            "`{}` does not hold: in {}, earlier rules take every event that would lead on; add a rule that does",
+            property.tokens,
+            list(&states, "and"),
+        )
     }
 
     /// A `match` whose last arm is reachable if one of the exits is. For two states that each have
@@ -118,7 +108,7 @@ quote_spanned!(macro_span(ty.span())=> <#checked as __rt::Finite<#bound_id>>::co
     /// ```
     ///
     /// Each different pattern of an exit has an event of its own in the tuple.
-    fn some_exit_fires(&self, exits: &[&Edge<'_>], property: &TokenStream) -> TokenStream {
+    fn some_exit_fires(&self, exits: &[Edge<'_>], property: &TokenStream) -> TokenStream {
         let pattern = |live: &Live<'_>| {
             let mut pattern = strip(&live.alternative.pattern, &|_| false).into_token_stream();
             for _ in 0..live.alternative.references {

@@ -2,4 +2,3 @@
 
 mod assumptions;
 mod exhaustive;
-mod traps;

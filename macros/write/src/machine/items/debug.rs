@@ -48,10 +48,11 @@ pub fn debug(item: &Enum, text: Option<&TextEnum>) -> TokenStream {
         let values: Vec<_> = (0..members.len()).map(field_local).collect();
         let shown =
             variant.fields.iter().zip(&members).zip(&values).map(|((field, member), value)| {
-                let printed = as_text
-                    .iter()
-                    .flat_map(|own| &own.fields)
-                    .find(|field| member_name(&field.member) == member_name(member));
+                let printed = as_text.and_then(|own| {
+                    own.fields
+                        .iter()
+                        .find(|field| member_name(&field.member) == member_name(member))
+                });
                 shown(&field.ty, value, printed)
             });
         let keys = members.iter().map(member_name);

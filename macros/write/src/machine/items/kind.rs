@@ -2,14 +2,13 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::punctuated::Punctuated;
-use syn::{Path, Token};
 
 use super::docs::default_doc;
 use crate::machine::generator::Generator;
 use crate::shared::input::named;
 use crate::shared::names::unraw;
 use crate::shared::spans::macro_ident;
+use crate::shared::tokens::variables_in;
 use crate::text::generate::{self as text, Lookup};
 
 impl Generator<'_> {
@@ -40,11 +39,8 @@ impl Generator<'_> {
     }
 
     fn kind_derives_default(&self) -> bool {
-        let lists = named(&self.machine.kind_attributes, "derive");
-        let lists = lists.filter_map(|attr| {
-            attr.parse_args_with(Punctuated::<Path, Token![,]>::parse_terminated).ok()
-        });
-        lists.flatten().any(|path| path.segments.last().is_some_and(|last| last.ident == "Default"))
+        named(&self.machine.kind_attributes, "derive")
+            .any(|attr| variables_in(attr).iter().any(|name| name == "Default"))
     }
 
     pub fn kind_functions(&self) -> TokenStream {

@@ -28,7 +28,7 @@ pub fn generate(text: &TextEnum, plan: &Plan<'_>) -> TokenStream {
         .collect();
     let names = (arms.len() < text.variants.len()).then(|| quote!(_ => #name,));
     let body = quote!(match self { #(#arms)* #names });
-    let bounds = distinct(plan.fields.iter().flatten().flat_map(|access| bounds(text, access)));
+    let bounds = distinct(plan.all().flat_map(|access| bounds(text, access)));
     let refusals = &plan.printing_refusals;
     if refusals.is_empty() {
         let display = display_impl(text, &bounds, &body);
@@ -69,7 +69,7 @@ pub fn display_impl(text: &TextEnum, bounds: &[TokenStream], body: &TokenStream)
 
 /// The bounds of the fields that may be why a machine cannot be printed.
 fn fallible_bounds(text: &TextEnum, plan: &Plan<'_>) -> Vec<TokenStream> {
-    let fallible = plan.fields.iter().flatten().filter(|Access { field, .. }| {
+    let fallible = plan.all().filter(|Access { field, .. }| {
         may_lack_text(field)
             && !is_generic(&field.item, &text.generics)
             // rustc cannot choose between bounds that differ only in a lifetime.

@@ -213,12 +213,11 @@ impl Reader<'_> {
 
 /// Whether a field without a bound of its own may rely on the others', as a `with` module can.
 fn shares_bounds(text: &TextEnum) -> bool {
-    let mut fields =
-        text.variants.iter().flat_map(|variant| variant.fields.iter().chain(&variant.skipped));
-    fields.any(|field| {
+    let relies = |field: &Field| {
         let is_unbounded = field.options.with.is_some()
             || field.options.default_value.is_some()
             || mention(&field.ty, &text.ident) != Mention::None;
         is_unbounded && is_generic_apart_from_enum(&field.ty, text)
-    })
+    };
+    text.variants.iter().any(|variant| variant.fields.iter().chain(&variant.skipped).any(relies))
 }

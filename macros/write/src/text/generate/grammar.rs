@@ -6,23 +6,22 @@ use quote::quote;
 use super::fields::access::Access;
 use super::fields::plan::Plan;
 use crate::shared::fragments::optional;
-use crate::text::index::{self, Index};
-use crate::text::model::{Count, Field, Style, TextEnum, Variant, template_order};
+use crate::text::model::{Count, Field, Index, Name, Style, TextEnum, Variant, template_order};
 
 pub fn names_table(text: &TextEnum) -> TokenStream {
     let printed = text.variants.iter().map(|variant| &variant.name.text);
-    let aliases = text.variants.iter().enumerate().flat_map(|(index, variant)| {
-        variant.aliases.iter().map(move |alias| {
-            let alias = &alias.text;
-            quote!((#alias, #index))
-        })
-    });
+    let mut aliases = Vec::new();
+    for (index, variant) in text.variants.iter().enumerate() {
+        for Name { text: alias, .. } in &variant.aliases {
+            aliases.push(quote!((#alias, #index)));
+        }
+    }
     let strict = text.options.strict;
     let alphabet = if is_ascii(text) { quote!(ASCII) } else { quote!(UNICODE) };
     let Index { words, hashed_words, multiplier, bits, displacements, records, is_complete } =
-        index::build(text);
-    let displacements = Literal::byte_string(&displacements);
-    let records = Literal::byte_string(&records);
+        &text.index;
+    let displacements = Literal::byte_string(displacements);
+    let records = Literal::byte_string(records);
     quote! {
         const __NAMES: __rt::Names = __rt::Names {
             printed: &[#(#printed),*],
@@ -44,8 +43,7 @@ pub fn names_table(text: &TextEnum) -> TokenStream {
 
 /// Whether everything that input is compared with is ASCII.
 fn is_ascii(text: &TextEnum) -> bool {
-    let mut names = text.variants.iter().flat_map(Variant::names);
-    names.all(|name| name.text.is_ascii())
+    text.variants.iter().all(|variant| variant.names().all(|name| name.text.is_ascii()))
         && text.templates().all(|(_, lead)| lead.is_ascii())
         && text.fields().all(|Field { key, aliases, tail, .. }| {
             aliases.iter().chain([key, tail]).all(|part| part.is_ascii())

@@ -52,6 +52,10 @@ impl<'a> Plan<'a> {
         Self { items, ..planner.plan }
     }
 
+    pub fn all(&self) -> Box<dyn Iterator<Item = &Access<'a>> + '_> {
+        Box::new(self.fields.iter().flatten())
+    }
+
     pub fn of(&self, variant: usize) -> &[Access<'a>] {
         self.fields.get(variant).map_or(&[], Vec::as_slice)
     }

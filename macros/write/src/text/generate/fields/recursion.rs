@@ -143,9 +143,12 @@ pub fn identity(text: &TextEnum) -> TokenStream {
 
 /// Tells other enums what this one's bounds lead to.
 pub fn holder_impl(text: &TextEnum) -> Option<TokenStream> {
-    let links = text.fields().filter(|field| is_link(field, text));
-    let links = links.flat_map(|field| [Some(&field.item), pointee(field)]).flatten();
-    let links = distinct(links.map(ToTokens::to_token_stream));
+    let mut links = Vec::new();
+    for field in text.fields().filter(|field| is_link(field, text)) {
+        links.push(field.item.to_token_stream());
+        links.extend(pointee(field).map(ToTokens::to_token_stream));
+    }
+    let links = distinct(links);
     if links.is_empty() && text.fields().all(|field| mention_in(field, text) != Mention::Qualified)
     {
         return None;
@@ -154,11 +157,9 @@ pub fn holder_impl(text: &TextEnum) -> Option<TokenStream> {
     let reads = text.reads();
     let levels = (0..=FURTHEST).map(|steps| {
         let nearer = steps.checked_sub(1).map(within);
-        let held = nearer.iter().flat_map(|nearer| {
-            links.iter().map(move |link| quote!(<__rt::FieldType<#link>>::#nearer))
-        });
-        let (name, held): (_, Vec<_>) = (within(steps), held.collect());
-        quote!(const #name: __rt::Reach = __rt::Reach::of(__ID, &[#(#held),*]).only(#prints, #reads);)
+        let held = nearer.map(|nearer| quote!(#(<__rt::FieldType<#links>>::#nearer),*));
+        let name = within(steps);
+        quote!(const #name: __rt::Reach = __rt::Reach::of(__ID, &[#held]).only(#prints, #reads);)
     });
     let head = text.head().of_trait(&quote!(__rt::Holder));
     let identity = identity(text);

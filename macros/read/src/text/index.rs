@@ -6,26 +6,15 @@ use std::cmp::Reverse;
 use std::collections::HashSet;
 
 use enumaton_format::hash::{MAX_WORDS, bucket, case_bits, displaced, hash, load, record_size};
+use enumaton_model::text::spelling::name_key;
 
-use super::model::TextEnum;
-use super::spelling::name_key;
+use super::model::{Index, TextEnum};
 use crate::shared::interner::Interner;
 
 const LONGEST_KEY: usize = MAX_WORDS * 8;
 /// Among this many keys, some multiplier probably needs no displacements.
 const FEW_KEYS: usize = 8;
 const FIRST_MULTIPLIER: u64 = 0x9e37_79b9_7f4a_7c15;
-
-#[derive(Default)]
-pub struct Index {
-    pub words: usize,
-    pub hashed_words: usize,
-    pub multiplier: u64,
-    pub bits: u32,
-    pub displacements: Vec<u8>,
-    pub records: Vec<u8>,
-    pub is_complete: bool,
-}
 
 pub fn build(text: &TextEnum) -> Index {
     if text.is_struct {

@@ -4,7 +4,6 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use syn::Member;
 
-use super::captions::Captions;
 use crate::machine::analysis::EdgeKind;
 use crate::machine::generator::Generator;
 use crate::machine::table::rows::Rows;
@@ -47,7 +46,7 @@ impl Generator<'_> {
             let kind = kind_name(edge.kind);
             quote!((#event, #guard, __rt::EdgeKind::#kind))
         });
-        let Captions { rows, text, .. } = Captions::of(machine, self.analysis);
+        let (rows, text) = self.captions();
         let children = self.children_in_graph();
         quote! {
             __rt::GraphTables::graph(&__rt::GraphTables {
@@ -66,6 +65,24 @@ impl Generator<'_> {
                 },
             })
         }
+    }
+
+    /// Each caption's node, its target and its start in one text, which holds each of them once.
+    fn captions(&self) -> (Rows, String) {
+        let inside = self.machine.states.len() + self.machine.groups.len();
+        let mut rows = Rows::default();
+        let mut text = String::new();
+        let mut starts = Interner::default();
+        for caption in &self.analysis.captions {
+            let number = starts.intern(caption.text.clone(), text.len());
+            let start = starts.values[number];
+            if start == text.len() {
+                text += &caption.text.replace('\0', " ");
+                text.push('\0');
+            }
+            rows.push([caption.node, caption.target.unwrap_or(inside), start]);
+        }
+        (rows, text)
     }
 
     fn children_in_graph(&self) -> TokenStream {

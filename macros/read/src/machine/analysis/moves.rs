@@ -5,9 +5,9 @@
 
 use std::collections::HashMap;
 
-use crate::analysis::{Analysis, Edge, EdgeKind};
-use crate::machine::Machine;
-use crate::search::Digraph;
+use super::search::Digraph;
+use super::{Analysis, Edge, EdgeKind};
+use crate::machine::model::Machine;
 
 pub struct Moves<'a, 'm> {
     /// The state of each node. The first nodes are the states at rest.

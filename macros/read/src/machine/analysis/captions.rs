@@ -2,32 +2,29 @@
 
 use std::fmt::Write;
 
-use crate::machine::analysis::{Analysis, Live};
+use super::{Analysis, Caption, Live};
 use crate::machine::model::{
     Action, Alternative, Body, Hooks, Machine, Rule, Rules, Timer, TimerEffect,
 };
-use crate::machine::table::rows::Rows;
-use crate::shared::interner::Interner;
 use crate::shared::names::unraw;
 
 /// How many characters of a hook or a timer are shown.
 const MOST_CODE: usize = 60;
 
-/// The runtime's `Outline` says how the nodes are numbered.
-pub struct Captions<'m> {
+pub fn all(machine: &Machine, analysis: &Analysis<'_>) -> Vec<Caption> {
+    Captions::of(machine, analysis).list
+}
+
+struct Captions<'m> {
     machine: &'m Machine,
-    pub rows: Rows,
-    pub text: String,
-    /// Where each caption starts in `text`.
-    starts: Interner<usize>,
+    list: Vec<Caption>,
     /// The node that is being described.
     node: usize,
 }
 
 impl<'m> Captions<'m> {
-    pub fn of(machine: &'m Machine, analysis: &Analysis<'m>) -> Self {
-        let (rows, text, starts) = Default::default();
-        let mut captions = Self { machine, rows, text, starts, node: 0 };
+    fn of(machine: &'m Machine, analysis: &Analysis<'_>) -> Self {
+        let mut captions = Self { machine, list: Vec::new(), node: 0 };
         // For each rule and alternative that is inherited, the states that it is shown for.
         let mut heirs: Vec<Vec<Vec<usize>>> = Vec::new();
         for (index, state) in machine.states.iter().enumerate() {
@@ -166,16 +163,8 @@ impl<'m> Captions<'m> {
         }
     }
 
-    /// Labels the arrow to `target`, or without one stands inside the node.
     fn add(&mut self, target: Option<usize>, text: String) {
-        let number = self.starts.intern(text.clone(), self.text.len());
-        let start = self.starts.values[number];
-        if start == self.text.len() {
-            self.text += &text.replace('\0', " ");
-            self.text.push('\0');
-        }
-        let inside = self.machine.states.len() + self.machine.groups.len();
-        self.rows.push([self.node, target.unwrap_or(inside), start]);
+        self.list.push(Caption { node: self.node, target, text });
     }
 }
 

@@ -4,20 +4,27 @@
 //! states that only such edges lead out of are listed here, and rustc checks that one edge of each
 //! can fire.
 
-use enumaton_model::moves::Moves;
-
-use crate::machine::analysis::{Analysis, Edge};
-use crate::machine::model::Machine;
+use super::moves::Moves;
+use super::{Analysis, Edge, Trap};
+use crate::machine::model::{Claim, Machine};
 
 /// Traps that are made of several smaller ones multiply, so only this many are listed.
 const MOST_JOINED: usize = 64;
 
+pub fn all<'m>(machine: &'m Machine, analysis: &Analysis<'m>) -> Vec<Trap<'m>> {
+    let mut traps = Vec::new();
+    for property in &machine.properties {
+        if matches!(property.claim, Claim::AlwaysReachable) {
+            for exits in exits(machine, analysis, &property.subject) {
+                traps.push(Trap { property, exits });
+            }
+        }
+    }
+    traps
+}
+
 /// For each trap, the edges that lead out of it.
-pub fn exits<'a, 'm>(
-    machine: &Machine,
-    analysis: &'a Analysis<'m>,
-    goal: &[bool],
-) -> Vec<Vec<&'a Edge<'m>>> {
+fn exits<'m>(machine: &Machine, analysis: &Analysis<'m>, goal: &[bool]) -> Vec<Vec<Edge<'m>>> {
     let moves = Moves::of(machine, analysis);
     let count = moves.states.len();
     let goals = moves.nodes_in(goal);
@@ -45,7 +52,7 @@ pub fn exits<'a, 'm>(
                 }
             }
         }
-        exits.push(ways_out.iter().map(|own| own.edge).collect());
+        exits.push(ways_out.iter().map(|own| *own.edge).collect());
     }
     exits
 }

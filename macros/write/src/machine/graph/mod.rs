@@ -1,4 +1,0 @@
-//! `GRAPH`, and the captions of its diagrams.
-
-mod captions;
-mod constant;
