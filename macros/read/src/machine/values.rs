@@ -153,11 +153,12 @@ fn fields(
 ) -> Vec<(String, Values)> {
     match pattern {
         Pat::Struct(pattern) => {
-            let fields = pattern.fields.iter().map(|field| {
+            let mut fields = Vec::new();
+            for field in &pattern.fields {
                 let key = member_name(&field.member);
                 let ty = types.and_then(|types| types.iter().find(|(own, _)| *own == key));
-                (key, of(&field.pat, ty.map(|(_, ty)| *ty), trusted))
-            });
+                fields.push((key, of(&field.pat, ty.map(|(_, ty)| *ty), trusted)));
+            }
             tested(fields)
         }
         Pat::TupleStruct(pattern) => {
@@ -175,7 +176,8 @@ fn positional(
     trusted: &mut Trusted,
 ) -> Vec<(String, Values)> {
     let rest = elements.iter().position(is_rest).unwrap_or(elements.len());
-    let fields = elements.iter().enumerate().filter(|(at, _)| *at != rest).map(|(at, element)| {
+    let mut fields = Vec::new();
+    for at in (0..elements.len()).filter(|&at| at != rest) {
         let from_end = elements.len() - at;
         let position = if at < rest {
             Some(at)
@@ -184,13 +186,14 @@ fn positional(
         };
         let ty = types.zip(position).and_then(|(types, position)| types.get(position).copied());
         let key = position.map_or_else(|| format!("-{from_end}"), |position| position.to_string());
-        (key, of(element, ty, trusted))
-    });
+        fields.push((key, of(&elements[at], ty, trusted)));
+    }
     tested(fields)
 }
 
-fn tested(fields: impl Iterator<Item = (String, Values)>) -> Vec<(String, Values)> {
-    fields.filter(|(_, values)| *values != Values::Any).collect()
+fn tested(mut fields: Vec<(String, Values)>) -> Vec<(String, Values)> {
+    fields.retain(|(_, values)| *values != Values::Any);
+    fields
 }
 
 fn is_rest(element: &Pat) -> bool {

@@ -24,3 +24,7 @@ pub fn suggest(typed: &str, candidates: &[&str]) -> (String, Option<usize>) {
         None => (format!("; expected {}", list(candidates, "or")), None),
     }
 }
+
+pub fn as_strs(names: &[String]) -> Vec<&str> {
+    names.iter().map(String::as_str).collect()
+}

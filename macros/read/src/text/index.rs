@@ -35,28 +35,35 @@ pub fn build(text: &TextEnum) -> Index {
         })
         .collect();
     let case_bits = case_bits(strict);
+    let hashes_by = |words, multiplier| -> Vec<_> {
+        loaded.iter().map(|key| key.hash(words, case_bits, multiplier)).collect()
+    };
     let tells_apart = |&count: &usize| {
+        let hashes = hashes_by(count, FIRST_MULTIPLIER);
         let mut seen = HashSet::new();
-        loaded.iter().all(|key| seen.insert(key.hash(count, case_bits, FIRST_MULTIPLIER)))
+        hashes.iter().all(|&hash| seen.insert(hash))
     };
     let Some(hashed_words) = (1..=words).find(tells_apart) else {
         return Index::default();
     };
     let bits = loaded.len().next_power_of_two().ilog2().max(1);
     let attempt = |multiplier, is_displaced| {
-        let hashes = loaded.iter().map(|key| key.hash(hashed_words, case_bits, multiplier));
-        let (slots, displacements) = place(&hashes.collect::<Vec<_>>(), bits, is_displaced)?;
+        let (slots, displacements) =
+            place(&hashes_by(hashed_words, multiplier), bits, is_displaced)?;
         let records = records(&loaded, &slots, words, bits);
         Some(Index { words, hashed_words, multiplier, bits, displacements, records, is_complete })
     };
-    let multipliers = |count| {
-        let next = |last: &u64| Some(last.wrapping_mul(FIRST_MULTIPLIER).rotate_left(23) | 1);
-        std::iter::successors(Some(FIRST_MULTIPLIER), next).take(count)
-    };
-    let direct =
-        multipliers(if loaded.len() <= FEW_KEYS { 1_000 } else { 0 }).map(|by| (by, false));
-    let mut attempts = direct.chain(multipliers(100).map(|by| (by, true)));
-    attempts.find_map(|(by, is_displaced)| attempt(by, is_displaced)).unwrap_or_default()
+    let direct_tries = if loaded.len() <= FEW_KEYS { 1_000 } else { 0 };
+    for (tries, is_displaced) in [(direct_tries, false), (100, true)] {
+        let mut multiplier = FIRST_MULTIPLIER;
+        for _ in 0..tries {
+            if let Some(index) = attempt(multiplier, is_displaced) {
+                return index;
+            }
+            multiplier = multiplier.wrapping_mul(FIRST_MULTIPLIER).rotate_left(23) | 1;
+        }
+    }
+    Index::default()
 }
 
 /// Each name in lower case, as it is printed and without its separators, and whether a miss on

@@ -30,7 +30,7 @@ impl<'a> Naming<'a> {
     pub fn names(&self, variant: &syn::Variant, given: &VariantOptions) -> (Name, Vec<Name>) {
         let own = unraw(&variant.ident);
         let span = variant.ident.span();
-        let (name, mut aliases) = match &self.serde {
+        let (name, aliases) = match &self.serde {
             Some(outer) => SerdeNames::of(&variant.attrs).resolve(
                 &own,
                 span,
@@ -45,13 +45,18 @@ impl<'a> Naming<'a> {
                 )
             }
         };
-        let name = given.name.as_ref().map_or(name, Name::from);
-        let given: Vec<_> = given.aliases.iter().map(Name::from).collect();
-        aliases
-            .retain(|alias| given.iter().chain(Some(&name)).all(|known| known.text != alias.text));
+        let mut name = given.name.as_ref().map_or(name, Name::from);
+        let mut all: Vec<_> = given.aliases.iter().map(Name::from).collect();
+        for alias in aliases {
+            if alias.text != name.text && all.iter().all(|known| known.text != alias.text) {
+                all.push(alias);
+            }
+        }
         let EnumOptions { prefix, suffix, .. } = self.options;
-        let affixed = |name: Name| Name { text: format!("{prefix}{}{suffix}", name.text), ..name };
-        (affixed(name), given.into_iter().chain(aliases).map(affixed).collect())
+        let affix = |name: &mut Name| name.text = format!("{prefix}{}{suffix}", name.text);
+        affix(&mut name);
+        all.iter_mut().for_each(affix);
+        (name, all)
     }
 
     /// Gives serde's keys to the fields of a variant that prints keys.

@@ -63,7 +63,7 @@ impl SerdeNames {
         });
         let mut others: Vec<Name> = Vec::new();
         for name in std::iter::once(&read).chain(&self.aliases) {
-            if std::iter::once(&written).chain(&others).all(|known| known.text != name.text) {
+            if name.text != written.text && others.iter().all(|known| known.text != name.text) {
                 others.push(name.clone());
             }
         }
@@ -94,11 +94,14 @@ pub fn restyle_variant(name: &str, style: &str) -> String {
         "UPPERCASE" => name.to_ascii_uppercase(),
         "camelCase" => with_first(name, char::to_ascii_lowercase),
         "snake_case" | "SCREAMING_SNAKE_CASE" | "kebab-case" | "SCREAMING-KEBAB-CASE" => {
-            let letters = name.char_indices().flat_map(|(at, letter)| {
-                let separator = (at > 0 && letter.is_uppercase()).then_some('_');
-                separator.into_iter().chain(Some(letter.to_ascii_lowercase()))
-            });
-            restyle_field(&letters.collect::<String>(), style)
+            let mut snake = String::new();
+            for (at, letter) in name.char_indices() {
+                if at > 0 && letter.is_uppercase() {
+                    snake.push('_');
+                }
+                snake.push(letter.to_ascii_lowercase());
+            }
+            restyle_field(&snake, style)
         }
         _ => name.to_owned(),
     }

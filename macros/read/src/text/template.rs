@@ -72,7 +72,9 @@ fn parse_spec(text: &str) -> Result<Spec, &'static str> {
     if alternate.is_some() && kind == Some('?') {
         return Err("would print more than one line; remove the `#`");
     }
-    let flags: String = [sign, alternate].into_iter().flatten().collect();
+    let mut flags = String::new();
+    flags.extend(sign);
+    flags.extend(alternate);
     let mut ending = precision.map(|precision| format!(".{precision}")).unwrap_or_default();
     ending.extend(kind);
     let zeros = zero.map(|_| width.map_or("0".into(), |width| format!("0{width}")));

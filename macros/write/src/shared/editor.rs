@@ -19,15 +19,16 @@ impl Places {
 
     /// The same code, in which the editor no longer finds the tokens from these places.
     pub fn detach(&self, code: TokenStream) -> TokenStream {
-        let change = |mut token: TokenTree| {
+        let mut changed = TokenStream::new();
+        for mut token in code {
             let span = token.span();
             if let TokenTree::Group(group) = &mut token {
                 *group = Group::new(group.delimiter(), self.detach(group.stream()));
             }
             token.set_span(if self.0.contains(&place(span)) { detached(span) } else { span });
-            token
-        };
-        code.into_iter().map(change).collect()
+            changed.append(token);
+        }
+        changed
     }
 }
 

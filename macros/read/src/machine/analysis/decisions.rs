@@ -1,5 +1,6 @@
 //! Puts each state's own and inherited rules in order, and lists the edges that can fire.
 
+use super::search::indices;
 use super::{Analysis, Decision, Edge, EdgeKind, Live, Trusted, cover};
 use crate::machine::model::{
     Action, Alternative, Body, Machine, Origin, State, Timer, TimerEffect, Values,
@@ -63,7 +64,9 @@ fn add_state<'m>(
         }
     }
     if state.refuses_the_rest() {
-        coverage.open().for_each(|event| analysis.may_be_refused[event] = true);
+        for event in coverage.open() {
+            analysis.may_be_refused[event] = true;
+        }
     }
     let edge = |kind, event, guard| {
         let (place, is_unproven, endings) = Default::default();
@@ -81,8 +84,8 @@ fn add_state<'m>(
             add_action(analysis, action, edge(EdgeKind::Timer, label, None), true);
         }
     }
-    let undecided = coverage.open().filter(|&event| !coverage.may_decide(event));
-    let undecided = if state.is_passed_through() { Vec::new() } else { undecided.collect() };
+    let mut undecided = coverage.open();
+    undecided.retain(|&event| !state.is_passed_through() && !coverage.may_decide(event));
     let mut timers = machine.timers_around(state);
     timers.extend(&state.timers);
     timers.retain(|timer| always_refuses(machine, state, &live, &undecided, timer));
@@ -221,7 +224,7 @@ fn has_untouched_event(machine: &Machine, live: &Live<'_>, rivals: &[&Alternativ
 
 /// What the unguarded rules so far match.
 pub struct Coverage<'m> {
-    is_decided: Vec<bool>,
+    is_open: Vec<bool>,
     open_count: usize,
     /// The alternatives that match only some values of an event, or that name none.
     partial: Vec<&'m Alternative>,
@@ -230,13 +233,13 @@ pub struct Coverage<'m> {
 impl<'m> Coverage<'m> {
     pub fn new(machine: &Machine) -> Self {
         let open_count = machine.events.columns();
-        Self { is_decided: vec![false; open_count], open_count, partial: Vec::new() }
+        Self { is_open: vec![true; open_count], open_count, partial: Vec::new() }
     }
 
     /// False where only rustc could tell.
     pub fn covers(&self, later: &Alternative) -> bool {
         self.open_count == 0
-            || later.event.is_some_and(|event| self.is_decided[event])
+            || later.event.is_some_and(|event| !self.is_open[event])
             || self.partial.iter().any(|earlier| {
                 earlier.event == later.event && earlier.values.includes(&later.values)
             })
@@ -248,20 +251,20 @@ impl<'m> Coverage<'m> {
             return;
         }
         for event in self.open_to(alternative) {
-            self.is_decided[event] = true;
+            self.is_open[event] = false;
             self.open_count -= 1;
         }
     }
 
-    fn open(&self) -> impl Iterator<Item = usize> {
-        (0..self.is_decided.len()).filter(|&event| !self.is_decided[event])
+    fn open(&self) -> Vec<usize> {
+        indices(&self.is_open)
     }
 
     fn open_to(&self, alternative: &Alternative) -> Vec<usize> {
         match alternative.event {
-            Some(event) if self.is_decided[event] => Vec::new(),
+            Some(event) if !self.is_open[event] => Vec::new(),
             Some(event) => vec![event],
-            None => self.open().collect(),
+            None => self.open(),
         }
     }
 

@@ -1,6 +1,7 @@
 //! What can come of an event in a state: whether it is refused, and where the call can end.
 
 use super::decisions::values_of;
+use super::search::indices;
 use super::{Decision, Handover, Live, Trusted, cover};
 use crate::machine::model::{Body, Ending, Machine, State, Values};
 
@@ -46,9 +47,9 @@ fn resting_places(machine: &Machine, mut open: Vec<usize>) -> Vec<usize> {
             }
         }
     }
-    (0..is_reached.len())
-        .filter(|&at| is_reached[at] && !machine.states[at].is_passed_through())
-        .collect()
+    let mut places = indices(&is_reached);
+    places.retain(|&at| !machine.states[at].is_passed_through());
+    places
 }
 
 /// Where a call can leave the machine if one of these bodies or a child takes its event, in source order.

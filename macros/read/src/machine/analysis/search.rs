@@ -87,8 +87,7 @@ impl Digraph {
 
     /// A shortest path to a node that cannot reach `goal`: one to `goal always reachable`.
     pub fn path_to_trap(&self, starts: &[usize], goal: &[bool]) -> Option<Path> {
-        let goals: Vec<_> = (0..goal.len()).filter(|&node| goal[node]).collect();
-        let escapes = self.reversed().reachable_from(&goals);
+        let escapes = self.reversed().reachable_from(&indices(goal));
         self.shortest(starts, &|node| !escapes[node], &|_| true)
     }
 
@@ -123,6 +122,11 @@ impl Digraph {
         }
         None
     }
+}
+
+/// Those of the flags that are set.
+pub fn indices(flags: &[bool]) -> Vec<usize> {
+    (0..flags.len()).filter(|&index| flags[index]).collect()
 }
 
 #[cfg(test)]

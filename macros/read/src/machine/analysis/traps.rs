@@ -37,22 +37,26 @@ fn exits<'m>(machine: &Machine, analysis: &Analysis<'m>, goal: &[bool]) -> Vec<V
         forward.flood(&[state], &mut trap);
         trap
     };
-    let sinks = backward.unreachable_roots(&goals).into_iter().filter(|&sink| is_reached[sink]);
-    let mut traps: Vec<_> = sinks.map(|sink| joined(vec![false; count], sink)).collect();
+    let mut traps = Vec::new();
+    for sink in backward.unreachable_roots(&goals) {
+        if is_reached[sink] {
+            traps.push(joined(vec![false; count], sink));
+        }
+    }
     let most = traps.len() + MOST_JOINED;
     let mut exits = Vec::new();
     while let Some(trap) = traps.get(exits.len()).cloned() {
-        let ways_out: Vec<_> =
-            moves.list.iter().filter(|own| trap[own.from] && !trap[own.to]).collect();
-        for edge in ways_out.iter().filter(|edge| !escapes[edge.to]) {
-            if traps.len() < most {
-                let larger = joined(trap.clone(), edge.to);
+        let mut ways_out = Vec::new();
+        for own in moves.list.iter().filter(|own| trap[own.from] && !trap[own.to]) {
+            ways_out.push(*own.edge);
+            if !escapes[own.to] && traps.len() < most {
+                let larger = joined(trap.clone(), own.to);
                 if !traps.contains(&larger) {
                     traps.push(larger);
                 }
             }
         }
-        exits.push(ways_out.iter().map(|own| *own.edge).collect());
+        exits.push(ways_out);
     }
     exits
 }

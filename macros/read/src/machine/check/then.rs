@@ -1,6 +1,6 @@
 //! The rules without an event can each fire, and come to an end.
 
-use crate::machine::analysis::search::Digraph;
+use crate::machine::analysis::search::{Digraph, indices};
 use crate::machine::analysis::{Analysis, Edge, EdgeKind};
 use crate::machine::model::{Machine, Rule};
 use crate::shared::errors::Errors;
@@ -34,8 +34,10 @@ pub fn every_circle_can_end(machine: &Machine, analysis: &Analysis<'_>, errors: 
     let rests: Vec<_> = (0..states.len()).filter(may_rest).collect();
     for root in graph.reversed().unreachable_roots(&rests) {
         let is_inside = graph.reachable_from(&[root]);
-        let circle = states.iter().zip(is_inside).filter(|(_, is_inside)| *is_inside);
-        let names: Vec<_> = circle.map(|(state, _)| unraw(&state.ident)).collect();
+        let mut names = Vec::new();
+        for state in indices(&is_inside) {
+            names.push(unraw(&states[state].ident));
+        }
         if let Some(rule) = states[root].then.iter().find(|rule| rule.guard.is_none()) {
             let names = list(&names, "and");
             errors.on(&rule.pattern, format!("the `then` rules of {names} go round for ever; give one a guard: `then if condition => State`"));

@@ -104,11 +104,12 @@ fn conditional_attributes(list: &MetaList) -> Option<(TokenStream, Punctuated<Me
     if !list.path.is_ident("cfg_attr") {
         return None;
     }
-    let mut tokens = list.tokens.clone().into_iter();
+    let tokens = Vec::from_iter(list.tokens.clone());
     let is_comma =
         |token: &TokenTree| matches!(token, TokenTree::Punct(punct) if punct.as_char() == ',');
-    let condition = tokens.by_ref().take_while(|token| !is_comma(token)).collect();
-    let inner: TokenStream = tokens.collect();
+    let comma = tokens.iter().position(is_comma)?;
+    let (condition, inner) = (&tokens[..comma], &tokens[comma + 1..]);
+    let (condition, inner) = (quote!(#(#condition)*), quote!(#(#inner)*));
     if !any_name(inner.clone(), &|name| name == "cfg" || is_helper_name(name)) {
         return None;
     }

@@ -104,12 +104,17 @@ fn parse_kind_attributes(key: &mut Key<'_, '_>) -> syn::Result<Vec<Attribute>> {
         key.errors.at(error.span(), ADVICE);
         Punctuated::new()
     });
-    let (traits, attributes): (Vec<_>, Vec<_>) = list.into_iter().partition(is_a_trait);
-    let mut attrs: Vec<Attribute> =
-        attributes.iter().map(|meta| syn::parse_quote!(#[#meta])).collect();
+    let mut traits = Vec::new();
+    let mut attrs: Vec<Attribute> = Vec::new();
+    for meta in &list {
+        if is_a_trait(meta) {
+            traits.push(meta);
+        } else {
+            attrs.push(syn::parse_quote!(#[#meta]));
+        }
+    }
     if let Some(first) = traits.first() {
-        let names: Vec<_> = traits.iter().map(|name| as_written(name)).collect();
-        let names = names.join(", ");
+        let names = as_written(&quote!(#(#traits),*));
         key.errors.on(
             first,
             format!(

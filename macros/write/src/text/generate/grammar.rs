@@ -46,7 +46,7 @@ fn is_ascii(text: &TextEnum) -> bool {
     text.variants.iter().all(|variant| variant.names().all(|name| name.text.is_ascii()))
         && text.templates().all(|(_, lead)| lead.is_ascii())
         && text.fields().all(|Field { key, aliases, tail, .. }| {
-            aliases.iter().chain([key, tail]).all(|part| part.is_ascii())
+            key.is_ascii() && tail.is_ascii() && aliases.iter().all(|alias| alias.is_ascii())
         })
 }
 

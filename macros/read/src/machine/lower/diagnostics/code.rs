@@ -17,28 +17,40 @@ pub fn is_assignment(operator: BinOp) -> bool {
 
 /// The parts of `parent` that may be a variable, and whether each is taken by value.
 pub fn operands_of(parent: &mut Expr) -> Vec<(&mut Expr, bool)> {
-    let (mut places, mut values): (Vec<&mut Expr>, Vec<&mut Expr>) = (Vec::new(), Vec::new());
+    let mut operands: Vec<(&mut Expr, bool)> = Vec::new();
     match parent {
         Expr::Unary(syn::ExprUnary { expr, .. })
         | Expr::Field(syn::ExprField { base: expr, .. })
         | Expr::Index(syn::ExprIndex { expr, .. })
         | Expr::If(syn::ExprIf { cond: expr, .. })
         | Expr::Match(syn::ExprMatch { expr, .. })
-        | Expr::Assign(syn::ExprAssign { left: expr, .. }) => places.push(expr),
-        Expr::Binary(both) => places.extend([&mut *both.left, &mut *both.right]),
-        Expr::MethodCall(call) => {
-            places.push(&mut call.receiver);
-            values.extend(&mut call.args);
+        | Expr::Assign(syn::ExprAssign { left: expr, .. }) => operands.push((expr, false)),
+        Expr::Binary(both) => {
+            operands.push((&mut both.left, false));
+            operands.push((&mut both.right, false));
         }
-        Expr::Call(call) => values.extend(&mut call.args),
-        Expr::Tuple(tuple) => values.extend(tuple.elems.iter_mut().skip(1)),
+        Expr::MethodCall(call) => {
+            operands.push((&mut call.receiver, false));
+            operands.extend(call.args.iter_mut().map(as_value));
+        }
+        Expr::Call(call) => operands.extend(call.args.iter_mut().map(as_value)),
+        Expr::Tuple(tuple) => {
+            for output in tuple.elems.iter_mut().skip(1) {
+                operands.push(as_value(output));
+            }
+        }
         Expr::Struct(literal) => {
-            values.extend(literal.fields.iter_mut().map(|field| &mut field.expr))
+            for field in &mut literal.fields {
+                operands.push(as_value(&mut field.expr));
+            }
         }
         _ => {}
     }
-    let places = places.into_iter().map(|place| (place, false));
-    places.chain(values.into_iter().map(|value| (value, true))).collect()
+    operands
+}
+
+fn as_value(operand: &mut Expr) -> (&mut Expr, bool) {
+    (operand, true)
 }
 
 /// The names in the code's patterns, items and macro statements, and all in code with a `#[cfg]`.

@@ -11,7 +11,7 @@ use crate::machine::model::{Event, Events, FieldStyle, Origin};
 use crate::machine::syntax::{self, Options, head_path};
 use crate::shared::errors::Errors;
 use crate::shared::input::Enum;
-use crate::shared::names::{nearest, suggest, unraw};
+use crate::shared::names::{as_strs, nearest, suggest, unraw};
 use crate::shared::runtime;
 use crate::shared::spans::macro_span;
 use crate::shared::walk::{names_string_or_scalar, peel_type};
@@ -59,24 +59,27 @@ pub fn build(
             seen.insert(unraw(&variant.ident));
         }
         let known = declared.variants.len();
-        let mentions = mentions.iter();
-        let mentions: Vec<_> = mentions
-            .filter_map(|pattern| Some((events.variant_in(&head_path(pattern)?)?, pattern)))
-            .collect();
-        let named = mentions.iter().map(|(ident, _)| ident.clone());
-        let named = named.filter(|ident| seen.insert(unraw(ident)));
-        declared.variants.extend(named.map(|ident| Variant {
-            attrs: Vec::new(),
-            ident,
-            fields: Fields::Unit,
-            discriminant: None,
-        }));
+        let mut named = Vec::new();
+        for pattern in mentions {
+            let Some(ident) = head_path(pattern).and_then(|path| events.variant_in(&path)) else {
+                continue;
+            };
+            named.push((ident.clone(), pattern));
+            if seen.insert(unraw(&ident)) {
+                declared.variants.push(Variant {
+                    attrs: Vec::new(),
+                    ident,
+                    fields: Fields::Unit,
+                    discriminant: None,
+                });
+            }
+        }
         let kind = options.kind_of(input);
         let private = runtime::private(options.runtime.as_ref());
         let unknown = quote!(<#kind as #private::Unknown>::Type);
         if origin != Origin::UserType
             && let Some(error) =
-                diagnostics::declare_data(&mut declared.variants[known..], &mentions, &unknown)
+                diagnostics::declare_data(&mut declared.variants[known..], &named, &unknown)
             && std::mem::take(&mut events.is_complete)
         {
             errors.push(error);
@@ -106,7 +109,7 @@ fn report_undeclared(
     errors: &mut Errors,
 ) -> bool {
     let names: Vec<_> = declared.iter().map(|variant| unraw(&variant.ident)).collect();
-    let names: Vec<_> = names.iter().map(String::as_str).collect();
+    let names = as_strs(&names);
     let mut unknown = Vec::new();
     for path in mentions.iter().filter_map(head_path) {
         unknown.extend(events.variant_in(&path).filter(|ident| !names.contains(&&*unraw(ident))));

@@ -12,7 +12,7 @@ use crate::machine::model::{
 use crate::machine::syntax::{self, head_path, set_path};
 use crate::machine::values;
 use crate::shared::errors::Errors;
-use crate::shared::names::{member_name, suggest, unraw};
+use crate::shared::names::{as_strs, member_name, suggest, unraw};
 use crate::shared::tokens::as_written;
 use crate::shared::walk::{Node, walk};
 
@@ -86,8 +86,7 @@ fn misfit(pattern: &Pat, ident: &Ident, fields: &Fields) -> Option<syn::Error> {
                 .filter(|_| style == FieldStyle::Named)
             {
                 let name = member_name(&unknown.member);
-                let (hint, _) =
-                    suggest(&name, &names.iter().map(|name| &**name).collect::<Vec<_>>());
+                let (hint, _) = suggest(&name, &as_strs(&names));
                 return Some(syn::Error::new_spanned(
                     &unknown.member,
                     format!("event `{ident}` has no field `{name}`{hint}"),
@@ -121,24 +120,23 @@ fn misfit(pattern: &Pat, ident: &Ident, fields: &Fields) -> Option<syn::Error> {
 
 /// `Ship { tracking: String }`, copied from the declaration. No constant can match a `String`.
 fn type_for_a_name(pattern: &Pat, fields: &Fields) -> Option<syn::Error> {
-    let given: Vec<(Member, &Pat)> = match pattern {
+    let is_string = |member: &Member, given: &Pat| {
+        let declared =
+            fields.members().position(|own| own == *member).and_then(|at| fields.iter().nth(at));
+        matches!(given, Pat::Ident(name) if name.ident == "String")
+            && declared.is_some_and(|field| as_written(&field.ty) == "String")
+    };
+    let (member, ty) = match pattern {
         Pat::Struct(own) => {
-            own.fields.iter().map(|field| (field.member.clone(), &*field.pat)).collect()
+            let field = own.fields.iter().find(|field| is_string(&field.member, &field.pat))?;
+            (field.member.clone(), &*field.pat)
         }
         Pat::TupleStruct(own) => {
-            own.elems.iter().enumerate().map(|(at, own)| (at.into(), own)).collect()
+            let at = (0..own.elems.len()).find(|&at| is_string(&at.into(), &own.elems[at]))?;
+            (at.into(), &own.elems[at])
         }
         _ => return None,
     };
-    let is_string = |member: &Member| {
-        fields
-            .members()
-            .zip(fields)
-            .any(|(own, field)| own == *member && as_written(&field.ty) == "String")
-    };
-    let (member, ty) = given.into_iter().find(|(member, given)| {
-        matches!(given, Pat::Ident(name) if name.ident == "String") && is_string(member)
-    })?;
     let fix = match member {
         Member::Named(name) => format!("write `{name}` alone"),
         Member::Unnamed(_) => "write a name or `_`".to_owned(),

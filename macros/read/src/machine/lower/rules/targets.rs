@@ -16,7 +16,7 @@ use crate::machine::model::{
 };
 use crate::machine::returns::{for_each_return, is_err};
 use crate::machine::syntax;
-use crate::shared::names::{member_name, nearest, suggest, unraw};
+use crate::shared::names::{as_strs, member_name, nearest, suggest, unraw};
 use crate::shared::spans::same_hygiene;
 use crate::shared::tokens::{as_written, variables_in};
 use crate::shared::walk::peel_expr;
@@ -303,17 +303,22 @@ impl Lowering<'_> {
         let is_guess = head_of(&mut expr.clone())
             .and_then(|path| path.segments.last())
             .is_none_or(|last| last.ident != target.ident);
-        let (given, fits): (Vec<(Member, &Expr)>, _) = match &expr {
+        let mut given: Vec<(Member, &Expr)> = Vec::new();
+        let fits = match &expr {
             _ if is_guess => return Vec::new(),
-            Expr::Call(call) => (
-                call.args.iter().enumerate().map(|(index, value)| (index.into(), value)).collect(),
-                target.style == FieldStyle::Tuple,
-            ),
-            Expr::Struct(literal) => (
-                literal.fields.iter().map(|field| (field.member.clone(), &field.expr)).collect(),
-                literal.dot2_token.is_none(),
-            ),
-            _ => (Vec::new(), target.style == FieldStyle::Unit),
+            Expr::Call(call) => {
+                for value in &call.args {
+                    given.push((given.len().into(), value));
+                }
+                target.style == FieldStyle::Tuple
+            }
+            Expr::Struct(literal) => {
+                for field in &literal.fields {
+                    given.push((field.member.clone(), &field.expr));
+                }
+                literal.dot2_token.is_none()
+            }
+            _ => target.style == FieldStyle::Unit,
         };
         let keys: Vec<_> = target.fields.iter().map(|field| member_name(&field.member)).collect();
         let mut fields: Vec<(usize, Source)> = Vec::new();
@@ -325,8 +330,7 @@ impl Lowering<'_> {
                 }
                 Some(index) => fields.push((index, self.source(value, &fields, scope))),
                 None if matches!(member, Member::Named(_)) && target.style == FieldStyle::Named => {
-                    let (hint, _) =
-                        suggest(&key, &keys.iter().map(|key| &**key).collect::<Vec<_>>());
+                    let (hint, _) = suggest(&key, &as_strs(&keys));
                     self.errors
                         .on(member, format!("state `{}` has no field `{key}`{hint}", target.ident));
                 }
@@ -346,13 +350,13 @@ impl Lowering<'_> {
             Expr::Path(value) if scope.role != Role::Consume => value.path.get_ident(),
             _ => None,
         };
-        let newer = || scope.bound.iter().chain(&scope.locals.sure);
+        let newer = [scope.bound, &scope.locals.sure].concat();
         let carried = name.and_then(|ident| {
             let name = unraw(ident);
             let field = scope.fields.iter().position(|field| field.name == name)?;
             let hides =
                 |local: &Ident| unraw(local) == name && same_hygiene(local.span(), ident.span());
-            (!newer().any(hides)).then_some((ident, field))
+            (!newer.iter().any(hides)).then_some((ident, field))
         });
         let Some((ident, field)) = carried else {
             return Source::Computed(Box::new(value.clone()));
@@ -365,8 +369,8 @@ impl Lowering<'_> {
         {
             self.errors.on(ident, format!("`{ident}` can move into one field only; write `{ident}.clone()` or `*{ident}` here"));
         }
-        let may_be_shadowed =
-            newer().chain(&scope.locals.possible).any(|local| unraw(local) == unraw(ident));
+        let has_it = |locals: &[Ident]| locals.iter().any(|local| unraw(local) == unraw(ident));
+        let may_be_shadowed = has_it(&newer) || has_it(&scope.locals.possible);
         Source::Carried(Carried { field, ident: ident.clone(), may_be_shadowed })
     }
 

@@ -25,30 +25,29 @@ pub fn build(input: &Enum, machine: &Machine, key: Span, derives: &[Path]) -> Ty
         state.fields.iter().for_each(|field| field.ty.to_tokens(&mut code));
     }
     let sees_all = uses(&code, "Self") || uses(&code, "self");
-    let own = input.generics.params.iter().filter(|param| sees_all || mentions(&code, param));
-    let seen = own.chain(&machine.signature.parameters);
-    let is_debug = |path: &&Path| path.segments.last().is_some_and(|last| last.ident == "Debug");
-    Typestate {
-        key,
-        derives: derives.iter().filter(|path| !is_debug(path)).cloned().collect(),
-        variants: input
-            .variants
-            .iter()
-            .map(|variant| for_a_struct(input, variant, derives))
-            .collect(),
-        methods: Vec::new(),
-        seen_by_code: seen.map(name_of).collect(),
-        neighbours: neighbours(machine),
+    let mut seen_by_code = Vec::new();
+    for param in &input.generics.params {
+        if sees_all || mentions(&code, param) {
+            seen_by_code.push(name_of(param));
+        }
     }
+    seen_by_code.extend(machine.signature.parameters.iter().map(name_of));
+    let mut variants = input.variants.clone();
+    for variant in &mut variants {
+        keep_for_a_struct(variant, input, derives);
+    }
+    let mut derives = derives.to_vec();
+    derives.retain(|path| path.segments.last().is_none_or(|last| last.ident != "Debug"));
+    let neighbours = neighbours(machine);
+    Typestate { key, derives, variants, methods: Vec::new(), seen_by_code, neighbours }
 }
 
 /// A field keeps the helpers of the struct's derives, so that `#[serde(skip)]` still hides it.
-fn for_a_struct(input: &Enum, variant: &Variant, derives: &[Path]) -> Variant {
+fn keep_for_a_struct(variant: &mut Variant, input: &Enum, derives: &[Path]) {
     let mut kept = ["doc", "deprecated", "non_exhaustive", "allow"].map(str::to_owned).to_vec();
     let keep = |attrs: &mut Vec<Attribute>, kept: &[String]| {
         attrs.retain(|attr| kept.iter().any(|name| attr.path().is_ident(name)))
     };
-    let mut variant = variant.clone();
     keep(&mut variant.attrs, &kept);
     variant.attrs.extend(named(&input.attrs, "allow").cloned());
     for derive in derives.iter().filter_map(|path| path.segments.last()) {
@@ -58,7 +57,6 @@ fn for_a_struct(input: &Enum, variant: &Variant, derives: &[Path]) -> Variant {
         });
     }
     variant.fields.iter_mut().for_each(|field| keep(&mut field.attrs, &kept));
-    variant
 }
 
 fn neighbours(machine: &Machine) -> Vec<Neighbour> {

@@ -42,10 +42,11 @@ pub struct Access<'a> {
 impl Access<'_> {
     /// The answers that each mean that the value's own trait is not used.
     fn reasons_not_to_call(&self, direction: Direction) -> Vec<TokenStream> {
-        let printer =
-            self.builtin.printer.iter().filter(|_| matches!(direction, Direction::Printing));
-        let is_builtin = printer.map(|printer| printer.is_used.to_token_stream());
-        self.is_refused.iter().cloned().chain(is_builtin).collect()
+        let mut reasons = Vec::from_iter(self.is_refused.clone());
+        if let (Some(printer), Direction::Printing) = (&self.builtin.printer, direction) {
+            reasons.push(printer.is_used.to_token_stream());
+        }
+        reasons
     }
 
     /// The type whose trait prints or reads one value.
