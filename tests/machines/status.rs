@@ -120,3 +120,48 @@ fn hooks_timers_and_a_runner_work_as_ever() {
     let refused = block_on(Lease::Lost.transition_to(Lease::Held(3), &mut log));
     assert_eq!(refused, Err("state Lost refuses event Held(3)".into()));
 }
+
+#[test]
+fn serde_names_a_kind_as_it_names_the_state() {
+    #[derive(StateMachine, Serialize)]
+    #[machine(kind(derive(Serialize, Deserialize)))]
+    #[serde(tag = "status", rename = "Loan", rename_all = "snake_case")]
+    enum Book {
+        #[state(to = OnLoan)]
+        #[serde(rename = "shelved", alias = "in")]
+        OnShelf,
+        #[state(to = OnShelf)]
+        #[serde(rename_all = "UPPERCASE")]
+        OnLoan { to: u32 },
+    }
+
+    for book in [Book::OnShelf, Book::OnLoan { to: 1 }] {
+        let name = &serde_json::to_value(&book).unwrap()["status"];
+        assert_eq!(name, &serde_json::to_value(book.kind()).unwrap());
+    }
+    assert_eq!(serde_json::to_value(BookKind::OnLoan).unwrap(), "on_loan");
+    assert_eq!(serde_json::from_str::<BookKind>(r#""in""#).unwrap(), BookKind::OnShelf);
+}
+
+#[test]
+fn a_kind_takes_serde_s_names_only_where_it_has_the_derive_and_no_style() {
+    #[derive(StateMachine, Serialize)]
+    #[machine(kind(cfg_attr(any(), derive(Serialize))))]
+    #[serde(rename_all = "snake_case")]
+    enum Without {
+        #[state(terminal)]
+        OnShelf,
+    }
+
+    #[derive(StateMachine, Serialize)]
+    #[machine(kind(derive(Serialize), serde(rename_all = "UPPERCASE")))]
+    #[serde(rename_all = "snake_case")]
+    enum Styled {
+        #[state(terminal)]
+        #[serde(rename = "shelved")]
+        OnShelf,
+    }
+
+    assert_eq!(serde_json::to_value(Without::OnShelf).unwrap(), "on_shelf");
+    assert_eq!(serde_json::to_value(Styled::OnShelf.kind()).unwrap(), "ONSHELF");
+}

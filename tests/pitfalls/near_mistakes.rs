@@ -148,6 +148,51 @@ fn a_field_that_self_has_through_deref() {
 }
 
 #[test]
+fn fields_through_deref_in_every_kind_of_code() {
+    struct Settings {
+        name: String,
+        delay: std::time::Duration,
+        limit: usize,
+    }
+    static SETTINGS: Settings =
+        Settings { name: String::new(), delay: std::time::Duration::ZERO, limit: 2 };
+
+    #[derive(Debug, PartialEq, StateMachine)]
+    #[machine(
+        context = Vec<usize>,
+        on_event = |_| ctx.push(self.limit),
+        on_transition = |_, _| ctx.push(self.name.len()),
+    )]
+    enum Job {
+        #[on(Start => {
+            let mut names = Vec::new();
+            for _ in 0..3 {
+                names.push(self.name.as_str());
+            }
+            ctx.push(names.len());
+            Running
+        })]
+        #[state(exit = ctx.push(self.limit))]
+        Idle,
+        #[on(Start => stay, after(self.delay) => Idle)]
+        #[state(enter = ctx.push(self.name.len()), then if self.limit > 2 => Idle)]
+        Running,
+    }
+
+    impl Deref for Job {
+        type Target = Settings;
+
+        fn deref(&self) -> &Settings {
+            &SETTINGS
+        }
+    }
+
+    let (mut job, mut log) = (Job::Idle, Vec::new());
+    job.start(&mut log);
+    assert_eq!((job, log), (Job::Running, vec![2, 3, 2, 0, 0]));
+}
+
+#[test]
 fn an_alias_for_the_generated_events() {
     type Event = LightEvent;
 

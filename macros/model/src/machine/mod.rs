@@ -39,7 +39,7 @@ pub struct Machine {
     pub allowed_lints: TokenStream,
     pub kind: Ident,
     /// Without the derives that the kind enum has anyway.
-    pub kind_attributes: Vec<Attribute>,
+    pub kind_attributes: KindAttributes,
     pub text: TextEnum,
     pub signature: Signature,
     pub events: Events,
@@ -136,6 +136,11 @@ pub struct State {
     /// The names of the attributes that are not the derive's.
     pub foreign: Vec<Ident>,
     pub predicate: Option<Ident>,
+}
+
+pub struct KindAttributes {
+    pub of_enum: Vec<Attribute>,
+    pub of_variants: Vec<Option<Attribute>>,
 }
 
 /// The keys of `#[state(..)]` that hold no code, each with the place where it was written.

@@ -108,7 +108,8 @@ impl Code<'_> {
 
     fn timers(&mut self, timers: Vec<Timer>) {
         for Timer { duration, effect, .. } in timers {
-            self.value(Some(duration));
+            // A literal has its error, and rustc would add one for the suffix of `60s`.
+            self.value(Some(duration).filter(|duration| !matches!(duration, Expr::Lit(_))));
             match effect {
                 Effect::Event(event) => self.value(Some(without_endings(*event))),
                 Effect::Rule(action) => {

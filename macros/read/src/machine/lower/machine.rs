@@ -10,7 +10,7 @@ use super::names::{Names, Node};
 use super::rules::restrictions::Code;
 use super::rules::{configure, pattern};
 use super::states::{groups, methods, status, typestate};
-use super::{diagnostics, options};
+use super::{diagnostics, kind, options};
 use crate::machine::lower::body::Role;
 use crate::machine::lower::hints::Hints;
 use crate::machine::model::{
@@ -105,7 +105,7 @@ pub fn build(
         is_non_exhaustive: named(&input.attrs, "non_exhaustive").next().is_some(),
         allowed_lints: allowed_lints(&input.attrs),
         kind: options.kind_of(input),
-        kind_attributes: options::kind_attributes(&options, &mut text, errors),
+        kind_attributes: kind::attributes(input, &options, &mut text, errors),
         is_complete: syntax.is_complete && is_tree_complete && events.is_complete,
         text,
         signature,

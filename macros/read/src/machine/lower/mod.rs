@@ -6,6 +6,7 @@ mod derives;
 mod diagnostics;
 mod events;
 mod hints;
+mod kind;
 mod machine;
 mod names;
 mod options;

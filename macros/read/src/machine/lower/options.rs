@@ -1,10 +1,9 @@
-//! The keys of `#[machine(..)]` that hold code, attributes or parameters.
+//! The keys of `#[machine(..)]` that hold code or parameters.
 
 use quote::quote;
-use syn::{Attribute, Expr, GenericParam};
+use syn::{Expr, GenericParam};
 
 use super::context::Lowering;
-use super::derives::remove_derives;
 use super::diagnostics::VisibleNames;
 use super::rules::restrictions::Code;
 use crate::machine::model::Signature;
@@ -12,9 +11,8 @@ use crate::machine::syntax::Options;
 use crate::shared::errors::Errors;
 use crate::shared::generics::{mentions, name_of};
 use crate::shared::input::Enum;
-use crate::shared::tokens::{uses, variables_in};
+use crate::shared::tokens::variables_in;
 use crate::shared::walk::peel_expr;
-use crate::text::model::TextEnum;
 
 impl Lowering<'_> {
     pub fn observer(&mut self) -> Option<Expr> {
@@ -57,40 +55,6 @@ impl Lowering<'_> {
         }
         Some(rejection.clone())
     }
-}
-
-pub fn kind_attributes(
-    options: &Options,
-    text: &mut TextEnum,
-    errors: &mut Errors,
-) -> Vec<Attribute> {
-    const GIVEN: [&str; 11] = [
-        "Clone",
-        "Copy",
-        "PartialEq",
-        "Eq",
-        "PartialOrd",
-        "Ord",
-        "Hash",
-        "Debug",
-        "Display",
-        "FromStr",
-        "Text",
-    ];
-    let mut attrs = options.kind_attributes.clone();
-    let has_derives = attrs.iter().any(|attr| uses(attr, "derive"));
-    if let Some(helper) = attrs.iter().find(|attr| attr.path().is_ident("serde") && !has_derives) {
-        errors.on(helper.path(), "the enum of kinds has only the derives in `kind(..)`; put `derive(Serialize, Deserialize)` before this");
-        attrs.retain(|attr| !attr.path().is_ident("serde"));
-    }
-    let derives_serde = |attr: &Attribute| {
-        attr.path().is_ident("derive") && (uses(attr, "Serialize") || uses(attr, "Deserialize"))
-    };
-    if let Some(key) = text.options.serde.take_if(|_| attrs.iter().any(derives_serde)) {
-        errors.at(key, "`#[text(serde)]` implements serde's traits for the enum and its kinds, so they cannot be derived too; remove this key or those derives, and write `#[text(names = serde)]` if only the names should agree");
-    }
-    attrs.iter_mut().for_each(|attr| remove_derives(&mut attr.meta, &GIVEN));
-    attrs
 }
 
 /// Takes out of `generics(..)` what no method could declare.

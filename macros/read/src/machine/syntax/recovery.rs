@@ -96,6 +96,10 @@ pub fn no_arrow(input: ParseStream<'_>, pattern: &Pat) -> Error {
         )
     } else if input.peek(Token![/]) {
         format!("an action goes in the body; write `{event} => {{ action(); State }}`")
+    } else if matches!(&*event, "after" | "every") {
+        let message =
+            format!("a timer takes its duration in parentheses; write `{event}(duration) => ..`");
+        return Error::new_spanned(pattern, message);
     } else if let Some(usage) = keys::STATE.usage(event.split('(').next().unwrap_or_default())
         && !matches!(pattern, Pat::Verbatim(_))
     {

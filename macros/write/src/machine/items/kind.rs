@@ -19,14 +19,15 @@ impl Generator<'_> {
         let name = unraw(&machine.ident);
         let doc = format!(" The states of `{name}` without their data.");
         let growth = machine.is_non_exhaustive.then(|| quote!(#[non_exhaustive]));
-        let attrs = &machine.kind_attributes;
+        let attrs = &machine.kind_attributes.of_enum;
         let has_default = self.kind_derives_default();
         let doc = default_doc(attrs, doc);
         let variants = machine.states.iter().enumerate().map(|(index, state)| {
             let default = (has_default && index == machine.initial).then(|| quote!(#[default]));
             let ident = macro_ident(&state.ident);
             let doc = format!(" The state `{name}::{}`.", state.ident);
-            quote!(#[doc = #doc] #default #ident,)
+            let renaming = &machine.kind_attributes.of_variants[index];
+            quote!(#[doc = #doc] #default #renaming #ident,)
         });
         let derives = plain_derives(&quote!(::core::cmp::PartialOrd, ::core::cmp::Ord));
         quote! {
@@ -39,7 +40,7 @@ impl Generator<'_> {
     }
 
     fn kind_derives_default(&self) -> bool {
-        named(&self.machine.kind_attributes, "derive")
+        named(&self.machine.kind_attributes.of_enum, "derive")
             .any(|attr| variables_in(attr).iter().any(|name| name == "Default"))
     }
 

@@ -5,7 +5,7 @@ use syn::{BinOp, Expr, ExprCall, Lit};
 
 use crate::machine::lower::body::{Role, head_of};
 use crate::machine::lower::context::Lowering;
-use crate::shared::names::{member_name, nearest, unraw};
+use crate::shared::names::{identifier, member_name, nearest, unraw};
 use crate::shared::tokens::as_written;
 use crate::shared::walk::peel_expr;
 
@@ -20,6 +20,11 @@ impl Lowering<'_> {
         let ending = peel_expr(ending);
         if self.is_ending(ending) {
             return None;
+        }
+        if role == Role::Rule
+            && let Some(advice) = self.misworded_follow_up(ending)
+        {
+            return Some(advice);
         }
         let head = head_of(&mut ending.clone()).cloned();
         let name = head.as_ref().and_then(|path| Some(unraw(&path.segments.last()?.ident)));
@@ -59,6 +64,35 @@ impl Lowering<'_> {
             return Some("an event that no rule of the state takes goes on to its groups and the enum; remove this rule".to_owned());
         }
         self.ending_inside(ending, name.as_deref(), role)
+    }
+
+    /// `self.handle(Event, ..)`, `self.event(..)` or `State.and_then(Event)`.
+    fn misworded_follow_up(&self, ending: &Expr) -> Option<String> {
+        let call = match ending {
+            Expr::MethodCall(call) => call,
+            Expr::Try(syn::ExprTry { expr, .. })
+            | Expr::Await(syn::ExprAwait { base: expr, .. }) => {
+                return self.misworded_follow_up(expr);
+            }
+            _ => return None,
+        };
+        let is_self = matches!(&*call.receiver, Expr::Path(word) if word.path.is_ident("self"));
+        let state = if is_self { "stay".to_owned() } else { as_written(&call.receiver) };
+        let method = identifier(&unraw(&call.method).to_upper_camel_case(), call.method.span());
+        let event = match (call.args.first(), method) {
+            _ if !is_self && !self.is_ending(&call.receiver) => return None,
+            (Some(event), _) if self.is_event(event) => as_written(event),
+            (_, Some(event)) if self.events.contains(&event) => event.to_string(),
+            _ => return None,
+        };
+        Some(format!("to handle another event in the same step, write `{state}.then({event})`"))
+    }
+
+    /// Whether it names one of the machine's events, or builds one.
+    pub fn is_event(&self, expr: &Expr) -> bool {
+        head_of(&mut peel_expr(expr).clone())
+            .and_then(|path| path.segments.last())
+            .is_some_and(|last| self.events.contains(&last.ident))
     }
 
     fn ending_inside(&self, ending: &Expr, name: Option<&str>, role: Role) -> Option<String> {

@@ -110,7 +110,8 @@ impl Lowering<'_> {
 
     /// `self.field` compiles only if the enum has `Deref`.
     fn hint_at_self(&mut self, code: &mut Expr, visible: VisibleNames<'_>) {
-        let is_only_use = variables_in(code).iter().filter(|name| *name == "self").count() == 1;
+        let is_only_use = variables_in(code).iter().filter(|name| *name == "self").count() == 1
+            && !any_name(code.to_token_stream(), &|word| matches!(word, "for" | "while" | "loop"));
         walk(Node::Expr(code), &mut |node| {
             let Node::Expr(expr) = node else { return matches!(node, Node::Block(_)) };
             let (place, is_changed) = match expr {
@@ -159,7 +160,12 @@ impl Lowering<'_> {
             None if name == "ctx" => {
                 "the context is not reached through `self`; write `ctx`".to_owned()
             }
-            None => return,
+            None if self.options.context.is_some() => format!(
+                "`self` is the enum, which has no fields; if `{name}` is the context's, write `ctx.{name}`"
+            ),
+            None => format!(
+                "`self` is the enum, which has no fields; give the state a field `{name}`, or keep it in a context: `#[machine(context = Type)]` and `ctx.{name}`"
+            ),
         };
         *access.base = Expr::Verbatim(self.hints.through_deref(&this, &name, is_changed, &fix));
     }

@@ -50,7 +50,10 @@ impl Lowering<'_> {
 
     fn misuse(&self, call: &ExprMethodCall, role: Role) -> Option<&'static str> {
         let receiver = peel_expr(&call.receiver);
-        Some(if matches!(call.args.first().map(peel_expr), Some(Expr::Closure(_))) {
+        let argument = call.args.first().map(peel_expr);
+        Some(if matches!(argument, Some(Expr::Closure(closure)) if self.is_event(&closure.body)) {
+            "`.then(..)` takes the event itself, and no closure; remove the `||`"
+        } else if matches!(argument, Some(Expr::Closure(_))) {
             "`.then(..)` takes an event, and no closure; to run code, write `{ code; State }`, and to choose a state, use `if`"
         } else if call.args.len() != 1 || as_follow_up(receiver).is_some() {
             "an ending hands on one event; write `State.then(Event)`, and let that event's rule hand on the next"
