@@ -13,6 +13,7 @@ enum Job {
         H => { if true { stay } Done }
         I => move { stay } else Done,
         J => move { Done } else Running { name },
+        K => if name.is_empty() { *name += "?" } else { name.clear() },
     )]
     Running { name: String },
     #[state(terminal)]

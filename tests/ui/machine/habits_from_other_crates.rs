@@ -42,4 +42,7 @@ struct Settings {
     host: String,
 }
 
-fn main() {}
+fn main() {
+    fn store(_: impl serde::Serialize) {}
+    store(LexerKind::Blank);
+}

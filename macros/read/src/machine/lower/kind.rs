@@ -36,7 +36,7 @@ pub fn attributes(
     let has_derives = attrs.iter().any(|attr| uses(attr, "derive"));
     if let Some(helper) = attrs.iter().find(|attr| attr.path().is_ident("serde") && !has_derives) {
         errors.on(helper.path(), "the enum of kinds has only the derives in `kind(..)`; put `derive(Serialize, Deserialize)` before this");
-        attrs.retain(|attr| !attr.path().is_ident("serde"));
+        attrs.insert(0, parse_quote!(#[derive(::serde::Serialize, ::serde::Deserialize)]));
     }
     if let Some(key) = text.options.serde.take_if(|_| named(&attrs, "derive").any(derives_serde)) {
         errors.at(key, "`#[text(serde)]` implements serde's traits for the enum and its kinds, so they cannot be derived too; remove this key or those derives, and write `#[text(names = serde)]` if only the names should agree");

@@ -1,10 +1,13 @@
 //! Endings as `match`, or another crate, would have them.
 
 use heck::ToUpperCamelCase;
+use quote::ToTokens;
 use syn::{BinOp, Expr, ExprCall, Lit};
 
+use super::code::is_assignment;
 use crate::machine::lower::body::{Role, head_of};
 use crate::machine::lower::context::Lowering;
+use crate::machine::model::{Tail, for_each_tail};
 use crate::shared::names::{identifier, member_name, nearest, unraw};
 use crate::shared::tokens::as_written;
 use crate::shared::walk::peel_expr;
@@ -64,6 +67,31 @@ impl Lowering<'_> {
             return Some("an event that no rule of the state takes goes on to its groups and the enum; remove this rule".to_owned());
         }
         self.ending_inside(ending, name.as_deref(), role)
+    }
+
+    /// A body whose branches all do work and name no state lacks one `stay`, not one in each.
+    pub fn add_forgotten_stay(&mut self, body: &mut Expr) {
+        let mut only_works = Vec::new();
+        for_each_tail(body, &mut |tail| match tail {
+            Tail::Ending(Expr::Assign(work), _) => only_works.push(!self.is_ending(&work.right)),
+            Tail::Ending(Expr::Binary(work), _) => only_works.push(is_assignment(work.op)),
+            Tail::Ending(Expr::MethodCall(call), _) if call.method == "then" => {
+                only_works.push(false)
+            }
+            Tail::Ending(work @ Expr::MethodCall(_), _) => {
+                only_works.push(self.misworded_ending(work, Role::Rule).is_none());
+            }
+            Tail::Ending(..) => only_works.push(false),
+            Tail::Missing(_) | Tail::Panic(_) => {}
+        });
+        if only_works.len() > 1 && !only_works.contains(&false) {
+            let last = match &*body {
+                Expr::Block(braced) => braced.block.stmts.last().to_token_stream(),
+                other => other.to_token_stream(),
+            };
+            self.errors.on(&last, "no branch of this ends in a state; write `{ ..; stay }` to run it and remain, or name a state there");
+            *body = syn::parse_quote!({ #body; stay });
+        }
     }
 
     /// `self.handle(Event, ..)`, `self.event(..)` or `State.and_then(Event)`.

@@ -106,6 +106,9 @@ impl Lowering<'_> {
         {
             skeleton = (**value).clone();
         }
+        if role == Role::Rule && self.errors.count() == before {
+            self.add_forgotten_stay(&mut skeleton);
+        }
         // An assignment was meant as an edge.
         let has_errors = self.errors.count() > before;
         let (returns, endings, absent_targets) = Default::default();
