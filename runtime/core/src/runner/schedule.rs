@@ -73,7 +73,9 @@ impl<Machine: Timed, Time: Copy + Ord + Add<Duration, Output = Time>> Schedule<M
         }
     }
 
-    /// Begins the step that sees to the backlog, and takes that out.
+    /// Begins the step that sees to the backlog, and takes that out. It is rare, but without `inline`
+    /// the benchmark of a runner with no timers gets a jump table, and takes seven times as long.
+    #[inline]
     pub fn begin_catching_up<Event, Context: ?Sized, Clock: Fn() -> Time>(
         &mut self,
         clock: Clock,
