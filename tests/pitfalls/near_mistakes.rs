@@ -193,6 +193,83 @@ fn fields_through_deref_in_every_kind_of_code() {
 }
 
 #[test]
+fn fields_changed_through_deref_in_ways_that_tokens_do_not_show() {
+    #[derive(Debug, Default, PartialEq)]
+    struct Common {
+        low: u8,
+        high: u8,
+        tries: Option<u8>,
+        name: String,
+    }
+
+    #[derive(Debug, StateMachine)]
+    enum Job {
+        #[on(
+            Set => { (self.low, self.high) = (1, 2); self.tries = Some(0); stay }
+            Retry => {
+                for _ in 0..2 {
+                    if let Some(ref mut tries) = self.tries {
+                        *tries += 1;
+                    }
+                }
+                stay
+            }
+            Show => { let name = self.name.as_str(); drop(format!("{self:?} {name}")); stay }
+            Reset => Running(Common::default()),
+        )]
+        Running(Common),
+    }
+
+    impl Deref for Job {
+        type Target = Common;
+
+        fn deref(&self) -> &Common {
+            let Self::Running(common) = self;
+            common
+        }
+    }
+
+    impl DerefMut for Job {
+        fn deref_mut(&mut self) -> &mut Common {
+            let Self::Running(common) = self;
+            common
+        }
+    }
+
+    let mut job = Job::Running(Common::default());
+    job.set();
+    job.retry();
+    job.show();
+    assert_eq!(*job, Common { low: 1, high: 2, tries: Some(2), name: String::new() });
+}
+
+#[test]
+fn a_timer_s_event_from_names_that_look_like_endings() {
+    use std::time::Duration;
+
+    fn reject(code: u8) -> CallEvent {
+        CallEvent::Refuse(code)
+    }
+
+    #[derive(Debug, PartialEq, StateMachine)]
+    #[events(Refuse(u8))]
+    enum Call {
+        #[state(after(Duration::ZERO) => reject(3))]
+        #[on(Refuse(code) => Busy(code))]
+        Ringing,
+        #[state(after(Duration::ZERO) => { let stay = reject(*_0 + 1); if *_0 > 0 { stay } else { reject(0) } })]
+        #[on(Refuse(code) => Ended(code))]
+        Busy(u8),
+        #[state(terminal)]
+        Ended(u8),
+    }
+
+    let mut runner = enumaton::Runner::new(Call::Ringing);
+    while runner.step(Duration::ZERO, &mut ()).is_some() {}
+    assert_eq!(runner.machine(), &Call::Ended(4));
+}
+
+#[test]
 fn an_alias_for_the_generated_events() {
     type Event = LightEvent;
 

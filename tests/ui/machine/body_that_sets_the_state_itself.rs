@@ -5,7 +5,7 @@ use enumaton::StateMachine;
 enum Walk {
     #[on(Go(steps) => { if steps > 0 { return Ok(Middle); } stay })]
     Start,
-    #[on(Go(_) => { *self = Walk::End; stay })]
+    #[on(Go(0) => { *self = Walk::Start; }, Go(_) => { *self = Walk::End; stay })]
     Middle,
     #[state(terminal)]
     End,

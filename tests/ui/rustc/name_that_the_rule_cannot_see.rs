@@ -7,4 +7,13 @@ enum Counter {
     Counting { total: u8 },
 }
 
+#[derive(StateMachine)]
+#[machine(on_event = |event| println!("{event} in {}", state))]
+enum Lamp {
+    #[on(Press => On)]
+    Off,
+    #[on(Press => Off)]
+    On,
+}
+
 fn main() {}

@@ -1,7 +1,8 @@
 use enumaton::StateMachine;
 
 #[derive(StateMachine)]
-#[on(Hang => Idle, _ => reject)]
+#[events(Lift, Pulse, Hang, Pay(u8))]
+#[on(Hang => Idle, Pay(0) => self.pay(1), _ => reject)]
 enum Pump {
     #[on(Lift => Ready.and_then(Pulse))]
     Idle,

@@ -12,8 +12,7 @@ enum Role {
     Follower,
     #[on(after = 3 * BEAT => Follower, Vote => Leader)]
     Candidate,
-    #[on(Vote => stay)]
-    #[state(every(BEAT) => { *ctx += 1; stay })]
+    #[on(Vote => stay, Every(BEAT) => stay)]
     Leader,
 }
 

@@ -56,7 +56,10 @@ impl Head {
         // A call is no pattern, so this is no event with data.
         let has_duration =
             head.arguments.stream().to_string().replace(' ', "").contains("Duration::from_");
-        let is_timer = has_duration || (meant.is_some() && word.starts_with(char::is_lowercase));
+        let is_capitalised = matches!(&*word, "After" | "Every") && !head.may_be_a_pattern();
+        let is_timer = has_duration
+            || is_capitalised
+            || (meant.is_some() && word.starts_with(char::is_lowercase));
         is_timer.then(|| (head, meant.unwrap_or("after")))
     }
 

@@ -6,7 +6,7 @@ use syn::{Expr, Lit, Stmt};
 use super::code::{by_value, run_first};
 use crate::machine::lower::body::head_of;
 use crate::machine::lower::context::Lowering;
-use crate::machine::model::{Field, Origin};
+use crate::machine::model::{Field, Origin, Tail, for_each_tail};
 use crate::shared::names::{is_camel_case, nearest, unraw};
 use crate::shared::tokens::variables_in;
 use crate::shared::walk::peel_expr;
@@ -36,6 +36,23 @@ impl Lowering<'_> {
             }
             _ => {}
         }
+    }
+
+    /// A branch of `event` that ends as a rule does may yet name an item of the user's.
+    pub fn hint_at_timer_body(&mut self, event: &mut Expr, key: &str) {
+        let message = format!(
+            "here a timer sends an event, and this ends as a rule does; write it among the rules: `#[on({key}(..) => ..)]`"
+        );
+        for_each_tail(event, &mut |tail| {
+            if let Tail::Ending(ending, _) = tail
+                && let Expr::Path(word) = &*ending
+                && let Some(name) = word.path.get_ident().cloned()
+                && self.is_ending(ending)
+                && !self.is_event(ending)
+            {
+                *ending = by_value(&name, &message, self.hints);
+            }
+        });
     }
 
     /// `event` names no variant of the event type, and may yet be any expression of that type.

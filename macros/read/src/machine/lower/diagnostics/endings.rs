@@ -110,7 +110,10 @@ impl Lowering<'_> {
         let event = match (call.args.first(), method) {
             _ if !is_self && !self.is_ending(&call.receiver) => return None,
             (Some(event), _) if self.is_event(event) => as_written(event),
-            (_, Some(event)) if self.events.contains(&event) => event.to_string(),
+            (_, Some(event)) if self.events.contains(&event) => {
+                let has_data = call.args.len() > usize::from(self.options.context.is_some());
+                format!("{event}{}", if has_data { "(..)" } else { "" })
+            }
             _ => return None,
         };
         Some(format!("to handle another event in the same step, write `{state}.then({event})`"))

@@ -3,7 +3,7 @@
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
-use syn::{Expr, Ident, Member};
+use syn::{Expr, ExprField, Ident, Member};
 
 use super::code::{
     borrowed_by, by_value, for_each_capture, is_assignment, is_open, may_bind, operands_of,
@@ -12,7 +12,7 @@ use super::code::{
 use crate::machine::lower::context::Lowering;
 use crate::machine::model::Field;
 use crate::shared::names::{local, unraw};
-use crate::shared::tokens::{any_name, variables_in};
+use crate::shared::tokens::{any_name, as_written, variables_in};
 use crate::shared::walk::{Node, walk};
 
 /// What a piece of code sees.
@@ -88,7 +88,7 @@ impl Lowering<'_> {
     /// What to write, if the derive does not bind `name` here and the user may think that it does.
     fn fix(&self, name: &str, visible: VisibleNames<'_>) -> Option<String> {
         let owner = self.field_owners.get(name).map(|&state| &self.states[state].ident);
-        let is_special = matches!(name, "ctx" | "context" | "cx" | "event");
+        let is_special = matches!(name, "ctx" | "context" | "cx" | "event" | "state");
         if !(is_special || owner.is_some())
             || visible.fields.iter().any(|field| field.name == name)
             || visible.bound.iter().any(|bound| unraw(bound) == name)
@@ -102,6 +102,7 @@ impl Lowering<'_> {
             (_, Some(_), _) if self.is_inherited => format!("`{name}` is a field of a state, and code on the enum or on a group sees no fields; move this to the states that have it"),
             (_, Some(owner), _) => format!("`{name}` is a field of state `{owner}`, and a state sees only its own fields; write a value, bind `{name}` in the pattern, or give this state the field too"),
             ("event", ..) => "the event has no name until the pattern gives it one; write `event @ Pattern => ..`, or bind its fields".to_owned(),
+            ("state", ..) => "the current state is called `self`; write `self`, or `self.kind()` for its name alone".to_owned(),
             ("ctx", ..) => "this machine has no context; add `#[machine(context = Type)]` to the enum".to_owned(),
             (_, _, Some(_)) => "the context is called `ctx`; write `ctx`".to_owned(),
             (_, _, None) => "the context is called `ctx`; write `ctx`, and add `#[machine(context = Type)]` to the enum".to_owned(),
@@ -110,8 +111,15 @@ impl Lowering<'_> {
 
     /// `self.field` compiles only if the enum has `Deref`.
     fn hint_at_self(&mut self, code: &mut Expr, visible: VisibleNames<'_>) {
-        let is_only_use = variables_in(code).iter().filter(|name| *name == "self").count() == 1
-            && !any_name(code.to_token_stream(), &|word| matches!(word, "for" | "while" | "loop"));
+        let is_only_use = variables_in(code).iter().filter(|name| *name == "self").count() == 1;
+        // The hint borrows `self` as it guesses that the code does. For a name that the derive knows
+        // nothing of, it is given only where no guess can get in the way of another borrow.
+        let text = as_written(code);
+        let is_harmless = visible.is_read_only
+            || (text.matches("self").count() == 1
+                && !any_name(code.to_token_stream(), &|word| {
+                    matches!(word, "for" | "while" | "loop")
+                }));
         walk(Node::Expr(code), &mut |node| {
             let Node::Expr(expr) = node else { return matches!(node, Node::Block(_)) };
             let (place, is_changed) = match expr {
@@ -127,46 +135,71 @@ impl Lowering<'_> {
                 Expr::Field(_) => (&mut *expr, is_only_use),
                 _ => return true,
             };
-            self.hint_at_place(place, is_changed && !visible.is_read_only, visible);
+            if let Some((access, this)) = field_of_self(place)
+                && let name = field_name(&access.member)
+                && let Some(fix) = self
+                    .fix_for_field(&name, visible)
+                    .or_else(|| is_harmless.then(|| self.no_such_field(&name)))
+            {
+                let is_mutable = is_changed && !visible.is_read_only;
+                *access.base =
+                    Expr::Verbatim(self.hints.through_deref(&this, &name, is_mutable, &fix));
+            }
             true
         });
     }
 
-    fn hint_at_place(&mut self, place: &mut Expr, is_changed: bool, visible: VisibleNames<'_>) {
-        let access = match place {
-            Expr::Field(access) => access,
-            Expr::Index(syn::ExprIndex { expr, .. })
-            | Expr::Paren(syn::ExprParen { expr, .. })
-            | Expr::Unary(syn::ExprUnary { expr, .. }) => {
-                return self.hint_at_place(expr, is_changed, visible);
-            }
-            _ => return,
-        };
-        let this = match &*access.base {
-            Expr::Path(word) if word.path.is_ident("self") => word.path.segments[0].ident.clone(),
-            _ => return self.hint_at_place(&mut access.base, is_changed, visible),
-        };
-        let name = match &access.member {
-            Member::Named(name) => unraw(name),
-            Member::Unnamed(position) => format!("_{}", position.index),
-        };
-        let fix = match self.fix(&name, VisibleNames { bound: &[], ..visible }) {
-            _ if visible.fields.iter().any(|field| field.name == name) => {
-                format!(
-                    "a state's field is not reached through `self`; write `*{name}`, or `{name}` to call a method or to carry it"
-                )
-            }
-            Some(fix) => fix,
+    fn fix_for_field(&self, name: &str, visible: VisibleNames<'_>) -> Option<String> {
+        if visible.fields.iter().any(|field| field.name == name) {
+            return Some(format!(
+                "a state's field is not reached through `self`; write `*{name}`, or `{name}` to call a method or to carry it"
+            ));
+        }
+        match self.fix(name, VisibleNames { bound: &[], ..visible }) {
             None if name == "ctx" => {
-                "the context is not reached through `self`; write `ctx`".to_owned()
+                Some("the context is not reached through `self`; write `ctx`".to_owned())
             }
-            None if self.options.context.is_some() => format!(
+            // `state` is an ordinary name for a field.
+            _ if name == "state" && self.field_owners.get(name).is_none() => None,
+            fix => fix,
+        }
+    }
+
+    fn no_such_field(&self, name: &str) -> String {
+        if name == "state" {
+            "`self` is the state itself; write `self`, or move this into the rules of the state that it asks about".to_owned()
+        } else if self.options.context.is_some() {
+            format!(
                 "`self` is the enum, which has no fields; if `{name}` is the context's, write `ctx.{name}`"
-            ),
-            None => format!(
+            )
+        } else {
+            format!(
                 "`self` is the enum, which has no fields; give the state a field `{name}`, or keep it in a context: `#[machine(context = Type)]` and `ctx.{name}`"
-            ),
-        };
-        *access.base = Expr::Verbatim(self.hints.through_deref(&this, &name, is_changed, &fix));
+            )
+        }
+    }
+}
+
+/// The `self.field` that a place starts from, and its `self`.
+fn field_of_self(place: &mut Expr) -> Option<(&mut ExprField, Ident)> {
+    match place {
+        Expr::Field(access) => match &*access.base {
+            Expr::Path(word) if word.path.is_ident("self") => {
+                let this = word.path.segments[0].ident.clone();
+                Some((access, this))
+            }
+            _ => field_of_self(&mut access.base),
+        },
+        Expr::Index(syn::ExprIndex { expr, .. })
+        | Expr::Paren(syn::ExprParen { expr, .. })
+        | Expr::Unary(syn::ExprUnary { expr, .. }) => field_of_self(expr),
+        _ => None,
+    }
+}
+
+fn field_name(member: &Member) -> String {
+    match member {
+        Member::Named(name) => unraw(name),
+        Member::Unnamed(position) => format!("_{}", position.index),
     }
 }

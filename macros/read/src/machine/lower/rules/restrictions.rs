@@ -23,6 +23,9 @@ impl Lowering<'_> {
             let expr = match node {
                 Node::Expr(expr) => expr,
                 Node::Block(block) => {
+                    if let Some(last) = block.stmts.last_mut().filter(|_| place == Code::Body) {
+                        self.assignment_as_ending(last);
+                    }
                     for (index, statement) in block.stmts.iter().enumerate() {
                         if let Stmt::Macro(call) = statement {
                             self.hidden_return(&call.mac, place);
@@ -56,6 +59,18 @@ impl Lowering<'_> {
             }
             true
         });
+    }
+
+    /// `*self = State;` at the end of a block is one mistake, and not a missing ending too.
+    fn assignment_as_ending(&mut self, last: &mut Stmt) {
+        if let Stmt::Expr(Expr::Assign(assignment), _) = last
+            && is_the_state(&assignment.left)
+            && self.is_ending(&assignment.right)
+        {
+            let state = as_written(&assignment.right);
+            self.errors.on(&assignment.left, format!("the state changes only by a rule's ending, so that the graph is known; end the body in `{state}`, without `*self =` or a `;`"));
+            *last = Stmt::Expr((*assignment.right).clone(), None);
+        }
     }
 
     /// `if condition { stay }`, with more of the body after it.

@@ -2,13 +2,12 @@
 
 use syn::{Expr, Ident};
 
-use super::follow_ups::as_follow_up;
 use super::restrictions::Code;
 use crate::machine::lower::body::head_of;
 use crate::machine::lower::context::{Lowering, Trigger};
 use crate::machine::lower::diagnostics::VisibleNames;
 use crate::machine::lower::events::list::resolve;
-use crate::machine::model::{Events, Field, Origin, Tail, Timer, TimerEffect, for_each_tail};
+use crate::machine::model::{Events, Field, Origin, Timer, TimerEffect};
 use crate::machine::syntax::{self, Effect};
 use crate::shared::names::unraw;
 use crate::shared::tokens::as_written;
@@ -77,11 +76,6 @@ impl Lowering<'_> {
             *has_errors = true;
             return TimerEffect::Event { value, text, named: None };
         }
-        if self.events.origin != Origin::UserType && self.has_an_ending(&value) {
-            self.errors.on(event, format!("here a timer sends an event, and this is a rule's body; write it among the rules: `#[on({key}(..) => ..)]`"));
-            *has_errors = true;
-            return TimerEffect::Event { value, text, named: None };
-        }
         self.restrict(&mut value, Code::Timer);
         let variant =
             head_of(&mut value).and_then(|path| Some((self.events.variant_in(path)?, path)));
@@ -92,6 +86,7 @@ impl Lowering<'_> {
             }),
             None => {
                 self.check_timer_event(&mut value, fields);
+                self.hint_at_timer_body(&mut value, key);
                 None
             }
         };
@@ -100,20 +95,6 @@ impl Lowering<'_> {
             VisibleNames { fields, bound: &[], is_read_only: true },
         );
         TimerEffect::Event { value, text, named }
-    }
-
-    /// Whether a branch of `code` ends as only a rule can.
-    fn has_an_ending(&self, code: &Expr) -> bool {
-        let mut found = false;
-        for_each_tail(&mut code.clone(), &mut |tail| {
-            if let Tail::Ending(ending, _) = tail {
-                let state = as_follow_up(ending).map_or(&*ending, |call| &call.receiver);
-                let is_event =
-                    name_of(&mut state.clone()).is_some_and(|name| self.events.contains(&name));
-                found |= self.is_ending(state) && !is_event;
-            }
-        });
-        found
     }
 }
 
