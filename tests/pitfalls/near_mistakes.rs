@@ -270,6 +270,25 @@ fn a_timer_s_event_from_names_that_look_like_endings() {
 }
 
 #[test]
+fn a_variable_called_stay_in_the_middle_of_a_body() {
+    #[derive(Debug, PartialEq, StateMachine)]
+    enum Guest {
+        #[on(Book => {
+            let stay = 2;
+            let nights = match stay { 0 => 1, _ => stay };
+            Booked(if nights > 9 { 9 } else { stay })
+        })]
+        Asking,
+        #[state(terminal)]
+        Booked(u8),
+    }
+
+    let mut guest = Guest::Asking;
+    guest.book().unwrap();
+    assert_eq!(guest, Guest::Booked(2));
+}
+
+#[test]
 fn an_alias_for_the_generated_events() {
     type Event = LightEvent;
 

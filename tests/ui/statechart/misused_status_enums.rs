@@ -11,7 +11,7 @@ enum Forgotten {
 enum Misspelt {
     #[state(to = Runing)]
     Queued,
-    #[state(to = Queued, Done)]
+    #[state(to = Queued, Done, Running)]
     Running,
     #[state(terminal)]
     Done,

@@ -11,7 +11,7 @@ use crate::machine::syntax::Options;
 use crate::shared::errors::Errors;
 use crate::shared::generics::{mentions, name_of};
 use crate::shared::input::Enum;
-use crate::shared::tokens::variables_in;
+use crate::shared::tokens::{as_written, variables_in};
 use crate::shared::walk::peel_expr;
 
 impl Lowering<'_> {
@@ -48,12 +48,28 @@ impl Lowering<'_> {
                 rejection,
                 "`rejected` makes the machine's error, and it has none; add `error = Type`",
             );
+        } else if is_a_value(rejection) {
+            let value = as_written(rejection);
+            self.errors.on(
+                rejection,
+                format!("`rejected` takes a function that makes the error; write `|_| {value}`"),
+            );
         } else if matches!(rejection, Expr::Closure(closure) if closure.inputs.len() != 1)
             || matches!(rejection, Expr::Lit(_))
         {
             self.errors.on(rejection, "`rejected` takes one `Rejected`, which has the `state` and the `event`; write `|refused| expr`");
         }
         Some(rejection.clone())
+    }
+}
+
+/// Whether it is plainly no function.
+fn is_a_value(expr: &Expr) -> bool {
+    match expr {
+        Expr::MethodCall(call) => {
+            ["into", "to_string", "to_owned"].iter().any(|name| call.method == name)
+        }
+        other => matches!(other, Expr::Struct(_)),
     }
 }
 

@@ -23,10 +23,16 @@ impl Targets {
             return Err(key.input.error("states are named without brackets or quotes"));
         }
         self.names = alternatives(key.input)?;
+        let mut first_comma = None;
         while is_name_after_comma(key.input) {
-            let comma = key.input.parse::<Token![,]>()?;
-            key.errors.on(&comma, "the states in `to` are joined by `|`; write `to = A | B`");
+            first_comma.get_or_insert(key.input.parse::<Token![,]>()?);
             self.names.extend(alternatives(key.input)?);
+        }
+        if let Some(comma) = first_comma {
+            let names: Vec<_> = self.names.iter().map(Ident::to_string).collect();
+            let names = names.join(" | ");
+            key.errors
+                .on(&comma, format!("the states in `to` are joined by `|`; write `to = {names}`"));
         }
         if key.input.peek(syn::token::Brace) || key.input.peek(syn::token::Paren) {
             return Err(key.input.error("a state is named here without its fields"));

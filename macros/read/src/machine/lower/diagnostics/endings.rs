@@ -2,15 +2,16 @@
 
 use heck::ToUpperCamelCase;
 use quote::ToTokens;
-use syn::{BinOp, Expr, ExprCall, Lit};
+use syn::{BinOp, Expr, ExprCall, Lit, Stmt};
 
-use super::code::is_assignment;
+use super::code::{by_value, is_assignment, may_bind};
+use super::unseen::VisibleNames;
 use crate::machine::lower::body::{Role, head_of};
 use crate::machine::lower::context::Lowering;
 use crate::machine::model::{Tail, for_each_tail};
 use crate::shared::names::{identifier, member_name, nearest, unraw};
-use crate::shared::tokens::as_written;
-use crate::shared::walk::peel_expr;
+use crate::shared::tokens::{as_written, uses};
+use crate::shared::walk::{Node, peel_expr, walk};
 
 /// In lower case and without spaces.
 const FOR_STAY: &str = "self *self self.clone() () _ none ok(()) handled ignore ignored same keep \
@@ -92,6 +93,39 @@ impl Lowering<'_> {
             self.errors.on(&last, "no branch of this ends in a state; write `{ ..; stay }` to run it and remain, or name a state there");
             *body = syn::parse_quote!({ #body; stay });
         }
+    }
+
+    /// `rest` is a body without its endings, so a `stay` that gives an arm or a block its value is none.
+    pub fn hint_at_stray_stay(&mut self, rest: &mut Expr, visible: VisibleNames<'_>) {
+        const MESSAGE: &str =
+            "only the end of a body is an ending; to leave early, write `return stay`";
+        if !uses(rest, "stay")
+            || visible.fields.iter().any(|field| field.name == "stay")
+            || visible.bound.iter().chain(&may_bind(rest)).any(|name| name == "stay")
+        {
+            return;
+        }
+        let mut hint = |value: &mut Expr| {
+            if let Expr::Path(word) = value
+                && let Some(name) = word.path.get_ident().filter(|name| *name == "stay").cloned()
+            {
+                *value = by_value(&name, MESSAGE, self.hints);
+            }
+        };
+        walk(Node::Expr(rest), &mut |node| {
+            match node {
+                Node::Expr(Expr::Match(choice)) => {
+                    choice.arms.iter_mut().for_each(|arm| hint(&mut arm.body))
+                }
+                Node::Block(block) => {
+                    if let Some(Stmt::Expr(last, None)) = block.stmts.last_mut() {
+                        hint(last);
+                    }
+                }
+                _ => {}
+            }
+            true
+        });
     }
 
     /// `self.handle(Event, ..)`, `self.event(..)` or `State.and_then(Event)`.

@@ -34,7 +34,7 @@ pub fn correct(input: &Enum, options: &mut Options, hints: &mut Hints, errors: &
             hints.if_no_such_type(
                 name,
                 &format!(
-                    "if `{name}` is to be any type, add `#[machine(generics({name}))]` to the enum"
+                    "if `{name}` is to be any type, add `#[machine(generics({name}: Trait))]` to the enum, with the traits that the rules use"
                 ),
             );
         }

@@ -1,7 +1,7 @@
 //! Where the user's code may use `?`, `return` and `.await`, and that it never assigns the state.
 
 use syn::spanned::Spanned;
-use syn::{Expr, ExprUnary, Macro, Stmt, UnOp};
+use syn::{Expr, ExprUnary, Local, Macro, Stmt, UnOp};
 
 use crate::machine::lower::context::Lowering;
 use crate::machine::returns::is_err;
@@ -29,6 +29,8 @@ impl Lowering<'_> {
                     for (index, statement) in block.stmts.iter().enumerate() {
                         if let Stmt::Macro(call) = statement {
                             self.hidden_return(&call.mac, place);
+                        } else if let (Stmt::Local(local), Code::Body) = (statement, place) {
+                            self.ending_after_let_else(local);
                         } else if place == Code::Body && index + 1 < block.stmts.len() {
                             self.early_ending(statement);
                         }
@@ -82,17 +84,26 @@ impl Lowering<'_> {
             // A function may have a state's name.
             && !matches!(last, Expr::Call(call) if as_written(&call.func).starts_with(char::is_lowercase))
         {
-            let fix = match &*as_written(last) {
-                "reject" | "defer" => "make the condition a guard".to_owned(),
-                ending => format!("write `return {ending}`"),
-            };
-            let message = format!("this does not leave the body early; {fix}");
+            let message = no_early_exit(last);
             // With a `;`, an imported variant is a statement like any other.
             if end.is_none() || matches!(&*as_written(last), "stay" | "reject") {
                 self.errors.on(last, message);
             } else {
                 self.errors.warn(last.span(), &message);
             }
+        }
+    }
+
+    /// `let .. else { stay };`, whose block has to diverge.
+    fn ending_after_let_else(&mut self, local: &Local) {
+        if let Some((_, otherwise)) = local.init.as_ref().and_then(|init| init.diverge.as_ref())
+            && let Expr::Block(braced) = &**otherwise
+            && let Some(Stmt::Expr(last, None)) = braced.block.stmts.last()
+            && self.is_ending(last)
+            // A function that never returns may have such a name.
+            && !matches!(last, Expr::Call(call) if as_written(&call.func).starts_with(char::is_lowercase))
+        {
+            self.errors.on(last, no_early_exit(last));
         }
     }
 
@@ -159,6 +170,14 @@ impl Lowering<'_> {
         };
         self.errors.on(token, message);
     }
+}
+
+fn no_early_exit(ending: &Expr) -> String {
+    let fix = match &*as_written(ending) {
+        "reject" | "defer" => "make the condition a guard".to_owned(),
+        ending => format!("write `return {ending}`"),
+    };
+    format!("this does not leave the body early; {fix}")
 }
 
 fn is_the_state(place: &Expr) -> bool {

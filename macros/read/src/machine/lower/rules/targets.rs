@@ -97,10 +97,8 @@ impl Lowering<'_> {
         if !matches!(skeleton, Expr::Path(_)) {
             self.restrict(&mut skeleton, if role == Role::Done { Code::Done } else { Code::Body });
         }
-        self.hint_at_unseen_names(
-            &mut skeleton,
-            VisibleNames { fields, bound, is_read_only: false },
-        );
+        let visible = VisibleNames { fields, bound, is_read_only: false };
+        self.hint_at_unseen_names(&mut skeleton, visible);
         if let Expr::Return(ExprReturn { expr: Some(value), .. }) = unbraced(&skeleton)
             && !is_err(value)
         {
@@ -123,6 +121,7 @@ impl Lowering<'_> {
         });
         self.take_endings(&mut skeleton, scope, &mut body);
         if !(body.returns.is_empty() && is_only_a_hole(&skeleton)) {
+            self.hint_at_stray_stay(&mut skeleton, visible);
             body.skeleton = skeleton;
         }
         body
