@@ -289,6 +289,32 @@ fn a_variable_called_stay_in_the_middle_of_a_body() {
 }
 
 #[test]
+fn hooks_that_are_generic_functions_or_statics() {
+    use std::fmt::Debug;
+    use std::sync::{LazyLock, Mutex};
+
+    static LOG: Mutex<Vec<String>> = Mutex::new(Vec::new());
+    static ON_EVENT: LazyLock<fn(&dyn Debug)> =
+        LazyLock::new(|| |event| LOG.lock().unwrap().push(format!("{event:?}")));
+
+    fn log<Kind: Debug>(from: Kind, to: impl Debug) {
+        LOG.lock().unwrap().push(format!("{from:?} {to:?}"));
+    }
+
+    #[derive(StateMachine)]
+    #[machine(on_event = ON_EVENT, on_transition = log)]
+    enum Lamp {
+        #[on(Press => On)]
+        Off,
+        #[on(Press => Off)]
+        On,
+    }
+
+    Lamp::Off.press();
+    assert_eq!(*LOG.lock().unwrap(), ["Press", "Off On"]);
+}
+
+#[test]
 fn an_alias_for_the_generated_events() {
     type Event = LightEvent;
 

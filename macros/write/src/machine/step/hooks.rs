@@ -3,6 +3,7 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
+use syn::spanned::Spanned;
 use syn::{Expr, ExprBlock, Stmt};
 
 use crate::machine::generator::Generator;
@@ -11,7 +12,7 @@ use crate::machine::types::Types;
 use crate::machine::user_code::scope::{Access, Scope, state_pattern};
 use crate::shared::fragments::tail;
 use crate::shared::names::local;
-use crate::shared::spans::macro_ident;
+use crate::shared::spans::{macro_ident, relocate};
 
 impl Generator<'_> {
     /// The first part of a transition, while the old state is intact.
@@ -194,6 +195,12 @@ impl Generator<'_> {
                 let body = statements(&closure.body);
                 // Without the call, clippy objects to a parameter that starts with `_`.
                 quote!(#(let #parameters = ::core::convert::identity(#arguments);)* #body)
+            }
+            // Were it called by its own name, rustc would suggest missing arguments in the attribute.
+            Expr::Path(function) => {
+                let hook = relocate(&local("hook"), function.span());
+                let arguments = relocate(&quote!(#(#arguments),*), function.span());
+                quote!(let #hook = &#function; #hook(#arguments);)
             }
             function => quote!((#function)(#(#arguments),*);),
         };
