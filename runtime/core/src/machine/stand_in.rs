@@ -10,6 +10,11 @@ impl Unknown for [(); 0] {
     type Type = ();
 }
 
+// rust-analyzer would take an only impl to be the answer.
+impl Unknown for [(); 1] {
+    type Type = bool;
+}
+
 /// `Type` itself, as `<[(); LENGTH] as Checked<Type>>::Type`. If the length has an error, it is unknown.
 pub trait Checked<Type> {
     type Type;
