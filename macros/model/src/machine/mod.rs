@@ -6,7 +6,10 @@
 mod body;
 pub mod endings;
 mod events;
+mod iter;
 mod patterns;
+mod rules;
+mod states;
 mod timers;
 mod typestate;
 mod values;
@@ -14,20 +17,19 @@ mod values;
 pub use body::{Body, Carried, Ending, FollowUp, Source, Target, hole, return_hole, return_in};
 pub use endings::{Tail, for_each_tail, for_each_tail_within};
 pub use events::{EVENT_ALIAS, Event, EventEnum, Events, Origin};
+pub use iter::Iter;
 pub use patterns::{Locals, bindings, is_bare, is_binding, names_in, top_level, under_references};
 use proc_macro2::{Span, TokenStream};
-use syn::{
-    Attribute, Expr, GenericParam, Generics, Ident, Lifetime, Member, Pat, Path, Type, Visibility,
-};
+pub use rules::{Action, Alternative, Guard, Rule, Rules};
+use rules::{alternatives_in, rules_in};
+pub use states::{Field, FieldStyle, Group, Hooks, State, StateFlags};
+use syn::{Attribute, Expr, GenericParam, Generics, Ident, Lifetime, Path, Type, Visibility};
 pub use timers::{Timer, TimerEffect};
 pub use typestate::{Neighbour, Typestate};
 pub use values::{Domain, Values};
 
 use crate::shared::generics::lifetimes_first;
 use crate::text::TextEnum;
-
-/// Boxed, so that a caller's code is not compiled anew for each chain of adapters behind it.
-pub type Iter<'a, T> = Box<dyn Iterator<Item = T> + 'a>;
 
 pub struct Machine {
     pub ident: Ident,
@@ -73,6 +75,11 @@ pub struct Machine {
     pub is_fallback: bool,
 }
 
+pub struct KindAttributes {
+    pub of_enum: Vec<Attribute>,
+    pub of_variants: Vec<Option<Attribute>>,
+}
+
 #[derive(Default)]
 pub struct OptionalMethods {
     pub run_entry_hooks: bool,
@@ -116,128 +123,6 @@ pub enum Claim<Side> {
     OnlyAfter(Side),
     NeverAfter(Side),
     AlwaysReachable,
-}
-
-pub struct State {
-    pub ident: Ident,
-    pub fields: Vec<Field>,
-    pub style: FieldStyle,
-    pub rules: Rules,
-    pub group: Option<usize>,
-    pub flags: StateFlags,
-    /// Whether it belongs to a status enum, where `to` lists all that it accepts.
-    pub is_status: bool,
-    pub allowed_lints: TokenStream,
-    pub hooks: Hooks,
-    pub done: Option<Body>,
-    pub timers: Vec<Timer>,
-    /// The rules without an event, in order.
-    pub then: Vec<Rule>,
-    /// The names of the attributes that are not the derive's.
-    pub foreign: Vec<Ident>,
-    pub predicate: Option<Ident>,
-}
-
-pub struct KindAttributes {
-    pub of_enum: Vec<Attribute>,
-    pub of_variants: Vec<Option<Attribute>>,
-}
-
-/// The keys of `#[state(..)]` that hold no code, each with the place where it was written.
-#[derive(Clone, Copy, Default)]
-pub struct StateFlags {
-    pub initial: Option<Span>,
-    pub terminal: Option<Span>,
-    pub external: Option<Span>,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum FieldStyle {
-    Unit,
-    Tuple,
-    Named,
-}
-
-#[derive(Clone)]
-pub struct Field {
-    pub member: Member,
-    /// What rules call it: its own name, or `_0`.
-    pub name: String,
-    pub ty: Type,
-    pub is_nested: bool,
-}
-
-pub struct Group {
-    pub ident: Ident,
-    pub parent: Option<usize>,
-    /// How many groups are around this one.
-    pub depth: usize,
-    /// Every state inside, at any depth.
-    pub states: Vec<usize>,
-    pub rules: Rules,
-    pub hooks: Hooks,
-    pub timers: Vec<Timer>,
-    pub predicate: Option<Ident>,
-}
-
-#[derive(Default)]
-pub struct Hooks {
-    pub enter: Option<Expr>,
-    pub exit: Option<Expr>,
-    /// Both, as written.
-    pub texts: [Option<String>; 2],
-}
-
-#[derive(Default)]
-pub struct Rules {
-    pub list: Vec<Rule>,
-    /// Whether a rule is missing or has an unknown event, so that what it decides is not known.
-    pub has_errors: bool,
-}
-
-pub struct Rule {
-    /// Counts the machine's rules from zero.
-    pub id: usize,
-    /// With its events' names made into paths.
-    pub pattern: Pat,
-    pub alternatives: Vec<Alternative>,
-    pub guard: Option<Guard>,
-    /// What the pattern binds or may bind.
-    pub variables: Vec<Ident>,
-    pub action: Action,
-}
-
-pub struct Guard {
-    pub condition: Expr,
-    pub text: String,
-    /// What its `let`s bind, for the body to see.
-    pub locals: Locals,
-}
-
-pub struct Alternative {
-    /// `None` for `_`, a literal and whatever else names no variant.
-    pub event: Option<usize>,
-    /// For an event, those of its fields. No type was looked at for them.
-    pub values: Values,
-    pub pattern: Pat,
-    /// How many `&` stand around the pattern.
-    pub references: usize,
-    /// The user's own tokens, for an error to underline.
-    pub tokens: TokenStream,
-    pub text: String,
-    /// Whether the event's name was misspelt.
-    pub is_guess: bool,
-}
-
-pub enum Action {
-    /// With the reason, if the author gives one.
-    Reject(Option<Box<Expr>>),
-    Defer,
-    Run(Body),
-    Consume {
-        body: Body,
-        fallback: Box<Body>,
-    },
 }
 
 impl Machine {
@@ -389,121 +274,5 @@ impl Machine {
 
     pub fn has_then(&self) -> bool {
         self.states.iter().any(|state| !state.then.is_empty())
-    }
-}
-
-fn rules_in(lists: Vec<&Rules>) -> Iter<'_, &Rule> {
-    Box::new(lists.into_iter().flat_map(|rules| &rules.list))
-}
-
-fn alternatives_in<'m>(rules: Iter<'m, &'m Rule>) -> Iter<'m, &'m Alternative> {
-    Box::new(rules.flat_map(|rule| &rule.alternatives))
-}
-
-impl Rules {
-    pub fn alternatives(&self) -> Iter<'_, &Alternative> {
-        alternatives_in(Box::new(self.list.iter()))
-    }
-
-    pub fn contains(&self, rule: &Rule) -> bool {
-        self.list.iter().any(|own| own.id == rule.id)
-    }
-}
-
-impl State {
-    /// The same state with none of the user's code.
-    pub fn without_code(&self) -> Self {
-        Self {
-            ident: self.ident.clone(),
-            fields: self.fields.clone(),
-            allowed_lints: self.allowed_lints.clone(),
-            foreign: self.foreign.clone(),
-            predicate: self.predicate.clone(),
-            rules: Rules::default(),
-            hooks: Hooks::default(),
-            done: None,
-            timers: Vec::new(),
-            then: Vec::new(),
-            ..*self
-        }
-    }
-
-    pub fn is_terminal(&self) -> bool {
-        self.flags.terminal.is_some()
-    }
-
-    /// Whether a `then` rule without a guard leaves the state at once.
-    pub fn is_passed_through(&self) -> bool {
-        self.then.iter().any(|rule| rule.guard.is_none())
-    }
-
-    /// Whether it refuses what its rules leave undecided, which is an error in any other state.
-    pub fn refuses_the_rest(&self) -> bool {
-        self.is_terminal() || self.is_status || self.is_passed_through()
-    }
-
-    /// The `#[nested]` fields, with their indices.
-    pub fn children(&self) -> Iter<'_, (usize, &Field)> {
-        Box::new(self.fields.iter().enumerate().filter(|(_, field)| field.is_nested))
-    }
-
-    pub fn has_children(&self) -> bool {
-        self.fields.iter().any(|field| field.is_nested)
-    }
-}
-
-impl FieldStyle {
-    pub fn of(fields: &syn::Fields) -> Self {
-        match fields {
-            syn::Fields::Unit => Self::Unit,
-            syn::Fields::Unnamed(_) => Self::Tuple,
-            syn::Fields::Named(_) => Self::Named,
-        }
-    }
-
-    /// A pattern for the variant `name` that matches whatever its fields hold.
-    pub fn pattern(self, name: &dyn std::fmt::Display) -> String {
-        match self {
-            Self::Unit => name.to_string(),
-            Self::Tuple => format!("{name}(..)"),
-            Self::Named => format!("{name} {{ .. }}"),
-        }
-    }
-}
-
-impl Rule {
-    /// What the pattern and the guard bind or may bind.
-    pub fn bound(variables: &[Ident], guard: Option<&Guard>) -> Vec<Ident> {
-        let of_guard = guard.map(|guard| guard.locals.clone().all()).unwrap_or_default();
-        [variables, &of_guard].concat()
-    }
-}
-
-impl Action {
-    /// What runs first. A refusal and a deferral have nothing.
-    pub fn body(&self) -> Option<&Body> {
-        match self {
-            Self::Reject(_) | Self::Defer => None,
-            Self::Run(body) | Self::Consume { body, .. } => Some(body),
-        }
-    }
-
-    /// The body, and the `else` of a `move` rule.
-    pub fn bodies(&self) -> Vec<&Body> {
-        match self {
-            Self::Reject(_) | Self::Defer => Vec::new(),
-            Self::Run(body) => vec![body],
-            Self::Consume { body, fallback } => vec![body, fallback],
-        }
-    }
-}
-
-impl Alternative {
-    pub fn is_wildcard(&self) -> bool {
-        self.event.is_none() && !self.tests_data()
-    }
-
-    pub fn tests_data(&self) -> bool {
-        self.values != Values::Any
     }
 }

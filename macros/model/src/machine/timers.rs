@@ -3,7 +3,8 @@
 use proc_macro2::Span;
 use syn::{Expr, Ident};
 
-use super::{Action, Body};
+use super::body::Body;
+use super::rules::Action;
 
 pub struct Timer {
     /// Counts the machine's timers from zero.

@@ -1,7 +1,7 @@
 //! From syntax to the model.
 
 use quote::ToTokens;
-use syn::{Expr, Ident, Member, Meta};
+use syn::{Expr, Ident, Meta};
 
 use super::context::{Lowering, Trigger};
 use super::diagnostics::VisibleNames;
@@ -22,7 +22,6 @@ use crate::shared::errors::Errors;
 use crate::shared::input::{Enum, named};
 use crate::shared::interner::Interner;
 use crate::shared::lints::allowed_lints;
-use crate::shared::names::unraw;
 use crate::shared::tokens::{any_name, as_written};
 use crate::text::model::Demand;
 use crate::text::{self};
@@ -154,10 +153,7 @@ fn field_owners(states: &[State]) -> Interner<usize> {
 fn outline(variant: &syn::Variant, syntax: &syntax::State) -> State {
     let fields = variant.fields.members().zip(&variant.fields).zip(&syntax.nested);
     let fields = fields.map(|((member, field), &is_nested)| {
-        let name = match &member {
-            Member::Named(ident) => unraw(ident),
-            Member::Unnamed(position) => format!("_{}", position.index),
-        };
+        let name = Field::name_of(&member);
         Field { member, name, ty: field.ty.clone(), is_nested }
     });
     State {

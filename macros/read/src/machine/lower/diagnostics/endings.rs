@@ -15,7 +15,7 @@ use crate::shared::walk::{Node, peel_expr, walk};
 
 /// In lower case and without spaces.
 const FOR_STAY: &str = "self *self self.clone() () _ none ok(()) handled ignore ignored same keep \
-    noop nothing unchanged remain pass skip continue break";
+    noop nothing unchanged remain pass skip continue break ok(none) poll::pending";
 const FOR_REJECT: &str = "refuse refused deny invalid unhandled false err error";
 
 impl Lowering<'_> {
@@ -56,7 +56,7 @@ impl Lowering<'_> {
         }
         let text = as_written(ending).to_lowercase().replace(' ', "");
         let is_in = |words: &str| role == Role::Rule && words.split(' ').any(|word| word == text);
-        if is_in(FOR_STAY) || is_in("ok(none) poll::pending") {
+        if is_in(FOR_STAY) {
             return Some("to accept the event and remain in the state, write `stay`".to_owned());
         } else if is_in(FOR_REJECT) {
             return Some("to refuse the event, write `reject`".to_owned());
@@ -100,8 +100,8 @@ impl Lowering<'_> {
         const MESSAGE: &str =
             "only the end of a body is an ending; to leave early, write `return stay`";
         if !uses(rest, "stay")
-            || visible.fields.iter().any(|field| field.name == "stay")
-            || visible.bound.iter().chain(&may_bind(rest)).any(|name| name == "stay")
+            || visible.contains("stay")
+            || may_bind(rest).iter().any(|name| name == "stay")
         {
             return;
         }

@@ -3,7 +3,7 @@
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
-use syn::{Expr, ExprField, Ident, Member};
+use syn::{Expr, ExprField, Ident};
 
 use super::code::{
     borrowed_by, by_value, for_each_capture, is_assignment, is_open, may_bind, operands_of,
@@ -23,6 +23,13 @@ pub struct VisibleNames<'a> {
     pub bound: &'a [Ident],
     /// Whether it is a guard or a timer, which only looks.
     pub is_read_only: bool,
+}
+
+impl VisibleNames<'_> {
+    pub fn contains(&self, name: &str) -> bool {
+        self.fields.iter().any(|field| field.name == name)
+            || self.bound.iter().any(|bound| unraw(bound) == name)
+    }
 }
 
 impl Lowering<'_> {
@@ -90,8 +97,7 @@ impl Lowering<'_> {
         let owner = self.field_owners.get(name).map(|&state| &self.states[state].ident);
         let is_special = matches!(name, "ctx" | "context" | "cx" | "event" | "state");
         if !(is_special || owner.is_some())
-            || visible.fields.iter().any(|field| field.name == name)
-            || visible.bound.iter().any(|bound| unraw(bound) == name)
+            || visible.contains(name)
             || self.names.contains(name)
             || matches!(name, "stay" | "reject")
         {
@@ -136,7 +142,7 @@ impl Lowering<'_> {
                 _ => return true,
             };
             if let Some((access, this)) = field_of_self(place)
-                && let name = field_name(&access.member)
+                && let name = Field::name_of(&access.member)
                 && let Some(fix) = self
                     .fix_for_field(&name, visible)
                     .or_else(|| is_harmless.then(|| self.no_such_field(&name)))
@@ -194,12 +200,5 @@ fn field_of_self(place: &mut Expr) -> Option<(&mut ExprField, Ident)> {
         | Expr::Paren(syn::ExprParen { expr, .. })
         | Expr::Unary(syn::ExprUnary { expr, .. }) => field_of_self(expr),
         _ => None,
-    }
-}
-
-fn field_name(member: &Member) -> String {
-    match member {
-        Member::Named(name) => unraw(name),
-        Member::Unnamed(position) => format!("_{}", position.index),
     }
 }

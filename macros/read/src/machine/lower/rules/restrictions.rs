@@ -80,9 +80,7 @@ impl Lowering<'_> {
         if let Stmt::Expr(Expr::If(branch), _) = statement
             && branch.else_branch.is_none()
             && let Some(Stmt::Expr(last, end)) = branch.then_branch.stmts.last()
-            && self.is_ending(last)
-            // A function may have a state's name.
-            && !matches!(last, Expr::Call(call) if as_written(&call.func).starts_with(char::is_lowercase))
+            && self.is_plainly_an_ending(last)
         {
             let message = no_early_exit(last);
             // With a `;`, an imported variant is a statement like any other.
@@ -99,12 +97,16 @@ impl Lowering<'_> {
         if let Some((_, otherwise)) = local.init.as_ref().and_then(|init| init.diverge.as_ref())
             && let Expr::Block(braced) = &**otherwise
             && let Some(Stmt::Expr(last, None)) = braced.block.stmts.last()
-            && self.is_ending(last)
-            // A function that never returns may have such a name.
-            && !matches!(last, Expr::Call(call) if as_written(&call.func).starts_with(char::is_lowercase))
+            && self.is_plainly_an_ending(last)
         {
             self.errors.on(last, no_early_exit(last));
         }
+    }
+
+    /// A call in lower case is not, since a function may have a state's name.
+    fn is_plainly_an_ending(&self, expr: &Expr) -> bool {
+        self.is_ending(expr)
+            && !matches!(expr, Expr::Call(call) if as_written(&call.func).starts_with(char::is_lowercase))
     }
 
     /// The usual macros of these names return, and rustc's error then shows only our types.
