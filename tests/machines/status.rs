@@ -162,6 +162,15 @@ fn a_kind_takes_serde_s_names_only_where_it_has_the_derive_and_no_style() {
         OnShelf,
     }
 
+    #[derive(StateMachine, Serialize)]
+    #[machine(kind(cfg_attr(true, derive(Serialize))))]
+    #[serde(rename_all = "snake_case")]
+    enum With {
+        #[state(terminal)]
+        OnShelf,
+    }
+
+    assert_eq!(serde_json::to_value(With::OnShelf.kind()).unwrap(), "on_shelf");
     assert_eq!(serde_json::to_value(Without::OnShelf).unwrap(), "on_shelf");
     assert_eq!(serde_json::to_value(Styled::OnShelf.kind()).unwrap(), "ONSHELF");
 }

@@ -5,7 +5,7 @@ use syn::{Attribute, Meta, Token, parse_quote};
 
 use super::derives::remove_derives;
 use crate::machine::model::KindAttributes;
-use crate::machine::syntax::Options;
+use crate::machine::syntax::{Options, split_cfg_attr};
 use crate::shared::errors::Errors;
 use crate::shared::input::{Enum, named};
 use crate::shared::tokens::uses;
@@ -66,8 +66,9 @@ fn serde_keys(attrs: &[Attribute], keys: &[&str], derive: &Attribute) -> Option<
     kept.retain(|meta| keys.iter().any(|key| meta.path().is_ident(key)));
     if kept.is_empty() {
         None
-    } else if derive.path().is_ident("cfg_attr") {
-        let condition = arguments(derive).into_iter().next()?;
+    } else if let Meta::List(list) = &derive.meta
+        && let Some((condition, _)) = split_cfg_attr(list)
+    {
         Some(parse_quote!(#[cfg_attr(#condition, serde(#(#kept),*))]))
     } else {
         Some(parse_quote!(#[serde(#(#kept),*)]))

@@ -99,8 +99,8 @@ impl Conditions {
     }
 }
 
-/// The parts of a `cfg_attr`, unless rustc can be left to apply it.
-fn conditional_attributes(list: &MetaList) -> Option<(TokenStream, Punctuated<Meta, Token![,]>)> {
+/// The condition of a `cfg_attr`, which may be `true` and so no `Meta`, and what follows it.
+pub fn split_cfg_attr(list: &MetaList) -> Option<(TokenStream, TokenStream)> {
     if !list.path.is_ident("cfg_attr") {
         return None;
     }
@@ -108,8 +108,14 @@ fn conditional_attributes(list: &MetaList) -> Option<(TokenStream, Punctuated<Me
     let is_comma =
         |token: &TokenTree| matches!(token, TokenTree::Punct(punct) if punct.as_char() == ',');
     let comma = tokens.iter().position(is_comma)?;
-    let (condition, inner) = (&tokens[..comma], &tokens[comma + 1..]);
-    let (condition, inner) = (quote!(#(#condition)*), quote!(#(#inner)*));
+    let condition = &tokens[..comma];
+    let inner = &tokens[comma + 1..];
+    Some((quote!(#(#condition)*), quote!(#(#inner)*)))
+}
+
+/// The parts of a `cfg_attr`, unless rustc can be left to apply it.
+fn conditional_attributes(list: &MetaList) -> Option<(TokenStream, Punctuated<Meta, Token![,]>)> {
+    let (condition, inner) = split_cfg_attr(list)?;
     if !any_name(inner.clone(), &|name| name == "cfg" || is_helper_name(name)) {
         return None;
     }

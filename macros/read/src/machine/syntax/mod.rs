@@ -16,7 +16,7 @@ mod timer;
 mod verify;
 
 pub use ast::{Action, Rule, head_path, set_path};
-pub use conditions::Conditions;
+pub use conditions::{Conditions, split_cfg_attr};
 pub use events::Events;
 pub use group::Group;
 pub use options::Options;
